@@ -1,0 +1,3 @@
+//! Analysis.
+
+pub mod shell;

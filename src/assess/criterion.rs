@@ -1,0 +1,135 @@
+//! What a check and a calculation are, whatever the material.
+
+use super::section::Section;
+use crate::calc::{Sheet, Text, text};
+pub use crate::codes::LimitState;
+use crate::codes::{Duration, Forces, Outcome};
+use crate::exhibit::Exhibit;
+
+/// The places of the forces in a state. At a support they are the reactions Fx, Fy, Fz, Mx, My and Mz.
+pub mod component {
+    pub const N: usize = 0;
+    pub const VY: usize = 1;
+    pub const VZ: usize = 2;
+    pub const T: usize = 3;
+    pub const MY: usize = 4;
+    pub const MZ: usize = 5;
+}
+
+/// What the search and the report need to know of a criterion.
+#[derive(Debug, Clone)]
+pub struct About {
+    /// Ends the check's id, as in `girder.bending`.
+    pub key: &'static str,
+    pub title: Text,
+    pub clause: String,
+    pub limit_state: LimitState,
+    /// The components that the utilisation depends on. Both extremes of each are tried, and then mixtures of them.
+    pub components: &'static [usize],
+    /// Whether the resistance depends on [`Demand::duration`], so that leaving out a brief load may be worse.
+    pub by_duration: bool,
+    /// Whether the check is left out of the report when none of these components is ever other than zero.
+    pub only_with: &'static [usize],
+}
+
+impl About {
+    /// An ultimate limit state that is always reported.
+    pub fn new(key: &'static str, title: Text, clause: &str, components: &'static [usize]) -> Self {
+        Self { key, title, clause: clause.into(), limit_state: LimitState::Ultimate, components, by_duration: false, only_with: &[] }
+    }
+}
+
+/// A tendon, or a group of them, where it passes a section.
+#[derive(Debug, Clone)]
+pub struct PassingTendon {
+    pub name: String,
+    pub material: std::sync::Arc<super::material::Material>,
+    /// In the section's own coordinates.
+    pub at: [f64; 2],
+    pub area: f64,
+    /// After all losses.
+    pub stress: f64,
+}
+
+/// The place on a member that is checked.
+#[derive(Clone, Copy)]
+pub struct Station<'a> {
+    /// With its damage.
+    pub section: &'a Section,
+    /// The distance along the member or girder.
+    pub x: f64,
+    /// The ends of the span, or of the member, that it lies in.
+    pub span: [f64; 2],
+    /// The tendons of the structure that pass here. They count as resistance, beside the section's own.
+    pub tendons: &'a [PassingTendon],
+}
+
+/// One combination's concurrent effects at one place. Of prestress they hold the secondary part only.
+#[derive(Clone, Copy)]
+pub struct Demand<'a> {
+    /// Round-off is cleared, so a force that is absent is exactly zero.
+    pub forces: Forces,
+    /// Global displacements and rotations.
+    pub movement: [f64; 6],
+    /// The unfactored permanent loads' forces.
+    pub permanent: Forces,
+    /// That of the briefest load which acts.
+    pub duration: Duration,
+    /// Absent at a support that no member ends at.
+    pub station: Option<Station<'a>>,
+    /// The forces under the same loads at another distance along the member. It is slow, so ask seldom.
+    pub along: &'a dyn Fn(f64) -> Forces,
+}
+
+impl<'a> Demand<'a> {
+    pub fn station(&self) -> Result<Station<'a>, Text> {
+        self.station.ok_or(text!("no member lies here", "ingen stav ligger her"))
+    }
+
+    /// At a support: the global forces and moments on the structure.
+    pub fn reaction(&self) -> [f64; 6] {
+        let Forces { n, vy, vz, t, my, mz } = self.forces;
+        [n, vy, vz, t, my, mz]
+    }
+}
+
+/// One way to fail. It is verified on a silent sheet at every station, and on a traced one where it governs.
+pub trait Criterion: Send + Sync {
+    fn about(&self) -> About;
+
+    /// The last line on the sheet is `u`, the utilisation. Design forces have symbols that end in `_Ed`.
+    /// A demand on no resistance at all gives an infinite utilisation, with a note in place of that line.
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome;
+
+    /// Figures and tables that go with the governing sheet.
+    fn exhibits(&self, _: &Demand) -> Vec<Exhibit> {
+        Vec::new()
+    }
+}
+
+/// A verdict that a calculation reaches by itself.
+#[derive(Debug, Clone)]
+pub struct Finding {
+    /// Ends the check's id, unless it is empty.
+    pub key: String,
+    pub title: Text,
+    pub clause: String,
+    pub outcome: Outcome,
+}
+
+/// The result of a calculation or a derived action.
+#[derive(Debug, Clone)]
+pub struct Calculated {
+    pub title: Text,
+    /// A traced sheet. Its symbols are the values that other parts of the project can name.
+    pub sheet: Sheet,
+    /// Shown after the sheet.
+    pub exhibits: Vec<Exhibit>,
+    pub findings: Vec<Finding>,
+}
+
+impl Calculated {
+    pub fn new(title: Text, sheet: Sheet) -> Self {
+        Self { title, sheet, exhibits: Vec::new(), findings: Vec::new() }
+    }
+}

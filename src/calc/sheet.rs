@@ -1,0 +1,246 @@
+//! Calculation sheets: each formula is written once, and gives both the value and the printed line.
+
+use super::expr::{Expr, Fault, Symbol};
+use super::number::{FIGURES, Number};
+use super::unit::{Quantity, Unit};
+use super::{Text, parse};
+
+/// A symbol with its meaning: a given value, or a formula when it has an expression.
+#[derive(Debug, Clone)]
+pub struct Definition {
+    pub symbol: Symbol,
+    pub unit: Unit,
+    pub expr: Option<Expr>,
+    pub text: Text,
+    /// The standard and clause, or where a given value comes from.
+    pub clause: String,
+}
+
+impl Definition {
+    /// Reads `name` or `name = expression`, as spelt in the program's own source.
+    pub fn of(formula: &str, unit: &str, clause: &str, text: Text) -> Self {
+        let (name, expr) = formula.split_once('=').map_or((formula, None), |(name, expr)| (name, Some(expr)));
+        let expr = expr.map(|expr| parse(expr, &|name| name != "pi").unwrap_or_else(|fault| unreachable!("{formula}: {fault:?}")));
+        Self { symbol: Symbol::new(name.trim()), unit: Unit::of(unit), expr, text, clause: clause.into() }
+    }
+}
+
+/// A value that a formula was fed with.
+#[derive(Debug, Clone)]
+pub struct Argument {
+    pub symbol: Symbol,
+    pub value: f64,
+    pub unit: Unit,
+}
+
+/// One evaluated definition.
+#[derive(Debug, Clone)]
+pub struct Line {
+    pub definition: Definition,
+    /// In the internal units.
+    pub value: f64,
+    pub arguments: Vec<Argument>,
+}
+
+impl Line {
+    /// The value in the line's own unit.
+    pub fn shown(&self) -> f64 {
+        self.value / self.definition.unit.scale
+    }
+
+    /// The result as it is printed.
+    pub fn result(&self) -> Number {
+        match &self.definition.expr {
+            Some(_) if self.definition.symbol.name == "u" => Number::utilisation(self.shown(), 3),
+            _ => Number::natural(self.shown(), FIGURES),
+        }
+    }
+
+    /// The arguments, with the fewest figures for which a calculator gives the printed result.
+    pub fn rounded_arguments(&self) -> Vec<Number> {
+        let round = |figures| self.arguments.iter().map(|a| Number::natural(a.value / a.unit.scale, figures)).collect::<Vec<_>>();
+        let result = self.result();
+        let reproduces = |numbers: &Vec<Number>| {
+            let lookup = |symbol: &Symbol| {
+                let (argument, number) = self.arguments.iter().zip(numbers).find(|(a, _)| a.symbol == *symbol)?;
+                Some(Quantity::like(number.value() * argument.unit.scale, &argument.unit))
+            };
+            let again = self.definition.expr.as_ref().and_then(|expr| expr.evaluate(&lookup).ok());
+            // A result that prints short because it is exact is still held to four figures.
+            let digit = result.last_digit().min(Number::significant(self.shown(), FIGURES).last_digit());
+            let digit = if self.definition.symbol.name == "u" { result.last_digit() } else { digit };
+            again.is_some_and(|again| (again.value / self.definition.unit.scale - result.value()).abs() <= 0.6 * digit)
+        };
+        (FIGURES..12).map(round).find(reproduces).unwrap_or_else(|| round(12))
+    }
+}
+
+/// A row of a traced sheet.
+#[derive(Debug, Clone)]
+pub enum Row {
+    Line(Line),
+    /// Starts a part of the sheet.
+    Heading(Text),
+    /// A conclusion, or the condition that chose the next formula.
+    Note(Text),
+}
+
+/// Named values, and the formulas evaluated on them. Only a traced sheet keeps its rows.
+#[derive(Debug, Clone)]
+pub struct Sheet {
+    values: Vec<(u64, Quantity)>,
+    rows: Option<Vec<Row>>,
+    fault: Option<Fault>,
+}
+
+impl Sheet {
+    /// A sheet that will be printed.
+    pub fn traced() -> Self {
+        Self { rows: Some(Vec::new()), ..Self::silent() }
+    }
+
+    /// A sheet that only computes.
+    pub fn silent() -> Self {
+        Self { values: Vec::with_capacity(48), rows: None, fault: None }
+    }
+
+    /// Enters a value, in the internal units.
+    pub fn given(&mut self, definition: &Definition, value: f64) -> f64 {
+        if !value.is_finite() {
+            self.fail(Fault::new(format!("{} has no finite value", definition.symbol.name)));
+        }
+        self.enter(definition, value)
+    }
+
+    /// Evaluates a formula. After a fault the value is NaN, and [`Sheet::fault`] tells why.
+    pub fn calc(&mut self, definition: &Definition) -> f64 {
+        let Some(expr) = &definition.expr else { return self.given(definition, f64::NAN) };
+        match expr.evaluate(&|symbol| self.quantity(symbol)) {
+            Ok(result) if result.dim == definition.unit.dim || (result.bare && result.value == 0.0) => self.enter(definition, result.value),
+            Ok(result) => self.fail(Fault::new(format!(
+                "{} comes out as {}, but should be {}",
+                definition.symbol.name,
+                result.dim.describe(),
+                definition.unit.dim.describe()
+            ))),
+            Err(fault) => self.fail(Fault { message: format!("{}: {}", definition.symbol.name, fault.message), ..fault }),
+        }
+    }
+
+    /// Takes over a line that was evaluated elsewhere.
+    pub fn adopt(&mut self, line: Line) {
+        self.values.push((line.definition.symbol.hash, Quantity::like(line.value, &line.definition.unit)));
+        self.record(|_| Row::Line(line));
+    }
+
+    pub fn heading(&mut self, text: Text) {
+        self.record(|_| Row::Heading(text));
+    }
+
+    /// Adds a remark, which is only worded when the sheet is traced.
+    pub fn note(&mut self, text: impl FnOnce() -> Text) {
+        self.record(|_| Row::Note(text()));
+    }
+
+    pub fn is_traced(&self) -> bool {
+        self.rows.is_some()
+    }
+
+    /// The first formula that could not be evaluated.
+    pub fn fault(&self) -> Option<&Fault> {
+        self.fault.as_ref()
+    }
+
+    pub fn quantity(&self, symbol: &Symbol) -> Option<Quantity> {
+        self.values.iter().rev().find(|(hash, _)| *hash == symbol.hash).map(|(_, quantity)| *quantity)
+    }
+
+    pub fn rows(&self) -> &[Row] {
+        self.rows.as_deref().unwrap_or_default()
+    }
+
+    pub fn lines(&self) -> impl DoubleEndedIterator<Item = &Line> {
+        self.rows().iter().filter_map(|row| if let Row::Line(line) = row { Some(line) } else { None })
+    }
+
+    /// The latest traced line for a symbol.
+    pub fn line(&self, name: &str) -> Option<&Line> {
+        self.lines().rev().find(|line| line.definition.symbol.name == name)
+    }
+
+    /// The line that a definition would give on this sheet, without entering it.
+    pub fn trace(&self, definition: Definition, value: f64) -> Line {
+        let argument = |symbol: &Symbol| {
+            let line = self.line(&symbol.name)?;
+            Some(Argument { symbol: symbol.clone(), value: line.value, unit: line.definition.unit.clone() })
+        };
+        let arguments = definition.expr.iter().flat_map(Expr::names).filter_map(argument).collect();
+        Line { definition, value, arguments }
+    }
+
+    fn enter(&mut self, definition: &Definition, value: f64) -> f64 {
+        self.record(|sheet| Row::Line(sheet.trace(definition.clone(), value)));
+        self.values.push((definition.symbol.hash, Quantity::like(value, &definition.unit)));
+        value
+    }
+
+    fn record(&mut self, row: impl FnOnce(&Self) -> Row) {
+        if self.rows.is_some() {
+            let row = row(self);
+            self.rows.get_or_insert_default().push(row);
+        }
+    }
+
+    fn fail(&mut self, fault: Fault) -> f64 {
+        self.fault.get_or_insert(fault);
+        f64::NAN
+    }
+}
+
+/// A [`Definition`] that is parsed once: formula or symbol, unit, clause, English and Norwegian description.
+macro_rules! define {
+    ($formula:literal, $unit:literal, $clause:expr, $en:literal, $nb:literal) => {{
+        static DEFINITION: std::sync::LazyLock<$crate::calc::Definition> =
+            std::sync::LazyLock::new(|| $crate::calc::Definition::of($formula, $unit, $clause, $crate::calc::Text::fixed($en, $nb)));
+        &*DEFINITION
+    }};
+}
+
+/// Evaluates a formula on a sheet: `calc!(sheet, "M = q * L^2 / 8", "kNm", clause, english, norwegian)`.
+macro_rules! calc {
+    ($sheet:expr, $formula:literal, $unit:literal, $clause:expr, $en:literal, $nb:literal) => {
+        $sheet.calc($crate::calc::define!($formula, $unit, $clause, $en, $nb))
+    };
+}
+
+/// Enters a value on a sheet: `given!(sheet, "L" = span, "m", english, norwegian)`.
+macro_rules! given {
+    ($sheet:expr, $symbol:literal = $value:expr, $unit:literal, $en:literal, $nb:literal) => {
+        $sheet.given($crate::calc::define!($symbol, $unit, "", $en, $nb), $value)
+    };
+}
+pub(crate) use {calc, define, given};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_dimension_is_a_fault_and_no_number() {
+        let mut sheet = Sheet::silent();
+        given!(sheet, "L" = 10.0, "m", "span", "spenn");
+        assert!(calc!(sheet, "M = L^2 / 8", "kNm", "", "moment", "moment").is_nan());
+        assert!(sheet.fault().unwrap().message.contains("should be a moment"));
+    }
+
+    #[test]
+    fn a_difference_of_near_values_prints_more_figures() {
+        let mut sheet = Sheet::traced();
+        given!(sheet, "a" = 1000.0 / 3.0 + 0.01, "m", "a", "a");
+        given!(sheet, "b" = 1000.0 / 7.0 + 190.47, "m", "b", "b");
+        calc!(sheet, "c = a - b", "m", "", "c", "c");
+        let line = sheet.line("c").unwrap();
+        let numbers = line.rounded_arguments();
+        assert!((numbers[0].value() - numbers[1].value() - line.result().value()).abs() < 1e-5);
+    }
+}

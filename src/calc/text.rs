@@ -1,0 +1,118 @@
+//! Words in both of the report's languages.
+
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+
+/// A language that a report can be written in.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Deserialize, Serialize, schemars::JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    /// English, with a decimal point.
+    #[default]
+    En,
+    /// Norwegian bokmål, with a decimal comma.
+    Nb,
+}
+
+/// A phrase in every language, so that results do not depend on which one is printed.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Deserialize)]
+pub struct Text {
+    pub en: Cow<'static, str>,
+    pub nb: Cow<'static, str>,
+}
+
+impl Text {
+    pub const fn fixed(en: &'static str, nb: &'static str) -> Self {
+        Self { en: Cow::Borrowed(en), nb: Cow::Borrowed(nb) }
+    }
+
+    /// The user's own words, which are never translated.
+    pub fn same(words: impl Into<String>) -> Self {
+        let words = words.into();
+        Self { en: words.clone().into(), nb: words.into() }
+    }
+
+    pub fn get(&self, language: Language) -> &str {
+        match language {
+            Language::En => &self.en,
+            Language::Nb => &self.nb,
+        }
+    }
+
+    /// Several phrases with a separator between them.
+    pub fn list(phrases: impl IntoIterator<Item = Text>, separator: &str) -> Text {
+        phrases.into_iter().reduce(|list, next| list.then(separator, &next)).unwrap_or_default()
+    }
+
+    /// This phrase followed by another.
+    pub fn then(&self, separator: &str, next: &Text) -> Text {
+        Text {
+            en: format!("{}{separator}{}", self.en, next.en).into(),
+            nb: format!("{}{separator}{}", self.nb, next.nb).into(),
+        }
+    }
+}
+
+impl Serialize for Text {
+    /// The JSON results are in English whatever the report's language.
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.en)
+    }
+}
+
+/// Something that can stand in a sentence of either language.
+pub trait Worded {
+    fn worded(&self, language: Language) -> String;
+}
+
+impl Worded for Text {
+    fn worded(&self, language: Language) -> String {
+        self.get(language).to_owned()
+    }
+}
+
+impl Worded for super::Number {
+    fn worded(&self, language: Language) -> String {
+        self.print(language)
+    }
+}
+
+impl<T: Worded + ?Sized> Worded for &T {
+    fn worded(&self, language: Language) -> String {
+        (**self).worded(language)
+    }
+}
+
+macro_rules! worded_alike {
+    ($($type:ty),*) => {$(
+        impl Worded for $type {
+            fn worded(&self, _: Language) -> String {
+                self.to_string()
+            }
+        }
+    )*};
+}
+worded_alike!(str, String, usize);
+
+/// A value in the internal units as a sentence quotes it, rounded and in the given unit.
+pub fn amount(value: f64, unit: &str) -> Text {
+    let unit = super::Unit::of(unit);
+    let number = super::Number::natural(value / unit.scale, super::FIGURES);
+    let space = if matches!(unit.label.as_str(), "" | "°") { "" } else { "\u{a0}" };
+    let [en, nb] = [Language::En, Language::Nb].map(|language| format!("{}{space}{}", number.print(language), unit.label).into());
+    Text { en, nb }
+}
+
+/// A [`Text`] from an English and a Norwegian format string, which share their [`Worded`] arguments.
+macro_rules! text {
+    ($en:literal, $nb:literal $(,)?) => {
+        $crate::calc::Text::fixed($en, $nb)
+    };
+    ($en:literal, $nb:literal $(, $argument:expr)+ $(,)?) => {
+        $crate::calc::Text {
+            en: format!($en $(, $crate::calc::Worded::worded(&$argument, $crate::calc::Language::En))+).into(),
+            nb: format!($nb $(, $crate::calc::Worded::worded(&$argument, $crate::calc::Language::Nb))+).into(),
+        }
+    };
+}
+pub(crate) use text;

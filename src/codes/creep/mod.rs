@@ -1,0 +1,5 @@
+//! Ageing, creep and shrinkage.
+
+mod kinds;
+
+pub use kinds::{Cement, Model};

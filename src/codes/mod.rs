@@ -1,0 +1,54 @@
+//! The standards, a folder for each: their values as data, and their formulas as sheets.
+//! Knows nothing of the solver or of the project file.
+
+pub mod creep;
+pub mod en1337;
+pub mod en1991;
+pub mod en1992;
+pub mod en1992_2;
+pub mod en1993;
+pub mod en1995;
+pub mod ns3473;
+mod rules;
+
+pub use rules::{Annex, Rule, Rules, Status, data};
+
+use crate::calc::Text;
+use serde::Deserialize;
+
+/// A utilisation, or the reason why none can be given. A reason is never a pass.
+pub type Outcome = Result<f64, Text>;
+
+/// The forces on a cross-section, about its gross centroid. Tension and sagging are positive.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Forces {
+    pub n: f64,
+    pub vy: f64,
+    pub vz: f64,
+    pub t: f64,
+    pub my: f64,
+    pub mz: f64,
+}
+
+/// How long an action lasts, the longest first (EN 1995-1-1, 2.3.1.2).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Duration {
+    #[default]
+    Permanent,
+    Long,
+    Medium,
+    Short,
+    Instantaneous,
+}
+
+/// The kind of combination that a criterion is checked under, unless the project names others.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum LimitState {
+    Ultimate,
+    Characteristic,
+    Infrequent,
+    Frequent,
+    QuasiPermanent,
+}

@@ -1,0 +1,147 @@
+//! Partial factors and annex values as data, each with its origin, and a record of which ones were used.
+
+use crate::calc::{Definition, Sheet, Symbol, Text, Unit};
+use indexmap::IndexMap;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Each standard's values. A value is named by its standard and its symbol, as in `en1993.gamma_M0`.
+const FILES: [(&str, &str); 8] = [
+    ("creep", include_str!("creep/rules.yaml")),
+    ("en1337", include_str!("en1337/rules.yaml")),
+    ("en1990", include_str!("en1990/rules.yaml")),
+    ("en1991", include_str!("en1991/rules.yaml")),
+    ("en1992", include_str!("en1992/rules.yaml")),
+    ("en1993", include_str!("en1993/rules.yaml")),
+    ("en1995", include_str!("en1995/rules.yaml")),
+    ("ns3473", include_str!("ns3473/rules.yaml")),
+];
+
+/// Reads a data file that is part of the program.
+pub fn data<T: DeserializeOwned>(text: &str) -> T {
+    serde_yaml::from_str(text).unwrap_or_else(|error| unreachable!("built-in data: {error}"))
+}
+
+/// Where the values that a Eurocode leaves open are taken from.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Annex {
+    /// The Norwegian national annexes.
+    #[default]
+    Norway,
+    /// The Eurocodes' recommended values.
+    Recommended,
+}
+
+/// How far a value can be trusted. No built-in value has been checked against the standard itself.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    /// Quoted in a published assessment.
+    Published,
+    /// From general knowledge, and unchecked.
+    General,
+    /// Given by the project.
+    #[default]
+    Project,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Entry {
+    value: f64,
+    /// The recommended value, where it differs from the Norwegian one. It is from general knowledge.
+    recommended: Option<f64>,
+    #[serde(default)]
+    unit: String,
+    /// The symbol in formulas, where it is not the key.
+    symbol: Option<String>,
+    en: String,
+    nb: String,
+    source: String,
+    status: Status,
+}
+
+#[derive(Debug)]
+pub struct Rule {
+    /// Its clause is the value's source.
+    pub definition: Definition,
+    pub value: f64,
+    pub status: Status,
+    /// The built-in value, if the project replaced it.
+    pub replaced: Option<f64>,
+    /// Whether the project's engineer has confirmed it.
+    pub confirmed: bool,
+    used: AtomicBool,
+}
+
+/// The values in force for one project.
+#[derive(Debug, Default)]
+pub struct Rules {
+    pub annex: Annex,
+    values: IndexMap<String, Rule>,
+}
+
+impl Rules {
+    pub fn new(annex: Annex) -> Self {
+        static ENTRIES: LazyLock<Vec<(&str, IndexMap<String, Entry>)>> = LazyLock::new(|| FILES.map(|(name, text)| (name, data(text))).into());
+        let mut rules = Self { annex, values: IndexMap::new() };
+        for (standard, entries) in ENTRIES.iter() {
+            for (key, entry) in entries {
+                let unit = Unit::of(&entry.unit);
+                let (value, status, clause) = match annex {
+                    Annex::Recommended if entry.recommended.is_some() || entry.source.contains("NA.") => {
+                        (entry.recommended.unwrap_or(entry.value), Status::General, entry.source.replace("NA.", ""))
+                    }
+                    _ => (entry.value, entry.status, entry.source.clone()),
+                };
+                let (value, text) = (value * unit.scale, Text { en: entry.en.clone().into(), nb: entry.nb.clone().into() });
+                let definition = Definition { symbol: Symbol::new(entry.symbol.as_ref().unwrap_or(key)), unit, expr: None, text, clause };
+                rules.add(format!("{standard}.{key}"), definition, value, status);
+            }
+        }
+        rules
+    }
+
+    pub fn add(&mut self, name: String, definition: Definition, value: f64, status: Status) {
+        self.values.insert(name, Rule { definition, value, status, replaced: None, confirmed: false, used: AtomicBool::new(false) });
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.values.keys().map(String::as_str)
+    }
+
+    pub fn get_mut(&mut self, name: &str) -> Option<&mut Rule> {
+        self.values.get_mut(name)
+    }
+
+    /// A value that the program's own source names. It is then listed in the report.
+    pub fn rule(&self, name: &str) -> &Rule {
+        let rule = self.values.get(name).unwrap_or_else(|| unreachable!("no rule `{name}`"));
+        if !rule.used.load(Ordering::Relaxed) {
+            rule.used.store(true, Ordering::Relaxed);
+        }
+        rule
+    }
+
+    /// Enters a value on a sheet, with its source.
+    pub fn enter(&self, sheet: &mut Sheet, name: &str) -> f64 {
+        let rule = self.rule(name);
+        sheet.given(&rule.definition, rule.value)
+    }
+
+    /// Enters the project's own value if it gave one, and else the rule's.
+    pub fn enter_or(&self, sheet: &mut Sheet, name: &str, own: Option<f64>) -> f64 {
+        match own.zip(self.values.get(name)) {
+            Some((value, rule)) => sheet.given(&Definition { clause: String::new(), ..rule.definition.clone() }, value),
+            None => self.enter(sheet, name),
+        }
+    }
+
+    /// The values that have been used or replaced.
+    pub fn used(&self) -> impl Iterator<Item = (&str, &Rule)> {
+        self.values.iter().filter(|(_, rule)| rule.used.load(Ordering::Relaxed) || rule.replaced.is_some()).map(|(name, rule)| (name.as_str(), rule))
+    }
+}

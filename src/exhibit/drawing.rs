@@ -1,0 +1,87 @@
+//! Drawings to scale. Points are in the drawing's own coordinates with the second one upward;
+//! the sizes of symbols and the gaps to labels are in printer's points, whatever the scale.
+
+use crate::calc::{Text, Unit};
+
+pub type Point = [f64; 2];
+
+#[derive(Debug, Clone)]
+pub struct Drawing {
+    pub caption: Text,
+    pub items: Vec<Item>,
+    /// The most that it may take of the page's height, in printer's points.
+    pub height: f64,
+    pub legend: Option<Legend>,
+}
+
+/// The values that [`Fill::Level`] 0 and 1 stand for.
+#[derive(Debug, Clone)]
+pub struct Legend {
+    pub range: [f64; 2],
+    pub unit: Unit,
+}
+
+#[derive(Debug, Clone)]
+pub enum Item {
+    Line(Vec<Point>, Pen),
+    /// An outline and its holes.
+    Area(Vec<Vec<Point>>, Pen, Fill),
+    /// A centre and a radius to scale. It is never drawn too small to see.
+    Circle(Point, f64, Fill),
+    /// Words that stand on the given side of a point.
+    Label(Point, Anchor, Text),
+    /// A dimension line, some printer's points to the left of the way from one point to the other.
+    Dimension { from: Point, to: Point, offset: f64, text: Text },
+    /// An arrow that ends at a point, with the way from its tail to its tip in printer's points.
+    Arrow { tip: Point, way: Point, text: Text },
+    Support(Point, Restraint),
+    Hinge(Point),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Pen {
+    None,
+    Hair,
+    Thin,
+    Thick,
+    Dashed,
+    /// For what the drawing is about: a load, a tendon, a deflected shape.
+    Accent,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Fill {
+    None,
+    Light,
+    Dark,
+    Accent,
+    /// A place on the legend's scale, from 0 to 1.
+    Level(f64),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Anchor {
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Restraint {
+    Pinned,
+    Sliding,
+    Fixed,
+    Spring,
+}
+
+impl Drawing {
+    pub fn new(caption: Text, height: f64) -> Self {
+        Self { caption, items: Vec::new(), height, legend: None }
+    }
+
+    pub fn add(&mut self, item: Item) {
+        self.items.push(item);
+    }
+}

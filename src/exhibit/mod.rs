@@ -1,0 +1,64 @@
+//! What a calculation has to show, as data: paragraphs, sheets, tables, plots and drawings.
+//! Values are in the internal units. How they look is left to the report.
+
+mod drawing;
+mod plot;
+mod table;
+
+pub use drawing::{Anchor, Drawing, Fill, Item, Legend, Pen, Point, Restraint};
+pub use plot::{Axis, Plot, Series, Style};
+pub use table::{Cell, Column, Table};
+
+use crate::calc::{Sheet, Text};
+
+/// One piece of a chapter.
+#[derive(Debug, Clone)]
+pub enum Exhibit {
+    /// An unnumbered heading.
+    Heading(Text),
+    Paragraph(Text),
+    /// Something that limits the trust in a result.
+    Caution(Text),
+    /// A traced sheet under its title.
+    Sheet(Text, Sheet),
+    Table(Table),
+    Plot(Plot),
+    Drawing(Drawing),
+}
+
+/// A numbered section of a chapter.
+#[derive(Debug, Clone, Default)]
+pub struct Topic {
+    pub title: Text,
+    /// The name by which links and the engineer's prose refer to it, or nothing.
+    pub anchor: String,
+    pub exhibits: Vec<Exhibit>,
+}
+
+impl Topic {
+    pub fn new(title: Text, exhibits: Vec<Exhibit>) -> Self {
+        Self { title, anchor: String::new(), exhibits }
+    }
+
+    pub fn anchored(self, anchor: String) -> Self {
+        Self { anchor, ..self }
+    }
+}
+
+impl From<Table> for Exhibit {
+    fn from(table: Table) -> Self {
+        Self::Table(table)
+    }
+}
+
+impl From<Plot> for Exhibit {
+    fn from(plot: Plot) -> Self {
+        Self::Plot(plot)
+    }
+}
+
+impl From<Drawing> for Exhibit {
+    fn from(drawing: Drawing) -> Self {
+        Self::Drawing(drawing)
+    }
+}

@@ -1,0 +1,230 @@
+//! Reads blocks of the tree into their types, with the parameters that their expressions may use.
+
+use super::de::De;
+use super::kind::Measure;
+use super::parts::{Either, Recover, Table};
+use super::schema::Parameter;
+use super::tree::{Name, Node};
+use crate::calc::{Argument, Definition, Expr, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
+use crate::diag::{Diagnostic, Place};
+use indexmap::IndexMap;
+use serde::de::DeserializeOwned;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+/// A value that expressions can use by name.
+#[derive(Debug, Clone)]
+pub struct Named {
+    pub line: Line,
+    pub place: Place,
+}
+
+/// The names that expressions can use. One whose definition had an error is kept without a value.
+#[derive(Debug, Clone, Default)]
+pub struct Scope(IndexMap<String, Option<Named>>);
+
+impl Scope {
+    pub fn get(&self, name: &str) -> Option<&Named> {
+        self.0.get(name)?.as_ref()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &Named)> {
+        self.0.iter().filter_map(|(name, named)| Some((name.as_str(), named.as_ref()?)))
+    }
+
+    pub fn define(&mut self, name: String, named: Option<Named>) {
+        self.0.insert(name, named);
+    }
+
+    pub fn parse(&self, text: &str, place: Place) -> Result<Expr, Diagnostic> {
+        parse(text, &|name| self.0.contains_key(name)).map_err(|fault| Diagnostic::from_fault(place, fault))
+    }
+
+    /// The value of an expression. There is no diagnostic where an earlier error is the cause.
+    pub fn evaluate(&self, expr: &Expr, place: Place) -> Result<Quantity, Option<Diagnostic>> {
+        let lookup = |symbol: &Symbol| self.get(&symbol.name).map(|named| Quantity::like(named.line.value, &named.line.definition.unit));
+        expr.evaluate(&lookup).map_err(|fault| match &fault.unknown {
+            Some(name) if self.is_broken(name) => None,
+            Some(name) => Some(Diagnostic::unknown(place, "parameter", name, self.0.keys().map(String::as_str))),
+            None => Some(Diagnostic::from_fault(place, fault)),
+        })
+    }
+
+    /// Whether a name, or the sheet that it belongs to, has been reported already.
+    fn is_broken(&self, name: &str) -> bool {
+        [name, name.split('.').next().unwrap_or(name)].iter().any(|name| matches!(self.0.get(*name), Some(None)))
+    }
+
+    /// The printed line for an expression that has been evaluated.
+    pub fn trace(&self, name: &str, expr: Expr, value: f64, unit: Unit, text: Text) -> Line {
+        let argument = |symbol: &Symbol| {
+            let line = &self.get(&symbol.name)?.line;
+            Some(Argument { symbol: symbol.clone(), value: line.value, unit: line.definition.unit.clone() })
+        };
+        let arguments = expr.names().into_iter().filter_map(argument).collect();
+        let expr = Some(expr).filter(|expr| expr.literal_unit().is_none());
+        Line { definition: Definition { symbol: Symbol::new(name), unit, expr, text, clause: String::new() }, value, arguments }
+    }
+
+    /// Evaluates a named formula, shown in the unit asked for, the one it was given in, or a usual one.
+    pub fn formula(&self, name: &str, text: &Name, unit: Option<&Name>, description: Text) -> Result<Line, Option<Diagnostic>> {
+        let expr = self.parse(&text.text, text.place)?;
+        let result = self.evaluate(&expr, text.place)?;
+        let Some(asked) = unit else {
+            let of_arguments = |symbol: &Symbol| Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == result.dim);
+            let unit = expr.literal_unit().or_else(|| expr.names().into_iter().find_map(of_arguments).filter(|unit| unit.label != "%"));
+            let unit = unit.cloned().unwrap_or_else(|| result.dim.usual_unit());
+            return Ok(self.trace(name, expr, result.value, unit, description));
+        };
+        let unit = Unit::parse(&asked.text).ok_or_else(|| Diagnostic::unknown(asked.place, "unit", &asked.text, Unit::spellings()))?;
+        if result.bare && expr.literal_unit().is_some() {
+            return Ok(self.trace(name, expr, result.value * unit.scale, unit, description));
+        }
+        if unit.dim != result.dim {
+            return Err(Some(Diagnostic::at(asked.place, format!("`{name}` is {}, which cannot be shown in {asked}", result.dim.describe()))));
+        }
+        Ok(self.trace(name, expr, result.value, unit, description))
+    }
+}
+
+/// Reads blocks, and gathers their errors.
+#[derive(Debug, Default)]
+pub struct Reader {
+    pub scope: Scope,
+    errors: RefCell<Vec<Diagnostic>>,
+    /// The values that were given as expressions, so that the report can show their working.
+    workings: RefCell<BTreeMap<Place, Line>>,
+    /// Whether the block being read has an error.
+    spoilt: Cell<bool>,
+}
+
+impl Reader {
+    pub fn new(scope: Scope) -> Self {
+        Self { scope, ..Self::default() }
+    }
+
+    /// Reads a node, or gives nothing after reporting why.
+    pub fn read<T: DeserializeOwned>(&self, node: &Node, key: &str) -> Option<T> {
+        serde::Deserialize::deserialize(De::new(self, node, key)).ok().and_then(|Recover(block)| block)
+    }
+
+    /// Reads the block under a key, which may be left out.
+    pub fn block<T: DeserializeOwned + Default>(&self, root: &Node, key: &str) -> T {
+        root.get(key).and_then(|node| self.read(node, key)).unwrap_or_default()
+    }
+
+    /// The scope, the errors and the workings.
+    pub fn finish(self) -> (Scope, Vec<Diagnostic>, BTreeMap<Place, Line>) {
+        (self.scope, self.errors.into_inner(), self.workings.into_inner())
+    }
+
+    pub fn report(&self, error: Diagnostic) {
+        self.errors.borrow_mut().push(error);
+    }
+
+    /// Defines the parameters, each after those that it uses. One that uses a name which a later step
+    /// defines is returned, to be defined by a later call; in the `last` call that is an error.
+    pub fn define_parameters<'a>(&mut self, pending: Vec<Pending<'a>>, last: bool) -> Vec<Pending<'a>> {
+        let mut waiting: IndexMap<&str, Pending> = pending.into_iter().map(|p| (p.name.text.as_str(), p)).collect();
+        let mut postponed: IndexMap<&str, Pending> = IndexMap::new();
+        waiting.reverse();
+        // Depth first, on a stack of our own: a chain of parameters may be long.
+        let mut chain: IndexMap<&str, Pending> = IndexMap::new();
+        while let Some((name, parameter)) = chain.pop().or_else(|| waiting.pop()) {
+            let known = |word: &str| word == name || [&waiting, &chain, &postponed].iter().any(|set| set.contains_key(word)) || self.scope.0.contains_key(word);
+            let expr = parse(&parameter.value.text, &known).ok();
+            let uses: Vec<_> = expr.iter().flat_map(Expr::names).map(|symbol| symbol.name.as_str()).collect();
+            if let Some(next) = uses.iter().find_map(|used| waiting.shift_remove_entry(*used)) {
+                chain.extend([(name, parameter), next]);
+            } else if uses.iter().any(|used| *used == name || chain.contains_key(*used)) {
+                self.report(Diagnostic::at(parameter.value.place, format!("the parameter `{name}` depends on itself")));
+                self.scope.define(name.to_owned(), None);
+            } else if !last && uses.iter().any(|used| !self.scope.0.contains_key(*used)) {
+                postponed.insert(name, parameter);
+            } else {
+                let line = self.scope.formula(name, parameter.value, parameter.unit, Text::same(parameter.description));
+                let line = line.map_err(|error| error.map(|error| self.report(error))).ok().map(|mut line| {
+                    line.definition.clause = parameter.source.to_owned();
+                    Named { line, place: parameter.name.place }
+                });
+                self.scope.define(name.to_owned(), line);
+            }
+        }
+        postponed.into_values().collect()
+    }
+
+    /// The parameters that can be defined; the others are reported.
+    pub fn pending<'a>(&mut self, parameters: &'a Table<Either<Name, Parameter>>) -> Vec<Pending<'a>> {
+        let mut pending = Vec::new();
+        for (name, block) in &parameters.0 {
+            if let Err(error) = check_symbol(name) {
+                self.report(error);
+            }
+            match block {
+                Some(Either::Short(value)) => pending.push(Pending { name, value, unit: None, description: "", source: "" }),
+                Some(Either::Full(Parameter { value, unit, description, source })) => {
+                    pending.push(Pending { name, value, unit: unit.as_ref(), description, source });
+                }
+                None => self.scope.define(name.text.clone(), None),
+            }
+        }
+        pending
+    }
+
+    /// Reports an error that makes the block being read unusable.
+    pub(super) fn spoil(&self, error: Diagnostic) {
+        self.spoilt.set(true);
+        self.report(error);
+    }
+
+    pub(super) fn begin_block(&self) -> bool {
+        self.spoilt.replace(false)
+    }
+
+    /// Whether the block since [`Reader::begin_block`] is usable.
+    pub(super) fn end_block(&self, before: bool) -> bool {
+        !self.spoilt.replace(before)
+    }
+
+    pub(super) fn has_dimension(&self, text: &str, place: Place) -> bool {
+        let quantity = self.scope.parse(text, place).ok().and_then(|expr| self.scope.evaluate(&expr, place).ok());
+        quantity.is_some_and(|quantity| quantity.dim != crate::calc::Dim::NONE)
+    }
+
+    pub(super) fn evaluate(&self, text: &str, measure: &Measure, key: &str, place: Place) -> Option<f64> {
+        let attempt = || -> Result<f64, Option<Diagnostic>> {
+            let expr = self.scope.parse(text, place)?;
+            let quantity = self.scope.evaluate(&expr, place)?;
+            let value = measure.accept(quantity, key, place)?;
+            if expr.literal_unit().is_none() {
+                let unit = Unit::parse(measure.unit).filter(|unit| !quantity.bare && unit.dim == quantity.dim);
+                let line = self.scope.trace(key, expr, quantity.value, unit.unwrap_or(quantity.dim.usual_unit()), Text::default());
+                self.workings.borrow_mut().insert(place, line);
+            }
+            Ok(value)
+        };
+        let spoil = |error: Option<Diagnostic>| {
+            self.spoilt.set(true);
+            self.errors.borrow_mut().extend(error);
+        };
+        attempt().map_err(spoil).ok()
+    }
+}
+
+/// A parameter that has not been evaluated yet.
+pub struct Pending<'a> {
+    name: &'a Name,
+    value: &'a Name,
+    unit: Option<&'a Name>,
+    description: &'a str,
+    source: &'a str,
+}
+
+/// Refuses a name that an expression could not refer to.
+pub fn check_symbol(name: &Name) -> Result<(), Diagnostic> {
+    let starts_well = name.text.starts_with(|c: char| c.is_alphabetic() || c == '_');
+    if starts_well && name.text.chars().all(|c| is_name_character(c) && c != '.') {
+        return Ok(());
+    }
+    Err(Diagnostic::at(name.place, format!("`{name}` cannot be used in an expression")).hint("use letters, digits and `_`, with a letter first"))
+}

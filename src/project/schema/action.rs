@@ -1,0 +1,5 @@
+//! Keys.
+
+super::blocks! {
+    pub struct Action {}
+}

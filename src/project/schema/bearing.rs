@@ -1,0 +1,6 @@
+//! Keys.
+
+super::blocks! {
+    pub struct Pad {}
+    pub struct Pressure {}
+}

@@ -1,0 +1,6 @@
+//! Keys.
+
+super::blocks! {
+    pub struct Panel {}
+    pub struct Section {}
+}

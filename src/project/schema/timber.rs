@@ -1,0 +1,7 @@
+//! Keys.
+
+super::blocks! {
+    pub struct Material {}
+    pub struct Check {}
+    pub struct Bearing {}
+}

@@ -1,0 +1,1 @@
+//! The modified compression field theory.
