@@ -16,6 +16,8 @@ pub struct Mesh {
     /// The lines across which resultants may jump or kink, so that [`super::recovery`] keeps to one side.
     /// At first these are all the lines that the mesh follows.
     pub creases: Vec<Line>,
+    /// Whether the elements lie in rows and columns.
+    pub(super) is_grid: bool,
     tolerance: f64,
     bins: Bins,
 }
@@ -70,11 +72,11 @@ pub fn mesh(
     let layout = Layout::new(outline, points, lines, TOLERANCE.min(size / 50.0))?;
     let [low, high] = bounds(&layout.outline);
     MeshFault::limit((area(&layout.outline) / size).max(distance(low, high) / 2.0) / size, most_elements)?;
-    let cells = match grid::structured(&layout, size, most_elements)? {
-        Some(cells) => cells,
-        None => lattice::unstructured(&layout, size, most_elements)?,
+    let (cells, is_grid) = match grid::structured(&layout, size, most_elements)? {
+        Some(cells) => (cells, true),
+        None => (lattice::unstructured(&layout, size, most_elements)?, false),
     };
-    Ok(Mesh::new(cells, lines.to_vec(), layout.tolerance))
+    Ok(Mesh { creases: lines.to_vec(), is_grid, ..Mesh::new(cells, layout.tolerance) })
 }
 
 /// The fewest equal parts of a length that are no longer than `spacing`.
@@ -88,7 +90,7 @@ pub(super) fn fits([a, b]: Line, size: f64) -> bool {
 }
 
 impl Mesh {
-    pub(super) fn new(Cells { points, quads }: Cells, creases: Vec<Line>, tolerance: f64) -> Self {
+    pub(super) fn new(Cells { points, quads }: Cells, tolerance: f64) -> Self {
         let [origin, high] = bounds(&points);
         let (extent, count) = ([high[0] - origin[0], high[1] - origin[1]], quads.len() as f64);
         let side = 2.0 * (extent[0] * extent[1] / count).sqrt().max((extent[0] + extent[1]) / count);
@@ -99,7 +101,7 @@ impl Mesh {
                 bins.elements[bin].push(element);
             }
         }
-        Self { points, quads, creases, tolerance, bins }
+        Self { points, quads, creases: Vec::new(), is_grid: false, tolerance, bins }
     }
 
     pub fn corners(&self, element: usize) -> [Point; 4] {

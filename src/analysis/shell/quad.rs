@@ -100,7 +100,9 @@ impl Quad {
         let mut stiffness = SMatrix::zeros();
         for (j, column) in stiffness.data.0.iter_mut().enumerate() {
             let ([a, b, c, d], k) = (modes.data.0[j], &full.0);
-            *column = from_fn(|i| k[j][i] + a * k[24][i] + b * k[25][i] + c * k[26][i] + d * k[27][i]);
+            for (i, entry) in column.iter_mut().enumerate() {
+                *entry = k[j][i] + a * k[24][i] + b * k[25][i] + c * k[26][i] + d * k[27][i];
+            }
         }
         stiffness
     }

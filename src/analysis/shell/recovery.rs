@@ -2,19 +2,22 @@
 //!
 //! An element's resultants are of second order at its centre, and only of first order elsewhere. So a quadratic is
 //! fitted by weighted least squares to the centres round the point, which also carries the values out to an edge.
+//! A centre weighs by its element's area, and less for each ring of elements between it and the point.
 //! The patch never reaches across a crease of the mesh, since shear jumps at a support and moments at a step.
 
-use super::geometry::{Point, along, components, crossing, dot, mean, minus, position, tangents};
+use super::geometry::{Point, along, area, components, crossing, dot, mean, minus, position, tangents};
 use super::mesh::Mesh;
 
 /// The exponents of the polynomial's terms, in the order in which they are taken up.
 const TERMS: [[i32; 2]; 6] = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [0, 2]];
 /// A term is left out if less than this share of it is new, as happens across a strip one or two elements wide.
 const NEW: f64 = 0.2;
-/// The weight in the fit of the elements at the point, and of each ring round them.
-const RINGS: [f64; 3] = [1.0, 0.5, 0.25];
-/// The fewest centres that steady a quadratic.
-const ENOUGH: usize = 9;
+/// The most rings of elements round the point, and the number of centres that is enough.
+const ON_GRID: (i32, usize) = (2, 9);
+/// The same for an irregular mesh, where the shear scatters from one element to the next.
+const OFF_GRID: (i32, usize) = (4, 40);
+/// The most that a fit may magnify the scatter of the centres' values.
+const MOST_GAIN: f64 = 8.0;
 
 /// The elements, natural coordinates and weights whose sum gives the value at a point; empty off the slab.
 /// On a crease it is the value just beyond it in X, or in Y if the crease runs along X.
@@ -32,21 +35,29 @@ pub fn recovery(mesh: &Mesh, point: Point) -> Vec<(usize, Point, f64)> {
     let local = |place: Point| components(axes, minus(place, origin));
 
     let mut patch: Vec<_> = holding.iter().map(|(element, _)| *element).filter(is_visible).collect();
-    let mut weights = vec![RINGS[0]; patch.len()];
+    let extent = |element: usize| area(&mesh.corners(element));
+    let mut weights: Vec<_> = patch.iter().map(|&element| extent(element)).collect();
     let (mut places, mut shares) = (Vec::new(), Vec::new());
-    for weight in &RINGS[1..] {
+    let (rings, enough) = if mesh.is_grid { ON_GRID } else { OFF_GRID };
+    for ring in 1..=rings {
         let nodes: Vec<_> = patch.iter().flat_map(|&element| mesh.quads[element]).collect();
         let joins =
             |element: &usize| !patch.contains(element) && mesh.quads[*element].iter().any(|node| nodes.contains(node));
         let near = mesh.near(&nodes.iter().map(|&node| mesh.points[node]).collect::<Vec<_>>());
-        let ring: Vec<_> = near.into_iter().filter(joins).filter(is_visible).collect();
-        patch.extend(ring);
-        weights.resize(patch.len(), *weight);
+        let added: Vec<_> = near.into_iter().filter(joins).filter(is_visible).collect();
+        weights.extend(added.iter().map(|&element| extent(element) / f64::from(1 + ring)));
+        patch.extend(added);
         places = patch.iter().map(|&element| local(centre(element))).collect();
         let terms;
-        (shares, terms) = fit(&places, &weights, local(point));
-        if terms == TERMS.len() && patch.len() >= ENOUGH {
+        (shares, terms) = fit(&TERMS, &places, &weights, local(point));
+        if terms == TERMS.len() && patch.len() >= enough && gain(&shares) <= MOST_GAIN {
             break;
+        }
+    }
+    // Where the centres leave a quadratic unsteady, as in a sharp corner, a plane will do, or else their mean.
+    for terms in [3, 1] {
+        if gain(&shares) > MOST_GAIN {
+            shares = fit(&TERMS[..terms], &places, &weights, local(point)).0;
         }
     }
 
@@ -74,14 +85,18 @@ fn beyond(mesh: &Mesh, holding: &[(usize, Point)]) -> Option<usize> {
     best.map(|(element, _)| *element)
 }
 
+fn gain(shares: &[f64]) -> f64 {
+    shares.iter().map(|share| share.abs()).sum()
+}
+
 /// Each place's share in the fitted value at `target`, and the number of terms that the places could tell apart.
-fn fit(places: &[Point], weights: &[f64], target: Point) -> (Vec<f64>, usize) {
+fn fit(terms: &[[i32; 2]], places: &[Point], weights: &[f64], target: Point) -> (Vec<f64>, usize) {
     let inner = |a: &[f64], b: &[f64]| -> f64 { weights.iter().zip(a).zip(b).map(|((w, a), b)| w * a * b).sum() };
     let middle = mean(places);
     // Orthonormal polynomials, as their values at the places and, last, at the target.
     let mut basis: Vec<Vec<f64>> = Vec::new();
     let mut dropped = [false; 2];
-    for powers in TERMS {
+    for powers in terms {
         if (0..2).any(|k| dropped[k] && powers[k] > 0) {
             continue;
         }

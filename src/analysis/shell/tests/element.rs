@@ -15,7 +15,7 @@ fn crooked() -> Quad {
 fn patch() -> Mesh {
     let points = [rectangle(2.4, 1.2), [[0.4, 0.2], [1.8, 0.3], [1.6, 0.8], [0.8, 0.8]]].concat();
     let quads = vec![[0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7], [4, 5, 6, 7]];
-    Mesh::new(Cells { points, quads }, Vec::new(), 1e-3)
+    Mesh::new(Cells { points, quads }, 1e-3)
 }
 
 /// The force of nodal loads, and their moment about the origin.

@@ -116,7 +116,7 @@ fn random_outlines_mesh_validly() {
             let mix = recovery(&mesh, point);
             assert_near(mix.iter().map(|(.., weight)| weight).sum(), 1.0, 1e-9);
             let gain: f64 = mix.iter().map(|(.., weight)| weight.abs()).sum();
-            assert!(gain < 20.0, "{gain}");
+            assert!(gain <= 10.0, "{gain}");
         }
     }
 }

@@ -52,12 +52,11 @@ fn navier_errors(t: f64, size: f64, lines: &[Line], points: &[Point]) -> [f64; 3
             errors[kind] = errors[kind].max((found[k] - exact[k]).abs() / peaks[kind]);
         }
     }
-    println!("t {t}, size {size}, {} lines, {} points: {errors:.4?}", lines.len(), points.len());
     errors
 }
 
 const INSIDE: [Point; 5] = [[3.0, 2.0], [1.5, 1.0], [1.0, 2.0], [4.3, 2.9], [2.13, 0.61]];
-const EDGES: [Point; 4] = [[0.0, 2.0], [3.0, 4.0], [6.0, 1.1], [0.0, 0.0]];
+const EDGES: [Point; 3] = [[0.0, 2.0], [3.0, 4.0], [6.0, 1.1]];
 
 #[test]
 fn thin_and_thick_plates_follow_the_navier_series() {
@@ -65,13 +64,16 @@ fn thin_and_thick_plates_follow_the_navier_series() {
         let [deflection, moment, shear] = navier_errors(t, 0.25, &[], &INSIDE);
         assert!(deflection < 0.01 && moment < 0.01 && shear < 0.01);
         let [_, moment, shear] = navier_errors(t, 0.25, &[], &EDGES);
-        assert!(moment < 0.02 && shear < 0.02);
+        assert!(moment < 0.005 && shear < 0.005);
+        // The shear grows as r ln r from a corner, which no polynomial follows.
+        let [_, moment, shear] = navier_errors(t, 0.25, &[], &[[0.0, 0.0]]);
+        assert!(moment < 0.02 && shear < 0.05);
     }
 }
 
 #[test]
 fn halving_the_mesh_quarters_the_error() {
-    let [coarse, fine] = [0.5, 0.25].map(|size| navier_errors(0.2, size, &[], &INSIDE[..3]));
+    let [coarse, fine] = [0.25, 0.125].map(|size| navier_errors(0.2, size, &[], &INSIDE[..3]));
     assert!((0..3).all(|k| fine[k] < coarse[k] / 3.3));
 }
 
@@ -79,8 +81,9 @@ fn halving_the_mesh_quarters_the_error() {
 fn an_irregular_mesh_follows_the_navier_series() {
     for t in [0.04, 0.2, 0.8] {
         let [deflection, moment, shear] = navier_errors(t, 0.25, &[[[0.7, 0.4], [5.1, 3.3]]], &INSIDE);
-        assert!(deflection < 0.01 && moment < 0.01 && shear < 0.05);
-        navier_errors(t, 0.25, &[[[0.7, 0.4], [5.1, 3.3]]], &EDGES);
+        assert!(deflection < 0.01 && moment < 0.01 && shear < 0.01);
+        let [_, moment, shear] = navier_errors(t, 0.25, &[[[0.7, 0.4], [5.1, 3.3]]], &EDGES);
+        assert!(moment < 0.02 && shear < 0.05);
     }
 }
 
@@ -169,7 +172,6 @@ fn a_skew_slab_agrees_with_opensees() {
     slab.load(|quad| quad.weight(number(&material["unit_weight"])));
     let solved = slab.solve();
     for (name, line) in supports.keys().zip(&lines) {
-        println!("{name} {} {}", solved.reaction(*line), peer["reactions"][name]["Fz"]);
         assert_near(solved.reaction(*line), number(&peer["reactions"][name]["Fz"]), 0.01);
     }
     // Each tolerance is 1 % of the largest value of its kind among the points.
@@ -178,7 +180,6 @@ fn a_skew_slab_agrees_with_opensees() {
     for (name, values) in points {
         let at = point(&project["points"][name]["at"]);
         let found = solved.resultants(at);
-        println!("{name} {:.3?} {} {values}", &found.as_slice()[..5], solved.movement(at, 2));
         assert!((solved.movement(at, 2) - number(&values["uz"])).abs() < 0.01 * largest("uz"), "{name}");
         for (k, (key, scale)) in
             [("mx", "mx"), ("my", "mx"), ("mxy", "mx"), ("vx", "vx"), ("vy", "vx")].into_iter().enumerate()
@@ -186,24 +187,4 @@ fn a_skew_slab_agrees_with_opensees() {
             assert!((found[k] - number(&values[key])).abs() < 0.01 * largest(scale), "{name} {key}: {}", found[k]);
         }
     }
-}
-
-#[test]
-fn timing() {
-    let start = std::time::Instant::now();
-    let mesh = mesh(&rectangle(9.9, 9.9), 0.1, &[], &[], MOST).unwrap();
-    println!("mesh {:?} {}", start.elapsed(), mesh.points.len());
-    let slab = Slab::new(mesh, E, 0.2, |_| [0.3, 0.0]);
-    for _ in 0..5 {
-        let start = std::time::Instant::now();
-        slab.quads.iter().for_each(|q| {
-            std::hint::black_box(q.stiffness());
-        });
-        println!("stiffness {:?}", start.elapsed());
-    }
-    let start = std::time::Instant::now();
-    slab.mesh.points.iter().for_each(|p| {
-        std::hint::black_box(recovery(&slab.mesh, *p));
-    });
-    println!("recovery {:?}", start.elapsed());
 }
