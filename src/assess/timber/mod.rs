@@ -1,30 +1,107 @@
-//! Timber.
+//! Timber as a material, and the criteria of a timber member and of its bearing.
 
-use super::catalogue::{Catalogue, Failure, Lowered};
-use super::criterion::Criterion;
-use super::material::Elastic;
+mod material;
+#[cfg(test)]
+mod tests;
+
+pub use material::material;
+
+use super::bearing::{count, uplift, vertical_force};
+use super::catalogue::{Catalogue, Lowered};
+use super::criterion::component::{MY, MZ, N, T, VY, VZ};
+use super::criterion::{About, Criterion, Demand};
+use super::material::{Kind, Material};
 use super::section::Section;
-use crate::calc::Sheet;
-use crate::project::{Name, schema::timber as schema};
+use super::steel::shared::{column_forces, criterion, design_forces, restraint, within};
+use crate::calc::{Text, text};
+use crate::codes::en1995::{self, Contact, Lateral, Loaded, Member, Properties};
+use crate::codes::{Forces, Outcome};
+use crate::diag::Diagnostic;
+use crate::project::schema::timber as schema;
+use crate::project::{Name, OptionalValue};
+use crate::section::Shape;
 
 #[derive(Debug, Clone)]
-pub struct Timber;
-
-pub fn material(_: &mut Sheet, _: &Name, _: &schema::Material, _: &Catalogue) -> Lowered<(Elastic, Timber)> {
-    Err(Failure::default())
-}
-
-/// `sections` are those along the member that the check `name` is for.
-pub fn criteria(_name: &Name, _: &schema::Check, _sections: &[&Section], _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    Err(Failure::default())
-}
-
-pub fn bearing(_name: &Name, _: &schema::Bearing, _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    Err(Failure::default())
+pub struct Timber {
+    properties: Properties,
+    kdef: f64,
 }
 
 impl Timber {
+    /// The creep under a lasting load, as a share of the first deflection.
     pub fn kdef(&self) -> f64 {
-        0.0
+        self.kdef
     }
+}
+
+fn timber(material: &Material) -> Result<&Properties, Text> {
+    match &material.kind {
+        Kind::Timber(timber) => Ok(&timber.properties),
+        _ => Err(text!("the material {} is no timber", "materialet {} er ikke tre", material.name.text)),
+    }
+}
+
+/// `sections` are those along the member that the check `name` is for.
+pub fn criteria(name: &Name, block: &schema::Check, sections: &[&Section], catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+    if let Some(section) = sections.iter().find(|section| timber(&section.material).is_err()) {
+        let message = format!("`{name}` checks timber, but the section `{}` is of `{}`", section.name, section.material.name);
+        return Err(Diagnostic::at(name.place, message).hint("give that material `type: timber`, or change the type of the check").into());
+    }
+    let k_mod = within(&block.kmod, "kmod", 0.1, 1.1)?;
+    let lateral = Lateral { top: restraint(block.restraint_top), bottom: restraint(block.restraint_bottom), effective_length: block.effective_length.get() };
+    let lengths = [block.buckling_length_y, block.buckling_length_z].map(restraint);
+    let about = |key, title: Text, clause, components, only_with| About { only_with, by_duration: k_mod.is_none(), ..About::new(key, title, clause, components) };
+    let check = |about: About, forces: fn(&Demand) -> Forces, verify: Box<dyn Fn(&mut Member) -> Outcome + Send + Sync>| {
+        let (components, rules) = (about.components, catalogue.rules.clone());
+        criterion(about, move |sheet, demand| {
+            let section = demand.station()?.section;
+            let forces = design_forces(sheet, forces(demand), components);
+            let loaded = Loaded { rules: &rules, timber: timber(&section.material)?, duration: demand.duration, k_mod };
+            verify(&mut Member::new(sheet, loaded, &section.shape, forces)?)
+        })
+    };
+    let here: fn(&Demand) -> Forces = |demand| demand.forces;
+    let of_column = if lengths.iter().all(Option::is_some) { column_forces } else { here };
+
+    let mut criteria = vec![
+        check(about("bending", text!("Bending", "Bøyning"), "EN 1995-1-1, 6.1.6 and 6.2", &[MY, MZ, N], &[MY, MZ]), here, Box::new(|member| member.bending())),
+        check(about("shear", text!("Shear", "Skjær"), "EN 1995-1-1, 6.1.7", &[VZ, VY], &[VZ, VY]), here, Box::new(|member| member.shear())),
+        check(about("axial", text!("Axial force", "Aksialkraft"), "EN 1995-1-1, 6.1.2 and 6.1.4", &[N], &[N]), here, Box::new(|member| member.axial())),
+        check(about("torsion", text!("Torsion", "Torsjon"), "EN 1995-1-1, 6.1.8", &[T], &[T]), here, Box::new(|member| member.torsion())),
+    ];
+    if sections.iter().any(|section| matches!(section.shape, Shape::Rectangle { b, h } if h > b)) {
+        let about = about("lateral_buckling", text!("Lateral buckling", "Vipping"), "EN 1995-1-1, 6.3.3", &[MY], &[MY]);
+        criteria.push(check(about, here, Box::new(move |member| member.lateral_buckling(&lateral))));
+    }
+    let about = about("buckling", text!("Column buckling", "Knekking"), "EN 1995-1-1, 6.3.2", &[N, MY, MZ], &[N]);
+    criteria.push(check(about, of_column, Box::new(move |member| member.buckling(lengths, &lateral))));
+    Ok(criteria)
+}
+
+/// Compression across the grain at a support, and whether the member lifts off it.
+pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+    let own = block.material.as_ref().map(|name| catalogue.materials.get(name).cloned()).transpose()?;
+    if let (Some(name), Some(Err(reason))) = (&block.material, own.as_deref().map(timber)) {
+        return Err(Diagnostic::at(name.place, reason.en).into());
+    }
+    let (k_mod, k_c90) = (within(&block.kmod, "kmod", 0.1, 1.1)?, within(&block.kc90, "kc90", 1.0, 1.75)?.unwrap_or(1.0));
+    let overhang = within(&block.overhang, "overhang", 0.0, 100.0)?.unwrap_or(0.0);
+    let (members, length, width, rules) = (count(&block.shared_by, "shared_by")?, block.length.value, block.width.get(), catalogue.rules.clone());
+    let title = text!("Compression across the grain", "Trykk på tvers av fibrene");
+    let about = About { by_duration: k_mod.is_none(), ..About::new("bearing", title, "EN 1995-1-1, 6.1.5", &[VZ]) };
+    let across_grain = criterion(about, move |sheet, demand| {
+        let section = || demand.station().map(|station| station.section);
+        let material = own.as_ref().map_or_else(|| section().map(|section| &section.material), Ok)?;
+        let width = match width {
+            Some(width) => width,
+            None => match section()?.shape {
+                Shape::Rectangle { b, .. } => b,
+                _ => return Err(text!("the member is no rectangle, so give the width of the contact", "staven er ikke rektangulær, så oppgi kontaktflatens bredde")),
+            },
+        };
+        vertical_force(sheet, demand, members);
+        let loaded = Loaded { rules: &rules, timber: timber(material)?, duration: demand.duration, k_mod };
+        en1995::bearing(sheet, loaded, Contact { width, length, overhang, k_c90 })
+    });
+    Ok(vec![across_grain, uplift()])
 }

@@ -1,0 +1,83 @@
+//! What the checks of steel, timber and bearings have in common.
+
+use crate::assess::criterion::{About, Criterion, Demand, component};
+use crate::calc::{Sheet, Text, given, text};
+use crate::codes::en1993::Restraint;
+use crate::codes::{Forces, Outcome, Status};
+use crate::diag::Diagnostic;
+use crate::project::Value;
+use crate::project::schema::steel::FreeLength;
+
+struct Written<F>(About, F);
+
+impl<F: Fn(&mut Sheet, &Demand) -> Outcome + Send + Sync> Criterion for Written<F> {
+    fn about(&self) -> About {
+        self.0.clone()
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        self.1(sheet, demand)
+    }
+}
+
+/// A criterion that is one function.
+pub fn criterion(about: About, verify: impl Fn(&mut Sheet, &Demand) -> Outcome + Send + Sync + 'static) -> Box<dyn Criterion> {
+    Box::new(Written(about, verify))
+}
+
+/// Enters the components that a criterion depends on, and gives the forces with the others cleared.
+pub fn design_forces(sheet: &mut Sheet, forces: Forces, components: &[usize]) -> Forces {
+    let mut kept = Forces::default();
+    for component in components {
+        match *component {
+            component::N => kept.n = given!(sheet, "N_Ed" = forces.n, "kN", "axial force, tension positive", "aksialkraft, strekk positivt"),
+            component::VY => kept.vy = given!(sheet, "V_y_Ed" = forces.vy, "kN", "shear force along y", "skjærkraft langs y"),
+            component::VZ => kept.vz = given!(sheet, "V_z_Ed" = forces.vz, "kN", "shear force along z", "skjærkraft langs z"),
+            component::T => kept.t = given!(sheet, "T_Ed" = forces.t, "kNm", "torsional moment", "torsjonsmoment"),
+            component::MY => kept.my = given!(sheet, "M_y_Ed" = forces.my, "kNm", "moment about y", "moment om y"),
+            _ => kept.mz = given!(sheet, "M_z_Ed" = forces.mz, "kNm", "moment about z", "moment om z"),
+        }
+    }
+    kept
+}
+
+/// The forces for column buckling: the moment about y of this station, with the largest compression and moment
+/// about z found here, at the ends of the span and in its middle.
+pub fn column_forces(demand: &Demand) -> Forces {
+    let (Some(station), true) = (demand.station, demand.forces.n < 0.0) else { return demand.forces };
+    let [start, end] = station.span;
+    [1e-6, 0.5, 1.0 - 1e-6].into_iter().map(|share| (demand.along)(start + share * (end - start))).fold(demand.forces, |worst, there| Forces {
+        n: worst.n.min(there.n),
+        mz: if there.mz.abs() > worst.mz.abs() + 1e-9 { there.mz } else { worst.mz },
+        ..worst
+    })
+}
+
+/// Says how far the values of a grade can be trusted.
+pub fn origin(grade: &str, status: Status) -> Text {
+    match status {
+        Status::Published => text!("The values of {} are quoted from a published assessment.", "Verdiene for {} er hentet fra en publisert vurdering.", grade),
+        _ => text!(
+            "The values of {} are from general knowledge, and have not been checked against their source.",
+            "Verdiene for {} er fra allmenn fagkunnskap, og er ikke kontrollert mot kilden.",
+            grade
+        ),
+    }
+}
+
+/// A value that must lie in a range, if it is given.
+pub fn within<K>(value: &Option<Value<K>>, key: &str, least: f64, most: f64) -> Result<Option<f64>, Diagnostic> {
+    match value {
+        Some(given) if given.value < least || given.value > most => {
+            Err(Diagnostic::at(given.place, format!("`{key}` must be from {least} to {most}")))
+        }
+        _ => Ok(value.as_ref().map(|given| given.value)),
+    }
+}
+
+pub fn restraint(length: Option<FreeLength>) -> Option<Restraint> {
+    length.map(|length| match length {
+        FreeLength::Continuous => Restraint::Continuous,
+        FreeLength::Length(length) => Restraint::Every(length.value),
+    })
+}

@@ -1,0 +1,117 @@
+//! Timber grades and characteristic values.
+
+use crate::calc::{Definition, MPA, Sheet, Text, define, text};
+use crate::codes::{Status, data};
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+/// How the timber is made, which gives its partial factor, crack factor and straightness.
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Product {
+    /// Sawn timber.
+    Solid,
+    /// Glued laminated timber.
+    Glulam,
+}
+
+impl Product {
+    /// The name of this product's rule for a symbol.
+    pub fn rule(self, symbol: &str) -> String {
+        format!("en1995.{symbol}_{}", if self == Product::Solid { "solid" } else { "glulam" })
+    }
+}
+
+/// A characteristic value that a check may need.
+#[derive(Debug, Clone, Copy)]
+pub enum Property {
+    Bending,
+    Tension,
+    Compression,
+    AcrossGrain,
+    Shear,
+    LowerModulus,
+}
+
+impl Property {
+    pub const ALL: [Property; 6] = [Self::Bending, Self::Tension, Self::Compression, Self::AcrossGrain, Self::Shear, Self::LowerModulus];
+
+    pub fn definition(self) -> &'static Definition {
+        match self {
+            Self::Bending => define!("f_m_k", "MPa", "", "bending strength", "bøyefasthet"),
+            Self::Tension => define!("f_t_0_k", "MPa", "", "tensile strength along the grain", "strekkfasthet i fiberretningen"),
+            Self::Compression => define!("f_c_0_k", "MPa", "", "compressive strength along the grain", "trykkfasthet i fiberretningen"),
+            Self::AcrossGrain => define!("f_c_90_k", "MPa", "", "compressive strength across the grain", "trykkfasthet på tvers av fibrene"),
+            Self::Shear => define!("f_v_k", "MPa", "", "shear strength", "skjærfasthet"),
+            Self::LowerModulus => define!("E_0_05", "MPa", "", "5 % fractile of the modulus", "5 %-fraktil av elastisitetsmodulen"),
+        }
+    }
+}
+
+/// A row of the grade table, in MPa and kg/m³.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Grade {
+    pub name: String,
+    pub product: Product,
+    fm_k: f64,
+    ft0_k: f64,
+    fc0_k: f64,
+    fc90_k: f64,
+    fv_k: f64,
+    e: f64,
+    e_05: f64,
+    g: f64,
+    density: f64,
+    pub source: String,
+    pub status: Status,
+}
+
+static GRADES: LazyLock<Vec<Grade>> = LazyLock::new(|| data(include_str!("grades.yaml")));
+
+impl Grade {
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        GRADES.iter().map(|grade| grade.name.as_str())
+    }
+
+    /// A grade in any letter case and spacing.
+    pub fn named(name: &str) -> Option<&'static Grade> {
+        let name = name.replace(char::is_whitespace, "");
+        GRADES.iter().find(|grade| grade.name.eq_ignore_ascii_case(&name))
+    }
+
+    pub fn value(&self, property: Property) -> f64 {
+        [self.fm_k, self.ft0_k, self.fc0_k, self.fc90_k, self.fv_k, self.e_05][property as usize] * MPA
+    }
+
+    /// The mean modulus of elasticity and shear modulus.
+    pub fn moduli(&self) -> [f64; 2] {
+        [self.e * MPA, self.g * MPA]
+    }
+
+    /// The mean density, in the internal units.
+    pub fn density(&self) -> f64 {
+        self.density / 1e3
+    }
+}
+
+/// What the checks need of a timber.
+#[derive(Debug, Clone)]
+pub struct Properties {
+    /// In the order of [`Property::ALL`].
+    pub values: [Option<f64>; 6],
+    pub product: Product,
+    pub service_class: usize,
+    /// The factors that replace those of the rules.
+    pub gamma_m: Option<f64>,
+    pub k_cr: Option<f64>,
+}
+
+impl Properties {
+    /// Enters a characteristic value once, or says that the material lacks it.
+    pub(super) fn enter(&self, sheet: &mut Sheet, property: Property) -> Result<f64, Text> {
+        let definition = property.definition();
+        let value = self.values[property as usize].ok_or_else(|| text!("the material has no {}", "materialet mangler {}", definition.text))?;
+        Ok(crate::codes::en1993::writing::enter_once(sheet, definition, Some(value)))
+    }
+}
