@@ -34,7 +34,7 @@ fn the_wind_load_factor_meets_the_corners_of_its_table() {
     assert!(error(&format!("{LOW_BRIDGE}, height: 60")).contains("up to 50 m"));
 }
 
-/// Rows R8, R9 and E12 of the published assessment of Herøysund bridge, recomputed.
+/// Rows R8, R9 and E12 of the published assessment of Herøy bridge (NTNU, 2016), recomputed.
 #[test]
 fn wind_by_force_coefficient_and_with_traffic() {
     let keys = "type: wind, v_b0: 30, terrain: I, height: 30, width: 8.4, depth: 6.5, c_fx: 2.3, traffic_gust: 35";
