@@ -149,7 +149,7 @@ fn a_load_on_the_top_flange_lowers_the_critical_moment() {
     assert!(high < central && (high * low / (central * central) - 1.0).abs() < 1e-12);
 }
 
-/// The plastic moduli and second moments are sums over thin strips of the outline.
+/// The plastic modulus and Wagner's asymmetry are sums over thin strips of the outline.
 #[test]
 fn the_constants_of_unequal_flanges_match_strips() {
     for (b, tf, b_bottom, tf_bottom) in [(0.3, 0.02, 0.5, 0.04), (0.2, 0.015, 0.8, 0.04), (0.8, 0.04, 0.2, 0.015)] {
@@ -159,9 +159,14 @@ fn the_constants_of_unequal_flanges_match_strips() {
         let strips: Vec<_> = (0..1200).map(|i| (f64::from(i) + 0.5) * 5e-4).map(|z| (z, width(z) * 5e-4)).collect();
         let about = |axis: f64| strips.iter().map(|(z, area)| (z - axis).abs() * area).sum::<f64>();
         let plastic = strips.iter().map(|(z, _)| about(*z)).fold(f64::INFINITY, f64::min);
+        let crate::section::Constants { moments, shear_centre, .. } = girder.section.constants;
+        let wagner = |&(z, area): &(f64, f64)| (z - 0.3 - moments.zc) * ((z - 0.3 - moments.zc).powi(2) + width(z).powi(2) / 12.0) * area;
+        let asymmetry = shear_centre[1] - moments.zc - strips.iter().map(wagner).sum::<f64>() / (2.0 * moments.iy);
         for my in [100.0, -100.0] {
             let verified = girder.verify("{}", "bending", moment(my));
-            verified.has(&[("W_pl_y", plastic * 1e6), ("I_y", girder.section.constants.moments.iy * 1e8)], 1e-4);
+            verified.has(&[("W_pl_y", plastic * 1e6), ("I_y", moments.iy * 1e8)], 1e-4);
+            let verified = girder.verify("{restraint_top: 8, restraint_bottom: 8}", "lateral_buckling", moment(my));
+            verified.has(&[("z_j", my.signum() * asymmetry * 1e3)], 2e-3);
         }
     }
 }

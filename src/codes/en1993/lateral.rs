@@ -191,13 +191,21 @@ impl Member<'_> {
             calc!(sheet, "I_w = I_z * h_s^2 / 4", "cm6", "", "warping constant", "hvelvingskonstant");
             return;
         }
-        let share = calc!(sheet, "beta_f = t_f * b^3 / (t_f * b^3 + t_f2 * b_2^3)", "", "", "the compression flange's share of the stiffness", "trykkflensens andel av stivheten");
+        calc!(sheet, "beta_f = t_f * b^3 / (t_f * b^3 + t_f2 * b_2^3)", "", "", "the compression flange's share of the stiffness", "trykkflensens andel av stivheten");
         calc!(sheet, "I_w = beta_f * (1 - beta_f) * I_z * h_s^2", "cm6", "", "warping constant", "hvelvingskonstant");
-        if share > 0.5 {
-            calc!(sheet, "z_j = 0.8 * (beta_f - 0.5) * h_s", "mm", "", "asymmetry, approximated", "asymmetri, tilnærmet");
-        } else {
-            calc!(sheet, "z_j = (beta_f - 0.5) * h_s", "mm", "", "asymmetry, approximated", "asymmetri, tilnærmet");
-        }
+        self.asymmetry();
+    }
+
+    /// Wagner's `z_j`, positive when the larger flange is in compression, from the integral of z (y² + z²) over each plate.
+    fn asymmetry(&mut self) {
+        self.inertia_y();
+        let sheet = &mut *self.sheet;
+        calc!(sheet, "z_1 = z_c - t_f / 2", "mm", "", "from the centroid to the compression flange", "fra tyngdepunktet til trykkflensen");
+        calc!(sheet, "z_2 = h_s - z_1", "mm", "", "from the centroid to the other flange", "fra tyngdepunktet til den andre flensen");
+        calc!(sheet, "K_1 = b * t_f * z_1 * (b^2 / 12 + t_f^2 / 4 + z_1^2)", "cm5", "", "Wagner integral of the compression flange", "Wagner-integral for trykkflensen");
+        calc!(sheet, "K_2 = b_2 * t_f2 * z_2 * (b_2^2 / 12 + t_f2^2 / 4 + z_2^2)", "cm5", "", "that of the other flange", "for den andre flensen");
+        calc!(sheet, "K_w = t_w * ((z_1 - t_f / 2)^4 - (z_2 - t_f2 / 2)^4) / 4", "cm5", "", "that of the web", "for steget");
+        calc!(sheet, "z_j = z_1 - (1 - beta_f) * h_s - (K_1 - K_2 + K_w) / (2 * I_y)", "mm", "", "asymmetry", "asymmetri");
     }
 
     /// Refuses a section whose buckling couples twist and deflection.
