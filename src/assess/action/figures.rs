@@ -17,7 +17,13 @@ fn dimension(from: Point, to: Point, offset: f64, unit: &str) -> Item {
 pub fn wind(sheet: &Sheet) -> Option<Exhibit> {
     let value = |symbol| sheet.line(symbol).map(|line| line.value);
     let (width, depth, total) = (value("b")?, value("d")?, value("d_tot")?);
-    let mut drawing = Drawing::new(text!("Wind on the deck without traffic, seen along the bridge", "Vind på brubjelken uten trafikk, sett langs brua"), 120.0);
+    let mut drawing = Drawing::new(
+        text!(
+            "Wind on the deck without traffic, seen along the bridge",
+            "Vind på brubjelken uten trafikk, sett langs brua"
+        ),
+        120.0,
+    );
     drawing.add(block([0.0, width], [0.0, depth], Fill::Light));
     for side in [0.0, width] {
         drawing.add(Item::Line(vec![[side, depth], [side, total]], Pen::Thick));
@@ -32,8 +38,18 @@ pub fn wind(sheet: &Sheet) -> Option<Exhibit> {
 
 /// The eight cases.
 pub fn temperature(sheet: &Sheet) -> Option<Exhibit> {
-    let columns = [Column::words(text!("Case", "Tilfelle")), Column::titled(text!("Uniform change", "Jevn endring"), "K"), Column::titled(text!("Top less bottom", "Overside minus underside"), "K")];
-    let mut table = Table::new(text!("The eight cases of temperature (EN 1991-1-5, 6.1.5)", "De åtte temperaturtilfellene (EN 1991-1-5, 6.1.5)"), columns);
+    let columns = [
+        Column::words(text!("Case", "Tilfelle")),
+        Column::titled(text!("Uniform change", "Jevn endring"), "K"),
+        Column::titled(text!("Top less bottom", "Overside minus underside"), "K"),
+    ];
+    let mut table = Table::new(
+        text!(
+            "The eight cases of temperature (EN 1991-1-5, 6.1.5)",
+            "De åtte temperaturtilfellene (EN 1991-1-5, 6.1.5)"
+        ),
+        columns,
+    );
     for ([uniform, difference], number) in temperature_cases(sheet)?.into_iter().zip(1..) {
         table.row([Cell::name(number), Cell::Result(uniform), Cell::Result(difference)]);
     }
@@ -55,9 +71,13 @@ pub fn dispersal(wheel: &Dispersal, [on_deck, under_deck]: [f64; 2]) -> Exhibit 
     layer([wheel.deck, top], Fill::Light, text!("surfacing {}", "slitelag {}", amount(wheel.surfacing, "mm")));
     drawing.add(block([-wheel.contact / 2.0, wheel.contact / 2.0], [top, tyre], Fill::Dark));
     for side in [-0.5, 0.5] {
-        drawing.add(Item::Line(vec![[side * wheel.contact, top], [side * on_deck, wheel.deck], [side * under_deck, 0.0]], Pen::Accent));
+        drawing.add(Item::Line(
+            vec![[side * wheel.contact, top], [side * on_deck, wheel.deck], [side * under_deck, 0.0]],
+            Pen::Accent,
+        ));
     }
-    for (width, level, offset) in [(wheel.contact, tyre, 10.0), (on_deck, wheel.deck, -14.0), (under_deck, 0.0, -14.0)] {
+    for (width, level, offset) in [(wheel.contact, tyre, 10.0), (on_deck, wheel.deck, -14.0), (under_deck, 0.0, -14.0)]
+    {
         drawing.add(dimension([-width / 2.0, level], [width / 2.0, level], offset, "mm"));
     }
     drawing.into()

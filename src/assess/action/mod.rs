@@ -39,19 +39,29 @@ type Derived = Result<Calculated, Diagnostic>;
 
 impl Deriving<'_> {
     /// Runs a derivation with the adopted values, none of which may be negative or left unused.
-    fn sheet<T>(&self, adopted: Vec<Adopted>, derive: impl FnOnce(&mut Derivation) -> Result<T, &'static str>) -> Result<(Sheet, T), Diagnostic> {
-        if let Some((symbol, _, place)) = adopted.iter().find(|(symbol, value, _)| *value < 0.0 && !symbol.starts_with("T_")) {
-            return Err(Diagnostic::at(*place, format!("`{symbol}` cannot be negative")).hint("give its size here, and its sign in the load case"));
+    fn sheet<T>(
+        &self,
+        adopted: Vec<Adopted>,
+        derive: impl FnOnce(&mut Derivation) -> Result<T, &'static str>,
+    ) -> Result<(Sheet, T), Diagnostic> {
+        if let Some((symbol, _, place)) =
+            adopted.iter().find(|(symbol, value, _)| *value < 0.0 && !symbol.starts_with("T_"))
+        {
+            return Err(Diagnostic::at(*place, format!("`{symbol}` cannot be negative"))
+                .hint("give its size here, and its sign in the load case"));
         }
-        let mut derivation = Derivation::new(self.rules, adopted.iter().map(|&(symbol, value, _)| (symbol, value)).collect());
+        let mut derivation =
+            Derivation::new(self.rules, adopted.iter().map(|&(symbol, value, _)| (symbol, value)).collect());
         let result = derive(&mut derivation).map_err(|cause| Diagnostic::at(self.name.place, cause))?;
         let (sheet, unused) = derivation.finish();
         if let Some(fault) = sheet.fault() {
             return Err(Diagnostic::from_fault(self.name.place, fault.clone()));
         }
         match adopted.iter().find(|(symbol, ..)| Some(*symbol) == unused) {
-            Some((symbol, _, place)) => Err(Diagnostic::at(*place, format!("`{}` derives no `{symbol}` to replace", self.name))
-                .hint("it belongs to another method, or needs an input that is left out")),
+            Some((symbol, _, place)) => {
+                Err(Diagnostic::at(*place, format!("`{}` derives no `{symbol}` to replace", self.name))
+                    .hint("it belongs to another method, or needs an input that is left out"))
+            }
             None => Ok((sheet, result)),
         }
     }
@@ -59,7 +69,8 @@ impl Deriving<'_> {
     fn wind(&self, block: &schema::Wind) -> Derived {
         let traffic = match (block.traffic_speed, block.traffic_gust) {
             (Some(_), Some(gust)) => {
-                return Err(Diagnostic::at(gust.place, "`traffic_speed` and `traffic_gust` are both given").hint("keep one of the two"));
+                return Err(Diagnostic::at(gust.place, "`traffic_speed` and `traffic_gust` are both given")
+                    .hint("keep one of the two"));
             }
             (speed, gust) => speed.get().map(WithTraffic::Basic).or(gust.get().map(WithTraffic::Gust)),
         };
@@ -68,7 +79,8 @@ impl Deriving<'_> {
         }
         let wind = en1991::Wind {
             v_b0: block.v_b0.value,
-            speed_factors: [block.c_dir, block.c_season, block.c_alt, block.c_prob].map(|factor| factor.or_else_use(1.0)),
+            speed_factors: [block.c_dir, block.c_season, block.c_alt, block.c_prob]
+                .map(|factor| factor.or_else_use(1.0)),
             terrain: block.terrain,
             height: block.height.value,
             c_o: block.c_o.or_else_use(1.0),
@@ -92,7 +104,12 @@ impl Deriving<'_> {
         let altitude = match (block.altitude.get(), block.h_g.get(), size(&block.delta_s_k, "Delta_s_k")?, block.s_k0) {
             (Some(altitude), Some(limit), Some(step), Some(_)) => Some([altitude, limit, step]),
             (None, None, None, _) if block.s_k_max.is_none() => None,
-            _ => return Err(Diagnostic::at(self.name.place, "the rule for altitude needs all of `s_k0`, `altitude`, `H_g` and `Delta_s_k`")),
+            _ => {
+                return Err(Diagnostic::at(
+                    self.name.place,
+                    "the rule for altitude needs all of `s_k0`, `altitude`, `H_g` and `Delta_s_k`",
+                ));
+            }
         };
         let snow = en1991::Snow {
             s_k0: size(&block.s_k0, "s_k0")?,
@@ -131,14 +148,32 @@ impl Deriving<'_> {
     }
 
     fn railing(&self, block: &schema::Railing) -> Derived {
-        let railing = en1991::Railing { line_load: block.q.get(), post_spacing: block.post_spacing.value, height: block.height.value, cyclists: block.cyclists };
+        let railing = en1991::Railing {
+            line_load: block.q.get(),
+            post_spacing: block.post_spacing.value,
+            height: block.height.value,
+            cyclists: block.cyclists,
+        };
         let (sheet, utilisation) = self.sheet(block.adopted(), |sheet| Ok(railing.derive(sheet)))?;
-        let height = Finding { key: "height".into(), title: text!("Height of the railing", "Rekkverkshøyde"), clause: "N101, 4.5.2".into(), outcome: Ok(utilisation) };
-        Ok(Calculated { findings: vec![height], ..Calculated::new(text!("Load on a railing", "Last på rekkverk"), sheet) })
+        let height = Finding {
+            key: "height".into(),
+            title: text!("Height of the railing", "Rekkverkshøyde"),
+            clause: "N101, 4.5.2".into(),
+            outcome: Ok(utilisation),
+        };
+        Ok(Calculated {
+            findings: vec![height],
+            ..Calculated::new(text!("Load on a railing", "Last på rekkverk"), sheet)
+        })
     }
 
     fn footbridge_braking(&self, block: &schema::FootbridgeBraking) -> Derived {
-        let braking = en1991::FootbridgeBraking { length: block.length.value, width: block.width.value, crowd: size(&block.crowd, "crowd")?, vehicle: block.vehicle.get() };
+        let braking = en1991::FootbridgeBraking {
+            length: block.length.value,
+            width: block.width.value,
+            crowd: size(&block.crowd, "crowd")?,
+            vehicle: block.vehicle.get(),
+        };
         let (sheet, ()) = self.sheet(block.adopted(), |sheet| {
             braking.derive(sheet);
             Ok(())
@@ -157,7 +192,8 @@ impl Deriving<'_> {
 
     fn dispersal(&self, block: &schema::WheelDispersal) -> Derived {
         if let Some(angle) = block.angle.filter(|angle| !(4.999..=90.001).contains(&angle.value.to_degrees())) {
-            return Err(Diagnostic::at(angle.place, "`angle` must be from 5 to 90 degrees").hint("it is measured from the horizontal"));
+            return Err(Diagnostic::at(angle.place, "`angle` must be from 5 to 90 degrees")
+                .hint("it is measured from the horizontal"));
         }
         let dispersal = en1991::Dispersal {
             contact: block.contact.value,
@@ -182,13 +218,22 @@ fn size<K>(value: &Option<Value<K>>, key: &str) -> Result<Option<f64>, Diagnosti
 }
 
 fn layer(block: &Placed<schema::Layer>) -> Result<en1991::Layer, Diagnostic> {
-    let weight = match (block.thickness.get(), block.area.get(), block.spacing.get(), block.unit_weight.get(), size(&block.load, "load")?) {
+    let weight = match (
+        block.thickness.get(),
+        block.area.get(),
+        block.spacing.get(),
+        block.unit_weight.get(),
+        size(&block.load, "load")?,
+    ) {
         (Some(thickness), None, None, Some(unit_weight), None) => Weight::Even { thickness, unit_weight },
         (None, Some(area), Some(spacing), Some(unit_weight), None) => Weight::Spaced { area, spacing, unit_weight },
         (None, None, None, None, Some(load)) => Weight::Load(load),
         _ => {
-            return Err(Diagnostic::at(block.place, format!("the keys of the layer `{}` give no single weight", block.name))
-                .hint("give `thickness` and `unit_weight`; or `area`, `spacing` and `unit_weight`; or `load`"));
+            return Err(Diagnostic::at(
+                block.place,
+                format!("the keys of the layer `{}` give no single weight", block.name),
+            )
+            .hint("give `thickness` and `unit_weight`; or `area`, `spacing` and `unit_weight`; or `load`"));
         }
     };
     Ok(en1991::Layer { name: Text::same(&block.name), weight, factor: block.factor.get() })

@@ -45,7 +45,8 @@ pub fn vertical_force(sheet: &mut Sheet, demand: &Demand, sharers: f64) -> f64 {
 /// A support that pulls needs a hold-down, which no criterion covers.
 pub fn uplift() -> Box<dyn Criterion> {
     criterion(About::new("uplift", text!("Uplift", "Oppløft"), "", &[FZ]), |sheet, demand| {
-        let reaction = given!(sheet, "R_z_Ed" = demand.reaction()[FZ], "kN", "vertical reaction", "vertikal oppleggskraft");
+        let reaction =
+            given!(sheet, "R_z_Ed" = demand.reaction()[FZ], "kN", "vertical reaction", "vertikal oppleggskraft");
         if reaction < 0.0 {
             return Err(text!(
                 "the support pulls with {}, and the hold-down is not checked",
@@ -68,7 +69,11 @@ struct Pads {
 }
 
 impl Pads {
-    fn criterion(&self, about: About, verify: impl Fn(&mut LoadedPad, &Demand) -> Outcome + Send + Sync + 'static) -> Box<dyn Criterion> {
+    fn criterion(
+        &self,
+        about: About,
+        verify: impl Fn(&mut LoadedPad, &Demand) -> Outcome + Send + Sync + 'static,
+    ) -> Box<dyn Criterion> {
         let (pads, is_pressed) = (self.clone(), about.components.contains(&FZ));
         criterion(about, move |sheet, demand| {
             if is_pressed {
@@ -100,14 +105,24 @@ fn unchecked(about: About, reason: Text) -> Box<dyn Criterion> {
 }
 
 pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    let pad = Pad { size: [block.length.value, block.width.value], thickness: block.thickness.value, g: block.g.get(), side_cover: block.side_cover.get() };
+    let pad = Pad {
+        size: [block.length.value, block.width.value],
+        thickness: block.thickness.value,
+        g: block.g.get(),
+        side_cover: block.side_cover.get(),
+    };
     if pad.size[0].min(pad.size[1]) <= pad.thickness.max(4.0 * pad.side_cover.unwrap_or(0.0)) {
-        return Err(Diagnostic::at(name.place, format!("the pad of `{name}` is too narrow for its thickness and side cover")).into());
+        return Err(Diagnostic::at(
+            name.place,
+            format!("the pad of `{name}` is too narrow for its thickness and side cover"),
+        )
+        .into());
     }
     if let Some(layer) = block.layer_thickness.filter(|layer| layer.value > pad.thickness) {
         return Err(Diagnostic::at(layer.place, "one layer is thicker than all the elastomer").into());
     }
-    within(&block.g, "G", 100.0, 1e4).map_err(|error| Diagnostic { message: "`G` of an elastomer must be from 0.1 to 10 MPa".into(), ..error })?;
+    within(&block.g, "G", 100.0, 1e4)
+        .map_err(|error| Diagnostic { message: "`G` of an elastomer must be from 0.1 to 10 MPa".into(), ..error })?;
     let vertical = count(&block.shared_by, "shared_by")?;
     let horizontal = count(&block.horizontal_shared_by.or(block.shared_by), "horizontal_shared_by")?;
     let pads = Pads { rules: catalogue.rules.clone(), pad, vertical, horizontal, sliding: block.sliding };
@@ -119,23 +134,39 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
         if most.value == 0.0 {
             return Err(Diagnostic::at(most.place, "`max_load` must be above zero").into());
         }
-        criteria.push(criterion(About::new("load", text!("Catalogue load", "Kataloglast"), "", &[FZ]), move |sheet, demand| {
-            vertical_force(sheet, demand, vertical);
-            given!(sheet, "F_max" = most.value, "kN", "greatest load in the catalogue", "største last i katalogen");
-            Ok(calc!(sheet, "u = F_Ed / F_max", "", "", "utilisation", "utnyttelse"))
-        }));
+        criteria.push(criterion(
+            About::new("load", text!("Catalogue load", "Kataloglast"), "", &[FZ]),
+            move |sheet, demand| {
+                vertical_force(sheet, demand, vertical);
+                given!(sheet, "F_max" = most.value, "kN", "greatest load in the catalogue", "største last i katalogen");
+                Ok(calc!(sheet, "u = F_Ed / F_max", "", "", "utilisation", "utnyttelse"))
+            },
+        ));
     }
     let title = text!("Compression, stability and rotation", "Trykk, stabilitet og rotasjon");
     let compression = About::new("compression", title, "EN 1337-3, 5.3.3", &[FZ, FX, FY]);
     criteria.push(match block.layer_thickness.get() {
-        Some(layer) => pads.criterion(compression, move |pad, demand| pad.compression(layer, [demand.movement[3], demand.movement[4]])),
-        None => unchecked(compression, text!("the pad's layers are not known (layer_thickness)", "lagerets lagdeling er ukjent (layer_thickness)")),
+        Some(layer) => pads.criterion(compression, move |pad, demand| {
+            pad.compression(layer, [demand.movement[3], demand.movement[4]])
+        }),
+        None => unchecked(
+            compression,
+            text!("the pad's layers are not known (layer_thickness)", "lagerets lagdeling er ukjent (layer_thickness)"),
+        ),
     });
     let slip = About::new("slip", text!("Slip", "Glidning"), "EN 1337-3, 5.3.3.6", &[FZ, FX, FY]);
     criteria.extend(match block.seat {
         Some(Seat::Anchored) => None,
-        Some(seat) => Some(pads.criterion(slip, move |pad, demand| pad.slip(seat == Seat::Concrete, demand.permanent.vz / vertical))),
-        None => Some(unchecked(slip, text!("it is not known what keeps the pad in place (seat)", "det er ukjent hva som holder lageret på plass (seat)"))),
+        Some(seat) => Some(
+            pads.criterion(slip, move |pad, demand| pad.slip(seat == Seat::Concrete, demand.permanent.vz / vertical)),
+        ),
+        None => Some(unchecked(
+            slip,
+            text!(
+                "it is not known what keeps the pad in place (seat)",
+                "det er ukjent hva som holder lageret på plass (seat)"
+            ),
+        )),
     });
     criteria.push(uplift());
     Ok(criteria)
@@ -158,7 +189,12 @@ pub fn pressure(name: &Name, block: &schema::Pressure, catalogue: &Catalogue) ->
         gamma_c: within(&block.gamma_c, "gamma_c", 0.5, 5.0)?,
     };
     let (pads, rules) = (count(&block.shared_by, "shared_by")?, catalogue.rules.clone());
-    let about = About::new("pressure", text!("Bearing pressure on concrete", "Lagertrykk på betong"), "EN 1992-1-1, 6.7", &[FZ]);
+    let about = About::new(
+        "pressure",
+        text!("Bearing pressure on concrete", "Lagertrykk på betong"),
+        "EN 1992-1-1, 6.7",
+        &[FZ],
+    );
     Ok(vec![criterion(about, move |sheet, demand| {
         vertical_force(sheet, demand, pads);
         en1337::bearing_pressure(sheet, &rules, seat)

@@ -25,12 +25,19 @@ use std::sync::Arc;
 #[derive(Debug, Clone)]
 pub struct Steel(Option<Properties>);
 
-pub fn material(sheet: &mut Sheet, _: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lowered<(Elastic, Steel)> {
+pub fn material(
+    sheet: &mut Sheet,
+    _: &Name,
+    block: &schema::Material,
+    catalogue: &Catalogue,
+) -> Lowered<(Elastic, Steel)> {
     let rules = &catalogue.rules;
     let strength = strength(sheet, block, catalogue.built)?;
     let e = rules.enter_or(sheet, "en1993.E", block.e.get());
     let g = match (block.g, block.nu) {
-        (Some(_), Some(nu)) => return Err(Diagnostic::at(nu.place, "`G` and `nu` are both given").hint("keep one of the two").into()),
+        (Some(_), Some(nu)) => {
+            return Err(Diagnostic::at(nu.place, "`G` and `nu` are both given").hint("keep one of the two").into());
+        }
         (_, Some(nu)) => {
             within(&block.nu, "nu", 0.0, 0.5)?;
             given!(sheet, "nu" = nu.value, "", "Poisson's ratio", "tverrkontraksjonstall");
@@ -47,13 +54,22 @@ pub fn material(sheet: &mut Sheet, _: &Name, block: &schema::Material, catalogue
 }
 
 fn strength(sheet: &mut Sheet, block: &schema::Material, built: Option<f64>) -> Lowered<Option<Yield>> {
-    let named = |name: &Name| Grade::named(&name.text).ok_or_else(|| Diagnostic::unknown(name.place, "steel grade", &name.text, Grade::names()));
+    let named = |name: &Name| {
+        Grade::named(&name.text)
+            .ok_or_else(|| Diagnostic::unknown(name.place, "steel grade", &name.text, Grade::names()))
+    };
     let grade = block.grade.as_ref().map(named).transpose()?;
     let strength = match (block.fy, grade.or(built.and_then(Grade::of_year))) {
         (Some(fy), _) => Some(Yield::Given(given!(sheet, "f_y" = fy.value, "MPa", "yield strength", "flytegrense"))),
         (None, Some(adopted)) => {
             if grade.is_none() {
-                sheet.note(|| text!("No grade is given, so V413 gives {} by the year of construction.", "Stålsort er ikke oppgitt, så V413 gir {} etter byggeåret.", adopted.name));
+                sheet.note(|| {
+                    text!(
+                        "No grade is given, so V413 gives {} by the year of construction.",
+                        "Stålsort er ikke oppgitt, så V413 gir {} etter byggeåret.",
+                        adopted.name
+                    )
+                });
             }
             sheet.note(|| origin(&adopted.name, adopted.status));
             adopted.describe(sheet);
@@ -71,32 +87,55 @@ fn strength(sheet: &mut Sheet, block: &schema::Material, built: Option<f64>) -> 
 }
 
 /// `sections` are those along the member that the check `name` is for.
-pub fn criteria(name: &Name, block: &schema::Check, sections: &[&Section], catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+pub fn criteria(
+    name: &Name,
+    block: &schema::Check,
+    sections: &[&Section],
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
     sections.iter().try_for_each(|section| require_steel(name, section))?;
     let plastic = block.resistance != Some(Resistance::Elastic);
     let plastic_shear = block.shear_resistance.or(block.resistance) != Some(Resistance::Elastic);
     let (lateral, column, stiffeners) = (lateral(block)?, column(block)?, stiffeners(block)?);
     let rules = &catalogue.rules;
-    let about = |key, title: Text, clause, components, only_with| About { only_with, ..About::new(key, title, clause, components) };
+    let about = |key, title: Text, clause, components, only_with| About {
+        only_with,
+        ..About::new(key, title, clause, components)
+    };
     let has = |wanted: fn(&Shape) -> bool| sections.iter().any(|section| wanted(&section.shape));
 
     let mut criteria = vec![
-        on_member(about("bending", text!("Bending", "Bøyning"), "EN 1993-1-1, 6.2.5", &[MY, VZ, N], &[MY]), rules, move |member| member.bending(plastic)),
-        on_member(about("shear", text!("Shear", "Skjær"), "EN 1993-1-1, 6.2.6", &[VZ, VY], &[VZ, VY]), rules, move |member| member.shear(plastic_shear)),
+        on_member(
+            about("bending", text!("Bending", "Bøyning"), "EN 1993-1-1, 6.2.5", &[MY, VZ, N], &[MY]),
+            rules,
+            move |member| member.bending(plastic),
+        ),
+        on_member(
+            about("shear", text!("Shear", "Skjær"), "EN 1993-1-1, 6.2.6", &[VZ, VY], &[VZ, VY]),
+            rules,
+            move |member| member.shear(plastic_shear),
+        ),
     ];
     if has(|shape| matches!(shape, Shape::Profile(_))) {
         let components: &[usize] = if stiffeners.is_some() { &[VZ, MY, N] } else { &[VZ] };
-        let about = about("shear_buckling", text!("Shear buckling", "Skjærknekking"), "EN 1993-1-5, 5", components, &[VZ]);
+        let about =
+            about("shear_buckling", text!("Shear buckling", "Skjærknekking"), "EN 1993-1-5, 5", components, &[VZ]);
         criteria.push(on_member(about, rules, move |member| member.shear_buckling(stiffeners)));
     }
     let title = text!("Axial force and bending", "Aksialkraft og bøyning");
     let interaction = about("interaction", title, "EN 1993-1-1, 6.2.9", &[N, MY, MZ, VZ, VY], &[N, MZ]);
     criteria.push(on_member(interaction, rules, move |member| member.interaction(plastic)));
     if has(|shape| !matches!(shape, Shape::Circle { .. })) {
-        let about = |clause| about("lateral_buckling", text!("Lateral-torsional buckling", "Vipping"), clause, &[MY, MZ, N], &[MY]);
+        let about = |clause| {
+            about("lateral_buckling", text!("Lateral-torsional buckling", "Vipping"), clause, &[MY, MZ, N], &[MY])
+        };
         criteria.push(match block.lateral_buckling {
-            Some(Method::Simplified) => on_member(about("EN 1993-1-1, 6.3.2.4"), rules, move |member| member.flange_buckling(&lateral, plastic)),
-            _ => on_member(about("EN 1993-1-1, 6.3.2.2"), rules, move |member| member.lateral_buckling(&lateral, plastic)),
+            Some(Method::Simplified) => {
+                on_member(about("EN 1993-1-1, 6.3.2.4"), rules, move |member| member.flange_buckling(&lateral, plastic))
+            }
+            _ => on_member(about("EN 1993-1-1, 6.3.2.2"), rules, move |member| {
+                member.lateral_buckling(&lateral, plastic)
+            }),
         });
     }
     let buckling = about("buckling", text!("Column buckling", "Knekking"), "EN 1993-1-1, 6.3.3", &[N, MY, MZ], &[N]);
@@ -107,9 +146,15 @@ pub fn criteria(name: &Name, block: &schema::Check, sections: &[&Section], catal
         member(sheet, &rules, demand, forces)?.buckling(&column, &lateral, plastic)
     }));
     if has(|shape| matches!(shape, Shape::Polygon(_))) {
-        criteria.push(criterion(about("local_buckling", text!("Local buckling", "Lokal knekking"), "EN 1993-1-1, 5.5", &[MY], &[]), |_, _| {
-            Err(text!("the plates of a polygon are not known, so it has no class", "platene i et polygon er ukjente, så det har ingen tverrsnittsklasse"))
-        }));
+        criteria.push(criterion(
+            about("local_buckling", text!("Local buckling", "Lokal knekking"), "EN 1993-1-1, 5.5", &[MY], &[]),
+            |_, _| {
+                Err(text!(
+                    "the plates of a polygon are not known, so it has no class",
+                    "platene i et polygon er ukjente, så det har ingen tverrsnittsklasse"
+                ))
+            },
+        ));
     }
     criteria.push(criterion(about("torsion", text!("Torsion", "Torsjon"), "EN 1993-1-1, 6.2.7", &[T], &[T]), torsion));
     Ok(criteria)
@@ -126,15 +171,24 @@ fn require_steel(check: &Name, section: &Section) -> Result<(), Diagnostic> {
     let material = &section.material.name;
     match section.material.kind {
         Kind::Steel(Steel(Some(_))) => Ok(()),
-        Kind::Steel(_) => Err(Diagnostic::at(material.place, format!("the check `{check}` needs the yield strength of `{material}`"))
-            .hint("give `grade` or `fy`, or the year of construction if it is 1920 or later")),
-        _ => Err(Diagnostic::at(check.place, format!("`{check}` checks steel, but the section `{}` is of `{material}`", section.name))
-            .hint("give that material `type: steel`, or change the type of the check")),
+        Kind::Steel(_) => {
+            Err(Diagnostic::at(material.place, format!("the check `{check}` needs the yield strength of `{material}`"))
+                .hint("give `grade` or `fy`, or the year of construction if it is 1920 or later"))
+        }
+        _ => Err(Diagnostic::at(
+            check.place,
+            format!("`{check}` checks steel, but the section `{}` is of `{material}`", section.name),
+        )
+        .hint("give that material `type: steel`, or change the type of the check")),
     }
 }
 
 /// A criterion on the section at the station, under the components that it names.
-fn on_member(about: About, rules: &Arc<Rules>, verify: impl Fn(&mut Member) -> Outcome + Send + Sync + 'static) -> Box<dyn Criterion> {
+fn on_member(
+    about: About,
+    rules: &Arc<Rules>,
+    verify: impl Fn(&mut Member) -> Outcome + Send + Sync + 'static,
+) -> Box<dyn Criterion> {
     let (components, rules) = (about.components, rules.clone());
     criterion(about, move |sheet, demand| {
         let forces = design_forces(sheet, demand.forces, components);
@@ -145,16 +199,28 @@ fn on_member(about: About, rules: &Arc<Rules>, verify: impl Fn(&mut Member) -> O
 fn member<'a>(sheet: &'a mut Sheet, rules: &'a Rules, demand: &Demand<'a>, forces: Forces) -> Result<Member<'a>, Text> {
     let section = demand.station()?.section;
     let Kind::Steel(Steel(Some(steel))) = section.material.kind else {
-        return Err(text!("the section here is not of steel with a known strength", "tverrsnittet her er ikke av stål med kjent fasthet"));
+        return Err(text!(
+            "the section here is not of steel with a known strength",
+            "tverrsnittet her er ikke av stål med kjent fasthet"
+        ));
     };
     let built = &section.intact.as_deref().unwrap_or(section).shape;
-    Member::new(sheet, rules, steel, CrossSection { shape: &section.shape, constants: &section.constants, built }, forces)
+    Member::new(
+        sheet,
+        rules,
+        steel,
+        CrossSection { shape: &section.shape, constants: &section.constants, built },
+        forces,
+    )
 }
 
 fn lateral(block: &schema::Check) -> Result<Lateral, Diagnostic> {
     let load = match (block.c2, block.load_height) {
         (Some(c2), None) => return Err(Diagnostic::at(c2.place, "`C2` has no effect without `load_height`")),
-        (None, Some(height)) => return Err(Diagnostic::at(height.place, "`load_height` needs `C2`").hint("it is about 0.45 for an even load on a simple span")),
+        (None, Some(height)) => {
+            return Err(Diagnostic::at(height.place, "`load_height` needs `C2`")
+                .hint("it is about 0.45 for an even load on a simple span"));
+        }
         (c2, height) => c2.get().zip(height.get()),
     };
     let (method, of_other) = match block.lateral_buckling {
@@ -162,7 +228,8 @@ fn lateral(block: &schema::Check) -> Result<Lateral, Diagnostic> {
         _ => ("simplified", block.kc.map(|kc| ("kc", kc.place))),
     };
     if let Some((key, place)) = of_other {
-        return Err(Diagnostic::at(place, format!("`{key}` belongs to the {method} method")).hint(format!("write `lateral_buckling: {method}`, or leave it out")));
+        return Err(Diagnostic::at(place, format!("`{key}` belongs to the {method} method"))
+            .hint(format!("write `lateral_buckling: {method}`, or leave it out")));
     }
     Ok(Lateral {
         top: restraint(block.restraint_top),
@@ -186,8 +253,10 @@ fn column(block: &schema::Check) -> Result<Column, Diagnostic> {
 fn stiffeners(block: &schema::Check) -> Result<Option<Stiffeners>, Diagnostic> {
     match (block.support_stiffeners.unwrap_or(EndPost::None), block.stiffener_spacing) {
         (EndPost::None, None) => Ok(None),
-        (EndPost::None, Some(spacing)) => Err(Diagnostic::at(spacing.place, "`stiffener_spacing` needs stiffeners at the supports too")
-            .hint("write `support_stiffeners: non_rigid` or `rigid`")),
+        (EndPost::None, Some(spacing)) => {
+            Err(Diagnostic::at(spacing.place, "`stiffener_spacing` needs stiffeners at the supports too")
+                .hint("write `support_stiffeners: non_rigid` or `rigid`"))
+        }
         (post, spacing) => Ok(Some(Stiffeners { rigid_end_posts: post == EndPost::Rigid, spacing: spacing.get() })),
     }
 }

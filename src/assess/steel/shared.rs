@@ -21,7 +21,10 @@ impl<F: Fn(&mut Sheet, &Demand) -> Outcome + Send + Sync> Criterion for Written<
 }
 
 /// A criterion that is one function.
-pub fn criterion(about: About, verify: impl Fn(&mut Sheet, &Demand) -> Outcome + Send + Sync + 'static) -> Box<dyn Criterion> {
+pub fn criterion(
+    about: About,
+    verify: impl Fn(&mut Sheet, &Demand) -> Outcome + Send + Sync + 'static,
+) -> Box<dyn Criterion> {
     Box::new(Written(about, verify))
 }
 
@@ -30,9 +33,21 @@ pub fn design_forces(sheet: &mut Sheet, forces: Forces, components: &[usize]) ->
     let mut kept = Forces::default();
     for component in components {
         match *component {
-            component::N => kept.n = given!(sheet, "N_Ed" = forces.n, "kN", "axial force, tension positive", "aksialkraft, strekk positivt"),
-            component::VY => kept.vy = given!(sheet, "V_y_Ed" = forces.vy, "kN", "shear force along y", "skjærkraft langs y"),
-            component::VZ => kept.vz = given!(sheet, "V_z_Ed" = forces.vz, "kN", "shear force along z", "skjærkraft langs z"),
+            component::N => {
+                kept.n = given!(
+                    sheet,
+                    "N_Ed" = forces.n,
+                    "kN",
+                    "axial force, tension positive",
+                    "aksialkraft, strekk positivt"
+                )
+            }
+            component::VY => {
+                kept.vy = given!(sheet, "V_y_Ed" = forces.vy, "kN", "shear force along y", "skjærkraft langs y")
+            }
+            component::VZ => {
+                kept.vz = given!(sheet, "V_z_Ed" = forces.vz, "kN", "shear force along z", "skjærkraft langs z")
+            }
             component::T => kept.t = given!(sheet, "T_Ed" = forces.t, "kNm", "torsional moment", "torsjonsmoment"),
             component::MY => kept.my = given!(sheet, "M_y_Ed" = forces.my, "kNm", "moment about y", "moment om y"),
             _ => kept.mz = given!(sheet, "M_z_Ed" = forces.mz, "kNm", "moment about z", "moment om z"),
@@ -46,17 +61,24 @@ pub fn design_forces(sheet: &mut Sheet, forces: Forces, components: &[usize]) ->
 pub fn column_forces(demand: &Demand) -> Forces {
     let (Some(station), true) = (demand.station, demand.forces.n < 0.0) else { return demand.forces };
     let [start, end] = station.span;
-    [1e-6, 0.5, 1.0 - 1e-6].into_iter().map(|share| (demand.along)(start + share * (end - start))).fold(demand.forces, |worst, there| Forces {
-        n: worst.n.min(there.n),
-        mz: if there.mz.abs() > worst.mz.abs() + 1e-9 { there.mz } else { worst.mz },
-        ..worst
-    })
+    [1e-6, 0.5, 1.0 - 1e-6].into_iter().map(|share| (demand.along)(start + share * (end - start))).fold(
+        demand.forces,
+        |worst, there| Forces {
+            n: worst.n.min(there.n),
+            mz: if there.mz.abs() > worst.mz.abs() + 1e-9 { there.mz } else { worst.mz },
+            ..worst
+        },
+    )
 }
 
 /// Says how far the values of a grade can be trusted.
 pub fn origin(grade: &str, status: Status) -> Text {
     match status {
-        Status::Published => text!("The values of {} are quoted from a published assessment.", "Verdiene for {} er hentet fra en publisert vurdering.", grade),
+        Status::Published => text!(
+            "The values of {} are quoted from a published assessment.",
+            "Verdiene for {} er hentet fra en publisert vurdering.",
+            grade
+        ),
         _ => text!(
             "The values of {} are from general knowledge, and have not been checked against their source.",
             "Verdiene for {} er fra allmenn fagkunnskap, og er ikke kontrollert mot kilden.",

@@ -43,7 +43,11 @@ fn shear(vz: f64) -> Forces {
 }
 
 fn is_in_class(verified: &Verified, class: usize) -> bool {
-    verified.sheet.rows().iter().any(|row| matches!(row, Row::Note(note) if note.en.ends_with(&format!("section is in class {class}."))))
+    verified
+        .sheet
+        .rows()
+        .iter()
+        .any(|row| matches!(row, Row::Note(note) if note.en.ends_with(&format!("section is in class {class}."))))
 }
 
 #[test]
@@ -59,7 +63,8 @@ fn elastic_resistances_match_rows_s1_s4_s5_s7_and_s8() {
         (HE_650, CASE_4, 744.0),
     ];
     for (shape, losses, expected) in rows {
-        let verified = Girder::new(shape, "grade: st37", losses).verify("resistance: elastic", "bending", moment(1337.3));
+        let verified =
+            Girder::new(shape, "grade: st37", losses).verify("resistance: elastic", "bending", moment(1337.3));
         verified.has(&[("M_el_y_Rd", expected), ("u", 1337.3 / expected)], 5e-4);
     }
 }
@@ -126,7 +131,8 @@ fn the_simplified_method_matches_rows_s12_s13_and_x9() {
 
 #[test]
 fn the_general_method_matches_row_x10() {
-    let verified = Girder::new(HE_900, "fy: 235", INTACT).verify("restraint_top: 22.25 / 6", "lateral_buckling", moment(2170.4));
+    let verified =
+        Girder::new(HE_900, "fy: 235", INTACT).verify("restraint_top: 22.25 / 6", "lateral_buckling", moment(2170.4));
     verified.has(&[("M_cr", 9450.0), ("chi_LT", 0.876), ("u", 1.073)], 2e-3);
 }
 
@@ -134,14 +140,20 @@ fn the_general_method_matches_row_x10() {
 fn each_sign_of_moment_asks_for_its_own_flange() {
     let girder = Girder::new(HE_650, "fy: 235", INTACT);
     assert_eq!(girder.verify("restraint_top: continuous", "lateral_buckling", moment(500.0)).outcome, Ok(0.0));
-    assert!(girder.verify("restraint_top: continuous", "lateral_buckling", moment(-500.0)).reason().contains("restraint_bottom"));
+    assert!(
+        girder
+            .verify("restraint_top: continuous", "lateral_buckling", moment(-500.0))
+            .reason()
+            .contains("restraint_bottom")
+    );
 }
 
 #[test]
 fn a_load_on_the_top_flange_lowers_the_critical_moment() {
     let girder = Girder::new(HE_650, "fy: 235", INTACT);
     let critical = |keys: &str| {
-        let verified = girder.verify(&format!("{{restraint_top: 8, C1: 1.13{keys}}}"), "lateral_buckling", moment(500.0));
+        let verified =
+            girder.verify(&format!("{{restraint_top: 8, C1: 1.13{keys}}}"), "lateral_buckling", moment(500.0));
         verified.sheet.line("M_cr").unwrap().value
     };
     let [high, central, low] = [", C2: 0.45, load_height: 0.32", "", ", C2: 0.45, load_height: -0.32"].map(critical);
@@ -153,14 +165,26 @@ fn a_load_on_the_top_flange_lowers_the_critical_moment() {
 #[test]
 fn the_constants_of_unequal_flanges_match_strips() {
     for (b, tf, b_bottom, tf_bottom) in [(0.3, 0.02, 0.5, 0.04), (0.2, 0.015, 0.8, 0.04), (0.8, 0.04, 0.2, 0.015)] {
-        let shape = format!("shape: welded_i, h: 0.6, tw: 0.02, b: {b}, tf: {tf}, b_bottom: {b_bottom}, tf_bottom: {tf_bottom}");
+        let shape = format!(
+            "shape: welded_i, h: 0.6, tw: 0.02, b: {b}, tf: {tf}, b_bottom: {b_bottom}, tf_bottom: {tf_bottom}"
+        );
         let girder = Girder::new(&shape, "fy: 235", INTACT);
-        let width = |z: f64| if z < tf_bottom { b_bottom } else if z > 0.6 - tf { b } else { 0.02 };
+        let width = |z: f64| {
+            if z < tf_bottom {
+                b_bottom
+            } else if z > 0.6 - tf {
+                b
+            } else {
+                0.02
+            }
+        };
         let strips: Vec<_> = (0..1200).map(|i| (f64::from(i) + 0.5) * 5e-4).map(|z| (z, width(z) * 5e-4)).collect();
         let about = |axis: f64| strips.iter().map(|(z, area)| (z - axis).abs() * area).sum::<f64>();
         let plastic = strips.iter().map(|(z, _)| about(*z)).fold(f64::INFINITY, f64::min);
         let crate::section::Constants { moments, shear_centre, .. } = girder.section.constants;
-        let wagner = |&(z, area): &(f64, f64)| (z - 0.3 - moments.zc) * ((z - 0.3 - moments.zc).powi(2) + width(z).powi(2) / 12.0) * area;
+        let wagner = |&(z, area): &(f64, f64)| {
+            (z - 0.3 - moments.zc) * ((z - 0.3 - moments.zc).powi(2) + width(z).powi(2) / 12.0) * area
+        };
         let asymmetry = shear_centre[1] - moments.zc - strips.iter().map(wagner).sum::<f64>() / (2.0 * moments.iy);
         for my in [100.0, -100.0] {
             let verified = girder.verify("{}", "bending", moment(my));
@@ -173,8 +197,13 @@ fn the_constants_of_unequal_flanges_match_strips() {
 
 #[test]
 fn the_larger_flange_in_compression_buckles_later() {
-    let girder = Girder::new("shape: welded_i, h: 0.8, tw: 0.016, b: 0.4, tf: 0.03, b_bottom: 0.25, tf_bottom: 0.02", "fy: 235", INTACT);
-    let utilisation = |my| girder.verify("{restraint_top: 8, restraint_bottom: 8}", "lateral_buckling", moment(my)).outcome.unwrap();
+    let girder = Girder::new(
+        "shape: welded_i, h: 0.8, tw: 0.016, b: 0.4, tf: 0.03, b_bottom: 0.25, tf_bottom: 0.02",
+        "fy: 235",
+        INTACT,
+    );
+    let utilisation =
+        |my| girder.verify("{restraint_top: 8, restraint_bottom: 8}", "lateral_buckling", moment(my)).outcome.unwrap();
     assert!(utilisation(-300.0) > 1.5 * utilisation(300.0));
 }
 
@@ -184,7 +213,9 @@ fn a_beam_column_matches_a_hand_calculation() {
     let girder = Girder::new("shape: profile, name: HE 300 B", "fy: 235", INTACT);
     let forces = Forces { n: -1500.0, my: 100.0, mz: 20.0, ..Forces::default() };
     let check = "{buckling_length_y: 6, buckling_length_z: 6, restraint_top: continuous}";
-    girder.verify(check, "buckling", forces).has(&[("chi_y", 0.888), ("chi_z", 0.635), ("k_yy", 1.155), ("k_zz", 1.805), ("u", 1.109)], 2e-3);
+    girder
+        .verify(check, "buckling", forces)
+        .has(&[("chi_y", 0.888), ("chi_z", 0.635), ("k_yy", 1.155), ("k_zz", 1.805), ("u", 1.109)], 2e-3);
     girder.verify(check, "interaction", forces).has(&[("M_pl_z_Rd", 185.9), ("M_N_y_Rd", 239.4), ("u", 0.471)], 2e-3);
     assert!(girder.verify("{}", "buckling", forces).reason().contains("buckling length"));
 }
@@ -228,7 +259,13 @@ fn a_polygon_agrees_with_the_rectangle_that_it_draws() {
 
 #[test]
 fn the_yield_strength_follows_the_thickest_plate() {
-    let verify = |tf| Girder::new(&format!("shape: welded_i, h: 1, b: 0.5, tw: 0.02, tf: {tf} mm"), "grade: S355", INTACT).verify("{}", "bending", moment(1.0));
+    let verify = |tf| {
+        Girder::new(&format!("shape: welded_i, h: 1, b: 0.5, tw: 0.02, tf: {tf} mm"), "grade: S355", INTACT).verify(
+            "{}",
+            "bending",
+            moment(1.0),
+        )
+    };
     verify(40).has(&[("f_y", 355.0)], 0.0);
     verify(41).has(&[("f_y", 335.0)], 0.0);
     assert!(verify(81).reason().contains("give fy"));
@@ -250,7 +287,12 @@ fn an_unknown_steel_gets_its_grade_from_the_year() {
 fn what_is_not_covered_is_not_passed() {
     let general = Girder::new("shape: general, A: 0.01, Iy: 1e-4", "fy: 235", INTACT);
     assert!(general.verify("{}", "bending", moment(1.0)).reason().contains("general section"));
-    assert!(Girder::new(HE_650, "fy: 235", INTACT).verify("{}", "torsion", Forces { t: 1.0, ..Forces::default() }).outcome.is_err());
+    assert!(
+        Girder::new(HE_650, "fy: 235", INTACT)
+            .verify("{}", "torsion", Forces { t: 1.0, ..Forces::default() })
+            .outcome
+            .is_err()
+    );
 }
 
 #[test]
@@ -262,7 +304,10 @@ fn larger_forces_never_lower_a_utilisation() {
         ("shape: welded_i, h: 1.2, b: 0.4, tw: 0.012, tf: 0.03, b_bottom: 0.6, tf_bottom: 0.04", INTACT),
         ("shape: rectangle, b: 0.04, h: 0.4", INTACT),
         ("shape: circle, diameter: 0.2", INTACT),
-        ("shape: polygon, outline: [[0, 0], [0.2, 0], [0.2, 0.4], [0, 0.4]], holes: [[[0.02, 0.02], [0.18, 0.02], [0.18, 0.38], [0.02, 0.38]]]", INTACT),
+        (
+            "shape: polygon, outline: [[0, 0], [0.2, 0], [0.2, 0.4], [0, 0.4]], holes: [[[0.02, 0.02], [0.18, 0.02], [0.18, 0.38], [0.02, 0.38]]]",
+            INTACT,
+        ),
     ];
     let checks = [
         "{restraint_top: 4, restraint_bottom: 9, buckling_length_y: 12, buckling_length_z: 4, support_stiffeners: rigid, C2: 0.5, load_height: 0.3}",
@@ -274,7 +319,8 @@ fn larger_forces_never_lower_a_utilisation() {
         let girder = Girder::new(shape, "fy: 275", losses);
         let criteria = girder.criteria(check).unwrap();
         for _ in 0..150 {
-            let [n, vy, vz, my, mz] = [4e3, 500.0, 2e3, 2e3, 200.0].map(|size| if random.bool() { size * (2.0 * random.f64() - 1.0) } else { 0.0 });
+            let [n, vy, vz, my, mz] = [4e3, 500.0, 2e3, 2e3, 200.0]
+                .map(|size| if random.bool() { size * (2.0 * random.f64() - 1.0) } else { 0.0 });
             for key in criteria.iter().map(|criterion| criterion.about().key) {
                 let [less, more] = [1.0, 1.3].map(|k| {
                     let forces = Forces { n: k * n, vy: k * vy, vz: k * vz, t: 0.0, my: k * my, mz: k * mz };

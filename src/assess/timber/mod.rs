@@ -42,16 +42,34 @@ fn timber(material: &Material) -> Result<&Properties, Text> {
 }
 
 /// `sections` are those along the member that the check `name` is for.
-pub fn criteria(name: &Name, block: &schema::Check, sections: &[&Section], catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+pub fn criteria(
+    name: &Name,
+    block: &schema::Check,
+    sections: &[&Section],
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
     if let Some(section) = sections.iter().find(|section| timber(&section.material).is_err()) {
-        let message = format!("`{name}` checks timber, but the section `{}` is of `{}`", section.name, section.material.name);
-        return Err(Diagnostic::at(name.place, message).hint("give that material `type: timber`, or change the type of the check").into());
+        let message =
+            format!("`{name}` checks timber, but the section `{}` is of `{}`", section.name, section.material.name);
+        return Err(Diagnostic::at(name.place, message)
+            .hint("give that material `type: timber`, or change the type of the check")
+            .into());
     }
     let k_mod = within(&block.kmod, "kmod", 0.1, 1.1)?;
-    let lateral = Lateral { top: restraint(block.restraint_top), bottom: restraint(block.restraint_bottom), effective_length: block.effective_length.get() };
+    let lateral = Lateral {
+        top: restraint(block.restraint_top),
+        bottom: restraint(block.restraint_bottom),
+        effective_length: block.effective_length.get(),
+    };
     let lengths = [block.buckling_length_y, block.buckling_length_z].map(restraint);
-    let about = |key, title: Text, clause, components, only_with| About { only_with, by_duration: k_mod.is_none(), ..About::new(key, title, clause, components) };
-    let check = |about: About, forces: fn(&Demand) -> Forces, verify: Box<dyn Fn(&mut Member) -> Outcome + Send + Sync>| {
+    let about = |key, title: Text, clause, components, only_with| About {
+        only_with,
+        by_duration: k_mod.is_none(),
+        ..About::new(key, title, clause, components)
+    };
+    let check = |about: About,
+                 forces: fn(&Demand) -> Forces,
+                 verify: Box<dyn Fn(&mut Member) -> Outcome + Send + Sync>| {
         let (components, rules) = (about.components, catalogue.rules.clone());
         criterion(about, move |sheet, demand| {
             let section = demand.station()?.section;
@@ -64,10 +82,26 @@ pub fn criteria(name: &Name, block: &schema::Check, sections: &[&Section], catal
     let of_column = if lengths.iter().all(Option::is_some) { column_forces } else { here };
 
     let mut criteria = vec![
-        check(about("bending", text!("Bending", "Bøyning"), "EN 1995-1-1, 6.1.6 and 6.2", &[MY, MZ, N], &[MY, MZ]), here, Box::new(|member| member.bending())),
-        check(about("shear", text!("Shear", "Skjær"), "EN 1995-1-1, 6.1.7", &[VZ, VY], &[VZ, VY]), here, Box::new(|member| member.shear())),
-        check(about("axial", text!("Axial force", "Aksialkraft"), "EN 1995-1-1, 6.1.2 and 6.1.4", &[N], &[N]), here, Box::new(|member| member.axial())),
-        check(about("torsion", text!("Torsion", "Torsjon"), "EN 1995-1-1, 6.1.8", &[T], &[T]), here, Box::new(|member| member.torsion())),
+        check(
+            about("bending", text!("Bending", "Bøyning"), "EN 1995-1-1, 6.1.6 and 6.2", &[MY, MZ, N], &[MY, MZ]),
+            here,
+            Box::new(|member| member.bending()),
+        ),
+        check(
+            about("shear", text!("Shear", "Skjær"), "EN 1995-1-1, 6.1.7", &[VZ, VY], &[VZ, VY]),
+            here,
+            Box::new(|member| member.shear()),
+        ),
+        check(
+            about("axial", text!("Axial force", "Aksialkraft"), "EN 1995-1-1, 6.1.2 and 6.1.4", &[N], &[N]),
+            here,
+            Box::new(|member| member.axial()),
+        ),
+        check(
+            about("torsion", text!("Torsion", "Torsjon"), "EN 1995-1-1, 6.1.8", &[T], &[T]),
+            here,
+            Box::new(|member| member.torsion()),
+        ),
     ];
     if sections.iter().any(|section| matches!(section.shape, Shape::Rectangle { b, h } if h > b)) {
         let about = about("lateral_buckling", text!("Lateral buckling", "Vipping"), "EN 1995-1-1, 6.3.3", &[MY], &[MY]);
@@ -84,9 +118,11 @@ pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowe
     if let (Some(name), Some(Err(reason))) = (&block.material, own.as_deref().map(timber)) {
         return Err(Diagnostic::at(name.place, reason.en).into());
     }
-    let (k_mod, k_c90) = (within(&block.kmod, "kmod", 0.1, 1.1)?, within(&block.kc90, "kc90", 1.0, 1.75)?.unwrap_or(1.0));
+    let (k_mod, k_c90) =
+        (within(&block.kmod, "kmod", 0.1, 1.1)?, within(&block.kc90, "kc90", 1.0, 1.75)?.unwrap_or(1.0));
     let overhang = within(&block.overhang, "overhang", 0.0, 100.0)?.unwrap_or(0.0);
-    let (members, length, width, rules) = (count(&block.shared_by, "shared_by")?, block.length.value, block.width.get(), catalogue.rules.clone());
+    let (members, length, width, rules) =
+        (count(&block.shared_by, "shared_by")?, block.length.value, block.width.get(), catalogue.rules.clone());
     let title = text!("Compression across the grain", "Trykk på tvers av fibrene");
     let about = About { by_duration: k_mod.is_none(), ..About::new("bearing", title, "EN 1995-1-1, 6.1.5", &[VZ]) };
     let across_grain = criterion(about, move |sheet, demand| {
@@ -96,7 +132,12 @@ pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowe
             Some(width) => width,
             None => match section()?.shape {
                 Shape::Rectangle { b, .. } => b,
-                _ => return Err(text!("the member is no rectangle, so give the width of the contact", "staven er ikke rektangulær, så oppgi kontaktflatens bredde")),
+                _ => {
+                    return Err(text!(
+                        "the member is no rectangle, so give the width of the contact",
+                        "staven er ikke rektangulær, så oppgi kontaktflatens bredde"
+                    ));
+                }
             },
         };
         vertical_force(sheet, demand, members);

@@ -6,11 +6,19 @@ use crate::assess::steel::testing::{Case, Verified, has};
 use crate::codes::Duration;
 
 fn beam(timber: &str, b: f64, h: f64) -> Catalogue {
-    catalogue(&format!("m: {{type: timber, {timber}}}"), &format!("s: {{material: m, shape: rectangle, b: {b} mm, h: {h} mm}}"))
+    catalogue(
+        &format!("m: {{type: timber, {timber}}}"),
+        &format!("s: {{material: m, shape: rectangle, b: {b} mm, h: {h} mm}}"),
+    )
 }
 
 fn case(catalogue: &Catalogue, forces: Forces) -> Case<'_> {
-    Case { section: catalogue.sections.iter().next().map(|(_, section)| &**section), forces, duration: Duration::Medium, ..Case::default() }
+    Case {
+        section: catalogue.sections.iter().next().map(|(_, section)| &**section),
+        forces,
+        duration: Duration::Medium,
+        ..Case::default()
+    }
 }
 
 fn verify(catalogue: &Catalogue, check: &str, key: &str, forces: Forces) -> Verified {
@@ -42,16 +50,31 @@ fn stresses_match_rows_d6_to_d10_c10_and_r4() {
 fn bearing_and_lateral_buckling_match_row_x11() {
     let beam = beam("grade: t21", 98.0, 198.0);
     let criteria = bearing(&Name::default(), &block("{length: 300 mm, overhang: 1 m, shared_by: 3}"), &beam).unwrap();
-    case(&beam, Forces { vz: 91.22, ..Forces::default() }).verify(&criteria, "bearing").has(&[("l_ef", 360.0), ("sigma_c_90_d", 0.862)], 1e-3);
-    assert!(case(&beam, Forces { vz: -4.17, ..Forces::default() }).verify(&criteria, "uplift").reason().contains("hold-down"));
+    case(&beam, Forces { vz: 91.22, ..Forces::default() })
+        .verify(&criteria, "bearing")
+        .has(&[("l_ef", 360.0), ("sigma_c_90_d", 0.862)], 1e-3);
+    assert!(
+        case(&beam, Forces { vz: -4.17, ..Forces::default() })
+            .verify(&criteria, "uplift")
+            .reason()
+            .contains("hold-down")
+    );
     let hogging = Forces { my: -8.14, ..Forces::default() };
-    verify(&beam, "restraint_bottom: 2.3", "lateral_buckling", hogging).has(&[("l_ef", 2696.0), ("lambda_rel_m", 0.53), ("k_crit", 1.0)], 5e-3);
-    assert!(verify(&beam, "restraint_top: continuous", "lateral_buckling", hogging).reason().contains("restraint_bottom"));
+    verify(&beam, "restraint_bottom: 2.3", "lateral_buckling", hogging)
+        .has(&[("l_ef", 2696.0), ("lambda_rel_m", 0.53), ("k_crit", 1.0)], 5e-3);
+    assert!(
+        verify(&beam, "restraint_top: continuous", "lateral_buckling", hogging).reason().contains("restraint_bottom")
+    );
 }
 
 #[test]
 fn kmod_follows_duration_and_service_class_unless_it_is_fixed() {
-    let rows = [(3, Duration::Permanent, "{}", 0.5), (3, Duration::Short, "{}", 0.7), (2, Duration::Instantaneous, "{}", 1.1), (1, Duration::Long, "kmod: 0.65", 0.65)];
+    let rows = [
+        (3, Duration::Permanent, "{}", 0.5),
+        (3, Duration::Short, "{}", 0.7),
+        (2, Duration::Instantaneous, "{}", 1.1),
+        (1, Duration::Long, "kmod: 0.65", 0.65),
+    ];
     for (class, duration, check, k_mod) in rows {
         let beam = beam(&format!("grade: GL 30c, service_class: {class}"), 140.0, 450.0);
         let case = Case { duration, ..case(&beam, Forces { my: 10.0, ..Forces::default() }) };
@@ -65,10 +88,15 @@ fn kmod_follows_duration_and_service_class_unless_it_is_fixed() {
 #[test]
 fn a_column_matches_a_hand_calculation() {
     let column = beam("grade: C24", 100.0, 200.0);
-    let (forces, check) = (Forces { n: -50.0, my: 3.0, ..Forces::default() }, "{buckling_length_y: 3, buckling_length_z: 3, restraint_top: 3}");
-    verify(&column, check, "buckling", forces).has(&[("k_c_y", 0.7744), ("k_c_z", 0.2846), ("u_y", 0.6562), ("u", 1.057)], 1e-3);
+    let (forces, check) = (
+        Forces { n: -50.0, my: 3.0, ..Forces::default() },
+        "{buckling_length_y: 3, buckling_length_z: 3, restraint_top: 3}",
+    );
+    verify(&column, check, "buckling", forces)
+        .has(&[("k_c_y", 0.7744), ("k_c_z", 0.2846), ("u_y", 0.6562), ("u", 1.057)], 1e-3);
     verify(&column, check, "bending", forces).has(&[("u", 0.4130)], 1e-3);
-    verify(&column, check, "bending", Forces { n: 50.0, mz: 2.0, ..forces }).has(&[("u", 2.5 / 7.54 + (0.7 * 4.5 + 6.0) / 12.48)], 1e-9);
+    verify(&column, check, "bending", Forces { n: 50.0, mz: 2.0, ..forces })
+        .has(&[("u", 2.5 / 7.54 + (0.7 * 4.5 + 6.0) / 12.48)], 1e-9);
     assert!(verify(&column, "{}", "buckling", forces).reason().contains("buckling length"));
 }
 
@@ -86,7 +114,9 @@ fn own_values_replace_the_grade_and_a_missing_one_is_not_passed() {
     has(&material.sheet, &[("f_m_k", 30.0), ("f_v_k", 4.0), ("gamma", 4.12)], 1e-4);
     assert!(matches!(&material.kind, Kind::Timber(timber) if timber.kdef() == 0.8));
     let bare = beam("E: 9000, fm_k: 20", 100.0, 200.0);
-    assert!(verify(&bare, "{}", "shear", Forces { vz: 1.0, ..Forces::default() }).reason().contains("no shear strength"));
+    assert!(
+        verify(&bare, "{}", "shear", Forces { vz: 1.0, ..Forces::default() }).reason().contains("no shear strength")
+    );
 }
 
 #[test]
@@ -95,11 +125,18 @@ fn the_sign_of_a_moment_or_a_shear_force_does_not_matter() {
     let mut random = fastrand::Rng::with_seed(5);
     for shape in ["rectangle, b: 0.05, h: 0.3", "rectangle, b: 0.3, h: 0.1", "circle, diameter: 0.1"] {
         let beam = catalogue("m: {type: timber, grade: C30}", &format!("s: {{material: m, shape: {shape}}}"));
-        let criteria = criteria(&Name::default(), &block(check), &[case(&beam, Forces::default()).section.unwrap()], &beam).unwrap();
+        let criteria =
+            criteria(&Name::default(), &block(check), &[case(&beam, Forces::default()).section.unwrap()], &beam)
+                .unwrap();
         for _ in 0..100 {
-            let [n, vy, vz, t, my, mz] = [100.0, 9.0, 9.0, 1.0, 9.0, 2.0].map(|size| if random.bool() { size * (2.0 * random.f64() - 1.0) } else { 0.0 });
+            let [n, vy, vz, t, my, mz] = [100.0, 9.0, 9.0, 1.0, 9.0, 2.0]
+                .map(|size| if random.bool() { size * (2.0 * random.f64() - 1.0) } else { 0.0 });
             for key in criteria.iter().map(|criterion| criterion.about().key) {
-                let [one, other] = [1.0, -1.0].map(|k| case(&beam, Forces { n, vy: k * vy, vz: k * vz, t: k * t, my: k * my, mz: k * mz }).verify(&criteria, key).outcome);
+                let [one, other] = [1.0, -1.0].map(|k| {
+                    case(&beam, Forces { n, vy: k * vy, vz: k * vz, t: k * t, my: k * my, mz: k * mz })
+                        .verify(&criteria, key)
+                        .outcome
+                });
                 assert_eq!(one.unwrap(), other.unwrap(), "{key} of {shape}");
             }
         }

@@ -33,15 +33,62 @@ impl<'a> LoadedPad<'a> {
         given!(sheet, "T_e" = pad.thickness, "mm", "thickness of the elastomer", "elastomerens tykkelse");
         rules.enter_or(sheet, "en1337.G", pad.g);
         if movement == [0.0; 2] {
-            calc!(sheet, "v_x = abs(F_x_Ed) * T_e / (A * G)", "mm", STIFFNESS, "shear movement along X", "skjærforskyvning langs X");
-            calc!(sheet, "v_y = abs(F_y_Ed) * T_e / (A * G)", "mm", STIFFNESS, "shear movement along Y", "skjærforskyvning langs Y");
+            calc!(
+                sheet,
+                "v_x = abs(F_x_Ed) * T_e / (A * G)",
+                "mm",
+                STIFFNESS,
+                "shear movement along X",
+                "skjærforskyvning langs X"
+            );
+            calc!(
+                sheet,
+                "v_y = abs(F_y_Ed) * T_e / (A * G)",
+                "mm",
+                STIFFNESS,
+                "shear movement along Y",
+                "skjærforskyvning langs Y"
+            );
         } else {
-            given!(sheet, "u_x" = movement[0], "mm", "movement of the support along X", "oppleggets forskyvning langs X");
-            given!(sheet, "u_y" = movement[1], "mm", "movement of the support along Y", "oppleggets forskyvning langs Y");
-            calc!(sheet, "v_x = max(abs(F_x_Ed) * T_e / (A * G), abs(u_x))", "mm", STIFFNESS, "shear movement along X", "skjærforskyvning langs X");
-            calc!(sheet, "v_y = max(abs(F_y_Ed) * T_e / (A * G), abs(u_y))", "mm", STIFFNESS, "shear movement along Y", "skjærforskyvning langs Y");
+            given!(
+                sheet,
+                "u_x" = movement[0],
+                "mm",
+                "movement of the support along X",
+                "oppleggets forskyvning langs X"
+            );
+            given!(
+                sheet,
+                "u_y" = movement[1],
+                "mm",
+                "movement of the support along Y",
+                "oppleggets forskyvning langs Y"
+            );
+            calc!(
+                sheet,
+                "v_x = max(abs(F_x_Ed) * T_e / (A * G), abs(u_x))",
+                "mm",
+                STIFFNESS,
+                "shear movement along X",
+                "skjærforskyvning langs X"
+            );
+            calc!(
+                sheet,
+                "v_y = max(abs(F_y_Ed) * T_e / (A * G), abs(u_y))",
+                "mm",
+                STIFFNESS,
+                "shear movement along Y",
+                "skjærforskyvning langs Y"
+            );
         }
-        calc!(sheet, "v_xy = sqrt(v_x^2 + v_y^2)", "mm", "", "resultant shear movement", "resulterende skjærforskyvning");
+        calc!(
+            sheet,
+            "v_xy = sqrt(v_x^2 + v_y^2)",
+            "mm",
+            "",
+            "resultant shear movement",
+            "resulterende skjærforskyvning"
+        );
         Self { sheet, rules, pad }
     }
 
@@ -54,10 +101,30 @@ impl<'a> LoadedPad<'a> {
         self.shear_strain();
         self.rules.enter(self.sheet, "en1337.eps_q_max");
         let Some(most) = most else {
-            return Ok(calc!(self.sheet, "u = eps_q_d / eps_q_max", "", "EN 1337-3, 5.3.3.3", "utilisation", "utnyttelse"));
+            return Ok(calc!(
+                self.sheet,
+                "u = eps_q_d / eps_q_max",
+                "",
+                "EN 1337-3, 5.3.3.3",
+                "utilisation",
+                "utnyttelse"
+            ));
         };
-        given!(self.sheet, "v_max" = most, "mm", "greatest movement in the catalogue", "største forskyvning i katalogen");
-        Ok(calc!(self.sheet, "u = max(eps_q_d / eps_q_max, v_xy / v_max)", "", "EN 1337-3, 5.3.3.3", "utilisation", "utnyttelse"))
+        given!(
+            self.sheet,
+            "v_max" = most,
+            "mm",
+            "greatest movement in the catalogue",
+            "største forskyvning i katalogen"
+        );
+        Ok(calc!(
+            self.sheet,
+            "u = max(eps_q_d / eps_q_max, v_xy / v_max)",
+            "",
+            "EN 1337-3, 5.3.3.3",
+            "utilisation",
+            "utnyttelse"
+        ))
     }
 
     /// The plates' size and `A_r`, and whether the movement leaves any of it.
@@ -67,9 +134,21 @@ impl<'a> LoadedPad<'a> {
         let sheet = &mut *self.sheet;
         calc!(sheet, "a_1 = a - 2 * c", "mm", "", "length of the steel plates", "stålplatenes lengde");
         calc!(sheet, "b_1 = b - 2 * c", "mm", "", "width of the steel plates", "stålplatenes bredde");
-        let left = calc!(sheet, "A_r = a_1 * b_1 * (1 - v_x / a_1 - v_y / b_1)", "mm2", CLAUSE, "area that the movement leaves", "areal som gjenstår etter forskyvningen") > 0.0;
+        let left = calc!(
+            sheet,
+            "A_r = a_1 * b_1 * (1 - v_x / a_1 - v_y / b_1)",
+            "mm2",
+            CLAUSE,
+            "area that the movement leaves",
+            "areal som gjenstår etter forskyvningen"
+        ) > 0.0;
         if !left {
-            sheet.note(|| text!("The movement leaves no area to carry the load.", "Forskyvningen etterlater ikke noe areal til å bære lasten."));
+            sheet.note(|| {
+                text!(
+                    "The movement leaves no area to carry the load.",
+                    "Forskyvningen etterlater ikke noe areal til å bære lasten."
+                )
+            });
         }
         left
     }
@@ -80,27 +159,76 @@ impl<'a> LoadedPad<'a> {
             return Ok(f64::INFINITY);
         }
         given!(self.sheet, "t_i" = layer, "mm", "thickness of one layer", "tykkelse av ett lag");
-        calc!(self.sheet, "S = a_1 * b_1 / (2 * (a_1 + b_1) * t_i)", "", "EN 1337-3, 5.3.3.1", "shape factor", "formfaktor");
+        calc!(
+            self.sheet,
+            "S = a_1 * b_1 / (2 * (a_1 + b_1) * t_i)",
+            "",
+            "EN 1337-3, 5.3.3.1",
+            "shape factor",
+            "formfaktor"
+        );
         self.sheet.heading(text!("Total strain", "Samlet tøyning"));
         self.shear_strain();
         let sheet = &mut *self.sheet;
         given!(sheet, "alpha_a" = rotation[1].abs(), "", "rotation about Y, in radians", "rotasjon om Y, i radianer");
         given!(sheet, "alpha_b" = rotation[0].abs(), "", "rotation about X, in radians", "rotasjon om X, i radianer");
-        calc!(sheet, "eps_c_d = 1.5 * F_Ed / (G * A_r * S)", "", "EN 1337-3, 5.3.3.2", "strain from compression", "tøyning fra trykk");
-        calc!(sheet, "eps_alpha_d = (a_1^2 * alpha_a + b_1^2 * alpha_b) / (2 * t_i * T_e)", "", "EN 1337-3, 5.3.3.4", "strain from rotation", "tøyning fra rotasjon");
+        calc!(
+            sheet,
+            "eps_c_d = 1.5 * F_Ed / (G * A_r * S)",
+            "",
+            "EN 1337-3, 5.3.3.2",
+            "strain from compression",
+            "tøyning fra trykk"
+        );
+        calc!(
+            sheet,
+            "eps_alpha_d = (a_1^2 * alpha_a + b_1^2 * alpha_b) / (2 * t_i * T_e)",
+            "",
+            "EN 1337-3, 5.3.3.4",
+            "strain from rotation",
+            "tøyning fra rotasjon"
+        );
         self.rules.enter(sheet, "en1337.eps_u_d");
-        calc!(sheet, "u_t = (eps_c_d + eps_q_d + eps_alpha_d) / eps_u_d", "", "EN 1337-3, 5.3.3", "use of the total strain", "utnyttelse av samlet tøyning");
+        calc!(
+            sheet,
+            "u_t = (eps_c_d + eps_q_d + eps_alpha_d) / eps_u_d",
+            "",
+            "EN 1337-3, 5.3.3",
+            "use of the total strain",
+            "utnyttelse av samlet tøyning"
+        );
         sheet.heading(text!("Stability", "Stabilitet"));
-        calc!(sheet, "sigma_s = 2 * min(a_1, b_1) * G * S / (3 * T_e)", "MPa", LIMITS, "pressure at which the pad buckles", "trykk der lageret knekker");
+        calc!(
+            sheet,
+            "sigma_s = 2 * min(a_1, b_1) * G * S / (3 * T_e)",
+            "MPa",
+            LIMITS,
+            "pressure at which the pad buckles",
+            "trykk der lageret knekker"
+        );
         calc!(sheet, "u_s = F_Ed / (A_r * sigma_s)", "", LIMITS, "use of the stability", "utnyttelse av stabiliteten");
         sheet.heading(text!("Rotation", "Rotasjon"));
         self.rules.enter(sheet, "en1337.E_b");
         self.rules.enter(sheet, "en1337.K_r_d");
-        let squeeze = calc!(sheet, "v_z = F_Ed * T_e / (a_1 * b_1) * (1 / (5 * G * S^2) + 1 / E_b)", "mm", "EN 1337-3, 5.3.3.7", "compression of the pad", "sammentrykking av lageret");
+        let squeeze = calc!(
+            sheet,
+            "v_z = F_Ed * T_e / (a_1 * b_1) * (1 / (5 * G * S^2) + 1 / E_b)",
+            "mm",
+            "EN 1337-3, 5.3.3.7",
+            "compression of the pad",
+            "sammentrykking av lageret"
+        );
         if squeeze <= 0.0 {
             return Err(text!("the pad carries no load in a combination", "lageret har ingen last i en kombinasjon"));
         }
-        calc!(sheet, "u_r = (a_1 * alpha_a + b_1 * alpha_b) / (K_r_d * v_z)", "", LIMITS, "use of the rotation", "utnyttelse av rotasjonen");
+        calc!(
+            sheet,
+            "u_r = (a_1 * alpha_a + b_1 * alpha_b) / (K_r_d * v_z)",
+            "",
+            LIMITS,
+            "use of the rotation",
+            "utnyttelse av rotasjonen"
+        );
         Ok(calc!(sheet, "u = max(u_t, u_s, u_r)", "", "EN 1337-3, 5.3.3", "utilisation", "utnyttelse"))
     }
 
@@ -113,14 +241,26 @@ impl<'a> LoadedPad<'a> {
         given!(sheet, "F_G" = permanent, "kN", "permanent load on the pad", "permanent last på lageret");
         let pressure = calc!(sheet, "sigma_m = F_Ed / A_r", "MPa", LIMITS, "mean pressure", "middeltrykk");
         if pressure <= 0.0 || permanent <= 0.0 {
-            sheet.note(|| text!("Nothing presses on the pad, so it has no friction.", "Ingenting trykker på lageret, så det har ingen friksjon."));
+            sheet.note(|| {
+                text!(
+                    "Nothing presses on the pad, so it has no friction.",
+                    "Ingenting trykker på lageret, så det har ingen friksjon."
+                )
+            });
             return Ok(f64::INFINITY);
         }
         self.rules.enter(sheet, if on_concrete { "en1337.K_f_concrete" } else { "en1337.K_f_other" });
         calc!(sheet, "mu_e = 0.1 + 1.5 * K_f / sigma_m", "", LIMITS, "coefficient of friction", "friksjonskoeffisient");
         calc!(sheet, "F_xy = A * G * v_xy / T_e", "kN", "EN 1337-3, 5.3.3.7", "horizontal force", "horisontalkraft");
         self.rules.enter(sheet, "en1337.sigma_min");
-        Ok(calc!(sheet, "u = max(F_xy / (mu_e * F_Ed), sigma_min * A_r / F_G)", "", LIMITS, "utilisation", "utnyttelse"))
+        Ok(calc!(
+            sheet,
+            "u = max(F_xy / (mu_e * F_Ed), sigma_min * A_r / F_G)",
+            "",
+            LIMITS,
+            "utilisation",
+            "utnyttelse"
+        ))
     }
 }
 
@@ -152,12 +292,38 @@ pub fn bearing_pressure(sheet: &mut Sheet, rules: &Rules, seat: Seat) -> Outcome
     };
     rules.enter_or(sheet, "en1337.alpha_cc", seat.alpha_cc);
     rules.enter_or(sheet, "en1337.gamma_c", seat.gamma_c);
-    calc!(sheet, "f_cd = alpha_cc * f_ck / gamma_c", "MPa", "EN 1992-1-1, (3.15)", "design strength", "dimensjonerende fasthet");
+    calc!(
+        sheet,
+        "f_cd = alpha_cc * f_ck / gamma_c",
+        "MPa",
+        "EN 1992-1-1, (3.15)",
+        "design strength",
+        "dimensjonerende fasthet"
+    );
     let Some(spread) = seat.spread else {
-        return Ok(calc!(sheet, "u = sigma_c / f_cd", "", CLAUSE, "utilisation, without spread", "utnyttelse, uten lastspredning"));
+        return Ok(calc!(
+            sheet,
+            "u = sigma_c / f_cd",
+            "",
+            CLAUSE,
+            "utilisation, without spread",
+            "utnyttelse, uten lastspredning"
+        ));
     };
     given!(sheet, "A_c1" = spread, "mm2", "area that the load spreads to", "fordelingsareal");
-    calc!(sheet, "k = min(sqrt(A_c1 / A), 3)", "", "EN 1992-1-1, (6.63)", "gain from the spread", "økning fra lastspredningen");
-    sheet.note(|| text!("The spread needs reinforcement against splitting, which is not checked.", "Lastspredningen krever spaltearmering, som ikke er kontrollert."));
+    calc!(
+        sheet,
+        "k = min(sqrt(A_c1 / A), 3)",
+        "",
+        "EN 1992-1-1, (6.63)",
+        "gain from the spread",
+        "økning fra lastspredningen"
+    );
+    sheet.note(|| {
+        text!(
+            "The spread needs reinforcement against splitting, which is not checked.",
+            "Lastspredningen krever spaltearmering, som ikke er kontrollert."
+        )
+    });
     Ok(calc!(sheet, "u = sigma_c / (k * f_cd)", "", CLAUSE, "utilisation", "utnyttelse"))
 }

@@ -14,9 +14,16 @@ pub struct Layer {
 /// What a layer's weight comes from.
 #[derive(Debug, Clone, Copy)]
 pub enum Weight {
-    Even { thickness: f64, unit_weight: f64 },
+    Even {
+        thickness: f64,
+        unit_weight: f64,
+    },
     /// Members side by side.
-    Spaced { area: f64, spacing: f64, unit_weight: f64 },
+    Spaced {
+        area: f64,
+        spacing: f64,
+        unit_weight: f64,
+    },
     /// A weight for each unit of area.
     Load(f64),
 }
@@ -43,13 +50,19 @@ pub fn layers(sheet: &mut Derivation, layers: &[Layer], width: Option<f64>) {
                 "p_#"
             }
         };
-        let factor = layer.factor.map(|factor| given("k", factor, "", text!("factor", "faktor"))).map_or("", |_| "k_# * ");
+        let factor =
+            layer.factor.map(|factor| given("k", factor, "", text!("factor", "faktor"))).map_or("", |_| "k_# * ");
         let formula = format!("g_# = {factor}{weight}").replace('#', &i.to_string());
         sheet.derive(&formula, "kN/m2", "", text!("weight of the layer", "lagets tyngde"));
     }
     sheet.sheet.heading(text!("All layers", "Alle lag"));
     let terms: Vec<_> = (1..=layers.len()).map(|i| format!("g_{i}")).collect();
-    sheet.derive(&format!("g = {}", terms.join(" + ")), "kN/m2", "", text!("weight of the build-up", "oppbygningens tyngde"));
+    sheet.derive(
+        &format!("g = {}", terms.join(" + ")),
+        "kN/m2",
+        "",
+        text!("weight of the build-up", "oppbygningens tyngde"),
+    );
     if let Some(width) = width {
         sheet.given("b", width, "m", text!("loaded width", "lastbredde"));
         sheet.derive("g_line = g * b", "kN/m", "", text!("weight per metre", "tyngde per meter"));
@@ -72,8 +85,18 @@ impl Railing {
         sheet.given("s", self.post_spacing, "m", text!("spacing of the posts", "stolpeavstand"));
         sheet.given("h", self.height, "m", text!("height above the deck", "høyde over dekket"));
         sheet.derive("F_post = q * s", "kN", "", text!("force at the top of a post", "kraft i toppen av en stolpe"));
-        sheet.derive("M_post = F_post * h", "kNm", "", text!("its moment at deck level", "moment av denne i dekkenivå"));
+        sheet.derive(
+            "M_post = F_post * h",
+            "kNm",
+            "",
+            text!("its moment at deck level", "moment av denne i dekkenivå"),
+        );
         sheet.rule(if self.cyclists { "h_railing_cyclists" } else { "h_railing" });
-        sheet.derive("u = h_min / h", "", "N101, 4.5.2", text!("least height against the railing's", "minste høyde mot rekkverkets"))
+        sheet.derive(
+            "u = h_min / h",
+            "",
+            "N101, 4.5.2",
+            text!("least height against the railing's", "minste høyde mot rekkverkets"),
+        )
     }
 }

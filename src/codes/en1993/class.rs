@@ -14,7 +14,13 @@ impl Member<'_> {
         self.sheet.heading(text!("Cross-section class", "Tverrsnittsklasse"));
         self.epsilon();
         if !plates.has_fillets() && plates.built.r > 0.0 {
-            given!(self.sheet, "r" = plates.built.r, "mm", "root radius, for the free widths only", "kilradius, bare for de frie breddene");
+            given!(
+                self.sheet,
+                "r" = plates.built.r,
+                "mm",
+                "root radius, for the free widths only",
+                "kilradius, bare for de frie breddene"
+            );
         }
         let (flange, web) = (self.flange_class(plates), self.web_class(plates));
         let class = flange.max(web);
@@ -28,8 +34,14 @@ impl Member<'_> {
             )
         });
         match class {
-            4 if web == 4 => Err(text!("the web is in class 4, which needs an effective section", "steget er i klasse 4, som krever effektivt tverrsnitt")),
-            4 => Err(text!("a flange is in class 4, which needs an effective section", "en flens er i klasse 4, som krever effektivt tverrsnitt")),
+            4 if web == 4 => Err(text!(
+                "the web is in class 4, which needs an effective section",
+                "steget er i klasse 4, som krever effektivt tverrsnitt"
+            )),
+            4 => Err(text!(
+                "a flange is in class 4, which needs an effective section",
+                "en flens er i klasse 4, som krever effektivt tverrsnitt"
+            )),
             _ => Ok(class <= 2),
         }
     }
@@ -44,9 +56,23 @@ impl Member<'_> {
         };
         if !plates.is_symmetric() && (self.forces.n < 0.0 || self.forces.mz != 0.0) {
             slenderness = slenderness.max(if rolled {
-                calc!(sheet, "s_f2 = ((b_2 - t_w) / 2 - r) / t_f2", "", TABLE, "c/t of the other flange", "c/t for den andre flensen")
+                calc!(
+                    sheet,
+                    "s_f2 = ((b_2 - t_w) / 2 - r) / t_f2",
+                    "",
+                    TABLE,
+                    "c/t of the other flange",
+                    "c/t for den andre flensen"
+                )
             } else {
-                calc!(sheet, "s_f2 = (b_2 - t_w) / (2 * t_f2)", "", TABLE, "c/t of the other flange", "c/t for den andre flensen")
+                calc!(
+                    sheet,
+                    "s_f2 = (b_2 - t_w) / (2 * t_f2)",
+                    "",
+                    TABLE,
+                    "c/t of the other flange",
+                    "c/t for den andre flensen"
+                )
             });
         }
         first_class(slenderness, |class| match class {
@@ -72,9 +98,23 @@ impl Member<'_> {
             });
         }
         self.area();
-        calc!(self.sheet, "n_c = min(max(-N_Ed, 0) / (A * f_y), 1)", "", "", "relative compression", "relativ trykkraft");
+        calc!(
+            self.sheet,
+            "n_c = min(max(-N_Ed, 0) / (A * f_y), 1)",
+            "",
+            "",
+            "relative compression",
+            "relativ trykkraft"
+        );
         let alpha = if plates.is_symmetric() {
-            calc!(self.sheet, "alpha = min(0.5 + n_c * A / (2 * c_w * t_w), 1)", "", TABLE, "compressed share of the web", "trykkandel av steget")
+            calc!(
+                self.sheet,
+                "alpha = min(0.5 + n_c * A / (2 * c_w * t_w), 1)",
+                "",
+                TABLE,
+                "compressed share of the web",
+                "trykkandel av steget"
+            )
         } else {
             calc!(
                 self.sheet,
@@ -89,10 +129,33 @@ impl Member<'_> {
             return 1;
         }
         first_class(slenderness, |class| match (class, alpha > 0.5) {
-            (1, true) => calc!(self.sheet, "s_w_lim1 = 396 * eps / (13 * alpha - 1)", "", TABLE, "limit for class 1", "grense for klasse 1"),
-            (1, false) => calc!(self.sheet, "s_w_lim1 = 36 * eps / alpha", "", TABLE, "limit for class 1", "grense for klasse 1"),
-            (2, true) => calc!(self.sheet, "s_w_lim2 = 456 * eps / (13 * alpha - 1)", "", TABLE, "limit for class 2", "grense for klasse 2"),
-            (2, false) => calc!(self.sheet, "s_w_lim2 = 41.5 * eps / alpha", "", TABLE, "limit for class 2", "grense for klasse 2"),
+            (1, true) => calc!(
+                self.sheet,
+                "s_w_lim1 = 396 * eps / (13 * alpha - 1)",
+                "",
+                TABLE,
+                "limit for class 1",
+                "grense for klasse 1"
+            ),
+            (1, false) => {
+                calc!(self.sheet, "s_w_lim1 = 36 * eps / alpha", "", TABLE, "limit for class 1", "grense for klasse 1")
+            }
+            (2, true) => calc!(
+                self.sheet,
+                "s_w_lim2 = 456 * eps / (13 * alpha - 1)",
+                "",
+                TABLE,
+                "limit for class 2",
+                "grense for klasse 2"
+            ),
+            (2, false) => calc!(
+                self.sheet,
+                "s_w_lim2 = 41.5 * eps / alpha",
+                "",
+                TABLE,
+                "limit for class 2",
+                "grense for klasse 2"
+            ),
             _ => {
                 let psi = self.web_stress_ratio(plates);
                 elastic_web_limit(self.sheet, psi)
@@ -103,7 +166,14 @@ impl Member<'_> {
     /// The ratio of the elastic stresses at the web's edges, when the compressed edge yields.
     fn web_stress_ratio(&mut self, plates: Plates) -> f64 {
         if plates.is_symmetric() {
-            return calc!(self.sheet, "psi = 2 * n_c - 1", "", TABLE, "stress ratio of the web", "spenningsforhold i steget");
+            return calc!(
+                self.sheet,
+                "psi = 2 * n_c - 1",
+                "",
+                TABLE,
+                "stress ratio of the web",
+                "spenningsforhold i steget"
+            );
         }
         self.centroid();
         let edge = once!(
@@ -115,9 +185,22 @@ impl Member<'_> {
             "fra tyngdepunktet til stegets trykkrand"
         );
         if edge <= 0.0 {
-            return given!(self.sheet, "psi" = 1.0, "", "stress ratio of the web, on the safe side", "spenningsforhold i steget, til sikker side");
+            return given!(
+                self.sheet,
+                "psi" = 1.0,
+                "",
+                "stress ratio of the web, on the safe side",
+                "spenningsforhold i steget, til sikker side"
+            );
         }
-        calc!(self.sheet, "psi = 1 - (1 - n_c) * c_w / z_w", "", TABLE, "stress ratio of the web", "spenningsforhold i steget")
+        calc!(
+            self.sheet,
+            "psi = 1 - (1 - n_c) * c_w / z_w",
+            "",
+            TABLE,
+            "stress ratio of the web",
+            "spenningsforhold i steget"
+        )
     }
 }
 
@@ -125,7 +208,14 @@ fn elastic_web_limit(sheet: &mut Sheet, psi: f64) -> f64 {
     if psi > -1.0 {
         calc!(sheet, "s_w_lim3 = 42 * eps / (0.67 + 0.33 * psi)", "", TABLE, "limit for class 3", "grense for klasse 3")
     } else {
-        calc!(sheet, "s_w_lim3 = 62 * eps * (1 - psi) * sqrt(-psi)", "", TABLE, "limit for class 3", "grense for klasse 3")
+        calc!(
+            sheet,
+            "s_w_lim3 = 62 * eps * (1 - psi) * sqrt(-psi)",
+            "",
+            TABLE,
+            "limit for class 3",
+            "grense for klasse 3"
+        )
     }
 }
 

@@ -47,17 +47,45 @@ impl Member<'_> {
             given!(self.sheet, "chi_LT" = 1.0, "", "no reduction for lateral buckling", "ingen reduksjon for vipping");
         }
         self.characteristic_moment(Axis::Y, plastic);
-        calc!(self.sheet, "m_y = abs(M_y_Ed) * gamma_M1 / (chi_LT * M_y_Rk)", "", "", "relative moment about y", "relativt moment om y");
+        calc!(
+            self.sheet,
+            "m_y = abs(M_y_Ed) * gamma_M1 / (chi_LT * M_y_Rk)",
+            "",
+            "",
+            "relative moment about y",
+            "relativt moment om y"
+        );
         self.factors_on_strong_axis(column, plastic, twists.then_some(slenderness_z));
         if self.forces.mz == 0.0 {
             calc!(self.sheet, "u_y = n_y + k_yy * m_y", "", "EN 1993-1-1, (6.61)", "buckling about y", "knekking om y");
             calc!(self.sheet, "u_z = n_z + k_zy * m_y", "", "EN 1993-1-1, (6.62)", "buckling about z", "knekking om z");
         } else {
             self.characteristic_moment(Axis::Z, plastic);
-            calc!(self.sheet, "m_z = abs(M_z_Ed) * gamma_M1 / M_z_Rk", "", "", "relative moment about z", "relativt moment om z");
+            calc!(
+                self.sheet,
+                "m_z = abs(M_z_Ed) * gamma_M1 / M_z_Rk",
+                "",
+                "",
+                "relative moment about z",
+                "relativt moment om z"
+            );
             self.factors_on_weak_axis(column, plastic);
-            calc!(self.sheet, "u_y = n_y + k_yy * m_y + k_yz * m_z", "", "EN 1993-1-1, (6.61)", "buckling about y", "knekking om y");
-            calc!(self.sheet, "u_z = n_z + k_zy * m_y + k_zz * m_z", "", "EN 1993-1-1, (6.62)", "buckling about z", "knekking om z");
+            calc!(
+                self.sheet,
+                "u_y = n_y + k_yy * m_y + k_yz * m_z",
+                "",
+                "EN 1993-1-1, (6.61)",
+                "buckling about y",
+                "knekking om y"
+            );
+            calc!(
+                self.sheet,
+                "u_z = n_z + k_zy * m_y + k_zz * m_z",
+                "",
+                "EN 1993-1-1, (6.62)",
+                "buckling about z",
+                "knekking om z"
+            );
         }
         // Far past the buckling load a factor can turn negative, so the axial terms are kept as a floor.
         Ok(calc!(self.sheet, "u = max(u_y, u_z, n_y, n_z)", "", "EN 1993-1-1, 6.3.3", "utilisation", "utnyttelse"))
@@ -72,13 +100,41 @@ impl Member<'_> {
         self.gamma_m1();
         let sheet = &mut *self.sheet;
         let slender = self.plates.is_some()
-            && calc!(sheet, "k_w = s_w / (42 * eps)", "", "EN 1993-1-1, table 5.2", "c/t of the web against class 3 in uniform compression", "stegets c/t mot klasse 3 ved jevnt trykk") > 1.0;
+            && calc!(
+                sheet,
+                "k_w = s_w / (42 * eps)",
+                "",
+                "EN 1993-1-1, table 5.2",
+                "c/t of the web against class 3 in uniform compression",
+                "stegets c/t mot klasse 3 ved jevnt trykk"
+            ) > 1.0;
         if slender {
             calc!(sheet, "lambda_bar_p = s_w / (56.8 * eps)", "", PLATE, "plate slenderness", "plateslankhet");
-            calc!(sheet, "rho = min((lambda_bar_p - 0.22) / lambda_bar_p^2, 1)", "", PLATE, "effective share of the web", "effektiv andel av steget");
-            calc!(sheet, "N_Rk = (A - (1 - rho) * c_w * t_w) * f_y", "kN", "EN 1993-1-1, table 6.7", "characteristic resistance", "karakteristisk kapasitet");
+            calc!(
+                sheet,
+                "rho = min((lambda_bar_p - 0.22) / lambda_bar_p^2, 1)",
+                "",
+                PLATE,
+                "effective share of the web",
+                "effektiv andel av steget"
+            );
+            calc!(
+                sheet,
+                "N_Rk = (A - (1 - rho) * c_w * t_w) * f_y",
+                "kN",
+                "EN 1993-1-1, table 6.7",
+                "characteristic resistance",
+                "karakteristisk kapasitet"
+            );
         } else {
-            calc!(sheet, "N_Rk = A * f_y", "kN", "EN 1993-1-1, table 6.7", "characteristic resistance", "karakteristisk kapasitet");
+            calc!(
+                sheet,
+                "N_Rk = A * f_y",
+                "kN",
+                "EN 1993-1-1, table 6.7",
+                "characteristic resistance",
+                "karakteristisk kapasitet"
+            );
         }
     }
 
@@ -91,8 +147,19 @@ impl Member<'_> {
         });
         let slenderness = match length {
             Restraint::Continuous => {
-                self.sheet.given(by_axis!(axis, "chi_#", "", "", "no reduction, as it is held all along", "ingen reduksjon, da den er fastholdt i hele lengden"), 1.0);
-                self.sheet.given(by_axis!(axis, "lambda_bar_#", "", "", "relative slenderness", "relativ slankhet"), 0.0)
+                self.sheet.given(
+                    by_axis!(
+                        axis,
+                        "chi_#",
+                        "",
+                        "",
+                        "no reduction, as it is held all along",
+                        "ingen reduksjon, da den er fastholdt i hele lengden"
+                    ),
+                    1.0,
+                );
+                self.sheet
+                    .given(by_axis!(axis, "lambda_bar_#", "", "", "relative slenderness", "relativ slankhet"), 0.0)
             }
             Restraint::Every(length) => {
                 match axis {
@@ -100,25 +167,81 @@ impl Member<'_> {
                     Axis::Z => self.inertia_z(),
                 }
                 self.sheet.given(by_axis!(axis, "L_cr_#", "m", "", "buckling length", "knekklengde"), length);
-                self.sheet.calc(by_axis!(axis, "N_cr_# = pi^2 * E * I_# / L_cr_#^2", "kN", "", "elastic critical force", "elastisk kritisk kraft"));
-                let slenderness = self.sheet.calc(by_axis!(axis, "lambda_bar_# = sqrt(N_Rk / N_cr_#)", "", CLAUSE, "relative slenderness", "relativ slankhet"));
+                self.sheet.calc(by_axis!(
+                    axis,
+                    "N_cr_# = pi^2 * E * I_# / L_cr_#^2",
+                    "kN",
+                    "",
+                    "elastic critical force",
+                    "elastisk kritisk kraft"
+                ));
+                let slenderness = self.sheet.calc(by_axis!(
+                    axis,
+                    "lambda_bar_# = sqrt(N_Rk / N_cr_#)",
+                    "",
+                    CLAUSE,
+                    "relative slenderness",
+                    "relativ slankhet"
+                ));
                 let alpha = self.imperfection(self.curves()[axis as usize]);
                 let sheet = &mut *self.sheet;
-                sheet.given(by_axis!(axis, "alpha_#", "", "EN 1993-1-1, tables 6.1 and 6.2", "imperfection factor", "imperfeksjonsfaktor"), alpha);
-                sheet.calc(by_axis!(axis, "Phi_# = 0.5 * (1 + alpha_# * (lambda_bar_# - 0.2) + lambda_bar_#^2)", "", CLAUSE, "auxiliary value", "hjelpestørrelse"));
-                sheet.calc(by_axis!(axis, "chi_# = min(1 / (Phi_# + sqrt(Phi_#^2 - lambda_bar_#^2)), 1)", "", "EN 1993-1-1, (6.49)", "reduction factor", "reduksjonsfaktor"));
+                sheet.given(
+                    by_axis!(
+                        axis,
+                        "alpha_#",
+                        "",
+                        "EN 1993-1-1, tables 6.1 and 6.2",
+                        "imperfection factor",
+                        "imperfeksjonsfaktor"
+                    ),
+                    alpha,
+                );
+                sheet.calc(by_axis!(
+                    axis,
+                    "Phi_# = 0.5 * (1 + alpha_# * (lambda_bar_# - 0.2) + lambda_bar_#^2)",
+                    "",
+                    CLAUSE,
+                    "auxiliary value",
+                    "hjelpestørrelse"
+                ));
+                sheet.calc(by_axis!(
+                    axis,
+                    "chi_# = min(1 / (Phi_# + sqrt(Phi_#^2 - lambda_bar_#^2)), 1)",
+                    "",
+                    "EN 1993-1-1, (6.49)",
+                    "reduction factor",
+                    "reduksjonsfaktor"
+                ));
                 slenderness
             }
         };
-        self.sheet.calc(by_axis!(axis, "N_b_#_Rd = chi_# * N_Rk / gamma_M1", "kN", "EN 1993-1-1, 6.3.1.1", "buckling resistance", "knekkapasitet"));
-        self.sheet.calc(by_axis!(axis, "n_# = abs(N_Ed) / N_b_#_Rd", "", "", "relative compression", "relativ trykkraft"));
+        self.sheet.calc(by_axis!(
+            axis,
+            "N_b_#_Rd = chi_# * N_Rk / gamma_M1",
+            "kN",
+            "EN 1993-1-1, 6.3.1.1",
+            "buckling resistance",
+            "knekkapasitet"
+        ));
+        self.sheet.calc(by_axis!(
+            axis,
+            "n_# = abs(N_Ed) / N_b_#_Rd",
+            "",
+            "",
+            "relative compression",
+            "relativ trykkraft"
+        ));
         slenderness
     }
 
     /// The buckling curves about y and z (table 6.2, without the gain for S460). A polygon gets the lowest.
     fn curves(&self) -> [&'static str; 2] {
         let Some(profile) = self.plates.map(|plates| plates.built) else {
-            return if matches!(self.section.shape, crate::section::Shape::Polygon(_)) { ["d", "d"] } else { ["c", "c"] };
+            return if matches!(self.section.shape, crate::section::Shape::Polygon(_)) {
+                ["d", "d"]
+            } else {
+                ["c", "c"]
+            };
         };
         let thickness = profile.top.t.max(profile.bottom.t) - 1e-9;
         match profile.rolled {
@@ -135,21 +258,62 @@ impl Member<'_> {
         let sheet = &mut *self.sheet;
         given!(sheet, "C_my" = column.cm[0], "", "equivalent moment factor about y", "ekvivalent momentfaktor om y");
         if plastic {
-            calc!(sheet, "k_yy = C_my * (1 + min(lambda_bar_y - 0.2, 0.8) * n_y)", "", FACTORS, "interaction factor", "interaksjonsfaktor");
+            calc!(
+                sheet,
+                "k_yy = C_my * (1 + min(lambda_bar_y - 0.2, 0.8) * n_y)",
+                "",
+                FACTORS,
+                "interaction factor",
+                "interaksjonsfaktor"
+            );
         } else {
-            calc!(sheet, "k_yy = C_my * (1 + 0.6 * min(lambda_bar_y, 1) * n_y)", "", FACTORS, "interaction factor", "interaksjonsfaktor");
+            calc!(
+                sheet,
+                "k_yy = C_my * (1 + 0.6 * min(lambda_bar_y, 1) * n_y)",
+                "",
+                FACTORS,
+                "interaction factor",
+                "interaksjonsfaktor"
+            );
         }
         if twisting.is_some() {
-            given!(sheet, "C_mLT" = column.cm_lt, "", "equivalent moment factor for lateral buckling", "ekvivalent momentfaktor for vipping");
+            given!(
+                sheet,
+                "C_mLT" = column.cm_lt,
+                "",
+                "equivalent moment factor for lateral buckling",
+                "ekvivalent momentfaktor for vipping"
+            );
         }
         match (twisting, plastic) {
             (None, true) => calc!(sheet, "k_zy = 0.6 * k_yy", "", FACTORS, "interaction factor", "interaksjonsfaktor"),
             (None, false) => calc!(sheet, "k_zy = 0.8 * k_yy", "", FACTORS, "interaction factor", "interaksjonsfaktor"),
             (Some(slenderness), true) if slenderness < 0.4 => {
-                calc!(sheet, "k_zy = min(0.6 + lambda_bar_z, 1 - 0.1 * lambda_bar_z * n_z / (C_mLT - 0.25))", "", TWISTING, "interaction factor", "interaksjonsfaktor")
+                calc!(
+                    sheet,
+                    "k_zy = min(0.6 + lambda_bar_z, 1 - 0.1 * lambda_bar_z * n_z / (C_mLT - 0.25))",
+                    "",
+                    TWISTING,
+                    "interaction factor",
+                    "interaksjonsfaktor"
+                )
             }
-            (Some(_), true) => calc!(sheet, "k_zy = 1 - 0.1 * min(lambda_bar_z, 1) * n_z / (C_mLT - 0.25)", "", TWISTING, "interaction factor", "interaksjonsfaktor"),
-            (Some(_), false) => calc!(sheet, "k_zy = 1 - 0.05 * min(lambda_bar_z, 1) * n_z / (C_mLT - 0.25)", "", TWISTING, "interaction factor", "interaksjonsfaktor"),
+            (Some(_), true) => calc!(
+                sheet,
+                "k_zy = 1 - 0.1 * min(lambda_bar_z, 1) * n_z / (C_mLT - 0.25)",
+                "",
+                TWISTING,
+                "interaction factor",
+                "interaksjonsfaktor"
+            ),
+            (Some(_), false) => calc!(
+                sheet,
+                "k_zy = 1 - 0.05 * min(lambda_bar_z, 1) * n_z / (C_mLT - 0.25)",
+                "",
+                TWISTING,
+                "interaction factor",
+                "interaksjonsfaktor"
+            ),
         };
     }
 
@@ -158,10 +322,24 @@ impl Member<'_> {
         let sheet = &mut *self.sheet;
         given!(sheet, "C_mz" = column.cm[1], "", "equivalent moment factor about z", "ekvivalent momentfaktor om z");
         if plastic {
-            calc!(sheet, "k_zz = C_mz * (1 + min(2 * lambda_bar_z - 0.6, 1.4) * n_z)", "", FACTORS, "interaction factor", "interaksjonsfaktor");
+            calc!(
+                sheet,
+                "k_zz = C_mz * (1 + min(2 * lambda_bar_z - 0.6, 1.4) * n_z)",
+                "",
+                FACTORS,
+                "interaction factor",
+                "interaksjonsfaktor"
+            );
             calc!(sheet, "k_yz = 0.6 * k_zz", "", FACTORS, "interaction factor", "interaksjonsfaktor");
         } else {
-            calc!(sheet, "k_zz = C_mz * (1 + 0.6 * min(lambda_bar_z, 1) * n_z)", "", FACTORS, "interaction factor", "interaksjonsfaktor");
+            calc!(
+                sheet,
+                "k_zz = C_mz * (1 + 0.6 * min(lambda_bar_z, 1) * n_z)",
+                "",
+                FACTORS,
+                "interaction factor",
+                "interaksjonsfaktor"
+            );
             calc!(sheet, "k_yz = k_zz", "", FACTORS, "interaction factor", "interaksjonsfaktor");
         }
     }

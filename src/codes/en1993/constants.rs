@@ -43,16 +43,37 @@ impl Member<'_> {
     /// `h_s` of a profile.
     pub(super) fn flange_distance(&mut self) {
         if self.is_monosymmetric() {
-            once!(self.sheet, "h_s = h - (t_f + t_f2) / 2", "mm", "", "distance between the flanges' centres", "senteravstand mellom flensene");
+            once!(
+                self.sheet,
+                "h_s = h - (t_f + t_f2) / 2",
+                "mm",
+                "",
+                "distance between the flanges' centres",
+                "senteravstand mellom flensene"
+            );
         } else {
-            once!(self.sheet, "h_s = h - t_f", "mm", "", "distance between the flanges' centres", "senteravstand mellom flensene");
+            once!(
+                self.sheet,
+                "h_s = h - t_f",
+                "mm",
+                "",
+                "distance between the flanges' centres",
+                "senteravstand mellom flensene"
+            );
         }
     }
 
     /// `A_f` of a profile.
     pub(super) fn flange_area(&mut self) {
         if self.is_monosymmetric() {
-            once!(self.sheet, "A_f = min(b * t_f, b_2 * t_f2)", "mm2", "", "area of the smaller flange", "areal av den minste flensen");
+            once!(
+                self.sheet,
+                "A_f = min(b * t_f, b_2 * t_f2)",
+                "mm2",
+                "",
+                "area of the smaller flange",
+                "areal av den minste flensen"
+            );
         } else {
             once!(self.sheet, "A_f = b * t_f", "mm2", "", "area of one flange", "areal av én flens");
         }
@@ -63,7 +84,9 @@ impl Member<'_> {
         self.web_depth();
         match self.form() {
             Form::Symmetric => once!(self.sheet, "A = 2 * b * t_f + h_w * t_w", "mm2", "", "area", "areal"),
-            Form::Monosymmetric => once!(self.sheet, "A = b * t_f + b_2 * t_f2 + h_w * t_w", "mm2", "", "area", "areal"),
+            Form::Monosymmetric => {
+                once!(self.sheet, "A = b * t_f + b_2 * t_f2 + h_w * t_w", "mm2", "", "area", "areal")
+            }
             Form::Rectangle => once!(self.sheet, "A = b * h", "mm2", "", "area", "areal"),
             Form::Circle => once!(self.sheet, "A = pi * d^2 / 4", "mm2", "", "area", "areal"),
             Form::Given => once!(self.sheet, "A" = self.section.constants.moments.a, "mm2", "area", "areal"),
@@ -87,7 +110,14 @@ impl Member<'_> {
     pub(super) fn inertia_y(&mut self) {
         self.web_depth();
         match self.form() {
-            Form::Symmetric => once!(self.sheet, "I_y = (b * h^3 - (b - t_w) * h_w^3) / 12", "cm4", "", "second moment of area", "andre arealmoment"),
+            Form::Symmetric => once!(
+                self.sheet,
+                "I_y = (b * h^3 - (b - t_w) * h_w^3) / 12",
+                "cm4",
+                "",
+                "second moment of area",
+                "andre arealmoment"
+            ),
             Form::Monosymmetric => {
                 self.centroid();
                 once!(
@@ -99,9 +129,19 @@ impl Member<'_> {
                     "andre arealmoment"
                 )
             }
-            Form::Rectangle => once!(self.sheet, "I_y = b * h^3 / 12", "cm4", "", "second moment of area", "andre arealmoment"),
-            Form::Circle => once!(self.sheet, "I_y = pi * d^4 / 64", "cm4", "", "second moment of area", "andre arealmoment"),
-            Form::Given => once!(self.sheet, "I_y" = self.section.constants.moments.iy, "cm4", "second moment of area", "andre arealmoment"),
+            Form::Rectangle => {
+                once!(self.sheet, "I_y = b * h^3 / 12", "cm4", "", "second moment of area", "andre arealmoment")
+            }
+            Form::Circle => {
+                once!(self.sheet, "I_y = pi * d^4 / 64", "cm4", "", "second moment of area", "andre arealmoment")
+            }
+            Form::Given => once!(
+                self.sheet,
+                "I_y" = self.section.constants.moments.iy,
+                "cm4",
+                "second moment of area",
+                "andre arealmoment"
+            ),
         };
     }
 
@@ -109,11 +149,45 @@ impl Member<'_> {
     pub(super) fn inertia_z(&mut self) {
         self.web_depth();
         match self.form() {
-            Form::Symmetric => once!(self.sheet, "I_z = (2 * t_f * b^3 + h_w * t_w^3) / 12", "cm4", "", "second moment of area about z", "andre arealmoment om z"),
-            Form::Monosymmetric => once!(self.sheet, "I_z = (t_f * b^3 + t_f2 * b_2^3 + h_w * t_w^3) / 12", "cm4", "", "second moment of area about z", "andre arealmoment om z"),
-            Form::Rectangle => once!(self.sheet, "I_z = h * b^3 / 12", "cm4", "", "second moment of area about z", "andre arealmoment om z"),
-            Form::Circle => once!(self.sheet, "I_z = pi * d^4 / 64", "cm4", "", "second moment of area about z", "andre arealmoment om z"),
-            Form::Given => once!(self.sheet, "I_z" = self.section.constants.moments.iz, "cm4", "second moment of area about z", "andre arealmoment om z"),
+            Form::Symmetric => once!(
+                self.sheet,
+                "I_z = (2 * t_f * b^3 + h_w * t_w^3) / 12",
+                "cm4",
+                "",
+                "second moment of area about z",
+                "andre arealmoment om z"
+            ),
+            Form::Monosymmetric => once!(
+                self.sheet,
+                "I_z = (t_f * b^3 + t_f2 * b_2^3 + h_w * t_w^3) / 12",
+                "cm4",
+                "",
+                "second moment of area about z",
+                "andre arealmoment om z"
+            ),
+            Form::Rectangle => once!(
+                self.sheet,
+                "I_z = h * b^3 / 12",
+                "cm4",
+                "",
+                "second moment of area about z",
+                "andre arealmoment om z"
+            ),
+            Form::Circle => once!(
+                self.sheet,
+                "I_z = pi * d^4 / 64",
+                "cm4",
+                "",
+                "second moment of area about z",
+                "andre arealmoment om z"
+            ),
+            Form::Given => once!(
+                self.sheet,
+                "I_z" = self.section.constants.moments.iz,
+                "cm4",
+                "second moment of area about z",
+                "andre arealmoment om z"
+            ),
         };
     }
 
@@ -121,8 +195,22 @@ impl Member<'_> {
     pub(super) fn torsion_constant(&mut self) {
         self.web_depth();
         match self.form() {
-            Form::Symmetric => once!(self.sheet, "I_t = (2 * b * t_f^3 + h_w * t_w^3) / 3", "cm4", "", "torsion constant", "torsjonskonstant"),
-            Form::Monosymmetric => once!(self.sheet, "I_t = (b * t_f^3 + b_2 * t_f2^3 + h_w * t_w^3) / 3", "cm4", "", "torsion constant", "torsjonskonstant"),
+            Form::Symmetric => once!(
+                self.sheet,
+                "I_t = (2 * b * t_f^3 + h_w * t_w^3) / 3",
+                "cm4",
+                "",
+                "torsion constant",
+                "torsjonskonstant"
+            ),
+            Form::Monosymmetric => once!(
+                self.sheet,
+                "I_t = (b * t_f^3 + b_2 * t_f2^3 + h_w * t_w^3) / 3",
+                "cm4",
+                "",
+                "torsion constant",
+                "torsjonskonstant"
+            ),
             _ => {
                 let j = self.section.shape.constants().unwrap_or(*self.section.constants).j;
                 once!(self.sheet, "I_t" = j, "cm4", "torsion constant", "torsjonskonstant")
@@ -147,9 +235,30 @@ impl Member<'_> {
             return;
         }
         match self.form() {
-            Form::Monosymmetric => once!(self.sheet, "W_el_y = I_y / max(z_c, h - z_c)", "cm3", "", "elastic section modulus", "elastisk motstandsmoment"),
-            Form::Circle => once!(self.sheet, "W_el_y = 2 * I_y / d", "cm3", "", "elastic section modulus", "elastisk motstandsmoment"),
-            _ => once!(self.sheet, "W_el_y = 2 * I_y / h", "cm3", "", "elastic section modulus", "elastisk motstandsmoment"),
+            Form::Monosymmetric => once!(
+                self.sheet,
+                "W_el_y = I_y / max(z_c, h - z_c)",
+                "cm3",
+                "",
+                "elastic section modulus",
+                "elastisk motstandsmoment"
+            ),
+            Form::Circle => once!(
+                self.sheet,
+                "W_el_y = 2 * I_y / d",
+                "cm3",
+                "",
+                "elastic section modulus",
+                "elastisk motstandsmoment"
+            ),
+            _ => once!(
+                self.sheet,
+                "W_el_y = 2 * I_y / h",
+                "cm3",
+                "",
+                "elastic section modulus",
+                "elastisk motstandsmoment"
+            ),
         };
     }
 
@@ -158,13 +267,41 @@ impl Member<'_> {
         self.inertia_z();
         if let Some(distance) = self.farthest_fibre(0) {
             once!(self.sheet, "y_max" = distance, "mm", "distance to the farthest fibre", "avstand til ytterste fiber");
-            once!(self.sheet, "W_el_z = I_z / y_max", "cm3", "", "elastic section modulus about z", "elastisk motstandsmoment om z");
+            once!(
+                self.sheet,
+                "W_el_z = I_z / y_max",
+                "cm3",
+                "",
+                "elastic section modulus about z",
+                "elastisk motstandsmoment om z"
+            );
             return;
         }
         match self.form() {
-            Form::Monosymmetric => once!(self.sheet, "W_el_z = 2 * I_z / max(b, b_2)", "cm3", "", "elastic section modulus about z", "elastisk motstandsmoment om z"),
-            Form::Circle => once!(self.sheet, "W_el_z = 2 * I_z / d", "cm3", "", "elastic section modulus about z", "elastisk motstandsmoment om z"),
-            _ => once!(self.sheet, "W_el_z = 2 * I_z / b", "cm3", "", "elastic section modulus about z", "elastisk motstandsmoment om z"),
+            Form::Monosymmetric => once!(
+                self.sheet,
+                "W_el_z = 2 * I_z / max(b, b_2)",
+                "cm3",
+                "",
+                "elastic section modulus about z",
+                "elastisk motstandsmoment om z"
+            ),
+            Form::Circle => once!(
+                self.sheet,
+                "W_el_z = 2 * I_z / d",
+                "cm3",
+                "",
+                "elastic section modulus about z",
+                "elastisk motstandsmoment om z"
+            ),
+            _ => once!(
+                self.sheet,
+                "W_el_z = 2 * I_z / b",
+                "cm3",
+                "",
+                "elastic section modulus about z",
+                "elastisk motstandsmoment om z"
+            ),
         };
     }
 
@@ -177,12 +314,40 @@ impl Member<'_> {
                 let half = self.area() / 2.0;
                 // The plastic neutral axis halves the area, and may lie in either flange.
                 if plates.compressed.b * plates.compressed.t >= half {
-                    once!(self.sheet, "W_pl_y = A * (z_c - A / (4 * b))", "cm3", "", "plastic section modulus", "plastisk motstandsmoment")
+                    once!(
+                        self.sheet,
+                        "W_pl_y = A * (z_c - A / (4 * b))",
+                        "cm3",
+                        "",
+                        "plastic section modulus",
+                        "plastisk motstandsmoment"
+                    )
                 } else if plates.other.b * plates.other.t >= half {
-                    once!(self.sheet, "W_pl_y = A * (h - z_c - A / (4 * b_2))", "cm3", "", "plastic section modulus", "plastisk motstandsmoment")
+                    once!(
+                        self.sheet,
+                        "W_pl_y = A * (h - z_c - A / (4 * b_2))",
+                        "cm3",
+                        "",
+                        "plastic section modulus",
+                        "plastisk motstandsmoment"
+                    )
                 } else {
-                    once!(self.sheet, "d_pl = (A / 2 - b * t_f) / t_w", "mm", "", "web above the plastic neutral axis", "steg på trykksiden av plastisk nøytralakse");
-                    once!(self.sheet, "W_pl_y = A * z_c - b * t_f^2 - t_w * d_pl * (2 * t_f + d_pl)", "cm3", "", "plastic section modulus", "plastisk motstandsmoment")
+                    once!(
+                        self.sheet,
+                        "d_pl = (A / 2 - b * t_f) / t_w",
+                        "mm",
+                        "",
+                        "web above the plastic neutral axis",
+                        "steg på trykksiden av plastisk nøytralakse"
+                    );
+                    once!(
+                        self.sheet,
+                        "W_pl_y = A * z_c - b * t_f^2 - t_w * d_pl * (2 * t_f + d_pl)",
+                        "cm3",
+                        "",
+                        "plastic section modulus",
+                        "plastisk motstandsmoment"
+                    )
                 }
             }
             Form::Given => once!(
@@ -193,7 +358,14 @@ impl Member<'_> {
                 "plastic section modulus",
                 "plastisk motstandsmoment"
             ),
-            _ => once!(self.sheet, "W_pl_y = t_w * h_w^2 / 4 + b * t_f * (h - t_f)", "cm3", "", "plastic section modulus", "plastisk motstandsmoment"),
+            _ => once!(
+                self.sheet,
+                "W_pl_y = t_w * h_w^2 / 4 + b * t_f * (h - t_f)",
+                "cm3",
+                "",
+                "plastic section modulus",
+                "plastisk motstandsmoment"
+            ),
         };
     }
 
@@ -201,7 +373,14 @@ impl Member<'_> {
     pub(super) fn plastic_modulus_z(&mut self) {
         self.web_depth();
         match self.form() {
-            Form::Monosymmetric => once!(self.sheet, "W_pl_z = (t_f * b^2 + t_f2 * b_2^2 + h_w * t_w^2) / 4", "cm3", "", "plastic section modulus about z", "plastisk motstandsmoment om z"),
+            Form::Monosymmetric => once!(
+                self.sheet,
+                "W_pl_z = (t_f * b^2 + t_f2 * b_2^2 + h_w * t_w^2) / 4",
+                "cm3",
+                "",
+                "plastic section modulus about z",
+                "plastisk motstandsmoment om z"
+            ),
             Form::Given => once!(
                 self.sheet,
                 "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4 + (2 - pi / 2) * r^2 * t_w + (10 / 3 - pi) * r^3",
@@ -210,7 +389,14 @@ impl Member<'_> {
                 "plastic section modulus about z",
                 "plastisk motstandsmoment om z"
             ),
-            _ => once!(self.sheet, "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4", "cm3", "", "plastic section modulus about z", "plastisk motstandsmoment om z"),
+            _ => once!(
+                self.sheet,
+                "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4",
+                "cm3",
+                "",
+                "plastic section modulus about z",
+                "plastisk motstandsmoment om z"
+            ),
         };
     }
 }

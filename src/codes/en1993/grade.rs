@@ -38,10 +38,17 @@ impl Grade {
 
     /// Enters the yield strength of thin plates, and says what thicker ones have.
     pub fn describe(&self, sheet: &mut Sheet) {
-        let steps = self.steps.iter().map(|&[t, fy]| {
-            text!("{} up to {}", "{} opp til {}", amount(fy * MPA, "MPa"), amount(t / 1e3, "mm"))
+        let steps = self
+            .steps
+            .iter()
+            .map(|&[t, fy]| text!("{} up to {}", "{} opp til {}", amount(fy * MPA, "MPa"), amount(t / 1e3, "mm")));
+        sheet.note(|| {
+            text!(
+                "Yield strength by thickness: {}.",
+                "Flytegrense etter tykkelse: {}.",
+                Text::list(steps.clone(), "; ")
+            )
         });
-        sheet.note(|| text!("Yield strength by thickness: {}.", "Flytegrense etter tykkelse: {}.", Text::list(steps, "; ")));
         self.enter(sheet, self.steps[0][1] * MPA);
     }
 

@@ -43,16 +43,51 @@ impl Member<'_> {
         let sheet = &mut *self.sheet;
         calc!(sheet, "M_c_Rd = W_el_y * f_y / gamma_M1", "kNm", CLAUSE, "bending resistance", "momentkapasitet");
         if plates.is_symmetric() {
-            calc!(sheet, "A_eq = b * t_f + h_w * t_w / 6", "mm2", CLAUSE, "flange and a third of the compressed web", "flens og en tredel av stegets trykksone");
+            calc!(
+                sheet,
+                "A_eq = b * t_f + h_w * t_w / 6",
+                "mm2",
+                CLAUSE,
+                "flange and a third of the compressed web",
+                "flens og en tredel av stegets trykksone"
+            );
         } else {
-            calc!(sheet, "A_eq = b * t_f + max(z_c - t_f, 0) * t_w / 3", "mm2", CLAUSE, "flange and a third of the compressed web", "flens og en tredel av stegets trykksone");
+            calc!(
+                sheet,
+                "A_eq = b * t_f + max(z_c - t_f, 0) * t_w / 3",
+                "mm2",
+                CLAUSE,
+                "flange and a third of the compressed web",
+                "flens og en tredel av stegets trykksone"
+            );
         }
-        calc!(sheet, "i_f_z = sqrt(t_f * b^3 / (12 * A_eq))", "mm", CLAUSE, "its radius of gyration", "treghetsradius for denne");
+        calc!(
+            sheet,
+            "i_f_z = sqrt(t_f * b^3 / (12 * A_eq))",
+            "mm",
+            CLAUSE,
+            "its radius of gyration",
+            "treghetsradius for denne"
+        );
         calc!(sheet, "lambda_1 = pi * sqrt(E / f_y)", "", CLAUSE, "slenderness at yield", "slankhet ved flytning");
         given!(sheet, "k_c" = lateral.kc, "", "correction for the moment diagram", "korreksjon for momentdiagrammet");
-        calc!(sheet, "lambda_bar_f = k_c * L_c / (i_f_z * lambda_1)", "", "EN 1993-1-1, (6.59)", "slenderness of the flange", "flensens slankhet");
+        calc!(
+            sheet,
+            "lambda_bar_f = k_c * L_c / (i_f_z * lambda_1)",
+            "",
+            "EN 1993-1-1, (6.59)",
+            "slenderness of the flange",
+            "flensens slankhet"
+        );
         self.rules.enter(sheet, "en1993.lambda_bar_c0");
-        calc!(sheet, "lambda_bar_lim = lambda_bar_c0 * M_c_Rd / abs(M_y_Ed)", "", "EN 1993-1-1, (6.59)", "greatest slenderness without buckling", "største slankhet uten vipping");
+        calc!(
+            sheet,
+            "lambda_bar_lim = lambda_bar_c0 * M_c_Rd / abs(M_y_Ed)",
+            "",
+            "EN 1993-1-1, (6.59)",
+            "greatest slenderness without buckling",
+            "største slankhet uten vipping"
+        );
         Ok(calc!(sheet, "u = lambda_bar_f / lambda_bar_lim", "", "EN 1993-1-1, (6.59)", "utilisation", "utnyttelse"))
     }
 
@@ -64,12 +99,33 @@ impl Member<'_> {
         let plastic = self.is_compact()? && plastic;
         self.lateral_reduction(lateral, plastic)?;
         self.gamma_m1();
-        calc!(self.sheet, "M_b_Rd = chi_LT * M_y_Rk / gamma_M1", "kNm", "EN 1993-1-1, (6.55)", "buckling resistance", "vippekapasitet");
+        calc!(
+            self.sheet,
+            "M_b_Rd = chi_LT * M_y_Rk / gamma_M1",
+            "kNm",
+            "EN 1993-1-1, (6.55)",
+            "buckling resistance",
+            "vippekapasitet"
+        );
         if self.forces.mz == 0.0 {
-            return Ok(calc!(self.sheet, "u = abs(M_y_Ed) / M_b_Rd", "", "EN 1993-1-1, (6.54)", "utilisation", "utnyttelse"));
+            return Ok(calc!(
+                self.sheet,
+                "u = abs(M_y_Ed) / M_b_Rd",
+                "",
+                "EN 1993-1-1, (6.54)",
+                "utilisation",
+                "utnyttelse"
+            ));
         }
         self.characteristic_moment(Axis::Z, plastic);
-        Ok(calc!(self.sheet, "u = abs(M_y_Ed) / M_b_Rd + abs(M_z_Ed) * gamma_M1 / M_z_Rk", "", "EN 1993-1-1, (6.62)", "utilisation", "utnyttelse"))
+        Ok(calc!(
+            self.sheet,
+            "u = abs(M_y_Ed) / M_b_Rd + abs(M_z_Ed) * gamma_M1 / M_z_Rk",
+            "",
+            "EN 1993-1-1, (6.62)",
+            "utilisation",
+            "utnyttelse"
+        ))
     }
 
     pub(super) fn nothing(&mut self) -> f64 {
@@ -85,20 +141,44 @@ impl Member<'_> {
             (lateral.top, text!("top", "overkant"), "restraint_top")
         };
         match restraint {
-            _ if self.forces.my == 0.0 => self.sheet.note(|| text!("No moment acts about y.", "Det virker ikke moment om y.")),
+            _ if self.forces.my == 0.0 => {
+                self.sheet.note(|| text!("No moment acts about y.", "Det virker ikke moment om y."))
+            }
             _ if self.plates.is_none() && moments.iz >= moments.iy * (1.0 - 1e-9) => {
-                self.sheet.note(|| text!("The section is not bent about a stronger axis, and cannot buckle sideways.", "Tverrsnittet bøyes ikke om en sterkere akse, og kan ikke vippe."));
+                self.sheet.note(|| {
+                    text!(
+                        "The section is not bent about a stronger axis, and cannot buckle sideways.",
+                        "Tverrsnittet bøyes ikke om en sterkere akse, og kan ikke vippe."
+                    )
+                });
             }
             Some(Restraint::Continuous) => {
-                self.sheet.note(|| text!("The {} is in compression, and is held sideways all along.", "Det er trykk i {}, som er fastholdt sideveis i hele lengden.", side));
+                self.sheet.note(|| {
+                    text!(
+                        "The {} is in compression, and is held sideways all along.",
+                        "Det er trykk i {}, som er fastholdt sideveis i hele lengden.",
+                        side
+                    )
+                });
             }
             Some(Restraint::Every(length)) => {
                 self.sheet.note(|| text!("The {} is in compression.", "Det er trykk i {}.", side));
-                given!(self.sheet, "L_c" = length, "m", "length between its lateral restraints", "lengde mellom sideavstivningene");
+                given!(
+                    self.sheet,
+                    "L_c" = length,
+                    "m",
+                    "length between its lateral restraints",
+                    "lengde mellom sideavstivningene"
+                );
                 return Ok(true);
             }
             None => {
-                return Err(text!("the {} is in compression, and no lateral restraint is given for it ({})", "det er trykk i {}, og sideavstivning er ikke oppgitt ({})", side, key));
+                return Err(text!(
+                    "the {} is in compression, and no lateral restraint is given for it ({})",
+                    "det er trykk i {}, og sideavstivning er ikke oppgitt ({})",
+                    side,
+                    key
+                ));
             }
         }
         Ok(false)
@@ -109,9 +189,23 @@ impl Member<'_> {
         const TABLE: &str = "EN 1993-1-1, table 6.7";
         self.section_modulus(axis, plastic);
         let formula = if plastic {
-            by_axis!(axis, "M_#_Rk = W_pl_# * f_y", "kNm", TABLE, "characteristic resistance about #", "karakteristisk kapasitet om #")
+            by_axis!(
+                axis,
+                "M_#_Rk = W_pl_# * f_y",
+                "kNm",
+                TABLE,
+                "characteristic resistance about #",
+                "karakteristisk kapasitet om #"
+            )
         } else {
-            by_axis!(axis, "M_#_Rk = W_el_# * f_y", "kNm", TABLE, "characteristic resistance about #", "karakteristisk kapasitet om #")
+            by_axis!(
+                axis,
+                "M_#_Rk = W_el_# * f_y",
+                "kNm",
+                TABLE,
+                "characteristic resistance about #",
+                "karakteristisk kapasitet om #"
+            )
         };
         enter_once(self.sheet, formula, None);
     }
@@ -122,7 +216,14 @@ impl Member<'_> {
         self.sheet.heading(text!("Lateral-torsional buckling", "Vipping"));
         self.critical_moment(lateral)?;
         self.characteristic_moment(Axis::Y, plastic);
-        calc!(self.sheet, "lambda_bar_LT = sqrt(M_y_Rk / M_cr)", "", CLAUSE, "relative slenderness", "relativ slankhet");
+        calc!(
+            self.sheet,
+            "lambda_bar_LT = sqrt(M_y_Rk / M_cr)",
+            "",
+            CLAUSE,
+            "relative slenderness",
+            "relativ slankhet"
+        );
         let deep = |plates: Plates| plates.profile.h > 2.0 * plates.compressed.b.min(plates.other.b) * (1.0 + 1e-9);
         let alpha = self.imperfection(match self.plates.map(|plates| (plates.profile.rolled, deep(plates))) {
             Some((true, false)) => "a",
@@ -131,9 +232,26 @@ impl Member<'_> {
             _ => "d",
         });
         let sheet = &mut *self.sheet;
-        sheet.given(define!("alpha_LT", "", "EN 1993-1-1, tables 6.3 and 6.4", "imperfection factor", "imperfeksjonsfaktor"), alpha);
-        calc!(sheet, "Phi_LT = 0.5 * (1 + alpha_LT * (lambda_bar_LT - 0.2) + lambda_bar_LT^2)", "", CLAUSE, "auxiliary value", "hjelpestørrelse");
-        calc!(sheet, "chi_LT = min(1 / (Phi_LT + sqrt(Phi_LT^2 - lambda_bar_LT^2)), 1)", "", "EN 1993-1-1, (6.56)", "reduction factor", "reduksjonsfaktor");
+        sheet.given(
+            define!("alpha_LT", "", "EN 1993-1-1, tables 6.3 and 6.4", "imperfection factor", "imperfeksjonsfaktor"),
+            alpha,
+        );
+        calc!(
+            sheet,
+            "Phi_LT = 0.5 * (1 + alpha_LT * (lambda_bar_LT - 0.2) + lambda_bar_LT^2)",
+            "",
+            CLAUSE,
+            "auxiliary value",
+            "hjelpestørrelse"
+        );
+        calc!(
+            sheet,
+            "chi_LT = min(1 / (Phi_LT + sqrt(Phi_LT^2 - lambda_bar_LT^2)), 1)",
+            "",
+            "EN 1993-1-1, (6.56)",
+            "reduction factor",
+            "reduksjonsfaktor"
+        );
         Ok(())
     }
 
@@ -152,37 +270,86 @@ impl Member<'_> {
         // C1 above 1 only holds for unequal flanges together with its own C3.
         let uniform = monosymmetric && lateral.c3.is_none();
         if uniform {
-            sheet.note(|| text!("The flanges differ and C3 is not given, so the moment is taken as uniform.", "Flensene er ulike og C3 er ikke oppgitt, så momentet regnes konstant."));
+            sheet.note(|| {
+                text!(
+                    "The flanges differ and C3 is not given, so the moment is taken as uniform.",
+                    "Flensene er ulike og C3 er ikke oppgitt, så momentet regnes konstant."
+                )
+            });
         }
-        given!(sheet, "C_1" = if uniform { lateral.c1.min(1.0) } else { lateral.c1 }, "", "factor for the moment diagram", "faktor for momentdiagrammet");
+        given!(
+            sheet,
+            "C_1" = if uniform { lateral.c1.min(1.0) } else { lateral.c1 },
+            "",
+            "factor for the moment diagram",
+            "faktor for momentdiagrammet"
+        );
         if monosymmetric {
             given!(sheet, "C_3" = lateral.c3.unwrap_or(1.0), "", "factor for the asymmetry", "faktor for asymmetrien");
         }
         match lateral.load {
             Some((c2, height)) => {
                 given!(sheet, "C_2" = c2, "", "factor for the load's height", "faktor for lastens høyde");
-                given!(sheet, "z_g" = height, "mm", "height of the load above the shear centre", "lastens høyde over skjærsenteret");
+                given!(
+                    sheet,
+                    "z_g" = height,
+                    "mm",
+                    "height of the load above the shear centre",
+                    "lastens høyde over skjærsenteret"
+                );
             }
-            None => sheet.note(|| text!("The load is taken to act at the shear centre, or at the restraints.", "Lasten regnes å virke i skjærsenteret, eller ved avstivningene.")),
+            None => sheet.note(|| {
+                text!(
+                    "The load is taken to act at the shear centre, or at the restraints.",
+                    "Lasten regnes å virke i skjærsenteret, eller ved avstivningene."
+                )
+            }),
         }
-        calc!(sheet, "N_E = pi^2 * E * I_z / L_c^2", "kN", "", "Euler load between the restraints", "eulerlast mellom avstivningene");
+        calc!(
+            sheet,
+            "N_E = pi^2 * E * I_z / L_c^2",
+            "kN",
+            "",
+            "Euler load between the restraints",
+            "eulerlast mellom avstivningene"
+        );
         match (lateral.load.is_some(), monosymmetric) {
             (false, false) => {
-                calc!(sheet, "M_cr = C_1 * N_E * sqrt(I_w / I_z + G * I_t / N_E)", "kNm", "", "elastic critical moment", "elastisk kritisk moment");
+                calc!(
+                    sheet,
+                    "M_cr = C_1 * N_E * sqrt(I_w / I_z + G * I_t / N_E)",
+                    "kNm",
+                    "",
+                    "elastic critical moment",
+                    "elastisk kritisk moment"
+                );
                 return Ok(());
             }
             (true, false) => calc!(sheet, "e = C_2 * z_g", "mm", "", "adverse height", "ugunstig høyde"),
             (false, true) => calc!(sheet, "e = -C_3 * z_j", "mm", "", "adverse height", "ugunstig høyde"),
             (true, true) => calc!(sheet, "e = C_2 * z_g - C_3 * z_j", "mm", "", "adverse height", "ugunstig høyde"),
         };
-        calc!(sheet, "M_cr = C_1 * N_E * (sqrt(I_w / I_z + G * I_t / N_E + e^2) - e)", "kNm", "", "elastic critical moment", "elastisk kritisk moment");
+        calc!(
+            sheet,
+            "M_cr = C_1 * N_E * (sqrt(I_w / I_z + G * I_t / N_E + e^2) - e)",
+            "kNm",
+            "",
+            "elastic critical moment",
+            "elastisk kritisk moment"
+        );
         Ok(())
     }
 
     /// `I_w`, and `z_j` where the flanges differ.
     fn warping_constant(&mut self) {
         let Some(plates) = self.plates else {
-            given!(self.sheet, "I_w" = 0.0, "cm6", "warping constant, not counted", "hvelvingskonstant, ikke medregnet");
+            given!(
+                self.sheet,
+                "I_w" = 0.0,
+                "cm6",
+                "warping constant, not counted",
+                "hvelvingskonstant, ikke medregnet"
+            );
             return;
         };
         self.flange_distance();
@@ -191,7 +358,14 @@ impl Member<'_> {
             calc!(sheet, "I_w = I_z * h_s^2 / 4", "cm6", "", "warping constant", "hvelvingskonstant");
             return;
         }
-        calc!(sheet, "beta_f = t_f * b^3 / (t_f * b^3 + t_f2 * b_2^3)", "", "", "the compression flange's share of the stiffness", "trykkflensens andel av stivheten");
+        calc!(
+            sheet,
+            "beta_f = t_f * b^3 / (t_f * b^3 + t_f2 * b_2^3)",
+            "",
+            "",
+            "the compression flange's share of the stiffness",
+            "trykkflensens andel av stivheten"
+        );
         calc!(sheet, "I_w = beta_f * (1 - beta_f) * I_z * h_s^2", "cm6", "", "warping constant", "hvelvingskonstant");
         self.asymmetry();
     }
@@ -200,12 +374,54 @@ impl Member<'_> {
     fn asymmetry(&mut self) {
         self.inertia_y();
         let sheet = &mut *self.sheet;
-        calc!(sheet, "z_1 = z_c - t_f / 2", "mm", "", "from the centroid to the compression flange", "fra tyngdepunktet til trykkflensen");
-        calc!(sheet, "z_2 = h_s - z_1", "mm", "", "from the centroid to the other flange", "fra tyngdepunktet til den andre flensen");
-        calc!(sheet, "K_1 = b * t_f * z_1 * (b^2 / 12 + t_f^2 / 4 + z_1^2)", "cm5", "", "Wagner integral of the compression flange", "Wagner-integral for trykkflensen");
-        calc!(sheet, "K_2 = b_2 * t_f2 * z_2 * (b_2^2 / 12 + t_f2^2 / 4 + z_2^2)", "cm5", "", "that of the other flange", "for den andre flensen");
-        calc!(sheet, "K_w = t_w * ((z_1 - t_f / 2)^4 - (z_2 - t_f2 / 2)^4) / 4", "cm5", "", "that of the web", "for steget");
-        calc!(sheet, "z_j = z_1 - (1 - beta_f) * h_s - (K_1 - K_2 + K_w) / (2 * I_y)", "mm", "", "asymmetry", "asymmetri");
+        calc!(
+            sheet,
+            "z_1 = z_c - t_f / 2",
+            "mm",
+            "",
+            "from the centroid to the compression flange",
+            "fra tyngdepunktet til trykkflensen"
+        );
+        calc!(
+            sheet,
+            "z_2 = h_s - z_1",
+            "mm",
+            "",
+            "from the centroid to the other flange",
+            "fra tyngdepunktet til den andre flensen"
+        );
+        calc!(
+            sheet,
+            "K_1 = b * t_f * z_1 * (b^2 / 12 + t_f^2 / 4 + z_1^2)",
+            "cm5",
+            "",
+            "Wagner integral of the compression flange",
+            "Wagner-integral for trykkflensen"
+        );
+        calc!(
+            sheet,
+            "K_2 = b_2 * t_f2 * z_2 * (b_2^2 / 12 + t_f2^2 / 4 + z_2^2)",
+            "cm5",
+            "",
+            "that of the other flange",
+            "for den andre flensen"
+        );
+        calc!(
+            sheet,
+            "K_w = t_w * ((z_1 - t_f / 2)^4 - (z_2 - t_f2 / 2)^4) / 4",
+            "cm5",
+            "",
+            "that of the web",
+            "for steget"
+        );
+        calc!(
+            sheet,
+            "z_j = z_1 - (1 - beta_f) * h_s - (K_1 - K_2 + K_w) / (2 * I_y)",
+            "mm",
+            "",
+            "asymmetry",
+            "asymmetri"
+        );
     }
 
     /// Refuses a section whose buckling couples twist and deflection.

@@ -97,7 +97,8 @@ impl<'a> Member<'a> {
         };
         let plates = match (section.shape, section.built) {
             (&Shape::Profile(profile), &Shape::Profile(built)) => {
-                let (compressed, other) = if forces.my < 0.0 { (profile.bottom, profile.top) } else { (profile.top, profile.bottom) };
+                let (compressed, other) =
+                    if forces.my < 0.0 { (profile.bottom, profile.top) } else { (profile.top, profile.bottom) };
                 Some(Plates { profile, compressed, other, built })
             }
             _ => None,
@@ -114,7 +115,9 @@ impl<'a> Member<'a> {
         let sheet = &mut *self.sheet;
         sheet.heading(text!("Section and steel", "Tverrsnitt og stål"));
         if self.section.shape != self.section.built {
-            sheet.note(|| text!("The dimensions are those left after the damage.", "Målene er de som gjenstår etter skaden."));
+            sheet.note(|| {
+                text!("The dimensions are those left after the damage.", "Målene er de som gjenstår etter skaden.")
+            });
         }
         match (self.plates, self.section.shape) {
             (Some(plates), _) => {
@@ -124,9 +127,21 @@ impl<'a> Member<'a> {
                     given!(sheet, "b" = plates.compressed.b, "mm", "flange width", "flensbredde");
                     given!(sheet, "t_f" = plates.compressed.t, "mm", "flange thickness", "flenstykkelse");
                 } else {
-                    given!(sheet, "b" = plates.compressed.b, "mm", "width of the compression flange", "trykkflensens bredde");
+                    given!(
+                        sheet,
+                        "b" = plates.compressed.b,
+                        "mm",
+                        "width of the compression flange",
+                        "trykkflensens bredde"
+                    );
                     given!(sheet, "t_f" = plates.compressed.t, "mm", "its thickness", "trykkflensens tykkelse");
-                    given!(sheet, "b_2" = plates.other.b, "mm", "width of the other flange", "den andre flensens bredde");
+                    given!(
+                        sheet,
+                        "b_2" = plates.other.b,
+                        "mm",
+                        "width of the other flange",
+                        "den andre flensens bredde"
+                    );
                     given!(sheet, "t_f2" = plates.other.t, "mm", "its thickness", "den andre flensens tykkelse");
                 }
                 if plates.has_fillets() {
@@ -159,7 +174,14 @@ impl<'a> Member<'a> {
     }
 
     fn epsilon(&mut self) {
-        once!(self.sheet, "eps = sqrt(235 MPa / f_y)", "", "EN 1993-1-1, table 5.2", "material factor", "materialparameter");
+        once!(
+            self.sheet,
+            "eps = sqrt(235 MPa / f_y)",
+            "",
+            "EN 1993-1-1, table 5.2",
+            "material factor",
+            "materialparameter"
+        );
     }
 
     fn modulus(&mut self) {

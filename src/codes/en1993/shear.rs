@@ -23,10 +23,24 @@ impl Member<'_> {
             Some(plates) if plastic => {
                 self.web_shear_resistance(plates);
                 if !sideways {
-                    return Ok(calc!(self.sheet, "u = abs(V_z_Ed) / V_pl_z_Rd", "", "EN 1993-1-1, (6.17)", "utilisation", "utnyttelse"));
+                    return Ok(calc!(
+                        self.sheet,
+                        "u = abs(V_z_Ed) / V_pl_z_Rd",
+                        "",
+                        "EN 1993-1-1, (6.17)",
+                        "utilisation",
+                        "utnyttelse"
+                    ));
                 }
                 self.flange_shear_resistance();
-                return Ok(calc!(self.sheet, "u = max(abs(V_z_Ed) / V_pl_z_Rd, abs(V_y_Ed) / V_pl_y_Rd)", "", "EN 1993-1-1, (6.17)", "utilisation", "utnyttelse"));
+                return Ok(calc!(
+                    self.sheet,
+                    "u = max(abs(V_z_Ed) / V_pl_z_Rd, abs(V_y_Ed) / V_pl_y_Rd)",
+                    "",
+                    "EN 1993-1-1, (6.17)",
+                    "utilisation",
+                    "utnyttelse"
+                ));
             }
             Some(plates) => self.web_shear_stress(plates),
             None => self.solid_shear_stress(),
@@ -34,7 +48,14 @@ impl Member<'_> {
         self.shear_strength();
         if sideways && self.plates.is_some() {
             self.flange_shear_stress();
-            return Ok(calc!(self.sheet, "u = max(tau_Ed, tau_f_Ed) / tau_Rd", "", "EN 1993-1-1, (6.19)", "utilisation", "utnyttelse"));
+            return Ok(calc!(
+                self.sheet,
+                "u = max(tau_Ed, tau_f_Ed) / tau_Rd",
+                "",
+                "EN 1993-1-1, (6.19)",
+                "utilisation",
+                "utnyttelse"
+            ));
         }
         Ok(calc!(self.sheet, "u = tau_Ed / tau_Rd", "", "EN 1993-1-1, (6.19)", "utilisation", "utnyttelse"))
     }
@@ -42,7 +63,14 @@ impl Member<'_> {
     /// `tau_Rd`.
     pub(super) fn shear_strength(&mut self) -> f64 {
         self.gamma_m0();
-        once!(self.sheet, "tau_Rd = f_y / (sqrt(3) * gamma_M0)", "MPa", "EN 1993-1-1, (6.19)", "shear strength", "skjærfasthet")
+        once!(
+            self.sheet,
+            "tau_Rd = f_y / (sqrt(3) * gamma_M0)",
+            "MPa",
+            "EN 1993-1-1, (6.19)",
+            "shear strength",
+            "skjærfasthet"
+        )
     }
 
     /// `A_v` and `V_pl_z_Rd`, without the gain from strain hardening.
@@ -50,26 +78,61 @@ impl Member<'_> {
         self.gamma_m0();
         if plates.has_fillets() {
             self.area();
-            once!(self.sheet, "A_v = A - 2 * b * t_f + (t_w + 2 * r) * t_f", "mm2", "EN 1993-1-1, 6.2.6", "shear area", "skjærareal");
+            once!(
+                self.sheet,
+                "A_v = A - 2 * b * t_f + (t_w + 2 * r) * t_f",
+                "mm2",
+                "EN 1993-1-1, 6.2.6",
+                "shear area",
+                "skjærareal"
+            );
         } else {
             self.web_depth();
             once!(self.sheet, "A_v = h_w * t_w", "mm2", "EN 1993-1-1, 6.2.6", "shear area", "skjærareal");
         }
-        once!(self.sheet, "V_pl_z_Rd = A_v * f_y / (sqrt(3) * gamma_M0)", "kN", "EN 1993-1-1, (6.18)", "plastic shear resistance", "plastisk skjærkapasitet")
+        once!(
+            self.sheet,
+            "V_pl_z_Rd = A_v * f_y / (sqrt(3) * gamma_M0)",
+            "kN",
+            "EN 1993-1-1, (6.18)",
+            "plastic shear resistance",
+            "plastisk skjærkapasitet"
+        )
     }
 
     /// `V_pl_y_Rd`.
     pub(super) fn flange_shear_resistance(&mut self) -> f64 {
         self.flange_area();
-        once!(self.sheet, "V_pl_y_Rd = 2 * A_f * f_y / (sqrt(3) * gamma_M0)", "kN", "EN 1993-1-1, (6.18)", "plastic shear resistance of the flanges", "flensenes plastiske skjærkapasitet")
+        once!(
+            self.sheet,
+            "V_pl_y_Rd = 2 * A_f * f_y / (sqrt(3) * gamma_M0)",
+            "kN",
+            "EN 1993-1-1, (6.18)",
+            "plastic shear resistance of the flanges",
+            "flensenes plastiske skjærkapasitet"
+        )
     }
 
     fn flange_shear_stress(&mut self) {
         self.inertia_z();
         if self.is_monosymmetric() {
-            calc!(self.sheet, "tau_f_Ed = abs(V_y_Ed) * max(b, b_2)^2 / (8 * I_z)", "MPa", "EN 1993-1-1, (6.20)", "shear stress in the flanges", "skjærspenning i flensene");
+            calc!(
+                self.sheet,
+                "tau_f_Ed = abs(V_y_Ed) * max(b, b_2)^2 / (8 * I_z)",
+                "MPa",
+                "EN 1993-1-1, (6.20)",
+                "shear stress in the flanges",
+                "skjærspenning i flensene"
+            );
         } else {
-            calc!(self.sheet, "tau_f_Ed = abs(V_y_Ed) * b^2 / (8 * I_z)", "MPa", "EN 1993-1-1, (6.20)", "shear stress in the flanges", "skjærspenning i flensene");
+            calc!(
+                self.sheet,
+                "tau_f_Ed = abs(V_y_Ed) * b^2 / (8 * I_z)",
+                "MPa",
+                "EN 1993-1-1, (6.20)",
+                "shear stress in the flanges",
+                "skjærspenning i flensene"
+            );
         }
     }
 
@@ -83,20 +146,52 @@ impl Member<'_> {
             given!(self.sheet, "h_w0" = plates.built.web_depth(), "mm", "web depth as built", "opprinnelig steghøyde");
             calc!(self.sheet, "A_w = h_w0 * t_w", "mm2", "", "area of the web", "stegareal");
         }
-        let ratio = calc!(self.sheet, "k_A = A_f / A_w", "", "EN 1993-1-1, 6.2.6", "flange against web", "flens mot steg");
+        let ratio =
+            calc!(self.sheet, "k_A = A_f / A_w", "", "EN 1993-1-1, 6.2.6", "flange against web", "flens mot steg");
         if ratio >= 0.6 {
-            self.sheet.note(|| text!("The ratio is at least 0.6, so the mean stress may be used.", "Forholdet er minst 0,6, så middelspenningen kan brukes."));
-            return calc!(self.sheet, "tau_Ed = abs(V_z_Ed) / A_w", "MPa", "EN 1993-1-1, (6.21)", "shear stress in the web", "skjærspenning i steget");
+            self.sheet.note(|| {
+                text!(
+                    "The ratio is at least 0.6, so the mean stress may be used.",
+                    "Forholdet er minst 0,6, så middelspenningen kan brukes."
+                )
+            });
+            return calc!(
+                self.sheet,
+                "tau_Ed = abs(V_z_Ed) / A_w",
+                "MPa",
+                "EN 1993-1-1, (6.21)",
+                "shear stress in the web",
+                "skjærspenning i steget"
+            );
         }
-        self.sheet.note(|| text!("The ratio is below 0.6, so the peak stress is used.", "Forholdet er under 0,6, så største spenning brukes."));
+        self.sheet.note(|| {
+            text!(
+                "The ratio is below 0.6, so the peak stress is used.",
+                "Forholdet er under 0,6, så største spenning brukes."
+            )
+        });
         self.inertia_y();
         if plates.is_symmetric() {
             self.plastic_modulus_y(plates);
             calc!(self.sheet, "S_y = W_pl_y / 2", "cm3", "", "first moment of area", "statisk moment");
         } else {
-            calc!(self.sheet, "S_y = b * t_f * (z_c - t_f / 2) + t_w * (z_c - t_f)^2 / 2", "cm3", "", "first moment of area", "statisk moment");
+            calc!(
+                self.sheet,
+                "S_y = b * t_f * (z_c - t_f / 2) + t_w * (z_c - t_f)^2 / 2",
+                "cm3",
+                "",
+                "first moment of area",
+                "statisk moment"
+            );
         }
-        calc!(self.sheet, "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_w)", "MPa", "EN 1993-1-1, (6.20)", "shear stress in the web", "skjærspenning i steget")
+        calc!(
+            self.sheet,
+            "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_w)",
+            "MPa",
+            "EN 1993-1-1, (6.20)",
+            "shear stress in the web",
+            "skjærspenning i steget"
+        )
     }
 
     /// `tau_Ed` in a rectangle, a circle or a polygon.
@@ -107,10 +202,24 @@ impl Member<'_> {
             if self.forces.vy == 0.0 {
                 calc!(self.sheet, "V = abs(V_z_Ed)", "kN", "", "shear force", "skjærkraft");
             } else {
-                calc!(self.sheet, "V = sqrt(V_z_Ed^2 + V_y_Ed^2)", "kN", "", "resultant shear force", "resulterende skjærkraft");
+                calc!(
+                    self.sheet,
+                    "V = sqrt(V_z_Ed^2 + V_y_Ed^2)",
+                    "kN",
+                    "",
+                    "resultant shear force",
+                    "resulterende skjærkraft"
+                );
             }
             return if matches!(self.section.shape, Shape::Circle { .. }) {
-                calc!(self.sheet, "tau_Ed = 4 * V / (3 * A)", "MPa", CLAUSE, "peak shear stress", "største skjærspenning")
+                calc!(
+                    self.sheet,
+                    "tau_Ed = 4 * V / (3 * A)",
+                    "MPa",
+                    CLAUSE,
+                    "peak shear stress",
+                    "største skjærspenning"
+                )
             } else {
                 calc!(self.sheet, "tau_Ed = 1.5 * V / A", "MPa", CLAUSE, "peak shear stress", "største skjærspenning")
             };
@@ -118,18 +227,42 @@ impl Member<'_> {
         let moments = self.section.constants.moments;
         let mut cut = |axis: Axis, direction: usize, centre: f64| {
             let (first_moment, width) = weakest_cut(polygon, direction, centre);
-            self.sheet.given(by_axis!(axis, "S_#", "cm3", "", "first moment about # at the weakest cut", "statisk moment om # i svakeste snitt"), first_moment);
+            self.sheet.given(
+                by_axis!(
+                    axis,
+                    "S_#",
+                    "cm3",
+                    "",
+                    "first moment about # at the weakest cut",
+                    "statisk moment om # i svakeste snitt"
+                ),
+                first_moment,
+            );
             self.sheet.given(by_axis!(axis, "t_#", "mm", "", "width of that cut", "bredden av dette snittet"), width);
         };
         cut(Axis::Y, 1, moments.zc);
         if self.forces.vy == 0.0 {
             self.inertia_y();
-            return calc!(self.sheet, "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_y)", "MPa", CLAUSE, "peak shear stress", "største skjærspenning");
+            return calc!(
+                self.sheet,
+                "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_y)",
+                "MPa",
+                CLAUSE,
+                "peak shear stress",
+                "største skjærspenning"
+            );
         }
         cut(Axis::Z, 0, moments.yc);
         self.inertia_y();
         self.inertia_z();
-        calc!(self.sheet, "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_y) + abs(V_y_Ed) * S_z / (I_z * t_z)", "MPa", CLAUSE, "sum of the peak shear stresses", "sum av største skjærspenninger")
+        calc!(
+            self.sheet,
+            "tau_Ed = abs(V_z_Ed) * S_y / (I_y * t_y) + abs(V_y_Ed) * S_z / (I_z * t_z)",
+            "MPa",
+            CLAUSE,
+            "sum of the peak shear stresses",
+            "sum av største skjærspenninger"
+        )
     }
 
     /// Shear buckling of the web. A slender web can only be checked if it has stiffeners at the supports.
@@ -142,21 +275,61 @@ impl Member<'_> {
         let slenderness = calc!(self.sheet, "s_w = h_w / t_w", "", "", "slenderness of the web", "stegets slankhet");
         let spacing = stiffeners.and_then(|stiffeners| stiffeners.spacing);
         let limit = match spacing {
-            None => calc!(self.sheet, "s_w_lim = 72 * eps / eta", "", "EN 1993-1-1, (6.22)", "limit without shear buckling", "grense uten skjærknekking"),
+            None => calc!(
+                self.sheet,
+                "s_w_lim = 72 * eps / eta",
+                "",
+                "EN 1993-1-1, (6.22)",
+                "limit without shear buckling",
+                "grense uten skjærknekking"
+            ),
             Some(spacing) => {
                 given!(self.sheet, "a" = spacing, "mm", "spacing of the stiffeners", "stiveravstand");
                 if spacing >= plates.profile.web_depth() {
-                    calc!(self.sheet, "k_tau = 5.34 + 4 * (h_w / a)^2", "", "EN 1993-1-5, (A.5)", "buckling coefficient", "knekkfaktor");
+                    calc!(
+                        self.sheet,
+                        "k_tau = 5.34 + 4 * (h_w / a)^2",
+                        "",
+                        "EN 1993-1-5, (A.5)",
+                        "buckling coefficient",
+                        "knekkfaktor"
+                    );
                 } else {
-                    calc!(self.sheet, "k_tau = 4 + 5.34 * (h_w / a)^2", "", "EN 1993-1-5, (A.5)", "buckling coefficient", "knekkfaktor");
+                    calc!(
+                        self.sheet,
+                        "k_tau = 4 + 5.34 * (h_w / a)^2",
+                        "",
+                        "EN 1993-1-5, (A.5)",
+                        "buckling coefficient",
+                        "knekkfaktor"
+                    );
                 }
-                calc!(self.sheet, "s_w_lim = 31 * eps * sqrt(k_tau) / eta", "", "EN 1993-1-5, 5.1", "limit without shear buckling", "grense uten skjærknekking")
+                calc!(
+                    self.sheet,
+                    "s_w_lim = 31 * eps * sqrt(k_tau) / eta",
+                    "",
+                    "EN 1993-1-5, 5.1",
+                    "limit without shear buckling",
+                    "grense uten skjærknekking"
+                )
             }
         };
         if slenderness <= limit {
-            self.sheet.note(|| text!("The web is within the limit, so it yields before it buckles.", "Steget er innenfor grensen, så det flyter før det knekker."));
+            self.sheet.note(|| {
+                text!(
+                    "The web is within the limit, so it yields before it buckles.",
+                    "Steget er innenfor grensen, så det flyter før det knekker."
+                )
+            });
             self.web_shear_resistance(plates);
-            return Ok(calc!(self.sheet, "u = abs(V_z_Ed) / V_pl_z_Rd", "", "EN 1993-1-1, (6.17)", "utilisation", "utnyttelse"));
+            return Ok(calc!(
+                self.sheet,
+                "u = abs(V_z_Ed) / V_pl_z_Rd",
+                "",
+                "EN 1993-1-1, (6.17)",
+                "utilisation",
+                "utnyttelse"
+            ));
         }
         let Some(stiffeners) = stiffeners else {
             return Err(text!(
@@ -176,35 +349,112 @@ impl Member<'_> {
         self.gamma_m1();
         let sheet = &mut *self.sheet;
         let slenderness = match stiffeners.spacing {
-            Some(_) => calc!(sheet, "lambda_bar_w = s_w / (37.4 * eps * sqrt(k_tau))", "", "EN 1993-1-5, (5.6)", "relative slenderness", "relativ slankhet"),
-            None => calc!(sheet, "lambda_bar_w = s_w / (86.4 * eps)", "", "EN 1993-1-5, (5.5)", "relative slenderness", "relativ slankhet"),
+            Some(_) => calc!(
+                sheet,
+                "lambda_bar_w = s_w / (37.4 * eps * sqrt(k_tau))",
+                "",
+                "EN 1993-1-5, (5.6)",
+                "relative slenderness",
+                "relativ slankhet"
+            ),
+            None => calc!(
+                sheet,
+                "lambda_bar_w = s_w / (86.4 * eps)",
+                "",
+                "EN 1993-1-5, (5.5)",
+                "relative slenderness",
+                "relativ slankhet"
+            ),
         };
         if stiffeners.rigid_end_posts && slenderness >= 1.08 {
-            calc!(sheet, "chi_w = 1.37 / (0.7 + lambda_bar_w)", "", TABLE, "reduction with rigid end posts", "reduksjon med stive endeavstivere");
+            calc!(
+                sheet,
+                "chi_w = 1.37 / (0.7 + lambda_bar_w)",
+                "",
+                TABLE,
+                "reduction with rigid end posts",
+                "reduksjon med stive endeavstivere"
+            );
         } else {
-            calc!(sheet, "chi_w = min(0.83 / lambda_bar_w, eta)", "", TABLE, "reduction for shear buckling", "reduksjon for skjærknekking");
+            calc!(
+                sheet,
+                "chi_w = min(0.83 / lambda_bar_w, eta)",
+                "",
+                TABLE,
+                "reduction for shear buckling",
+                "reduksjon for skjærknekking"
+            );
         }
-        calc!(sheet, "V_bw_Rd = chi_w * f_y * h_w * t_w / (sqrt(3) * gamma_M1)", "kN", "EN 1993-1-5, (5.2)", "resistance of the web alone", "kapasitet av steget alene");
+        calc!(
+            sheet,
+            "V_bw_Rd = chi_w * f_y * h_w * t_w / (sqrt(3) * gamma_M1)",
+            "kN",
+            "EN 1993-1-5, (5.2)",
+            "resistance of the web alone",
+            "kapasitet av steget alene"
+        );
     }
 
     fn buckled_web_with_bending(&mut self, plates: Plates) -> Outcome {
         const CLAUSE: &str = "EN 1993-1-5, 7.1";
-        let shear = calc!(self.sheet, "eta_3 = abs(V_z_Ed) / V_bw_Rd", "", "EN 1993-1-5, (5.10)", "relative shear force", "relativ skjærkraft");
+        let shear = calc!(
+            self.sheet,
+            "eta_3 = abs(V_z_Ed) / V_bw_Rd",
+            "",
+            "EN 1993-1-5, (5.10)",
+            "relative shear force",
+            "relativ skjærkraft"
+        );
         if shear > 0.5 {
             self.flange_area();
             self.flange_distance();
             self.plastic_modulus_y(plates);
             let axial = self.axial_resistance();
             if self.forces.n.abs() >= axial {
-                return Ok(calc!(self.sheet, "u = max(eta_3, abs(N_Ed) / N_pl_Rd)", "", CLAUSE, "utilisation", "utnyttelse"));
+                return Ok(calc!(
+                    self.sheet,
+                    "u = max(eta_3, abs(N_Ed) / N_pl_Rd)",
+                    "",
+                    CLAUSE,
+                    "utilisation",
+                    "utnyttelse"
+                ));
             }
-            let flanges = calc!(self.sheet, "M_f_Rd = max(A_f * f_y / gamma_M0 - abs(N_Ed) / 2, 0) * h_s", "kNm", CLAUSE, "bending resistance of the flanges", "flensenes momentkapasitet");
+            let flanges = calc!(
+                self.sheet,
+                "M_f_Rd = max(A_f * f_y / gamma_M0 - abs(N_Ed) / 2, 0) * h_s",
+                "kNm",
+                CLAUSE,
+                "bending resistance of the flanges",
+                "flensenes momentkapasitet"
+            );
             if self.forces.my.abs() > flanges {
-                calc!(self.sheet, "M_N_Rd = (1 - abs(N_Ed) / N_pl_Rd) * W_pl_y * f_y / gamma_M0", "kNm", CLAUSE, "plastic resistance with the axial force", "plastisk kapasitet med aksialkraften");
-                return Ok(calc!(self.sheet, "u = max(eta_3, abs(M_y_Ed) / M_N_Rd + (1 - M_f_Rd / M_N_Rd) * (2 * eta_3 - 1)^2)", "", "EN 1993-1-5, (7.1)", "utilisation", "utnyttelse"));
+                calc!(
+                    self.sheet,
+                    "M_N_Rd = (1 - abs(N_Ed) / N_pl_Rd) * W_pl_y * f_y / gamma_M0",
+                    "kNm",
+                    CLAUSE,
+                    "plastic resistance with the axial force",
+                    "plastisk kapasitet med aksialkraften"
+                );
+                return Ok(calc!(
+                    self.sheet,
+                    "u = max(eta_3, abs(M_y_Ed) / M_N_Rd + (1 - M_f_Rd / M_N_Rd) * (2 * eta_3 - 1)^2)",
+                    "",
+                    "EN 1993-1-5, (7.1)",
+                    "utilisation",
+                    "utnyttelse"
+                ));
             }
         }
-        Ok(calc!(self.sheet, "u = eta_3", "", CLAUSE, "utilisation, which bending does not add to", "utnyttelse, uten tillegg fra bøyning"))
+        Ok(calc!(
+            self.sheet,
+            "u = eta_3",
+            "",
+            CLAUSE,
+            "utilisation, which bending does not add to",
+            "utnyttelse, uten tillegg fra bøyning"
+        ))
     }
 }
 

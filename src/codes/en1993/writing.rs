@@ -25,7 +25,11 @@ macro_rules! once {
         $crate::codes::en1993::writing::enter_once($sheet, $crate::calc::define!($symbol, $unit, "", $en, $nb), value)
     }};
     ($sheet:expr, $formula:literal, $unit:literal, $clause:expr, $en:literal, $nb:literal) => {
-        $crate::codes::en1993::writing::enter_once($sheet, $crate::calc::define!($formula, $unit, $clause, $en, $nb), None)
+        $crate::codes::en1993::writing::enter_once(
+            $sheet,
+            $crate::calc::define!($formula, $unit, $clause, $en, $nb),
+            None,
+        )
     };
 }
 

@@ -34,16 +34,29 @@ pub enum Property {
 }
 
 impl Property {
-    pub const ALL: [Property; 6] = [Self::Bending, Self::Tension, Self::Compression, Self::AcrossGrain, Self::Shear, Self::LowerModulus];
+    pub const ALL: [Property; 6] =
+        [Self::Bending, Self::Tension, Self::Compression, Self::AcrossGrain, Self::Shear, Self::LowerModulus];
 
     pub fn definition(self) -> &'static Definition {
         match self {
             Self::Bending => define!("f_m_k", "MPa", "", "bending strength", "bøyefasthet"),
-            Self::Tension => define!("f_t_0_k", "MPa", "", "tensile strength along the grain", "strekkfasthet i fiberretningen"),
-            Self::Compression => define!("f_c_0_k", "MPa", "", "compressive strength along the grain", "trykkfasthet i fiberretningen"),
-            Self::AcrossGrain => define!("f_c_90_k", "MPa", "", "compressive strength across the grain", "trykkfasthet på tvers av fibrene"),
+            Self::Tension => {
+                define!("f_t_0_k", "MPa", "", "tensile strength along the grain", "strekkfasthet i fiberretningen")
+            }
+            Self::Compression => {
+                define!("f_c_0_k", "MPa", "", "compressive strength along the grain", "trykkfasthet i fiberretningen")
+            }
+            Self::AcrossGrain => define!(
+                "f_c_90_k",
+                "MPa",
+                "",
+                "compressive strength across the grain",
+                "trykkfasthet på tvers av fibrene"
+            ),
             Self::Shear => define!("f_v_k", "MPa", "", "shear strength", "skjærfasthet"),
-            Self::LowerModulus => define!("E_0_05", "MPa", "", "5 % fractile of the modulus", "5 %-fraktil av elastisitetsmodulen"),
+            Self::LowerModulus => {
+                define!("E_0_05", "MPa", "", "5 % fractile of the modulus", "5 %-fraktil av elastisitetsmodulen")
+            }
         }
     }
 }
@@ -111,7 +124,8 @@ impl Properties {
     /// Enters a characteristic value once, or says that the material lacks it.
     pub(super) fn enter(&self, sheet: &mut Sheet, property: Property) -> Result<f64, Text> {
         let definition = property.definition();
-        let value = self.values[property as usize].ok_or_else(|| text!("the material has no {}", "materialet mangler {}", definition.text))?;
+        let value = self.values[property as usize]
+            .ok_or_else(|| text!("the material has no {}", "materialet mangler {}", definition.text))?;
         Ok(crate::codes::en1993::writing::enter_once(sheet, definition, Some(value)))
     }
 }

@@ -27,7 +27,13 @@ impl Loaded<'_> {
     /// Enters `k_mod` and `gamma_M`.
     fn factors(&self, sheet: &mut Sheet) {
         match self.k_mod {
-            Some(fixed) => given!(sheet, "k_mod" = fixed, "", "modification factor, for every combination", "fasthetsfaktor, for alle kombinasjoner"),
+            Some(fixed) => given!(
+                sheet,
+                "k_mod" = fixed,
+                "",
+                "modification factor, for every combination",
+                "fasthetsfaktor, for alle kombinasjoner"
+            ),
             None => {
                 let climate = if self.timber.service_class == 3 { "wet" } else { "dry" };
                 let duration = ["permanent", "long", "medium", "short", "instantaneous"][self.duration as usize];
@@ -66,7 +72,12 @@ impl<'a> Member<'a> {
                 given!(sheet, "d" = diameter, "mm", "diameter", "diameter");
                 Outline::Circle
             }
-            _ => return Err(text!("timber is checked as a rectangle or a circle only", "tre kontrolleres bare som rektangel eller sirkel")),
+            _ => {
+                return Err(text!(
+                    "timber is checked as a rectangle or a circle only",
+                    "tre kontrolleres bare som rektangel eller sirkel"
+                ));
+            }
         };
         loaded.factors(sheet);
         Ok(Self { sheet, loaded, outline, forces })

@@ -20,14 +20,22 @@ impl Member<'_> {
         if !self.lateral_reduction(lateral)? {
             return Ok(self.nothing(text!("The beam cannot buckle sideways.", "Bjelken kan ikke vippe.")));
         }
-        Ok(calc!(self.sheet, "u = sigma_m_y_d / (k_crit * f_m_d)", "", "EN 1995-1-1, (6.33)", "utilisation", "utnyttelse"))
+        Ok(calc!(
+            self.sheet,
+            "u = sigma_m_y_d / (k_crit * f_m_d)",
+            "",
+            "EN 1995-1-1, (6.33)",
+            "utilisation",
+            "utnyttelse"
+        ))
     }
 
     /// Works out `k_crit` if the beam can buckle sideways, and tells whether it can.
     fn lateral_reduction(&mut self, lateral: &Lateral) -> Result<bool, Text> {
         const FACTOR: &str = "EN 1995-1-1, (6.34)";
         if self.forces.my == 0.0 || !matches!(self.outline, Outline::Rectangle { b, h } if h > b) {
-            self.sheet.note(|| text!("No moment acts about a stronger axis.", "Det virker ikke moment om en sterkere akse."));
+            self.sheet
+                .note(|| text!("No moment acts about a stronger axis.", "Det virker ikke moment om en sterkere akse."));
             return Ok(false);
         }
         let (restraint, side, key) = if self.forces.my < 0.0 {
@@ -36,23 +44,63 @@ impl Member<'_> {
             (lateral.top, text!("top", "overkant"), "restraint_top")
         };
         if restraint == Some(Restraint::Continuous) {
-            self.sheet.note(|| text!("The {} is in compression, and is held sideways all along.", "Det er trykk i {}, som er fastholdt sideveis i hele lengden.", side));
+            self.sheet.note(|| {
+                text!(
+                    "The {} is in compression, and is held sideways all along.",
+                    "Det er trykk i {}, som er fastholdt sideveis i hele lengden.",
+                    side
+                )
+            });
             return Ok(false);
         }
         self.sheet.heading(text!("Lateral buckling, with the {} in compression", "Vipping, med trykk i {}", side));
         match (lateral.effective_length, restraint) {
             (Some(length), _) => given!(self.sheet, "l_ef" = length, "mm", "effective length", "effektiv lengde"),
             (None, Some(Restraint::Every(length))) => {
-                given!(self.sheet, "L_c" = length, "mm", "length between the lateral restraints", "lengde mellom sideavstivningene");
-                calc!(self.sheet, "l_ef = L_c + 2 * h", "mm", "EN 1995-1-1, table 6.1", "effective length, for a uniform moment and load on the compressed edge", "effektiv lengde, for konstant moment og last på trykkranden")
+                given!(
+                    self.sheet,
+                    "L_c" = length,
+                    "mm",
+                    "length between the lateral restraints",
+                    "lengde mellom sideavstivningene"
+                );
+                calc!(
+                    self.sheet,
+                    "l_ef = L_c + 2 * h",
+                    "mm",
+                    "EN 1995-1-1, table 6.1",
+                    "effective length, for a uniform moment and load on the compressed edge",
+                    "effektiv lengde, for konstant moment og last på trykkranden"
+                )
             }
-            _ => return Err(text!("the {} is in compression, and no lateral restraint is given for it ({})", "det er trykk i {}, og sideavstivning er ikke oppgitt ({})", side, key)),
+            _ => {
+                return Err(text!(
+                    "the {} is in compression, and no lateral restraint is given for it ({})",
+                    "det er trykk i {}, og sideavstivning er ikke oppgitt ({})",
+                    side,
+                    key
+                ));
+            }
         };
         self.bending_stress()?;
         let sheet = &mut *self.sheet;
         self.loaded.timber.enter(sheet, Property::LowerModulus)?;
-        calc!(sheet, "sigma_m_crit = 0.78 * b^2 * E_0_05 / (h * l_ef)", "MPa", "EN 1995-1-1, (6.32)", "critical bending stress", "kritisk bøyespenning");
-        let slenderness = calc!(sheet, "lambda_rel_m = sqrt(f_m_k / sigma_m_crit)", "", "EN 1995-1-1, (6.30)", "relative slenderness", "relativ slankhet");
+        calc!(
+            sheet,
+            "sigma_m_crit = 0.78 * b^2 * E_0_05 / (h * l_ef)",
+            "MPa",
+            "EN 1995-1-1, (6.32)",
+            "critical bending stress",
+            "kritisk bøyespenning"
+        );
+        let slenderness = calc!(
+            sheet,
+            "lambda_rel_m = sqrt(f_m_k / sigma_m_crit)",
+            "",
+            "EN 1995-1-1, (6.30)",
+            "relative slenderness",
+            "relativ slankhet"
+        );
         if slenderness <= 0.75 {
             calc!(sheet, "k_crit = 1", "", FACTOR, "no reduction up to 0.75", "ingen reduksjon opp til 0,75");
         } else if slenderness <= 1.4 {
@@ -85,13 +133,32 @@ impl Member<'_> {
             match self.outline {
                 Outline::Rectangle { .. } => {
                     self.loaded.rules.enter(sheet, "en1995.k_m");
-                    calc!(sheet, "m_z = k_m * m_y", "", "", "share taken by bending, z in full", "andel fra bøyning, z fullt ut")
+                    calc!(
+                        sheet,
+                        "m_z = k_m * m_y",
+                        "",
+                        "",
+                        "share taken by bending, z in full",
+                        "andel fra bøyning, z fullt ut"
+                    )
                 }
-                Outline::Circle => calc!(sheet, "m_z = m_y", "", "", "share taken by bending, z in full", "andel fra bøyning, z fullt ut"),
+                Outline::Circle => calc!(
+                    sheet,
+                    "m_z = m_y",
+                    "",
+                    "",
+                    "share taken by bending, z in full",
+                    "andel fra bøyning, z fullt ut"
+                ),
             };
         }
         if slenderness <= 0.3 {
-            sheet.note(|| text!("Neither slenderness is above 0.3, so the cross-section governs.", "Ingen slankhet er over 0,3, så tverrsnittet er avgjørende."));
+            sheet.note(|| {
+                text!(
+                    "Neither slenderness is above 0.3, so the cross-section governs.",
+                    "Ingen slankhet er over 0,3, så tverrsnittet er avgjørende."
+                )
+            });
             calc!(sheet, "u_y = max(n_y^2 + m_y, n_y)", "", "EN 1995-1-1, (6.19)", "about y", "om y");
             calc!(sheet, "u_z = n_z^2 + m_z", "", "EN 1995-1-1, (6.20)", "about z", "om z");
         } else {
@@ -101,7 +168,14 @@ impl Member<'_> {
         if !self.lateral_reduction(lateral)? {
             return Ok(calc!(self.sheet, "u = max(u_y, u_z)", "", "EN 1995-1-1, 6.3.2", "utilisation", "utnyttelse"));
         }
-        calc!(self.sheet, "u_m = (sigma_m_y_d / (k_crit * f_m_d))^2 + n_z", "", "EN 1995-1-1, (6.35)", "lateral buckling with compression", "vipping med trykk");
+        calc!(
+            self.sheet,
+            "u_m = (sigma_m_y_d / (k_crit * f_m_d))^2 + n_z",
+            "",
+            "EN 1995-1-1, (6.35)",
+            "lateral buckling with compression",
+            "vipping med trykk"
+        );
         Ok(calc!(self.sheet, "u = max(u_y, u_z, u_m)", "", "EN 1995-1-1, 6.3", "utilisation", "utnyttelse"))
     }
 
@@ -114,19 +188,56 @@ impl Member<'_> {
             Axis::Z => text!("Buckling about z", "Knekking om z"),
         });
         let Restraint::Every(length) = length else {
-            sheet.calc(by_axis!(axis, "n_# = sigma_c_0_d / f_c_0_d", "", "", "share taken by compression, held all along", "andel fra trykk, fastholdt i hele lengden"));
+            sheet.calc(by_axis!(
+                axis,
+                "n_# = sigma_c_0_d / f_c_0_d",
+                "",
+                "",
+                "share taken by compression, held all along",
+                "andel fra trykk, fastholdt i hele lengden"
+            ));
             return 0.0;
         };
         sheet.given(by_axis!(axis, "L_cr_#", "mm", "", "buckling length", "knekklengde"), length);
         match (self.outline, axis) {
-            (Outline::Circle, _) => sheet.calc(by_axis!(axis, "i_# = d / 4", "mm", "", "radius of gyration", "treghetsradius")),
+            (Outline::Circle, _) => {
+                sheet.calc(by_axis!(axis, "i_# = d / 4", "mm", "", "radius of gyration", "treghetsradius"))
+            }
             (_, Axis::Y) => calc!(sheet, "i_y = h / sqrt(12)", "mm", "", "radius of gyration", "treghetsradius"),
             (_, Axis::Z) => calc!(sheet, "i_z = b / sqrt(12)", "mm", "", "radius of gyration", "treghetsradius"),
         };
-        let slenderness = sheet.calc(by_axis!(axis, "lambda_rel_# = L_cr_# / (pi * i_#) * sqrt(f_c_0_k / E_0_05)", "", CLAUSE, "relative slenderness", "relativ slankhet"));
-        sheet.calc(by_axis!(axis, "k_# = 0.5 * (1 + beta_c * (lambda_rel_# - 0.3) + lambda_rel_#^2)", "", CLAUSE, "auxiliary value", "hjelpestørrelse"));
-        sheet.calc(by_axis!(axis, "k_c_# = min(1 / (k_# + sqrt(k_#^2 - lambda_rel_#^2)), 1)", "", CLAUSE, "reduction factor", "knekkfaktor"));
-        sheet.calc(by_axis!(axis, "n_# = sigma_c_0_d / (k_c_# * f_c_0_d)", "", "", "share taken by compression", "andel fra trykk"));
+        let slenderness = sheet.calc(by_axis!(
+            axis,
+            "lambda_rel_# = L_cr_# / (pi * i_#) * sqrt(f_c_0_k / E_0_05)",
+            "",
+            CLAUSE,
+            "relative slenderness",
+            "relativ slankhet"
+        ));
+        sheet.calc(by_axis!(
+            axis,
+            "k_# = 0.5 * (1 + beta_c * (lambda_rel_# - 0.3) + lambda_rel_#^2)",
+            "",
+            CLAUSE,
+            "auxiliary value",
+            "hjelpestørrelse"
+        ));
+        sheet.calc(by_axis!(
+            axis,
+            "k_c_# = min(1 / (k_# + sqrt(k_#^2 - lambda_rel_#^2)), 1)",
+            "",
+            CLAUSE,
+            "reduction factor",
+            "knekkfaktor"
+        ));
+        sheet.calc(by_axis!(
+            axis,
+            "n_# = sigma_c_0_d / (k_c_# * f_c_0_d)",
+            "",
+            "",
+            "share taken by compression",
+            "andel fra trykk"
+        ));
         slenderness
     }
 }

@@ -5,7 +5,8 @@ use crate::codes::en1991::{Deck, Method, Terrain};
 use crate::diag::Place;
 use crate::project::Placed;
 use crate::project::kind::{
-    Angle, Area, AreaLoad, Factor, Fraction, LaneLoad, Margin, Moment, Multiplier, Position, Size, Span, Speed, Temperature as Degrees, UnitWeight, Weight,
+    Angle, Area, AreaLoad, Factor, Fraction, LaneLoad, Margin, Moment, Multiplier, Position, Size, Span, Speed,
+    Temperature as Degrees, UnitWeight, Weight,
 };
 
 /// A value that replaces a derived one: its symbol, its size and its place.
