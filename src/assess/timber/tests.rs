@@ -100,11 +100,11 @@ fn a_column_matches_a_hand_calculation() {
     assert!(verify(&column, "{}", "buckling", forces).reason().contains("buckling length"));
 }
 
-/// St Venant's solution for sides of 1:2 is τ = T / (0.246 h b²).
+/// St Venant's solution for sides of 1:2 is τ = T / (0.2459 h b²). The polynomial is a fit, good to 0.2 %.
 #[test]
 fn torsion_is_near_the_exact_stress() {
     let verified = verify(&beam("grade: C24", 100.0, 200.0), "{}", "torsion", Forces { t: 1.0, ..Forces::default() });
-    verified.has(&[("tau_tor_d", 1.0 / 0.492)], 1e-3);
+    verified.has(&[("tau_tor_d", 1.0 / 0.4918)], 2e-3);
 }
 
 #[test]

@@ -4,6 +4,7 @@ use super::writing::{Axis, by_axis};
 use super::{Lateral, Member, Restraint};
 use crate::calc::{calc, given, text};
 use crate::codes::Outcome;
+use crate::section::Shape;
 
 const FACTORS: &str = "EN 1993-1-1, table B.1";
 
@@ -237,11 +238,7 @@ impl Member<'_> {
     /// The buckling curves about y and z (table 6.2, without the gain for S460). A polygon gets the lowest.
     fn curves(&self) -> [&'static str; 2] {
         let Some(profile) = self.plates.map(|plates| plates.built) else {
-            return if matches!(self.section.shape, crate::section::Shape::Polygon(_)) {
-                ["d", "d"]
-            } else {
-                ["c", "c"]
-            };
+            return if matches!(self.section.shape, Shape::Polygon(_)) { ["d", "d"] } else { ["c", "c"] };
         };
         let thickness = profile.top.t.max(profile.bottom.t) - 1e-9;
         match profile.rolled {

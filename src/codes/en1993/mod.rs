@@ -5,18 +5,20 @@ mod bending;
 mod class;
 mod column;
 mod constants;
+mod critical;
 mod grade;
 mod lateral;
 mod shear;
+mod web;
 pub mod writing;
 
 pub use column::Column;
 pub use grade::{Grade, Yield};
 pub use lateral::{Lateral, Restraint};
-pub use shear::Stiffeners;
+pub use web::Stiffeners;
 
 use super::{Forces, Rules};
-use crate::calc::{MPA, Sheet, Text, given, text};
+use crate::calc::{MPA, Sheet, Symbol, Text, given, text};
 use crate::section::{Constants, Flange, Profile, Shape};
 use writing::once;
 
@@ -168,7 +170,7 @@ impl<'a> Member<'a> {
     }
 
     fn factor(&mut self, symbol: &str, rule: &str, own: Option<f64>) {
-        if self.sheet.quantity(&crate::calc::Symbol::new(symbol)).is_none() {
+        if self.sheet.quantity(&Symbol::new(symbol)).is_none() {
             self.rules.enter_or(self.sheet, rule, own);
         }
     }

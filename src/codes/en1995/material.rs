@@ -1,6 +1,7 @@
 //! Timber grades and characteristic values.
 
 use crate::calc::{Definition, MPA, Sheet, Text, define, text};
+use crate::codes::en1993::writing::enter_once;
 use crate::codes::{Status, data};
 use serde::Deserialize;
 use std::sync::LazyLock;
@@ -126,6 +127,6 @@ impl Properties {
         let definition = property.definition();
         let value = self.values[property as usize]
             .ok_or_else(|| text!("the material has no {}", "materialet mangler {}", definition.text))?;
-        Ok(crate::codes::en1993::writing::enter_once(sheet, definition, Some(value)))
+        Ok(enter_once(sheet, definition, Some(value)))
     }
 }

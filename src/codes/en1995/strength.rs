@@ -1,7 +1,7 @@
 //! Cross-sections and bearing (EN 1995-1-1, 6.1 and 6.2).
 
 use super::{Loaded, Member, Outline, Property};
-use crate::calc::{Sheet, Text, calc, define, given};
+use crate::calc::{Sheet, Text, calc, define, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1993::writing::once;
 
@@ -182,7 +182,7 @@ impl Member<'_> {
 
     pub fn axial(&mut self) -> Outcome {
         if self.forces.n == 0.0 {
-            return Ok(self.nothing(crate::calc::text!("No axial force acts.", "Det virker ingen aksialkraft.")));
+            return Ok(self.nothing(text!("No axial force acts.", "Det virker ingen aksialkraft.")));
         }
         self.axial_stress()?;
         Ok(if self.forces.n > 0.0 {
