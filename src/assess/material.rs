@@ -1,7 +1,7 @@
 //! Materials: what the analysis needs of each, and what its checks need.
 
 use super::catalogue::{Catalogue, Lowered};
-use super::{steel, timber};
+use super::{concrete, steel, timber};
 use crate::calc::{Sheet, calc, given};
 use crate::diag::Diagnostic;
 use crate::project::schema::material as schema;
@@ -30,6 +30,9 @@ pub enum Kind {
     Elastic,
     Steel(steel::Steel),
     Timber(timber::Timber),
+    Concrete(concrete::Concrete),
+    Reinforcement(concrete::Reinforcement),
+    Prestressing(concrete::Prestressing),
 }
 
 pub fn lower(name: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lowered<Material> {
@@ -38,7 +41,9 @@ pub fn lower(name: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lo
         schema::Material::Elastic(block) => (elastic(&mut sheet, block)?, Kind::Elastic),
         schema::Material::Steel(block) => steel::material(&mut sheet, name, block, catalogue).map(|(e, steel)| (e, Kind::Steel(steel)))?,
         schema::Material::Timber(block) => timber::material(&mut sheet, name, block, catalogue).map(|(e, timber)| (e, Kind::Timber(timber)))?,
-        _ => return Err(Diagnostic::at(name.place, "concrete is not available").into()),
+        schema::Material::Concrete(block) => concrete::material(&mut sheet, name, block, catalogue).map(|(e, concrete)| (e, Kind::Concrete(concrete)))?,
+        schema::Material::Reinforcement(block) => concrete::reinforcement(&mut sheet, name, block, catalogue).map(|(e, steel)| (e, Kind::Reinforcement(steel)))?,
+        schema::Material::Prestressing(block) => concrete::prestressing(&mut sheet, block, catalogue).map(|(e, steel)| (e, Kind::Prestressing(steel)))?,
     };
     Ok(Material { name: name.clone(), elastic, kind, sheet })
 }

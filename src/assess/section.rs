@@ -1,6 +1,7 @@
 //! Sections: a shape of a material, with its constants and its damage.
 
 use super::catalogue::{Catalogue, Lowered};
+use super::concrete::{self, Bar, Links};
 use super::material::Material;
 use crate::calc::{Text, amount, text};
 use crate::diag::Diagnostic;
@@ -21,6 +22,13 @@ pub struct Section {
     pub constants: Constants,
     /// The section as it was built, if this one is damaged.
     pub intact: Option<Arc<Section>>,
+    /// 2A/u. A general section has none unless it was given.
+    pub notional_size: Option<f64>,
+    /// Its bars and its own tendons.
+    pub steel: Vec<Bar>,
+    pub links: Option<Links>,
+    /// The share that is left of the structure's tendons below and above the centroid.
+    pub tendons_left: [f64; 2],
 }
 
 pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Lowered<Section> {
@@ -39,6 +47,7 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
             Polygon::new(ring(outline), holes.iter().map(ring).collect())
                 .map_err(|cause| Diagnostic::at(outline.place, format!("`{name}` is no section: {cause}")))?,
         ),
+        schema::Shape::Box { .. } | schema::Shape::Tee { .. } | schema::Shape::Slab { .. } => Shape::Polygon(concrete::outline(name, &block.kind)?),
         schema::Shape::Profile { name } => {
             let (usual, profile) = Profile::named(&name.text).ok_or_else(|| Diagnostic::unknown(name.place, "profile", &name.text, Profile::names()))?;
             description = usual.into();
@@ -58,7 +67,12 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
     }
     let computed = constants(name, &shape)?;
     let constants = Constants { j: common.j.or_else_use(computed.j), ay: common.ay.get().or(computed.ay), az: common.az.get().or(computed.az), ..computed };
-    Ok(Section { name: name.clone(), description: common.description.clone().unwrap_or(description), material, shape, constants, intact: None })
+    let polygon = shape.polygon();
+    let drying = polygon.as_ref().map(Polygon::perimeters).map(|[outer, inner]| outer + common.inner_drying.or_else_use(1.0) * inner);
+    let notional_size = common.notional_size.get().or(drying.map(|perimeter| 2.0 * constants.moments.a / perimeter));
+    let (steel, links) = concrete::steel(common, &material, polygon.as_ref(), catalogue)?;
+    let description = common.description.clone().unwrap_or(description);
+    Ok(Section { name: name.clone(), description, material, shape, constants, intact: None, notional_size, steel, links, tendons_left: [1.0; 2] })
 }
 
 fn constants(name: &Name, shape: &Shape) -> Result<Constants, Diagnostic> {
@@ -90,10 +104,15 @@ impl Section {
         if let Some(loss) = unused.first() {
             return Err(Diagnostic::at(loss.place, format!("the section `{}` has no such part to lose", self.name)).into());
         }
-        if shape == self.shape {
-            return Ok((**self).clone());
+        let mut left = Section { shape, ..(**self).clone() };
+        let corroded = concrete::damage(&mut left, losses)?;
+        if left.shape != self.shape {
+            left.constants = constants(&self.name, &left.shape)?;
         }
-        Ok(Section { constants: constants(&self.name, &shape)?, shape, intact: Some(self.intact.as_ref().unwrap_or(self).clone()), ..(**self).clone() })
+        if corroded || left.shape != self.shape {
+            left.intact = Some(self.intact.as_ref().unwrap_or(self).clone());
+        }
+        Ok(left)
     }
 
     /// The section to scale with its dimensions, and whatever else a checker needs to know of it.

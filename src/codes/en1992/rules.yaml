@@ -1,1 +1,45 @@
-{}
+gamma_c: {value: 1.5, en: partial factor for concrete, nb: materialfaktor for betong, source: "EN 1992-1-1, NA.2.4.2.4", status: published}
+gamma_s: {value: 1.15, en: partial factor for steel, nb: materialfaktor for armering, source: "EN 1992-1-1, NA.2.4.2.4", status: published}
+gamma_P: {value: 0.9, recommended: 1.0, en: factor on favourable prestress, nb: lastfaktor for gunstig forspenning, source: "EN 1992-1-1, NA.2.4.2.2", status: general}
+alpha_cc: {value: 0.85, en: long-term factor in compression, nb: langtidsfaktor for trykk, source: "EN 1992-2, NA.3.1.6", status: general}
+alpha_ct: {value: 0.85, recommended: 1.0, en: long-term factor in tension, nb: langtidsfaktor for strekk, source: "EN 1992-2, NA.3.1.6", status: general}
+nu: {value: 0.2, en: Poisson's ratio, nb: tverrkontraksjonstall, source: "EN 1992-1-1, 3.1.3", status: published}
+unit_weight: {value: 25, unit: kN/m3, symbol: gamma, en: unit weight of reinforced concrete, nb: tyngdetetthet for armert betong, source: "N400, 7.3.2", status: published}
+alpha_T: {value: 1.0e-5, unit: 1/K, en: thermal expansion of concrete, nb: temperaturutvidelse for betong, source: "EN 1992-1-1, 3.1.3", status: published}
+E_s: {value: 200000, unit: MPa, en: modulus of reinforcement, nb: elastisitetsmodul for armering, source: "EN 1992-1-1, 3.2.7", status: published}
+E_p: {value: 195000, unit: MPa, en: modulus of prestressing strand, nb: elastisitetsmodul for spenntau, source: "EN 1992-1-1, 3.3.6", status: published}
+
+k_shear: {value: 0.18, symbol: k_2, en: factor on the shear strength, nb: faktor for skjærfasthet, source: "EN 1992-1-1, NA.6.2.2", status: general}
+k_shear_fine: {value: 0.15, recommended: 0.18, symbol: k_2, en: factor on the shear strength with aggregate under 16 mm, nb: faktor for skjærfasthet med tilslag under 16 mm, source: "EN 1992-1-1, NA.6.2.2", status: general}
+k_compression: {value: 0.15, symbol: k_1, en: factor on axial compression in shear, nb: faktor for aksialtrykk ved skjær, source: "EN 1992-1-1, NA.6.2.2", status: general}
+k_tension: {value: 0.3, recommended: 0.15, symbol: k_1, en: factor on axial tension in shear, nb: faktor for aksialstrekk ved skjær, source: "EN 1992-1-1, NA.6.2.2", status: general}
+cot_theta_max: {value: 2.5, symbol: c_theta_max, en: greatest cot θ of the struts, nb: største cot θ for trykkdiagonalene, source: "EN 1992-1-1, NA.6.2.3", status: published}
+cot_theta_tension: {value: 1.25, recommended: 2.5, symbol: c_theta_max, en: greatest cot θ under large axial tension, nb: største cot θ ved stort aksialstrekk, source: "EN 1992-1-1, NA.6.2.3", status: general}
+
+beta_interior: {value: 1.15, symbol: beta, en: moment transfer at an interior column, nb: momentoverføring ved innvendig søyle, source: "EN 1992-1-1, NA.6.4.3", status: general}
+beta_edge: {value: 1.4, symbol: beta, en: moment transfer at an edge column, nb: momentoverføring ved kantsøyle, source: "EN 1992-1-1, NA.6.4.3", status: general}
+beta_corner: {value: 1.5, symbol: beta, en: moment transfer at a corner column, nb: momentoverføring ved hjørnesøyle, source: "EN 1992-1-1, NA.6.4.3", status: general}
+k_punching_compression: {value: 0.1, symbol: k_1, en: factor on compression in punching, nb: faktor for trykk ved gjennomlokking, source: "EN 1992-1-1, NA.6.4.4", status: general}
+k_punching_face: {value: 0.4, symbol: k_0, en: factor on the strength at the column's face, nb: faktor for fasthet ved søylekant, source: "EN 1992-1-1, NA.6.4.5", status: general}
+k_punching_max: {value: 1.5, symbol: k_max, en: greatest gain from punching links, nb: største økning med gjennomlokkingsarmering, source: "EN 1992-1-1, NA.6.4.5", status: general}
+k_punching_outer: {value: 1.0, recommended: 1.5, symbol: k_out, en: effective depths from the last links to the outer perimeter, nb: antall effektive høyder fra ytterste armering til ytre kontrollsnitt, source: "EN 1992-1-1, NA.6.4.5", status: general}
+
+theta_0: {value: 0.005, en: basic inclination of a column, nb: grunnverdi for skjevstilling, source: "EN 1992-2, NA.5.2", status: general}
+lambda_n_0: {value: 13, en: basic limit of the normalised slenderness, nb: grunnverdi for grensen for normalisert slankhet, source: "EN 1992-1-1, NA.5.8.3.1", status: published}
+
+k_stress: {value: 0.6, symbol: k_1, en: limit of concrete stress under characteristic load, nb: grense for betongspenning ved karakteristisk last, source: "EN 1992-1-1, NA.7.2", status: general}
+k_stress_creep: {value: 0.45, symbol: k_2, en: limit of concrete stress for linear creep, nb: grense for betongspenning ved lineært kryp, source: "EN 1992-1-1, NA.7.2", status: general}
+k_stress_bars: {value: 0.8, symbol: k_3, en: limit of bar stress, nb: grense for armeringsspenning, source: "EN 1992-1-1, NA.7.2", status: general}
+k_stress_tendons: {value: 0.75, symbol: k_5, en: limit of tendon stress, nb: grense for spenning i spennarmering, source: "EN 1992-1-1, NA.7.2", status: general}
+decompression_margin: {value: 100, unit: mm, symbol: a, en: compressed concrete round a tendon, nb: trykket betong rundt en spennkabel, source: "EN 1992-2, 7.3.1", status: general}
+k_crack_bond: {value: 0.8, symbol: k_1, en: bond factor of ribbed bars, nb: heftfaktor for kamstål, source: "EN 1992-1-1, 7.3.4", status: general}
+k_crack_cover: {value: 3.4, symbol: k_3, en: factor on the cover in the crack spacing, nb: faktor for overdekning i rissavstanden, source: "EN 1992-1-1, NA.7.3.4", status: general}
+k_crack_bars: {value: 0.425, symbol: k_4, en: factor on the bars in the crack spacing, nb: faktor for armering i rissavstanden, source: "EN 1992-1-1, NA.7.3.4", status: general}
+k_t: {value: 0.4, en: tension stiffening under lasting load, nb: strekkstivhet ved langtidslast, source: "EN 1992-1-1, 7.3.4", status: general}
+
+k_minimum: {value: 0.26, symbol: k_min, en: factor on the least tension steel, nb: faktor for minste strekkarmering, source: "EN 1992-1-1, NA.9.2.1.1", status: published}
+rho_minimum: {value: 0.0013, symbol: rho_min, en: least ratio of tension steel, nb: minste andel strekkarmering, source: "EN 1992-1-1, NA.9.2.1.1", status: published}
+k_minimum_links: {value: 0.1, recommended: 0.08, symbol: k_w, en: factor on the least links, nb: faktor for minste skjærarmering, source: "EN 1992-1-1, NA.9.2.2", status: general}
+k_column_force: {value: 0.5, recommended: 0.1, symbol: k_N, en: share of the axial force for the least column steel, nb: andel av aksialkraften for minste søylearmering, source: "EN 1992-1-1, NA.9.5.2", status: general}
+k_column_concrete: {value: 0.2, recommended: 1.0, symbol: k_c, en: share of the concrete's strength that caps it, nb: andel av betongens kapasitet som begrenser den, source: "EN 1992-1-1, NA.9.5.2", status: general}
+rho_column: {value: 0.01, recommended: 0.002, symbol: rho_min, en: least ratio of column steel, nb: minste andel søylearmering, source: "EN 1992-1-1, NA.9.5.2", status: general}
