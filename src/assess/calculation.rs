@@ -2,7 +2,7 @@
 
 use super::catalogue::{Catalogue, Lowered};
 use super::criterion::Calculated;
-use super::{creep, mcft};
+use super::{concrete, creep, mcft};
 use crate::project::Name;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
@@ -10,6 +10,11 @@ use crate::project::schema::sheet::Sheet;
 /// `own` evaluates a sheet of the engineer's own.
 pub fn run(name: &Name, block: &Calculation, catalogue: &Catalogue, own: impl FnOnce(&Sheet) -> Lowered<Calculated>) -> Lowered<Calculated> {
     match block {
+        Calculation::BendingResistance(block) => concrete::bending_resistance(name, block, catalogue),
+        Calculation::InteractionDiagram(block) => concrete::interaction_diagram(name, block, catalogue),
+        Calculation::RequiredSteel(block) => concrete::steel_for(name, block, catalogue),
+        Calculation::SectionCheck(block) => concrete::section_check(name, block, catalogue),
+        Calculation::CrackedSection(block) => concrete::cracked_section(name, block, catalogue),
         Calculation::CreepShrinkage(block) => creep::calculate(name, block, catalogue),
         Calculation::McftPanel(block) => mcft::panel(name, block, catalogue),
         Calculation::McftSection(block) => mcft::section(name, block, catalogue),

@@ -134,6 +134,7 @@ impl Section {
         let (Moments { yc, zc, .. }, arm) = (self.constants.moments, 0.04 * width.max(depth));
         drawing.add(Item::Line(vec![[yc - arm, zc], [yc + arm, zc]], Pen::Accent));
         drawing.add(Item::Line(vec![[yc, zc - arm], [yc, zc + arm]], Pen::Accent));
-        vec![drawing.into()]
+        concrete::draw(&mut drawing, self, &polygon);
+        [drawing.into()].into_iter().chain(concrete::tables(self)).collect()
     }
 }

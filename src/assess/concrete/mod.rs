@@ -1,21 +1,28 @@
 //! Reinforced and prestressed concrete: materials, steel in sections, criteria and calculations.
 
+mod bending;
+mod calculation;
+mod check;
+mod crack;
 mod damage;
+mod drawing;
+mod figures;
 mod material;
+mod minimum;
+mod punching;
+mod required;
+mod service;
+mod shear;
+mod site;
 mod steel;
+#[cfg(test)]
+mod tests;
 
+pub use calculation::{bending_resistance, cracked_section, interaction_diagram, section_check};
+pub use check::criteria;
 pub use damage::damage;
+pub use drawing::{draw, tables};
 pub use material::{Concrete, Prestressing, Reinforcement, material, prestressing, reinforcement};
+pub use punching::punching;
+pub use required::{RequiredSteel, SteelDesign, required_steel, steel_for};
 pub use steel::{Bar, Links, outline, steel};
-
-use super::catalogue::{Catalogue, Failure, Lowered};
-use super::criterion::Criterion;
-use crate::project::{Name, schema};
-
-pub fn criteria(_name: &Name, _: &schema::concrete::Check, _sections: &[&super::section::Section], _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    Err(Failure::default())
-}
-
-pub fn punching(_name: &Name, _: &schema::concrete::Punching, _on_member: bool, _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    Err(Failure::default())
-}

@@ -1,10 +1,17 @@
 //! NS 3473, the Norwegian concrete standard before the Eurocodes, as handbook R412 applies it to existing bridges.
 
 use super::en1992::grades::Grades;
+use super::en1992::service::Cracked;
+use super::en1992::shear::{Links, Web};
 use super::en1992::{Overrides, Strengths, unless_given};
 use super::{Rules, data};
-use crate::calc::{Sheet, define, given};
+use crate::calc::{Sheet, calc, define, given, text};
 use std::sync::LazyLock;
+
+pub const BENDING: &str = "NS 3473, 12.1";
+pub const SHEAR: &str = "NS 3473, 12.3.2";
+pub const CRACKS: &str = "NS 3473, 15.6";
+const WIDTH: &str = "NS 3473, 15.6.2";
 
 pub static GRADES: LazyLock<Grades> = LazyLock::new(|| data(include_str!("grades.yaml")));
 
@@ -27,4 +34,71 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, grade: Tabulated, fctm: f64, own
     let fctd = unless_given(sheet, own.fctd, define!("f_td = f_tn / gamma_c", "MPa", "NS 3473", "design tensile strength", "dimensjonerende strekkfasthet"));
     let e = unless_given(sheet, own.e, define!("E = 9500 MPa * (f_ck / 1 MPa)^0.3", "MPa", "NS 3473, 9.2.1", "modulus of elasticity", "elastisitetsmodul"));
     (Strengths { fck: grade.fck, fcd, fctm, fctk: grade.ftk, fctd, gamma_c, fine: own.fine }, e)
+}
+
+/// Of an outstand `b_i`, where the moment is zero `l_0` apart.
+pub fn effective_width(sheet: &mut Sheet, thickness: f64) -> f64 {
+    given!(sheet, "t" = thickness, "mm", "its mean thickness", "midlere tykkelse");
+    calc!(sheet, "b_eff = min(0.1 * l_0, 8 * t, b_i)", "mm", "NS 3473, 9.5.1", "its effective width", "effektiv bredde")
+}
+
+/// The shear resistance `V_Rd` by the simplified method. Axial tension lowers it, and compression is not credited.
+pub fn shear(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, web: &Web, links: Option<&Links>) -> f64 {
+    const CONCRETE: &str = "NS 3473, 12.3.2.1";
+    const LINKS: &str = "NS 3473, 12.3.2.4";
+    const STRUTS: &str = "NS 3473, 12.3.2.5";
+    let compression = web.enter(sheet, rules);
+    given!(sheet, "f_cd" = concrete.fcd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
+    given!(sheet, "f_td" = concrete.fctd, "MPa", "design tensile strength", "dimensjonerende strekkfasthet");
+    given!(sheet, "gamma_c" = concrete.gamma_c, "", "partial factor for concrete", "materialfaktor for betong");
+    for name in ["ns3473.k_A", "ns3473.k_co", "ns3473.k_co_max", "ns3473.k_cc"] {
+        rules.enter(sheet, name);
+    }
+    calc!(sheet, "k_v = max(1.5 - d / 1 m, 1)", "", CONCRETE, "size factor", "størrelsesfaktor");
+    calc!(sheet, "V_co = min(k_co * (f_td + k_A * A_sl / (gamma_c * b_w * d)), k_co_max * f_td) * b_w * d * k_v", "kN", CONCRETE, "share of the concrete", "betongens bidrag");
+    sheet.calc(match compression < 0.0 {
+        true => define!("V_cd = V_co * max(1 + sigma_cp / (1.5 * f_td), 0)", "kN", SHEAR, "with the axial tension", "med aksialstrekket"),
+        false => define!("V_cd = V_co", "kN", SHEAR, "with no credit for compression", "uten tillegg for aksialtrykk"),
+    });
+    let sloping = links.is_some_and(|links| links.enter(sheet));
+    if sloping {
+        calc!(sheet, "V_sd = f_ywd * a_sw * z * (sin(alpha) + cos(alpha))", "kN", LINKS, "share of the links", "bøylenes bidrag");
+        calc!(sheet, "V_ccd = min(k_cc * (1 + 1 / tan(alpha)), 0.45) * f_cd * b_w * z", "kN", STRUTS, "resistance of the struts", "trykkbruddkapasitet");
+    } else {
+        sheet.calc(match links {
+            Some(_) => define!("V_sd = f_ywd * a_sw * z", "kN", LINKS, "share of the links", "bøylenes bidrag"),
+            None => define!("V_sd = 0 kN", "kN", "", "there are no links", "det er ingen bøyler"),
+        });
+        calc!(sheet, "V_ccd = k_cc * f_cd * b_w * z", "kN", STRUTS, "resistance of the struts", "trykkbruddkapasitet");
+    }
+    calc!(sheet, "V_Rd = min(V_cd + V_sd, V_ccd)", "kN", SHEAR, "shear resistance", "skjærkapasitet")
+}
+
+/// The least links `a_sw_min`, with `b_w`, `f_ywk` and `alpha` on the sheet.
+pub fn least_links(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths) -> f64 {
+    given!(sheet, "f_tk" = concrete.fctk, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
+    rules.enter(sheet, "ns3473.k_w");
+    calc!(sheet, "a_sw_min = k_w * b_w * f_tk * sin(alpha) / f_ywk", "mm2/m", "NS 3473, 18.3.6", "least links", "minste skjærarmering")
+}
+
+/// Whether the section stays whole, with `h` and its greatest tension `sigma_ct` on the sheet.
+pub fn is_uncracked(sheet: &mut Sheet, rules: &Rules, ftn: f64, tension: f64) -> bool {
+    given!(sheet, "f_tn" = ftn, "MPa", "structural tensile strength", "konstruksjonsfasthet for strekk");
+    rules.enter(sheet, "ns3473.k_t");
+    let limit = calc!(sheet, "sigma_cr = max(1.5 - h / 1 m, 1) * f_tn / k_t", "MPa", "NS 3473, 15.6.1", "tension that the section stands uncracked", "strekkspenning som tverrsnittet tåler urisset");
+    if tension <= limit {
+        sheet.note(|| text!("The section is uncracked.", "Tverrsnittet er urisset."));
+    }
+    tension <= limit
+}
+
+/// The characteristic width `w_k`, after [`is_uncracked`].
+pub fn crack_width(sheet: &mut Sheet, rules: &Rules, zone: &Cracked) -> f64 {
+    zone.enter(sheet);
+    rules.enter_or(sheet, "ns3473.k_1", zone.plain.then_some(0.8));
+    rules.enter(sheet, "ns3473.beta");
+    calc!(sheet, "k_2 = 0.125 * (1 + r_eps)", "", WIDTH, "factor for the strain gradient", "faktor for tøyningsfordelingen");
+    calc!(sheet, "s_rm = 2 * (c + 0.1 * min(s, 15 * phi_s)) + k_1 * k_2 * phi_s / rho_eff", "mm", WIDTH, "mean crack spacing", "midlere rissavstand");
+    calc!(sheet, "r = max(1 - beta / (2.5 * k_1) * min(f_tn / sigma_ct, 1)^2, 0.4)", "", WIDTH, "tension stiffening", "reduksjon for betongens strekkstivhet");
+    calc!(sheet, "w_k = 1.7 * r * sigma_s / E_s * s_rm", "mm", WIDTH, "crack width", "rissvidde")
 }

@@ -1,9 +1,19 @@
 //! The `calculations` block.
 
-use super::{blocks, creep, mcft, sheet};
+use super::{blocks, concrete, creep, mcft, sheet};
 
 blocks! {
     pub enum Calculation {
+        /// The sagging and hogging resistance of a concrete section under an axial force.
+        BendingResistance(concrete::BendingResistance),
+        /// The M-N curve of a concrete section.
+        InteractionDiagram(concrete::InteractionDiagram),
+        /// The top and bottom steel that given forces need.
+        RequiredSteel(concrete::RequiredSteel),
+        /// The criteria of a concrete check under given forces.
+        SectionCheck(Box<concrete::SectionCheck>),
+        /// The transformed and cracked constants of a concrete section, and its stresses in service.
+        CrackedSection(concrete::CrackedSection),
         /// The creep coefficient and the shrinkage strain of a concrete.
         CreepShrinkage(creep::Calculation),
         /// A membrane panel by the modified compression field theory.

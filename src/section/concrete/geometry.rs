@@ -116,14 +116,23 @@ pub fn levels(polygon: &Polygon, axis: usize) -> Vec<f64> {
     levels
 }
 
-/// The middle of the longest stretch of one coordinate that has no corner.
+/// The longest stretch of one coordinate that has no corner. Along z that is the height of the webs.
 /// With `thin`, only stretches count where a line across is not solid from side to side.
-pub fn widest_ray(polygon: &Polygon, axis: usize, thin: bool) -> Option<f64> {
+pub fn longest_stretch(polygon: &Polygon, axis: usize, thin: bool) -> Option<[f64; 2]> {
     let [low, high] = polygon.bounds().map(|corner| corner[1 - axis]);
     let levels = levels(polygon, axis);
-    let stretches = levels.windows(2).map(|pair| (pair[1] - pair[0], (pair[0] + pair[1]) / 2.0));
-    let counts = |(_, ray): &(f64, f64)| !thin || width(polygon, axis, *ray) < high - low - 1e-9;
-    stretches.filter(counts).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, ray)| ray)
+    let counts = |[a, b]: &[f64; 2]| !thin || width(polygon, axis, (a + b) / 2.0) < high - low - 1e-9;
+    levels.windows(2).map(|pair| [pair[0], pair[1]]).filter(counts).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))
+}
+
+/// How an anticlockwise ring turns at each corner: negative where the corner is re-entrant.
+pub fn turns(ring: &[Point]) -> impl Iterator<Item = (Point, f64)> + '_ {
+    let corner = |i: usize| ring[i % ring.len()];
+    (0..ring.len()).map(move |i| (corner(i + 1), cross(minus(corner(i + 1), corner(i)), minus(corner(i + 2), corner(i + 1)))))
+}
+
+pub fn is_convex(ring: &[Point]) -> bool {
+    turns(ring).all(|(_, turn)| turn > -1e-12)
 }
 
 /// The concrete on the line where one coordinate has a value.
@@ -131,10 +140,10 @@ pub fn width(polygon: &Polygon, axis: usize, level: f64) -> f64 {
     polygon.cut(axis, level).iter().map(|[a, b]| b - a).sum()
 }
 
-/// The least width between two levels, and the level where it is.
-pub fn narrowest(polygon: &Polygon, axis: usize, [a, b]: [f64; 2]) -> (f64, f64) {
+/// The least width between two levels.
+pub fn narrowest(polygon: &Polygon, axis: usize, [a, b]: [f64; 2]) -> f64 {
     let (low, high) = (a.min(b), a.max(b));
     let corners = levels(polygon, axis).into_iter().flat_map(|level| [level - 1e-9, level + 1e-9]);
     let tried = corners.filter(|level| (low..high).contains(level)).chain([low + 1e-9, high - 1e-9]);
-    tried.map(|level| (width(polygon, axis, level), level)).fold((f64::INFINITY, low), |least, next| if next.0 < least.0 { next } else { least })
+    tried.map(|level| width(polygon, axis, level)).fold(f64::INFINITY, f64::min)
 }

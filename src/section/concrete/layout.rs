@@ -1,6 +1,6 @@
 //! The faces of a section, and layers of bars along them.
 
-use super::geometry::{distance, edges, inset, length, widest_ray};
+use super::geometry::{distance, edges, inset, length, longest_stretch};
 use crate::section::{Point, Polygon};
 
 /// An inner face is the other side of the slab or wall that has the outer face of the same name.
@@ -100,7 +100,7 @@ impl Face {
         let level = match self {
             Face { axis: 1, inner: false, high: true } => high - depth,
             Face { axis: 1, inner: false, high: false } => low + depth,
-            _ => self.level(polygon, widest_ray(polygon, 1 - self.axis, self.inner)?, depth)?,
+            _ => self.level(polygon, longest_stretch(polygon, 1 - self.axis, self.inner).map(|[a, b]| (a + b) / 2.0)?, depth)?,
         };
         let stretches = polygon.cut(self.axis, level);
         let whole: f64 = stretches.iter().map(|[a, b]| b - a).sum();

@@ -1,0 +1,228 @@
+//! The criteria of a concrete member, and the keys that choose them.
+
+use super::site::Site;
+use super::{bending, crack, minimum, service, shear};
+use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::criterion::component::{MY, MZ, N, T, VY, VZ};
+use crate::assess::criterion::{About, Criterion, Demand, LimitState};
+use crate::assess::material::Kind;
+use crate::assess::section::Section;
+use crate::calc::{Sheet, Text, text};
+use crate::codes::{Forces, Outcome, Rules, en1992, ns3473};
+use crate::diag::Diagnostic;
+use crate::exhibit::Exhibit;
+use crate::project::kind::Multiplier;
+use crate::project::schema::concrete::{Check, Code, CrackWidth};
+use crate::project::{Either, Name, OptionalValue};
+use crate::section::Shape;
+use std::sync::Arc;
+
+/// The coordinate along which a shear force acts, or across which a moment varies the strain.
+pub const SIDEWAYS: usize = 0;
+pub const VERTICAL: usize = 1;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Mode {
+    /// In one plane, or else in both.
+    Bending(Option<usize>),
+    Shear(usize),
+    Torsion,
+    Minimum,
+    Slenderness,
+    /// Whether the load is the lasting one.
+    Stress(bool),
+    Decompression,
+    CrackWidth,
+    WebCracking,
+}
+
+struct Verification {
+    mode: Mode,
+    code: Code,
+    keys: Arc<Check>,
+    rules: Arc<Rules>,
+}
+
+/// All that a criterion is worked out from at one place.
+pub struct Case<'a> {
+    pub site: Site<'a>,
+    pub forces: Forces,
+    pub permanent: Forces,
+    /// Zero if it is not known.
+    pub span: f64,
+    pub keys: &'a Check,
+    pub rules: &'a Rules,
+}
+
+/// The keys of a criterion that is switched on by `true` or by its own block.
+pub fn switched<T: Clone + Default>(key: &Option<Either<bool, T>>) -> Option<T> {
+    match key.as_ref()? {
+        Either::Short(on) => on.then(T::default),
+        Either::Full(keys) => Some(keys.clone()),
+    }
+}
+
+/// The alternative that gives the greatest utilisation.
+pub fn worst<T: Copy>(alternatives: &[T], verify: impl Fn(&mut Sheet, T) -> Outcome) -> Result<(T, f64), Text> {
+    let mut worst = Err(text!("there is nothing to check", "det er ingenting å kontrollere"));
+    for &alternative in alternatives {
+        let utilisation = sound(&mut Sheet::silent(), |sheet| verify(sheet, alternative))?;
+        if !worst.as_ref().is_ok_and(|(_, most)| *most >= utilisation) {
+            worst = Ok((alternative, utilisation));
+        }
+    }
+    worst
+}
+
+/// Verifies the worst alternative on the sheet.
+pub fn verify_worst<T: Copy>(sheet: &mut Sheet, alternatives: &[T], verify: impl Fn(&mut Sheet, T) -> Outcome) -> Outcome {
+    if let [only] = alternatives {
+        return verify(sheet, *only);
+    }
+    let (alternative, utilisation) = worst(alternatives, &verify)?;
+    if sheet.is_traced() { verify(sheet, alternative) } else { Ok(utilisation) }
+}
+
+/// An outcome that no failed formula had a part in.
+pub fn sound<T>(sheet: &mut Sheet, verify: impl FnOnce(&mut Sheet) -> Result<T, Text>) -> Result<T, Text> {
+    let outcome = verify(sheet)?;
+    sheet.fault().map_or(Ok(outcome), |fault| Err(text!("a formula is outside its range ({})", "en formel er utenfor gyldighetsområdet ({})", fault.message)))
+}
+
+impl Verification {
+    fn case<'a>(&'a self, sheet: &mut Sheet, demand: &Demand<'a>) -> Result<Case<'a>, Text> {
+        let station = demand.station()?;
+        let (mut site, span) = (Site::new(station.section, station.tendons)?, station.span[1] - station.span[0]);
+        if matches!(self.mode, Mode::Bending(_) | Mode::Stress(_) | Mode::CrackWidth | Mode::Torsion) {
+            match &self.keys.effective_width {
+                Some(Either::Short(true)) => site.narrow(sheet, None, span, demand.forces.my)?,
+                Some(Either::Full(given)) => site.narrow(sheet, Some(given), span, demand.forces.my)?,
+                _ => {}
+            }
+        }
+        Ok(Case { site, forces: demand.forces, permanent: demand.permanent, span, keys: &self.keys, rules: &self.rules })
+    }
+}
+
+impl Criterion for Verification {
+    fn about(&self) -> About {
+        let clause = |modern, old| if self.code == Code::En1992 { modern } else { old };
+        let (bending, shear) = (bending::clause(self.code), clause("EN 1992-1-1, 6.2", ns3473::SHEAR));
+        let service = |limit_state, about| About { limit_state, ..about };
+        let only_with = |only_with, about| About { only_with, ..about };
+        match self.mode {
+            Mode::Bending(None) => About::new("bending", text!("Bending and axial force", "Moment og aksialkraft"), bending, &[N, MY, MZ]),
+            Mode::Bending(Some(VERTICAL)) => About::new("bending_y", text!("Bending about y alone", "Moment om y alene"), bending, &[N, MY]),
+            Mode::Bending(_) => About::new("bending_z", text!("Bending about z alone", "Moment om z alene"), bending, &[N, MZ]),
+            Mode::Shear(VERTICAL) => only_with(&[VZ], About::new("shear", text!("Shear", "Skjær"), shear, &[VZ, N, MY])),
+            Mode::Shear(_) => only_with(&[VY], About::new("shear_y", text!("Sideways shear", "Skjær sideveis"), shear, &[VY, N, MZ])),
+            Mode::Torsion => only_with(&[T], About::new("torsion", text!("Torsion with shear and bending", "Torsjon med skjær og moment"), en1992::shear::TORSION, &[T, VZ, VY, MY, MZ, N])),
+            Mode::Minimum => About::new("minimum_steel", text!("Minimum steel", "Minimumsarmering"), en1992::detailing::MINIMUM, &[MY, N]),
+            Mode::Slenderness => About::new("slenderness", text!("Slenderness", "Slankhet"), en1992::column::CLAUSE, &[N, MY, MZ]),
+            Mode::Stress(false) => service(LimitState::Characteristic, About::new("stress", text!("Stresses in service", "Spenninger i bruksgrensetilstand"), en1992::service::STRESS, &[N, MY, MZ])),
+            Mode::Stress(true) => service(LimitState::QuasiPermanent, About::new("stress_lasting", text!("Lasting concrete stress", "Betongspenning ved langtidslast"), en1992::service::STRESS, &[N, MY, MZ])),
+            Mode::Decompression => service(LimitState::Frequent, About::new("decompression", text!("Decompression", "Trykkavlastning"), en1992::service::DECOMPRESSION, &[N, MY, MZ])),
+            Mode::CrackWidth => service(
+                if self.code == Code::En1992 { LimitState::QuasiPermanent } else { LimitState::Frequent },
+                About::new("crack_width", text!("Crack width", "Rissvidde"), clause(en1992::service::CRACKS, ns3473::CRACKS), &[N, MY, MZ]),
+            ),
+            Mode::WebCracking => service(LimitState::Characteristic, About::new("web_cracking", text!("Cracking of the webs", "Opprissing av stegene"), en1992::service::WEB, &[VZ, N])),
+        }
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        sound(sheet, |sheet| {
+            let case = self.case(sheet, demand)?;
+            if self.code == Code::Ns3473 && matches!(self.mode, Mode::Torsion | Mode::Slenderness | Mode::Stress(_) | Mode::Minimum) {
+                sheet.note(|| text!("The rules of EN 1992 are used here, with the strengths of NS 3473.", "Her brukes reglene i EN 1992, med fastheter etter NS 3473."));
+            }
+            match self.mode {
+                Mode::Bending(plane) => bending::verify(sheet, &case, plane),
+                Mode::Shear(axis) => shear::verify(sheet, &case, axis),
+                Mode::Torsion => shear::torsion(sheet, &case),
+                Mode::Minimum => minimum::verify(sheet, &case),
+                Mode::Slenderness => bending::slenderness(sheet, &case),
+                Mode::Stress(lasting) => service::stress(sheet, &case, lasting),
+                Mode::Decompression => service::decompression(sheet, &case),
+                Mode::CrackWidth => crack::verify(sheet, &case),
+                Mode::WebCracking => service::web_cracking(sheet, &case),
+            }
+        })
+    }
+
+    fn exhibits(&self, demand: &Demand) -> Vec<Exhibit> {
+        let Ok(case) = self.case(&mut Sheet::silent(), demand) else { return Vec::new() };
+        match self.mode {
+            Mode::Bending(plane) => bending::exhibits(&case, plane),
+            Mode::Stress(false) => service::exhibits(&case),
+            Mode::CrackWidth => crack::exhibits(&case),
+            _ => Vec::new(),
+        }
+    }
+}
+
+pub fn validate_slope(cot: Option<Multiplier>, rules: &Rules) -> Result<(), Diagnostic> {
+    let Some(cot) = cot else { return Ok(()) };
+    let most = rules.rule("en1992.cot_theta_max").value;
+    if (1.0..=most).contains(&cot.value) { Ok(()) } else { Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}"))) }
+}
+
+fn validate(keys: &Check, rules: &Rules) -> Result<(), Diagnostic> {
+    validate_slope(keys.cot_theta, rules)?;
+    if let Some(Either::Short(limit) | Either::Full(CrackWidth { limit, .. })) = &keys.crack_width
+        && limit.value > 0.002
+    {
+        return Err(Diagnostic::at(limit.place, "the limit of the crack width is above 2 mm").hint("write it with its unit, as in `0.2 mm`"));
+    }
+    let Some(column) = &keys.slenderness else { return Ok(()) };
+    if column.y.is_none() && column.z.is_none() {
+        return Err(Diagnostic::at(column.place, "`slenderness` needs `y`, `z` or both"));
+    }
+    for plane in column.y.iter().chain(&column.z) {
+        if plane.l0.is_some() == plane.k1.is_some() || plane.k1.is_some() != plane.k2.is_some() {
+            return Err(Diagnostic::at(plane.place, "buckling needs either `l0`, or `k1` and `k2`"));
+        }
+        if let Some(ratio) = plane.r_m.filter(|ratio| ratio.value.abs() > 1.0 || plane.sway != Some(false)) {
+            return Err(Diagnostic::at(ratio.place, "`r_m` must be from -1 to 1, and needs `sway: false`"));
+        }
+    }
+    Ok(())
+}
+
+/// `sections` are those along the member that the check `name` is for.
+pub fn criteria(name: &Name, keys: &Check, sections: &[&Section], catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+    let mut codes = sections.iter().map(|section| match (&section.material.kind, &section.shape) {
+        (Kind::Concrete(_), Shape::General(_)) => Err(Diagnostic::at(name.place, format!("`{name}` needs the outline of the section `{}`", section.name)).hint("give it a shape other than `general`")),
+        (Kind::Concrete(concrete), _) => Ok(concrete.code),
+        _ => Err(Diagnostic::at(name.place, format!("`{name}` is for concrete, but the section `{}` is of `{}`", section.name, section.material.name))),
+    });
+    let code = codes.next().transpose()?.unwrap_or(Code::En1992);
+    for other in codes {
+        if other? != code {
+            return Err(Diagnostic::at(name.place, format!("`{name}` covers concrete under two standards")).hint("make one check for each").into());
+        }
+    }
+    validate(keys, &catalogue.rules)?;
+    if let Some(z) = keys.z.filter(|z| z.value > keys.d.or_else_use(f64::INFINITY)) {
+        return Err(Diagnostic::at(z.place, "`z` cannot be above `d`").into());
+    }
+    let stress = switched(&keys.stress).is_some();
+    let modes = [
+        (Mode::Bending(None), true),
+        (Mode::Bending(Some(VERTICAL)), keys.each_axis),
+        (Mode::Bending(Some(SIDEWAYS)), keys.each_axis),
+        (Mode::Shear(VERTICAL), true),
+        (Mode::Shear(SIDEWAYS), true),
+        (Mode::Torsion, true),
+        (Mode::Slenderness, keys.slenderness.is_some()),
+        (Mode::Minimum, keys.minimum_steel.unwrap_or(code == Code::En1992)),
+        (Mode::Stress(false), stress),
+        (Mode::Stress(true), stress),
+        (Mode::Decompression, switched(&keys.decompression).is_some()),
+        (Mode::CrackWidth, keys.crack_width.is_some()),
+        (Mode::WebCracking, switched(&keys.web_cracking).is_some()),
+    ];
+    let keys = Arc::new(keys.clone());
+    let criterion = |(mode, _)| Box::new(Verification { mode, code, keys: keys.clone(), rules: catalogue.rules.clone() }) as Box<dyn Criterion>;
+    Ok(modes.into_iter().filter(|(_, on)| *on).map(criterion).collect())
+}

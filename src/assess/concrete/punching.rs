@@ -1,0 +1,74 @@
+//! Punching of a slab over a support or a column.
+
+use super::check::sound;
+use super::steel::bar_steel;
+use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::criterion::component::{MY, MZ, N, T, VZ};
+use crate::assess::criterion::{About, Criterion, Demand};
+use crate::assess::material::Kind;
+use crate::calc::{Sheet, text};
+use crate::codes::en1992::punching::{self, Column, Links, Slab};
+use crate::codes::{Forces, Outcome, Rules};
+use crate::diag::Diagnostic;
+use crate::project::schema::concrete::{self as schema, ColumnPosition};
+use crate::project::{Name, OptionalValue};
+use std::f64::consts::FRAC_PI_4;
+use std::sync::Arc;
+
+struct Punching {
+    slab: Slab,
+    on_member: bool,
+    rules: Arc<Rules>,
+}
+
+impl Criterion for Punching {
+    fn about(&self) -> About {
+        About::new("punching", text!("Punching", "Gjennomlokking"), punching::CLAUSE, if self.on_member { &[N, MY, MZ] } else { &[VZ, T, MY] })
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        // An upright column's local y is the global Y.
+        let (Forces { n, my, mz, .. }, [_, _, fz, mx, ..]) = (demand.forces, demand.reaction());
+        let (force, moments) = if self.on_member { (n, [mz, my]) } else { (fz, [mx, my]) };
+        sound(sheet, |sheet| punching::verify(sheet, &self.rules, &self.slab, force, moments))
+    }
+}
+
+/// The column force is a member's axial force if `on_member`, and else a support's vertical reaction.
+pub fn punching(name: &Name, block: &schema::Punching, on_member: bool, catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+    let Kind::Concrete(concrete) = &catalogue.materials.get(&block.material)?.kind else {
+        return Err(Diagnostic::at(block.material.place, format!("`{}` is no concrete", block.material)).into());
+    };
+    let edges = match block.position {
+        None | Some(ColumnPosition::Interior) => 0,
+        Some(ColumnPosition::Edge) => 1,
+        Some(ColumnPosition::Corner) => 2,
+    };
+    let column = match (block.diameter, block.h, block.b) {
+        (Some(diameter), None, None) if edges == 0 => Column::Round(diameter.value),
+        (Some(diameter), None, None) => return Err(Diagnostic::at(diameter.place, "a round column must be an interior one").hint("give `b` and `h` of a square within it").into()),
+        (None, Some(x), Some(y)) => Column::Rectangle([x.value, y.value], edges),
+        _ => return Err(Diagnostic::at(name.place, format!("`{name}` needs either `diameter`, or `b` and `h`")).into()),
+    };
+    if let Some(ratio) = [block.rho_x, block.rho_y].into_iter().find(|ratio| ratio.value > 0.08) {
+        return Err(Diagnostic::at(ratio.place, "this ratio of steel is above 8 %").hint("write it with its unit, as in `0.6 %`").into());
+    }
+    if let Some(beta) = block.beta.filter(|beta| beta.value < 1.0) {
+        return Err(Diagnostic::at(beta.place, "`beta` cannot be below 1").into());
+    }
+    let links = |links: &schema::PunchingLinks| {
+        let diameter = links.diameter.value;
+        let fyd = bar_steel(&links.material, catalogue)?.1.fyd(diameter);
+        Lowered::Ok(Links { area: links.legs.value * FRAC_PI_4 * diameter * diameter, spacing: links.spacing.value, reach: links.reach.value, fyd })
+    };
+    let slab = Slab {
+        concrete: concrete.strengths,
+        depth: block.d.value,
+        ratios: [block.rho_x.value, block.rho_y.value],
+        compression: block.sigma_cp.or_else_use(0.0),
+        column,
+        beta: block.beta.get(),
+        links: block.links.as_ref().map(links).transpose()?,
+    };
+    Ok(vec![Box::new(Punching { slab, on_member, rules: catalogue.rules.clone() })])
+}

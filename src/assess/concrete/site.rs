@@ -1,0 +1,172 @@
+//! A concrete section as it resists at one place, with the tendons that pass there.
+
+use super::{Concrete, Links};
+use crate::assess::criterion::PassingTendon;
+use crate::assess::material::{Kind, Material};
+use crate::assess::section::Section;
+use crate::calc::{Sheet, Text, calc, given, text};
+use crate::codes::{Forces, en1992, ns3473};
+use crate::project::OptionalValue;
+use crate::project::schema::concrete::{Code, ZeroMoments};
+use crate::section::concrete::geometry::{area, clip, minus, range};
+use crate::section::concrete::{Fibre, Flanges, Reinforced, Resultant, Service};
+use crate::section::{Point, Polygon};
+use std::f64::consts::FRAC_PI_4;
+
+/// What a fibre stands for.
+#[derive(Debug, Clone, Copy)]
+pub struct Source<'a> {
+    pub name: &'a str,
+    /// The section's own layers come first, then one for each passing tendon.
+    pub layer: usize,
+    pub diameter: f64,
+    pub count: f64,
+    /// The characteristic yield strength of a bar, or the tensile strength of a tendon.
+    pub strength: f64,
+    pub plain: bool,
+    pub passing: bool,
+}
+
+#[derive(Clone)]
+pub struct Site<'a> {
+    pub section: &'a Section,
+    pub concrete: &'a Concrete,
+    /// In the section's own coordinates.
+    pub polygon: Polygon,
+    /// The gross centroid, from which the body's coordinates are measured.
+    pub origin: Point,
+    pub body: Reinforced,
+    /// One for each of the body's fibres.
+    pub sources: Vec<Source<'a>>,
+}
+
+pub fn resultant(forces: &Forces) -> Resultant {
+    Resultant { n: forces.n, m: [forces.mz, forces.my] }
+}
+
+/// What the report calls a layer. Several may share a name, so each has its number.
+pub fn layer_title(name: &str, layer: usize) -> Text {
+    if name.is_empty() { text!("Layer {}", "Lag {}", layer + 1) } else { text!("Layer {}, {}", "Lag {}, {}", layer + 1, name) }
+}
+
+impl<'a> Site<'a> {
+    pub fn new(section: &'a Section, tendons: &'a [PassingTendon]) -> Result<Self, Text> {
+        let (Kind::Concrete(concrete), Some(polygon)) = (&section.material.kind, section.shape.polygon()) else {
+            return Err(text!("the section {} is not of concrete with an outline", "tverrsnittet {} er ikke av betong med et omriss", section.name.text));
+        };
+        let origin = [section.constants.moments.yc, section.constants.moments.zc];
+        let rings = polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, origin)).collect()).collect();
+        let count = section.steel.len() + tendons.len();
+        let body = Reinforced { rings, law: concrete.law, steel: Vec::with_capacity(count) };
+        let mut site = Self { section, concrete, polygon, origin, body, sources: Vec::with_capacity(count) };
+        for bar in &section.steel {
+            let source = Source { name: &bar.name, layer: bar.layer, diameter: bar.diameter, count: bar.count, strength: 0.0, plain: false, passing: false };
+            site.add(&bar.material, bar.at, bar.area, bar.prestrain, source)?;
+        }
+        let layers = section.steel.last().map_or(0, |bar| bar.layer + 1);
+        for (i, tendon) in tendons.iter().enumerate() {
+            let area = tendon.area * section.tendons_left[usize::from(tendon.at[1] > origin[1])];
+            let source = Source { name: &tendon.name, layer: layers + i, diameter: (area / FRAC_PI_4).sqrt(), count: 1.0, strength: 0.0, plain: false, passing: true };
+            site.add(&tendon.material, tendon.at, area, tendon.stress / tendon.material.elastic.e, source)?;
+        }
+        Ok(site)
+    }
+
+    fn add(&mut self, material: &Material, at: Point, area: f64, prestrain: f64, source: Source<'a>) -> Result<(), Text> {
+        let (design, characteristic, limit, plain, tendon) = match &material.kind {
+            Kind::Reinforcement(steel) => (steel.fyd(source.diameter), steel.fyk(source.diameter), steel.strain_limit, steel.plain, false),
+            Kind::Prestressing(steel) => (steel.fpd, steel.fpk, steel.strain_limit, false, true),
+            _ => return Err(text!("{} is no prestressing steel", "{} er ikke spennstål", material.name.text)),
+        };
+        let limit = limit.unwrap_or(f64::INFINITY);
+        if prestrain >= limit {
+            return Err(text!("the prestress passes the strain limit of {}", "forspenningen overskrider tøyningsgrensen for {}", material.name.text));
+        }
+        if area > 0.0 {
+            self.body.steel.push(Fibre { at: minus(at, self.origin), area, modulus: material.elastic.e, strength: design, prestrain, limit, tendon });
+            self.sources.push(Source { strength: characteristic, plain, ..source });
+        }
+        Ok(())
+    }
+
+    pub fn steel(&self) -> impl Iterator<Item = (&Fibre, &Source<'a>)> + Clone {
+        self.body.steel.iter().zip(&self.sources)
+    }
+
+    pub fn bars(&self) -> impl Iterator<Item = (&Fibre, &Source<'a>)> + Clone {
+        self.steel().filter(|(fibre, _)| !fibre.tendon)
+    }
+
+    /// The links, unless nothing is left of them.
+    pub fn links(&self) -> Option<&'a Links> {
+        self.section.links.as_ref().filter(|links| links.area_per_length > 0.0)
+    }
+
+    /// The pull of the tendons.
+    pub fn prestress(&self) -> Resultant {
+        let mut sum = Resultant::default();
+        self.body.steel.iter().for_each(|fibre| sum.add(fibre.area * fibre.modulus * fibre.prestrain, fibre.at));
+        sum
+    }
+
+    /// The mean width of the concrete on one side of the centroid.
+    pub fn mean_width(&self, side: Point) -> f64 {
+        area(&clip(&self.body.rings, side, 0.0)) / range(&self.body.rings, side)[1]
+    }
+
+    /// Leaves out the concrete and the bars beyond the effective width. Tendons count wherever they lie.
+    pub fn narrow(&mut self, sheet: &mut Sheet, given: Option<&ZeroMoments>, span: f64, my: f64) -> Result<(), Text> {
+        let Some(mut flanges) = Flanges::of(&self.polygon).filter(|flanges| !flanges.outstands.is_empty()) else { return Ok(()) };
+        sheet.heading(text!("Effective width", "Effektiv bredde"));
+        if let Some(l0) = given.and_then(|given| if my >= 0.0 { given.sagging } else { given.hogging }.get()) {
+            given!(sheet, "l_0" = l0, "m", "between points of zero moment", "mellom momentnullpunktene");
+        } else if span > 0.0 {
+            given!(sheet, "l" = span, "m", "span", "spennvidde");
+            given!(sheet, "k_l" = if my >= 0.0 { 0.7 } else { 0.3 }, "", "share of it between points of zero moment", "andel mellom momentnullpunktene");
+            calc!(sheet, "l_0 = k_l * l", "m", "EN 1992-1-1, 5.3.2.1", "between points of zero moment", "mellom momentnullpunktene");
+        } else {
+            return Err(text!("the effective width needs the span", "effektiv bredde forutsetter at spennvidden er gitt"));
+        }
+        for i in 0..flanges.outstands.len() {
+            let outstand = flanges.outstands[i];
+            let twin = flanges.outstands[..i].iter().find(|other| other.top == outstand.top && (other.width - outstand.width).abs() + (other.thickness - outstand.thickness).abs() < 1e-6);
+            flanges.outstands[i].effective = twin.map(|twin| twin.effective).unwrap_or_else(|| {
+                match outstand.top {
+                    true => given!(sheet, "b_i" = outstand.width, "mm", "top flange beside a web", "overflens ved siden av et steg"),
+                    false => given!(sheet, "b_i" = outstand.width, "mm", "bottom flange beside a web", "underflens ved siden av et steg"),
+                };
+                match self.concrete.code {
+                    Code::En1992 => en1992::detailing::effective_width(sheet),
+                    Code::Ns3473 => ns3473::effective_width(sheet, outstand.thickness),
+                }
+            });
+        }
+        if flanges.outstands.iter().any(|outstand| outstand.effective < outstand.width) {
+            let counts = |fibre: &Fibre| fibre.tendon || flanges.counts([0, 1].map(|c| fibre.at[c] + self.origin[c]));
+            (self.body.steel, self.sources) = self.steel().filter(|(fibre, _)| counts(fibre)).map(|(fibre, source)| (*fibre, *source)).unzip();
+            self.body.rings = flanges.concrete().iter().map(|ring| ring.iter().map(|point| minus(*point, self.origin)).collect()).collect();
+        }
+        Ok(())
+    }
+
+    /// The section in service, with the concrete's modulus divided by `1 + phi`.
+    /// A passing tendon has its stress under the permanent load, so the concrete's strain then is taken off it.
+    pub fn in_service(&self, phi: f64, permanent: &Forces) -> Service {
+        let mut service = Service { rings: self.body.rings.clone(), modulus: self.section.material.elastic.e / (1.0 + phi), steel: self.body.steel.clone() };
+        if self.sources.iter().any(|source| source.passing) {
+            let mut load = resultant(permanent);
+            let mut rest = Service { steel: Vec::new(), ..service.clone() };
+            for (fibre, source) in self.steel() {
+                if source.passing {
+                    load.add(-fibre.area * fibre.modulus * fibre.prestrain, fibre.at);
+                } else {
+                    rest.steel.push(*fibre);
+                }
+            }
+            let plane = rest.uncracked(load).unwrap_or_default();
+            let passing = service.steel.iter_mut().zip(&self.sources).filter(|(_, source)| source.passing);
+            passing.for_each(|(fibre, _)| fibre.prestrain -= plane.strain(fibre.at));
+        }
+        service
+    }
+}

@@ -1,0 +1,69 @@
+//! The flanges of a section, and what is left of it when they are narrowed.
+
+use super::geometry::{Rings, area, clip, longest_stretch, range, strip};
+use crate::section::{Point, Polygon};
+
+/// The part of a flange beside a web, out to the edge or halfway to the next web.
+#[derive(Debug, Clone, Copy)]
+pub struct Outstand {
+    pub top: bool,
+    pub width: f64,
+    /// The mean.
+    pub thickness: f64,
+    /// The face of the web, and the sign of y away from it.
+    root: [f64; 2],
+    /// The width that counts.
+    pub effective: f64,
+}
+
+#[derive(Debug, Clone)]
+pub struct Flanges {
+    pub outstands: Vec<Outstand>,
+    /// The levels at which the webs end.
+    ends: [f64; 2],
+    /// Below and above the webs: the concrete, and the stretches of y where the webs join it.
+    halves: [(Rings, Vec<[f64; 2]>); 2],
+    webs: Rings,
+}
+
+impl Flanges {
+    pub fn of(polygon: &Polygon) -> Option<Self> {
+        let ends = longest_stretch(polygon, 1, false)?;
+        let halves = [(ends[0], -1.0), (ends[1], 1.0)].map(|(level, side)| (clip(polygon.rings(), [0.0, side], side * level), polygon.cut(1, level - side * 1e-9)));
+        let mut outstands = Vec::new();
+        for (top, (concrete, webs)) in [false, true].into_iter().zip(&halves).filter(|(_, half)| area(&half.0) > 1e-9) {
+            let [left, right] = range(concrete, [1.0, 0.0]);
+            for (i, web) in webs.iter().enumerate() {
+                let before = i.checked_sub(1).map_or(left, |i| (webs[i][1] + web[0]) / 2.0);
+                let after = webs.get(i + 1).map_or(right, |next| (web[1] + next[0]) / 2.0);
+                for (sides, root) in [([before, web[0]], [web[0], -1.0]), ([web[1], after], [web[1], 1.0])] {
+                    let width = sides[1] - sides[0];
+                    let thickness = area(&strip(concrete, sides)) / width;
+                    if width > 1e-6 && thickness > 1e-6 {
+                        outstands.push(Outstand { top, width, thickness, root, effective: width });
+                    }
+                }
+            }
+        }
+        let webs = clip(&clip(polygon.rings(), [0.0, 1.0], ends[0]), [0.0, -1.0], -ends[1]);
+        Some(Self { outstands, ends, halves, webs })
+    }
+
+    fn strips(&self, top: bool) -> impl Iterator<Item = [f64; 2]> + '_ {
+        let reach = |outstand: &Outstand| {
+            let [root, tip] = [outstand.root[0], outstand.root[0] + outstand.root[1] * outstand.effective];
+            [root.min(tip), root.max(tip)]
+        };
+        self.outstands.iter().filter(move |outstand| outstand.top == top).map(reach).chain(self.halves[usize::from(top)].1.iter().copied())
+    }
+
+    /// The concrete that counts, in pieces.
+    pub fn concrete(&self) -> Rings {
+        let half = |top: bool| self.strips(top).flat_map(move |sides| strip(&self.halves[usize::from(top)].0, sides));
+        half(false).chain(half(true)).chain(self.webs.iter().cloned()).collect()
+    }
+
+    pub fn counts(&self, [y, z]: Point) -> bool {
+        (self.ends[0]..=self.ends[1]).contains(&z) || self.strips(z > self.ends[1]).any(|[from, to]| from - 1e-9 <= y && y <= to + 1e-9)
+    }
+}
