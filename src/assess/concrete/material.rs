@@ -25,6 +25,8 @@ pub struct Concrete {
     /// The structural tensile strength, under NS 3473.
     pub ftn: Option<f64>,
     pub law: Law,
+    /// The largest aggregate, if the project gave it.
+    pub aggregate: Option<f64>,
     pub cement: Cement,
     /// A fraction.
     pub humidity: Option<f64>,
@@ -208,6 +210,7 @@ pub fn material(sheet: &mut Sheet, name: &Name, block: &schema::Material, catalo
         strengths,
         ftn,
         law,
+        aggregate: block.aggregate.get(),
         cement: block.cement.unwrap_or(Cement::N),
         humidity: block.humidity.get().map(|humidity| given!(sheet, "RH" = humidity, "%", "relative humidity", "relativ fuktighet")),
         creep: model(block.creep),
