@@ -14,8 +14,8 @@ def main() -> None:
     start = perf_counter()
     calculator = pier().build().section_calculator
     built = perf_counter()
-    # Each half of the closed diagram gets 50 points.
-    diagram = calculator.calculate_nm_interaction_domain(num=50, complete_domain=True)
+    # This gives 101 points, as a closed curve through 100 has.
+    diagram = calculator.calculate_nm_interaction_domain(num=53, complete_domain=True)
     end = perf_counter()
     report = {
         "seconds": round(end - start, 3),

@@ -118,7 +118,7 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         plain: source.plain,
     };
     match site.concrete.ftn {
-        Some(_) => ns3473::crack_width(sheet, case.rules, &cracked),
+        Some(_) => ns3473::crack_width(sheet, case.rules, &cracked, response.gross_tension()),
         None => service::crack_width(sheet, case.rules, &site.concrete.strengths, site.section.material.elastic.e, &cracked),
     };
     given!(sheet, "w_max" = keys.limit.value, "mm", "limit of the crack width", "grense for rissvidden");

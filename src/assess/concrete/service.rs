@@ -9,7 +9,7 @@ use crate::codes::en1992::{no_resistance, nothing_to_carry, service};
 use crate::codes::{Forces, Outcome};
 use crate::exhibit::Exhibit;
 use crate::project::OptionalValue;
-use crate::section::concrete::geometry::{clip, integrals, range, unit, width};
+use crate::section::concrete::geometry::{clip, integrals, minus, range, unit, width};
 use crate::section::concrete::{Fibre, Plane, Resultant, Service};
 
 /// A section under service forces.
@@ -36,6 +36,13 @@ impl Response {
         let tension = service.modulus * service.extremes(&whole)[1];
         given!(sheet, "sigma_ct" = tension, "MPa", "greatest stress of the uncracked, transformed section", "største spenning i urisset, transformert tverrsnitt");
         Ok(Self { service, load, whole, tension })
+    }
+
+    /// The greatest stress if the steel had no stiffness.
+    pub fn gross_tension(&self) -> f64 {
+        let (gross, prestress) = (Service { steel: Vec::new(), ..self.service.clone() }, self.service.prestress());
+        let load = Resultant { n: self.load.n - prestress.n, m: minus(self.load.m, prestress.m) };
+        gross.uncracked(load).map_or(self.tension, |plane| gross.modulus * gross.extremes(&plane)[1])
     }
 
     pub fn cracked(&self) -> Result<Plane, Text> {

@@ -159,9 +159,8 @@ impl<'a> Site<'a> {
             for (fibre, source) in self.steel() {
                 if source.passing {
                     load.add(-fibre.area * fibre.modulus * fibre.prestrain, fibre.at);
-                } else {
-                    rest.steel.push(*fibre);
                 }
+                rest.steel.push(Fibre { modulus: if source.passing { 0.0 } else { fibre.modulus }, ..*fibre });
             }
             let plane = rest.uncracked(load).unwrap_or_default();
             let passing = service.steel.iter_mut().zip(&self.sources).filter(|(_, source)| source.passing);

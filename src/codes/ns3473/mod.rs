@@ -93,12 +93,14 @@ pub fn is_uncracked(sheet: &mut Sheet, rules: &Rules, ftn: f64, tension: f64) ->
 }
 
 /// The characteristic width `w_k`, after [`is_uncracked`].
-pub fn crack_width(sheet: &mut Sheet, rules: &Rules, zone: &Cracked) -> f64 {
+/// The greatest `tension` in the gross section tells how far the load is past cracking.
+pub fn crack_width(sheet: &mut Sheet, rules: &Rules, zone: &Cracked, tension: f64) -> f64 {
     zone.enter(sheet);
     rules.enter_or(sheet, "ns3473.k_1", zone.plain.then_some(0.8));
     rules.enter(sheet, "ns3473.beta");
     calc!(sheet, "k_2 = 0.125 * (1 + r_eps)", "", WIDTH, "factor for the strain gradient", "faktor for tøyningsfordelingen");
     calc!(sheet, "s_rm = 2 * (c + 0.1 * min(s, 15 * phi_s)) + k_1 * k_2 * phi_s / rho_eff", "mm", WIDTH, "mean crack spacing", "midlere rissavstand");
-    calc!(sheet, "r = max(1 - beta / (2.5 * k_1) * min(f_tn / sigma_ct, 1)^2, 0.4)", "", WIDTH, "tension stiffening", "reduksjon for betongens strekkstivhet");
+    given!(sheet, "sigma_c0" = tension, "MPa", "greatest stress of the gross section", "største spenning i brutto tverrsnitt");
+    calc!(sheet, "r = max(1 - beta / (2.5 * k_1) * (f_tn / max(sigma_c0, f_tn))^2, 0.4)", "", WIDTH, "tension stiffening", "reduksjon for betongens strekkstivhet");
     calc!(sheet, "w_k = 1.7 * r * sigma_s / E_s * s_rm", "mm", WIDTH, "crack width", "rissvidde")
 }

@@ -4,12 +4,14 @@ use super::geometry::{Rings, cross, dot, norm, range};
 use super::law::{Fibre, Law, Plane, Resultant};
 use crate::calc::search::root;
 use crate::section::Point;
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::PI;
 
 /// Ends the search where the steel has no strain limit. Every bar has yielded long before.
 const LARGEST_STRAIN: f64 = 1.0;
 /// Equilibrium is met to this share of the section's axial strength.
 const TOLERANCE: f64 = 1e-11;
+/// How far the neutral axis is turned in search of a bracket. A line that grazes the surface needs over a right angle.
+const TURNS: [f64; 9] = [0.0, 0.3, 0.8, 1.2, 1.4, 1.57, 1.75, 2.0, 2.4];
 
 /// A section in coordinates from the point that forces refer to. Steel does not displace concrete.
 #[derive(Debug, Clone)]
@@ -117,7 +119,7 @@ impl Reinforced {
             };
             let first = miss(0.0);
             if first != 0.0 {
-                let turns = [0.0, 0.3, 0.9, FRAC_PI_2].map(|turn| -turn * first.signum());
+                let turns = TURNS.map(|turn| -turn * first.signum());
                 let bracket = turns.windows(2).find(|pair| miss(pair[1]) * first <= 0.0)?;
                 root(&mut miss, bracket[0], bracket[1], 1e-12);
             }

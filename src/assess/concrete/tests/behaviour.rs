@@ -120,19 +120,21 @@ fn a_passing_tendon_resists_as_the_sections_own_and_can_be_lost() {
     let plain = section(&catalogue, "plain");
     let own = shown(&calculate(&catalogue, "{type: bending_resistance, section: stressed}").sheet, "M_Rd_sagging");
     has(&sheet(plain, "bending", 500.0), &[("M_Rd", own)], 1e-9);
-    // Under the permanent load the tendon has its own stress, and the soffit is relieved at P (e + h / 6).
-    has(&sheet(plain, "stress", 412.5), &[("sigma_p", 1100.0), ("sigma_c", 1.65 / 0.32)], 6e-3);
-    has(&sheet(plain, "decompression", 1650.0 * (0.25 + 0.8 / 6.0)), &[("u", 1.0)], 3e-3);
+    // Under the permanent load the tendon has its own stress, and presses on the net concrete.
+    let (area, centroid) = (0.32 - 1.5e-3, 1.5e-3 * 0.25 / (0.32 - 1.5e-3));
+    let inertia = 0.4 * 0.512 / 12.0 - 1.5e-3 * 0.0625 - area * centroid * centroid;
+    has(&sheet(plain, "stress", 1650.0 * (0.25 + centroid)), &[("sigma_p", 1100.0), ("sigma_c", 1.65 / area)], 1e-9);
+    has(&sheet(plain, "decompression", 1650.0 * (0.25 + centroid + inertia / area / (0.4 + centroid))), &[("u", 1.0)], 1e-9);
     let (force, halved) = (0.75e-3 * 1600e3 / 1.15, plain.damaged(&block("tendons: {bottom: 50 %}")).unwrap());
     has(&sheet(&halved, "bending", 500.0), &[("M_Rd", force * (0.65 - 99.0 / 238.0 * force / (17.0 / 21.0 * 0.4 * 25.5e3)))], 1e-7);
 }
 
 #[test]
 fn the_effective_width_leaves_out_concrete_and_bars() {
-    // In hogging l_0 is 3 m, so 0.6 m counts on each side of each web: 3.4 m of the 9 m.
+    // In hogging l_0 is 3 m, so 0.6 m counts on each side of each web: 3.4 m of the 9 m, with 24 bars.
     let resistance = |keys: &str| shown(&check(&sections(), "wide", "bending", &format!("forces: {{My: -500}}, span: 10, check: {{{keys}}}")), "M_Rd");
-    let narrow = catalogue(MATERIALS, &format!("a: {{material: c, shape: tee, h: 1, b: 3.4, tw: 1, tf: 0.2, bars: [{BOTTOM}, {{material: s, face: top, spacing: 0.15, diameter: 16 mm, cover: 50 mm}}]}}"));
-    near(resistance("effective_width: true"), shown(&check(&narrow, "a", "bending", "forces: {My: -500}"), "M_Rd"), 0.035);
+    let narrow = catalogue(MATERIALS, &format!("a: {{material: c, shape: tee, h: 1, b: 3.4, tw: 1, tf: 0.2, bars: [{BOTTOM}, {{material: s, face: top, count: 24, diameter: 16 mm, cover: 50 mm}}]}}"));
+    near(resistance("effective_width: true"), shown(&check(&narrow, "a", "bending", "forces: {My: -500}"), "M_Rd"), 1e-7);
     assert!(resistance("") > 2.4 * resistance("effective_width: true"));
 }
 

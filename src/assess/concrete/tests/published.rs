@@ -22,9 +22,9 @@ const HOLLOW: &str = "shape: box, h: 5, b: 5.4, tw: 0.5, tf: 0.5";
 fn pier() -> Catalogue {
     let mut layers = Vec::new();
     for (face, sign) in [("top", 1.0), ("bottom", -1.0)] {
-        for (name, level) in [(face, 2.425), ("inner", 2.075)] {
+        for (name, corners, level) in [(face, "sides", 2.425), ("inner", "inner", 2.075)] {
             layers.push(format!("name: {name}, from: [-2.03, {0}], to: [2.03, {0}], count: 15", sign * level - 2.5));
-            layers.push(format!("name: {name}, at: [[2.45, {}]], count: 4, mirror: y", sign * 2.25 - 2.5));
+            layers.push(format!("name: {corners}, at: [[2.45, {}]], count: 4, mirror: y", sign * 2.25 - 2.5));
         }
     }
     for (name, y) in [("sides", 2.625), ("inner", 2.275)] {
@@ -38,7 +38,7 @@ fn pier() -> Catalogue {
 fn old_grades_and_gross_constants() {
     // R1 to R3.
     let girder = "material: girder, shape: box, b: 5.4, tw: 0.3, tf: 0.27, deck_width: 8.4";
-    let decks = catalogue(OLD, &format!("a: {{{girder}, h: 9.82, tf_bottom: 1}}\nb: {{{girder}, h: 6.713, tf_bottom: 0.637}}"));
+    let decks = catalogue(OLD, &format!("a: {{{girder}, h: 9.82, tf_bottom: 1}}\nb: {{{girder}, h: 6.713, tf_bottom: 0.2 + 0.8 * (6.713 - 3.02) / 6.8}}"));
     let sheets: Vec<_> = decks.materials.iter().map(|(_, material)| &material.sheet).collect();
     has(sheets[0], &[("E", 26_355.0), ("f_cd", 18.0), ("f_td", 1.32)], 2e-3);
     has(sheets[2], &[("E", 24_952.0), ("f_cd", 14.0)], 1e-4);
@@ -137,16 +137,14 @@ fn the_piers_cracks() {
     has(&calculate(&catalogue, "{type: cracked_section, section: pier}").sheet, &[("A_t", 9.697), ("I_t", 34.29)], 2e-4);
     let sheet = check(&catalogue, "pier", "crack_width", "service: {N: -39450, My: 89200}, check: {crack_width: {limit: 0.2 mm, cover: 50 mm, spacing: 0.29}}");
     has(&sheet, &[("sigma_ct", 2.435), ("sigma_cr", 1.233)], 1e-3);
-    println!("{:?}", ["x", "sigma_s", "A_c_eff", "s_rm", "r", "w_k"].map(|symbol| shown(&sheet, symbol)));
     has(&sheet, &[("w_k", 0.249)], 0.01);
 
     // R27 and the first correction of E9, from the published stress and tension zone.
     let mut sheet = Sheet::traced();
     given!(sheet, "f_tn" = 1850.0, "MPa", "", "");
-    given!(sheet, "sigma_ct" = 2605.0, "MPa", "", "");
     let concrete = 2.2 + 0.5 * (5.0 - 0.5143 * 4.75) / 2.0;
     let zone = Cracked { stress: 83.2e3, es: 200e6, diameter: 0.025, cover: 0.05, spacing: 0.29, steel: 22_568.8e-6, concrete, strain_ratio: 0.5, plain: false };
-    ns3473::crack_width(&mut sheet, &catalogue.rules, &zone);
+    ns3473::crack_width(&mut sheet, &catalogue.rules, &zone, 2605.0);
     has(&sheet, &[("s_rm", 393.9), ("r", 0.748), ("w_k", 0.208)], 3e-3);
 }
 
