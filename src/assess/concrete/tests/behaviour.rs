@@ -135,7 +135,7 @@ fn the_effective_width_leaves_out_concrete_and_bars() {
     let resistance = |keys: &str| shown(&check(&sections(), "wide", "bending", &format!("forces: {{My: -500}}, span: 10, check: {{{keys}}}")), "M_Rd");
     let narrow = catalogue(MATERIALS, &format!("a: {{material: c, shape: tee, h: 1, b: 3.4, tw: 1, tf: 0.2, bars: [{BOTTOM}, {{material: s, face: top, count: 24, diameter: 16 mm, cover: 50 mm}}]}}"));
     near(resistance("effective_width: true"), shown(&check(&narrow, "a", "bending", "forces: {My: -500}"), "M_Rd"), 1e-7);
-    assert!(resistance("") > 2.4 * resistance("effective_width: true"));
+    assert!(resistance("") > resistance("effective_width: {hogging: 6}"));
 }
 
 #[test]

@@ -42,13 +42,12 @@ fn failures_in_any_direction_have_a_utilisation_of_one() {
         let (bars, tendons) = (layers(&peer.bars, "material: s"), layers(&peer.tendons, "material: p, prestrain: 0.005"));
         let section = format!("a: {{material: c, shape: polygon, outline: {:?}, holes: {:?}, bars: [{bars}], tendons: [{tendons}]}}", rings[0], &rings[1..]);
         let catalogue = catalogue(&materials(peer.fck, &peer.law), &section);
-        let mut worst = 0.0_f64;
+        // structuralcodes joins a few points of a parabola whose exponent is not 2.
+        let tolerance = if peer.fck > 50.0 { 5e-3 } else { 1e-4 };
         for [n, my, mz] in peer.failures {
             let off = (utilisation(&catalogue, "a", "bending", &format!("forces: {{N: {n}, My: {my}, Mz: {mz}}}")) - 1.0).abs();
-            assert!(off < 0.005, "{name} under {n}, {my}, {mz} is off by {off}");
-            worst = worst.max(off);
+            assert!(off < tolerance, "{name} under {n}, {my}, {mz} is off by {off}");
         }
-        println!("{name}: {worst:e}");
     }
 }
 
@@ -60,11 +59,10 @@ fn deck_shapes_have_the_constants_of_sectionproperties() {
 slab: {material: c, shape: slab, h: 0.75, b: 5, b_bottom: 2, wing: 0.75, tf_root: 0.35, tf_tip: 0.26}
 box: {material: c, shape: box, h: 2.984, b: 5.4, tw: 0.25, tf: 0.28, tf_bottom: 0.2815, deck_width: 7.8, tf_root: 0.48, tf_tip: 0.13, haunch: [0.5, 0.2], haunch_bottom: [0.15, 0.15]}",
     );
-    for ((name, section), (_, expected)) in catalogue.sections.iter().zip(reference().constants) {
+    for ((_, section), (_, expected)) in catalogue.sections.iter().zip(reference().constants) {
         let c = section.constants;
         let found = [c.moments.a, c.moments.iy, c.j, c.ay.unwrap(), c.az.unwrap(), c.shear_centre[1]];
-        println!("{name}: {found:?} {expected:?}");
-        (0..6).for_each(|i| near(found[i], expected[i], if i < 2 { 1e-5 } else { 0.01 }));
+        (0..6).for_each(|i| near(found[i], expected[i], if i < 2 { 1e-5 } else { 2e-3 }));
     }
 }
 
