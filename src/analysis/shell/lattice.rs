@@ -22,6 +22,8 @@ const FLAT: f64 = -0.47;
 const SHORTEST: f64 = 0.11;
 const MOST_ROUNDS: usize = 40;
 
+/// The corners of a convex polygon, anticlockwise.
+type Cell = Vec<usize>;
 type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, ()>;
 
 pub fn unstructured(layout: &Layout, size: f64, most_elements: usize) -> Result<Cells, MeshFault> {
@@ -108,9 +110,9 @@ fn cotangent(edge: Edge) -> f64 {
     dot(minus(a, apex), minus(b, apex)) / turn(a, b, apex)
 }
 
-/// The convex cells inside the outline, each anticlockwise, and the segments that face a flat angle.
+/// The cells inside the outline, and the segments that face a flat angle.
 /// `None` if points coincide or segments cross.
-fn cells(points: &[Point], segments: &[Segment]) -> Option<(Vec<Vec<usize>>, Vec<[usize; 2]>)> {
+fn cells(points: &[Point], segments: &[Segment]) -> Option<(Vec<Cell>, Vec<[usize; 2]>)> {
     let mut triangles = ConstrainedDelaunayTriangulation::<Point2<f64>>::new();
     let insert = |point: &Point| triangles.insert(mitigate_underflow((*point).into())).ok();
     let handles: Vec<FixedVertexHandle> = points.iter().map(insert).collect::<Option<_>>()?;
@@ -156,7 +158,7 @@ fn cells(points: &[Point], segments: &[Segment]) -> Option<(Vec<Vec<usize>>, Vec
 }
 
 /// Joins the centre of each cell to the middles of its sides.
-fn quarter(mut mesh: Cells, cells: &[Vec<usize>]) -> Cells {
+fn quarter(mut mesh: Cells, cells: &[Cell]) -> Cells {
     let mut middles = BTreeMap::new();
     for cell in cells {
         let ring: Vec<_> = cell.iter().map(|&corner| mesh.points[corner]).collect();
