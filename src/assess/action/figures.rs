@@ -38,6 +38,7 @@ pub fn wind(sheet: &Sheet) -> Option<Exhibit> {
 
 /// The eight cases.
 pub fn temperature(sheet: &Sheet) -> Option<Exhibit> {
+    let cases = temperature_cases(|symbol| sheet.line(symbol).map(|line| line.value))?;
     let columns = [
         Column::words(text!("Case", "Tilfelle")),
         Column::titled(text!("Uniform change", "Jevn endring"), "K"),
@@ -50,7 +51,7 @@ pub fn temperature(sheet: &Sheet) -> Option<Exhibit> {
         ),
         columns,
     );
-    for ([uniform, difference], number) in temperature_cases(sheet)?.into_iter().zip(1..) {
+    for ([uniform, difference], number) in cases.into_iter().zip(1..) {
         table.row([Cell::name(number), Cell::Result(uniform), Cell::Result(difference)]);
     }
     Some(table.into())

@@ -18,6 +18,11 @@ use std::sync::Arc;
 const FX: usize = component::N;
 const FY: usize = component::VY;
 const FZ: usize = component::VZ;
+/// The support's movements follow its six reactions in a state.
+const UX: usize = 6;
+const UY: usize = 7;
+const RX: usize = 9;
+const RY: usize = 10;
 
 /// The last year for which V413's default concrete is not known here.
 const LAST_YEAR_WITHOUT_GRADE: f64 = 1945.0;
@@ -128,7 +133,8 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
     let pads = Pads { rules: catalogue.rules.clone(), pad, vertical, horizontal, sliding: block.sliding };
 
     let most = block.max_movement.get();
-    let shear = About::new("movement", text!("Shear movement", "Skjærforskyvning"), "EN 1337-3, 5.3.3.3", &[FX, FY]);
+    let shear =
+        About::new("movement", text!("Shear movement", "Skjærforskyvning"), "EN 1337-3, 5.3.3.3", &[FX, FY, UX, UY]);
     let mut criteria = vec![pads.criterion(shear, move |pad, _| pad.shear(most))];
     if let Some(most) = block.max_load {
         if most.value == 0.0 {
@@ -144,7 +150,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
         ));
     }
     let title = text!("Compression, stability and rotation", "Trykk, stabilitet og rotasjon");
-    let compression = About::new("compression", title, "EN 1337-3, 5.3.3", &[FZ, FX, FY]);
+    let compression = About::new("compression", title, "EN 1337-3, 5.3.3", &[FZ, FX, FY, UX, UY, RX, RY]);
     criteria.push(match block.layer_thickness.get() {
         Some(layer) => pads.criterion(compression, move |pad, demand| {
             pad.compression(layer, [demand.movement[3], demand.movement[4]])
@@ -154,7 +160,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
             text!("the pad's layers are not known (layer_thickness)", "lagerets lagdeling er ukjent (layer_thickness)"),
         ),
     });
-    let slip = About::new("slip", text!("Slip", "Glidning"), "EN 1337-3, 5.3.3.6", &[FZ, FX, FY]);
+    let slip = About::new("slip", text!("Slip", "Glidning"), "EN 1337-3, 5.3.3.6", &[FZ, FX, FY, UX, UY]);
     criteria.extend(match block.seat {
         Some(Seat::Anchored) => None,
         Some(seat) => Some(

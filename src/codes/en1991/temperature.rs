@@ -1,7 +1,7 @@
 //! Temperature in a bridge deck (EN 1991-1-5, 6.1), with a linear difference over the depth.
 
 use super::Derivation;
-use crate::calc::{Sheet, text};
+use crate::calc::text;
 use serde::Deserialize;
 
 /// A kind of deck.
@@ -99,9 +99,8 @@ impl Temperature {
     }
 }
 
-/// The eight cases of 6.1.5 from a temperature sheet: the uniform change, and how much warmer the top is.
-pub fn temperature_cases(sheet: &Sheet) -> Option<Vec<[f64; 2]>> {
-    let value = |symbol| sheet.line(symbol).map(|line| line.value);
+/// The eight cases of 6.1.5 from the values of a temperature sheet: the uniform change, and how much warmer the top is.
+pub fn temperature_cases(value: impl Fn(&str) -> Option<f64>) -> Option<Vec<[f64; 2]>> {
     let uniform = [value("Delta_T_exp")?, -value("Delta_T_con")?];
     let difference = [value("Delta_T_heat")?, -value("Delta_T_cool")?];
     let shares = [[value("omega_N")?, 1.0], [1.0, value("omega_M")?]];
