@@ -11,7 +11,7 @@ use crate::codes::en1992::{no_resistance, nothing_to_carry};
 use crate::exhibit::Exhibit;
 use crate::project::OptionalValue;
 use crate::section::Point;
-use crate::section::concrete::geometry::{dot, norm, range, unit};
+use crate::section::concrete::geometry::{area, dot, norm, range, unit};
 use crate::section::concrete::{Failure, Fibre, Resultant};
 
 pub fn clause(code: Code) -> &'static str {
@@ -146,8 +146,13 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
     let limits = body.axial_limits();
     let noise = body.noise(&limits);
     let along = |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
-    let ends = body.between(load.n, way, &limits).filter(|[near, far]| along(near) <= moment && (along(far) > 0.0 || along(far) == moment));
-    let Some([near, far]) = ends else { return outside(sheet, site, load, &limits) };
+    let far = body.furthest(load.n, way, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
+    // The least moment is not sought where the axial force is plainly carried alone:
+    // by the concrete, or because it lies between two failures that have no moment.
+    let by_concrete = load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
+    let centric = by_concrete || limits.iter().all(|limit| norm(limit.total.m) <= noise);
+    let least = if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };
+    let Some((least, far)) = least.filter(|least| *least <= moment).zip(far) else { return outside(sheet, site, load, &limits) };
     if along(&far) == 0.0 && load.n == 0.0 {
         return nothing_to_carry(sheet);
     }
@@ -160,8 +165,8 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
     }
     enter_failure(sheet, site, &far);
     given!(sheet, "M_Rd" = along(&far), "kNm", "resistance in the moment's direction at this axial force", "kapasitet i momentets retning ved denne aksialkraften");
-    if along(&near) > 0.0 {
-        given!(sheet, "M_Rd_min" = along(&near), "kNm", "least moment with which the axial force is carried", "minste moment som aksialkraften kan opptas sammen med");
+    if least > 0.0 {
+        given!(sheet, "M_Rd_min" = least, "kNm", "least moment with which the axial force is carried", "minste moment som aksialkraften kan opptas sammen med");
         return calc!(sheet, "u = max(M_Ed / M_Rd, M_Rd_min / M_Ed)", "", "", "utilisation", "utnyttelse");
     }
     if load.n == 0.0 {
@@ -212,7 +217,7 @@ pub fn exhibits(case: &Case, only: Option<usize>) -> Vec<Exhibit> {
     let (load, body) = (with(first, addition), &case.site.body);
     let way = way_of(load.m);
     let mut exhibits = vec![figures::diagram(&case.site, way, 100, Some(load)).into()];
-    if let Some([_, far]) = body.between(load.n, way, &body.axial_limits()).filter(|[_, far]| dot(far.total.m, way) > 0.0) {
+    if let Some(far) = body.furthest(load.n, way, &body.axial_limits()).filter(|far| dot(far.total.m, way) > 0.0) {
         exhibits.extend(figures::at_failure(&case.site, &far, &text!("at failure", "ved brudd")));
     }
     exhibits

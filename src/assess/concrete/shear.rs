@@ -1,7 +1,7 @@
 //! Shear, and torsion with the shear and bending that come with it.
 
 use super::bending;
-use super::check::{Case, SIDEWAYS, VERTICAL, sound, verify_worst};
+use super::check::{Case, SIDEWAYS, VERTICAL, verify_worst};
 use super::site::{Site, resultant};
 use crate::calc::search::root;
 use crate::calc::{Sheet, Text, amount, calc, define, given, text};
@@ -106,24 +106,69 @@ pub fn enter_tube(sheet: &mut Sheet, site: &Site, inset: f64) -> Result<(), Text
     Ok(())
 }
 
-/// The utilisations of the links, the struts and the longitudinal steel for one slope of the struts.
-fn cage(sheet: &mut Sheet, case: &Case, web: &Web, links: &Links, wall: f64, cot: f64) -> [f64; 3] {
-    if shear::truss(sheet, web.prestress > 0.0, links, Some(cot))[1] == 0.0 {
-        return [f64::INFINITY; 3];
+/// Closed links, and the web and the forces that they are checked with.
+struct Cage<'a> {
+    case: &'a Case<'a>,
+    web: &'a Web,
+    links: Links,
+    /// The area per length of the closed legs in one wall.
+    wall: f64,
+}
+
+impl Cage<'_> {
+    /// The utilisations of the links and of the struts, and the longitudinal tension, for one slope of the struts.
+    fn truss(&self, sheet: &mut Sheet, cot: f64) -> [f64; 3] {
+        if shear::truss(sheet, self.web.prestress > 0.0, &self.links, Some(cot))[1] == 0.0 {
+            return [f64::INFINITY, f64::INFINITY, 0.0];
+        }
+        let [links, struts] = shear::interaction(sheet, self.wall);
+        [links, struts, shear::torsion_tie(sheet)]
     }
-    let [links, struts] = shear::interaction(sheet, wall);
-    let load = Resultant { n: case.forces.n + shear::torsion_tie(sheet), ..resultant(&case.forces) };
-    // The bending has a sheet of its own, as its axial force is not that of the member.
-    let mut bent = if sheet.is_traced() { Sheet::traced() } else { Sheet::silent() };
-    bending::enter_load(&mut bent, load);
-    let longitudinal = bending::resist(&mut bent, &case.site, load);
-    if sheet.is_traced() {
-        calc!(sheet, "N_tot = N_Ed + N_T", "kN", "", "axial force with that tension", "aksialkraft med dette strekket");
-        for line in ["M_y_Ed", "M_z_Ed", "M_Rd", "M_Rd_min", "N_Rd"].into_iter().filter_map(|name| bent.line(name)) {
-            sheet.given(&line.definition, line.value);
+
+    /// The utilisation in bending with that tension. The sheet is its own, as its axial force is not the member's.
+    fn bending(&self, mut sheet: Sheet, tension: f64) -> (f64, Sheet) {
+        let load = Resultant { n: self.case.forces.n + tension, ..resultant(&self.case.forces) };
+        bending::enter_load(&mut sheet, load);
+        (bending::resist(&mut sheet, &self.case.site, load), sheet)
+    }
+
+    /// The slope at which the links are as hard used as the struts or the longitudinal steel, which flatter struts load more.
+    fn balance(&self, scratch: &mut Sheet, flattest: f64, longitudinal: impl Fn(f64) -> f64) -> f64 {
+        let mut excess = |cot: f64| {
+            let [links, struts, _] = self.truss(scratch, cot);
+            struts.max(longitudinal(cot)).min(1e3) - links.min(1e3)
+        };
+        match (excess(1.0) >= 0.0, excess(flattest) <= 0.0) {
+            (true, _) => 1.0,
+            (_, true) => flattest,
+            _ => (root(excess, 1.0, flattest, 1e-3) * 1e3).floor() / 1e3,
         }
     }
-    [links, struts, longitudinal]
+
+    /// A good slope. Bending is slow, so its utilisation is taken as linear in the slope.
+    fn slope(&self, scratch: &mut Sheet, flattest: f64) -> f64 {
+        let cot = self.balance(scratch, flattest, |_| 0.0);
+        let [links, struts, tension] = self.truss(scratch, cot);
+        let bent = |share: f64| self.bending(Sheet::silent(), share * tension).0.min(1e3);
+        let Some(flat) = (cot > 1.0).then(|| bent(1.0)).filter(|flat| *flat > links.max(struts)) else { return cot };
+        let steep = bent(1.0 / cot);
+        self.balance(scratch, cot, |tried| steep + (flat - steep) * (tried - 1.0) / (cot - 1.0))
+    }
+
+    /// The utilisation `u_r`, unless some part has no resistance.
+    fn verify(&self, sheet: &mut Sheet, cot: f64) -> Option<f64> {
+        let [links, _, tension] = self.truss(sheet, cot);
+        let (longitudinal, bent) = self.bending(if sheet.is_traced() { Sheet::traced() } else { Sheet::silent() }, tension);
+        if !(links + longitudinal).is_finite() {
+            return None;
+        }
+        calc!(sheet, "N_tot = N_Ed + N_T", "kN", "", "axial force with that tension", "aksialkraft med dette strekket");
+        for line in ["M_y_Ed", "M_z_Ed", "M_Rd", "M_Rd_min", "N_Rd"].into_iter().filter_map(|name| bent.line(name)) {
+            sheet.adopt(line.clone());
+        }
+        given!(sheet, "u_l" = longitudinal, "", "utilisation in bending with that axial force", "utnyttelse for moment med denne aksialkraften");
+        Some(calc!(sheet, "u_r = max(u_s, u_max, u_l)", "", shear::TORSION, "utilisation with links", "utnyttelse med bøyler"))
+    }
 }
 
 pub fn torsion(sheet: &mut Sheet, case: &Case) -> Outcome {
@@ -154,24 +199,10 @@ pub fn torsion(sheet: &mut Sheet, case: &Case) -> Outcome {
         if let Some((links, wall)) = links(site, axis).zip(closed) {
             sheet.heading(text!("With closed links", "Med lukkede bøyler"));
             let flattest = shear::flattest(sheet, case.rules, concrete, compression);
-            let mut scratch = Sheet::silent();
+            let (cage, mut scratch) = (Cage { case, web: &web, links, wall }, Sheet::silent());
             enter(&mut scratch)?;
-            // Flatter struts relieve the links, and load the struts and the longitudinal steel.
-            let mut excess = |cot: f64| {
-                let [links, struts, longitudinal] = cage(&mut scratch, case, &web, &links, wall, cot);
-                struts.max(longitudinal).min(1e3) - links.min(1e3)
-            };
-            let cot = match case.keys.cot_theta.get() {
-                Some(cot) => cot.min(flattest),
-                None if excess(1.0) >= 0.0 => 1.0,
-                None if excess(flattest) <= 0.0 => flattest,
-                None => (root(excess, 1.0, flattest, 1e-3) * 1e3).round() / 1e3,
-            };
-            let utilisations = sound(sheet, |sheet| Ok(cage(sheet, case, &web, &links, wall, cot)))?;
-            if utilisations.iter().all(|u| u.is_finite()) {
-                given!(sheet, "u_l" = utilisations[2], "", "utilisation in bending with that axial force", "utnyttelse for moment med denne aksialkraften");
-                reinforced = Some(calc!(sheet, "u_r = max(u_s, u_max, u_l)", "", shear::TORSION, "utilisation with links", "utnyttelse med bøyler"));
-            }
+            let cot = case.keys.cot_theta.get().map_or_else(|| cage.slope(&mut scratch, flattest), |cot| cot.min(flattest));
+            reinforced = cage.verify(sheet, cot);
         }
         Ok(match (whole, reinforced) {
             (Some(_), Some(_)) => calc!(sheet, "u = min(u_c, u_r)", "", "", "utilisation", "utnyttelse"),

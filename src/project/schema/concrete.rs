@@ -237,7 +237,7 @@ blocks! {
         pub each_axis: bool,
         /// Reduces flanges to their effective width: `true`, or the distances between points of zero moment.
         pub effective_width: Option<Either<bool, ZeroMoments>>,
-        /// The slope of the struts in shear and torsion. The best allowed one when left out.
+        /// The slope of the struts in torsion, and in shear under EN1992. The best allowed one when left out.
         pub cot_theta: Option<Multiplier>,
         /// The web width for vertical shear, such as one reduced for ducts.
         pub bw: Option<Size>,

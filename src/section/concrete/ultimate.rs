@@ -9,9 +9,11 @@ use std::f64::consts::PI;
 /// Ends the search where the steel has no strain limit. Every bar has yielded long before.
 const LARGEST_STRAIN: f64 = 1.0;
 /// Equilibrium is met to this share of the section's axial strength.
-const TOLERANCE: f64 = 1e-11;
+const TOLERANCE: f64 = 1e-10;
+/// Where on a path a search starts.
+const USUAL: f64 = 1.25;
 /// How far the neutral axis is turned in search of a bracket. A line that grazes the surface needs over a right angle.
-const TURNS: [f64; 9] = [0.0, 0.3, 0.8, 1.2, 1.4, 1.57, 1.75, 2.0, 2.4];
+const TURNS: [f64; 9] = [0.1, 0.35, 0.8, 1.2, 1.4, 1.57, 1.75, 2.0, 2.4];
 
 /// A section in coordinates from the point that forces refer to. Steel does not displace concrete.
 #[derive(Debug, Clone)]
@@ -64,16 +66,32 @@ impl Path<'_> {
         Failure { plane, extreme: scale * top, concrete, total }
     }
 
-    /// The failure under an axial force that lies within the limits.
-    fn under(&self, n: f64, tolerance: f64) -> Failure {
-        let mut last = self.at(1.0);
-        let from = if last.total.n <= n { 0.0 } else if self.at(2.0).total.n <= n { 1.0 } else { 2.0 };
-        let excess = |t: f64| {
-            last = self.at(t);
+    /// The failure under an axial force that lies within the limits. The search starts at `t`, and leaves it there.
+    fn under(&self, n: f64, tolerance: f64, t: &mut f64) -> Failure {
+        let (start, mut last) = (*t, Failure::default());
+        let excess = |tried: f64| {
+            (*t, last) = (tried, self.at(tried));
             Some(last.total.n - n).filter(|excess| excess.abs() > tolerance).unwrap_or(0.0)
         };
-        root(excess, from, from + 1.0, 1e-14);
+        walk(excess, start, |sign| [0.01, 0.08, 0.3, 1.0, 3.0].map(|step| (start + sign * step).clamp(0.0, 3.0)));
         last
+    }
+}
+
+/// Calls `f` last at a root, if its sign changes among the places that `onward` gives for its sign at the start.
+fn walk<const STEPS: usize>(mut f: impl FnMut(f64) -> f64, start: f64, onward: impl Fn(f64) -> [f64; STEPS]) {
+    let mut before = (start, f(start));
+    if before.1 == 0.0 {
+        return;
+    }
+    for place in onward(before.1.signum()) {
+        let after = (place, f(place));
+        if after.1 * before.1 <= 0.0 {
+            let known = |x: f64| [before, after].into_iter().find(|(at, _)| *at == x).map(|(_, value)| value);
+            root(|x| known(x).unwrap_or_else(|| f(x)), before.0, after.0, 1e-14);
+            return;
+        }
+        before = after;
     }
 }
 
@@ -95,12 +113,17 @@ impl Reinforced {
 
     /// A moment below which a resistance is round-off.
     pub fn noise(&self, limits: &[Failure; 2]) -> f64 {
-        1e3 * TOLERANCE * (limits[1].total.n - limits[0].total.n) * norm(self.size())
+        100.0 * TOLERANCE * (limits[1].total.n - limits[0].total.n) * norm(self.size())
     }
 
-    /// The failures with the least and the greatest moment along `way`, under an axial force and no moment across.
+    /// The failure with the greatest moment along `way`, under an axial force and with no moment across.
     /// Nothing if no moment along that line can be carried with this force.
-    pub fn between(&self, n: f64, way: Point, limits: &[Failure; 2]) -> Option<[Failure; 2]> {
+    pub fn furthest(&self, n: f64, way: Point, limits: &[Failure; 2]) -> Option<Failure> {
+        self.search(n, way, limits, &mut { USUAL })
+    }
+
+    /// As [`Reinforced::furthest`], from a place on the path that is then moved to the failure.
+    fn search(&self, n: f64, way: Point, limits: &[Failure; 2], t: &mut f64) -> Option<Failure> {
         let [least, most] = limits.map(|limit| limit.total.n);
         if !(least..=most).contains(&n) {
             return None;
@@ -109,24 +132,20 @@ impl Reinforced {
         // Measured against the section's width and depth, the neutral axis lies nearly square to the moment.
         let scaled = |vector: Point| [vector[0] / size[0], vector[1] / size[1]];
         let unit = |vector: Point| vector.map(|c| c / norm(vector));
-        let meet = |side: f64| {
-            let aim = unit(scaled(way)).map(|c| side * c);
-            let mut last = Failure::default();
-            let mut miss = |turn: f64| {
-                let (sin, cos) = libm::sincos(turn);
-                last = self.path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos]))).under(n, tolerance);
-                Some(cross(aim, scaled(last.total.m))).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
-            };
-            let first = miss(0.0);
-            if first != 0.0 {
-                let turns = TURNS.map(|turn| -turn * first.signum());
-                let bracket = turns.windows(2).find(|pair| miss(pair[1]) * first <= 0.0)?;
-                root(&mut miss, bracket[0], bracket[1], 1e-12);
-            }
-            let balanced = (last.total.n - n).abs() < 1e4 * tolerance && cross(aim, scaled(last.total.m)).abs() < 1e5 * tolerance;
-            balanced.then_some(last)
+        let (aim, mut last) = (unit(scaled(way)), Failure::default());
+        let miss = |turn: f64| {
+            let (sin, cos) = libm::sincos(turn);
+            last = self.path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos]))).under(n, tolerance, t);
+            Some(cross(aim, scaled(last.total.m))).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
         };
-        Some([meet(-1.0)?, meet(1.0)?])
+        walk(miss, 0.0, |sign| TURNS.map(|turn| -sign * turn));
+        let balanced = (last.total.n - n).abs() < 100.0 * tolerance && cross(aim, scaled(last.total.m)).abs() < 1e4 * tolerance;
+        balanced.then_some(last)
+    }
+
+    /// The failures with the least and the greatest moment along `way`.
+    pub fn between(&self, n: f64, way: Point, limits: &[Failure; 2]) -> Option<[Failure; 2]> {
+        Some([self.furthest(n, way.map(|c| -c), limits)?, self.furthest(n, way, limits)?])
     }
 
     /// Whether the forces lie on or inside the failure surface.
@@ -155,9 +174,10 @@ impl Reinforced {
         let limits = self.axial_limits();
         let ([least, most], steps) = (limits.map(|limit| limit.total.n), points / 2);
         let (mut rising, mut falling) = (Vec::new(), Vec::new());
+        let [mut back, mut forth] = [3.0; 2];
         for step in 1..steps {
             let n = least + (most - least) * (1.0 - libm::cos(PI * step as f64 / steps as f64)) / 2.0;
-            if let Some([near, far]) = self.between(n, way, &limits) {
+            if let Some((near, far)) = self.search(n, way.map(|c| -c), &limits, &mut back).zip(self.search(n, way, &limits, &mut forth)) {
                 rising.push([dot(far.total.m, way), n]);
                 falling.push([dot(near.total.m, way), n]);
             }
