@@ -8,7 +8,12 @@ use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
 
 /// `own` evaluates a sheet of the engineer's own.
-pub fn run(name: &Name, block: &Calculation, catalogue: &Catalogue, own: impl FnOnce(&Sheet) -> Lowered<Calculated>) -> Lowered<Calculated> {
+pub fn run(
+    name: &Name,
+    block: &Calculation,
+    catalogue: &Catalogue,
+    own: impl FnOnce(&Sheet) -> Lowered<Calculated>,
+) -> Lowered<Calculated> {
     match block {
         Calculation::BendingResistance(block) => concrete::bending_resistance(name, block, catalogue),
         Calculation::InteractionDiagram(block) => concrete::interaction_diagram(name, block, catalogue),

@@ -39,11 +39,20 @@ pub fn lower(name: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lo
     let mut sheet = Sheet::traced();
     let (elastic, kind) = match block {
         schema::Material::Elastic(block) => (elastic(&mut sheet, block)?, Kind::Elastic),
-        schema::Material::Steel(block) => steel::material(&mut sheet, name, block, catalogue).map(|(e, steel)| (e, Kind::Steel(steel)))?,
-        schema::Material::Timber(block) => timber::material(&mut sheet, name, block, catalogue).map(|(e, timber)| (e, Kind::Timber(timber)))?,
-        schema::Material::Concrete(block) => concrete::material(&mut sheet, name, block, catalogue).map(|(e, concrete)| (e, Kind::Concrete(concrete)))?,
-        schema::Material::Reinforcement(block) => concrete::reinforcement(&mut sheet, name, block, catalogue).map(|(e, steel)| (e, Kind::Reinforcement(steel)))?,
-        schema::Material::Prestressing(block) => concrete::prestressing(&mut sheet, block, catalogue).map(|(e, steel)| (e, Kind::Prestressing(steel)))?,
+        schema::Material::Steel(block) => {
+            steel::material(&mut sheet, name, block, catalogue).map(|(e, steel)| (e, Kind::Steel(steel)))?
+        }
+        schema::Material::Timber(block) => {
+            timber::material(&mut sheet, name, block, catalogue).map(|(e, timber)| (e, Kind::Timber(timber)))?
+        }
+        schema::Material::Concrete(block) => {
+            concrete::material(&mut sheet, name, block, catalogue).map(|(e, concrete)| (e, Kind::Concrete(concrete)))?
+        }
+        schema::Material::Reinforcement(block) => concrete::reinforcement(&mut sheet, name, block, catalogue)
+            .map(|(e, steel)| (e, Kind::Reinforcement(steel)))?,
+        schema::Material::Prestressing(block) => {
+            concrete::prestressing(&mut sheet, block, catalogue).map(|(e, steel)| (e, Kind::Prestressing(steel)))?
+        }
     };
     Ok(Material { name: name.clone(), elastic, kind, sheet })
 }
@@ -51,7 +60,9 @@ pub fn lower(name: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lo
 fn elastic(sheet: &mut Sheet, block: &schema::Elastic) -> Lowered<Elastic> {
     let e = given!(sheet, "E" = block.e.value, "MPa", "modulus of elasticity", "elastisitetsmodul");
     let g = match (block.g, block.nu) {
-        (Some(_), Some(nu)) => return Err(Diagnostic::at(nu.place, "`G` and `nu` are both given").hint("keep one of the two").into()),
+        (Some(_), Some(nu)) => {
+            return Err(Diagnostic::at(nu.place, "`G` and `nu` are both given").hint("keep one of the two").into());
+        }
         (_, Some(nu)) if nu.value > 0.5 => return Err(Diagnostic::at(nu.place, "`nu` cannot be above 0.5").into()),
         (_, Some(nu)) => {
             given!(sheet, "nu" = nu.value, "", "Poisson's ratio", "tverrkontraksjonstall");
@@ -59,7 +70,11 @@ fn elastic(sheet: &mut Sheet, block: &schema::Elastic) -> Lowered<Elastic> {
         }
         (g, None) => g.map(|g| given!(sheet, "G" = g.value, "MPa", "shear modulus", "skjærmodul")),
     };
-    let unit_weight = block.unit_weight.get().map(|weight| given!(sheet, "gamma" = weight, "kN/m3", "unit weight", "tyngdetetthet"));
-    let alpha = block.alpha.get().map(|alpha| given!(sheet, "alpha_T" = alpha, "1/K", "thermal expansion", "temperaturutvidelse"));
+    let unit_weight =
+        block.unit_weight.get().map(|weight| given!(sheet, "gamma" = weight, "kN/m3", "unit weight", "tyngdetetthet"));
+    let alpha = block
+        .alpha
+        .get()
+        .map(|alpha| given!(sheet, "alpha_T" = alpha, "1/K", "thermal expansion", "temperaturutvidelse"));
     Ok(Elastic { e, g, unit_weight, alpha })
 }

@@ -38,7 +38,12 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
     let ring = |ring: &Vec<[Offset; 2]>| ring.iter().map(|point| point.map(|c| c.value)).collect();
     let shape = match &block.kind {
         schema::Shape::General { a, iy, iz } => {
-            let moments = Moments { a: a.or_else_use(0.0), iy: iy.or_else_use(0.0), iz: iz.or_else_use(0.0), ..Moments::default() };
+            let moments = Moments {
+                a: a.or_else_use(0.0),
+                iy: iy.or_else_use(0.0),
+                iz: iz.or_else_use(0.0),
+                ..Moments::default()
+            };
             Shape::General(Constants { moments, ..Constants::default() })
         }
         schema::Shape::Rectangle { b, h } => Shape::Rectangle { b: b.value, h: h.value },
@@ -47,15 +52,25 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
             Polygon::new(ring(outline), holes.iter().map(ring).collect())
                 .map_err(|cause| Diagnostic::at(outline.place, format!("`{name}` is no section: {cause}")))?,
         ),
-        schema::Shape::Box { .. } | schema::Shape::Tee { .. } | schema::Shape::Slab { .. } => Shape::Polygon(concrete::outline(name, &block.kind)?),
+        schema::Shape::Box { .. } | schema::Shape::Tee { .. } | schema::Shape::Slab { .. } => {
+            Shape::Polygon(concrete::outline(name, &block.kind)?)
+        }
         schema::Shape::Profile { name } => {
-            let (usual, profile) = Profile::named(&name.text).ok_or_else(|| Diagnostic::unknown(name.place, "profile", &name.text, Profile::names()))?;
+            let (usual, profile) = Profile::named(&name.text)
+                .ok_or_else(|| Diagnostic::unknown(name.place, "profile", &name.text, Profile::names()))?;
             description = usual.into();
             Shape::Profile(profile)
         }
         schema::Shape::WeldedI { h, b, tw, tf, b_bottom, tf_bottom } => {
             let bottom = Flange { b: b_bottom.or_else_use(b.value), t: tf_bottom.or_else_use(tf.value) };
-            Shape::Profile(Profile { h: h.value, tw: tw.value, top: Flange { b: b.value, t: tf.value }, bottom, r: 0.0, rolled: false })
+            Shape::Profile(Profile {
+                h: h.value,
+                tw: tw.value,
+                top: Flange { b: b.value, t: tf.value },
+                bottom,
+                r: 0.0,
+                rolled: false,
+            })
         }
         schema::Shape::RolledI { h, b, tw, tf, r } => {
             let flange = Flange { b: b.value, t: tf.value };
@@ -66,34 +81,63 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
         return Err(Diagnostic::at(name.place, format!("the plates of `{name}` do not fit its depth and width")).into());
     }
     let computed = constants(name, &shape)?;
-    let constants = Constants { j: common.j.or_else_use(computed.j), ay: common.ay.get().or(computed.ay), az: common.az.get().or(computed.az), ..computed };
+    let constants = Constants {
+        j: common.j.or_else_use(computed.j),
+        ay: common.ay.get().or(computed.ay),
+        az: common.az.get().or(computed.az),
+        ..computed
+    };
     let polygon = shape.polygon();
-    let drying = polygon.as_ref().map(Polygon::perimeters).map(|[outer, inner]| outer + common.inner_drying.or_else_use(1.0) * inner);
+    let drying = polygon
+        .as_ref()
+        .map(Polygon::perimeters)
+        .map(|[outer, inner]| outer + common.inner_drying.or_else_use(1.0) * inner);
     let notional_size = common.notional_size.get().or(drying.map(|perimeter| 2.0 * constants.moments.a / perimeter));
     let (steel, links) = concrete::steel(common, &material, polygon.as_ref(), catalogue)?;
     let description = common.description.clone().unwrap_or(description);
-    Ok(Section { name: name.clone(), description, material, shape, constants, intact: None, notional_size, steel, links, tendons_left: [1.0; 2] })
+    Ok(Section {
+        name: name.clone(),
+        description,
+        material,
+        shape,
+        constants,
+        intact: None,
+        notional_size,
+        steel,
+        links,
+        tendons_left: [1.0; 2],
+    })
 }
 
 fn constants(name: &Name, shape: &Shape) -> Result<Constants, Diagnostic> {
     shape.constants().ok_or_else(|| {
-        Diagnostic::at(name.place, format!("`{name}` is too slender for its torsion and shear to be analysed")).hint("give it as `shape: general`")
+        Diagnostic::at(name.place, format!("`{name}` is too slender for its torsion and shear to be analysed"))
+            .hint("give it as `shape: general`")
     })
 }
 
 impl Section {
     /// What is left after a loss. An I-profile keeps its depth and widths, and loses its fillets with any loss at all.
     pub fn damaged(self: &Arc<Self>, losses: &schema::Losses) -> Lowered<Section> {
-        let mut unused: Vec<_> = [losses.flange, losses.top_flange, losses.bottom_flange, losses.web, losses.width, losses.depth].into_iter().flatten().collect();
+        let mut unused: Vec<_> =
+            [losses.flange, losses.top_flange, losses.bottom_flange, losses.web, losses.width, losses.depth]
+                .into_iter()
+                .flatten()
+                .collect();
         let mut less = |size: f64, loss: Option<Loss>| -> Result<f64, Diagnostic> {
             let Some(loss) = loss else { return Ok(size) };
             unused.retain(|other| other.place != loss.place);
-            Some(loss.leaves(size)).filter(|left| *left > 1e-3 * size).ok_or_else(|| Diagnostic::at(loss.place, format!("this loss leaves nothing of `{}`", self.name)))
+            Some(loss.leaves(size))
+                .filter(|left| *left > 1e-3 * size)
+                .ok_or_else(|| Diagnostic::at(loss.place, format!("this loss leaves nothing of `{}`", self.name)))
         };
         let shape = match self.shape {
             Shape::Profile(whole) => {
-                let mut flange = |flange: Flange, own| less(flange.t, losses.flange).and_then(|t| less(t, own)).map(|t| Flange { t, ..flange });
-                let (top, bottom) = (flange(whole.top, losses.top_flange)?, flange(whole.bottom, losses.bottom_flange)?);
+                let mut flange = |flange: Flange, own| {
+                    less(flange.t, losses.flange).and_then(|t| less(t, own)).map(|t| Flange { t, ..flange })
+                };
+                let (top, bottom) =
+                    (flange(whole.top, losses.top_flange)?, flange(whole.bottom, losses.bottom_flange)?);
                 let left = Profile { top, bottom, tw: less(whole.tw, losses.web)?, ..whole };
                 Shape::Profile(if left == whole { whole } else { Profile { r: 0.0, ..left } })
             }
@@ -102,7 +146,9 @@ impl Section {
             _ => self.shape.clone(),
         };
         if let Some(loss) = unused.first() {
-            return Err(Diagnostic::at(loss.place, format!("the section `{}` has no such part to lose", self.name)).into());
+            return Err(
+                Diagnostic::at(loss.place, format!("the section `{}` has no such part to lose", self.name)).into()
+            );
         }
         let mut left = Section { shape, ..(**self).clone() };
         let corroded = concrete::damage(&mut left, losses)?;
@@ -118,18 +164,35 @@ impl Section {
     /// The section to scale with its dimensions, and whatever else a checker needs to know of it.
     pub fn exhibits(&self) -> Vec<Exhibit> {
         let Some(polygon) = self.shape.polygon() else { return Vec::new() };
-        let mut drawing = Drawing::new(text!("Section {}, dimensions in mm", "Tverrsnitt {}, mål i mm", self.name.text), 130.0);
+        let mut drawing =
+            Drawing::new(text!("Section {}, dimensions in mm", "Tverrsnitt {}, mål i mm", self.name.text), 130.0);
         let [[left, bottom], [right, top]] = polygon.bounds();
         let mm = |length: f64| amount((length * 1e4).round() / 10.0, "");
-        let (width, depth) = if let Shape::Circle { diameter } = self.shape { (diameter, diameter) } else { (right - left, top - bottom) };
+        let (width, depth) = if let Shape::Circle { diameter } = self.shape {
+            (diameter, diameter)
+        } else {
+            (right - left, top - bottom)
+        };
         drawing.add(Item::Area(polygon.rings().to_vec(), Pen::Thin, Fill::Light));
         drawing.add(Item::Dimension { from: [left, top], to: [right, top], offset: 10.0, text: mm(width) });
         drawing.add(Item::Dimension { from: [left, bottom], to: [left, top], offset: 12.0, text: mm(depth) });
         if let Shape::Profile(profile) = self.shape {
             let plate = |flange: Flange| Text::list([mm(flange.b), mm(flange.t)], " × ");
-            drawing.add(Item::Label([profile.top.b / 2.0, top - profile.top.t / 2.0], Anchor::Right, plate(profile.top)));
-            drawing.add(Item::Label([profile.bottom.b / 2.0, bottom + profile.bottom.t / 2.0], Anchor::Right, plate(profile.bottom)));
-            drawing.add(Item::Label([profile.tw / 2.0, depth / 8.0], Anchor::Right, Text::list([mm(profile.web_depth()), mm(profile.tw)], " × ")));
+            drawing.add(Item::Label(
+                [profile.top.b / 2.0, top - profile.top.t / 2.0],
+                Anchor::Right,
+                plate(profile.top),
+            ));
+            drawing.add(Item::Label(
+                [profile.bottom.b / 2.0, bottom + profile.bottom.t / 2.0],
+                Anchor::Right,
+                plate(profile.bottom),
+            ));
+            drawing.add(Item::Label(
+                [profile.tw / 2.0, depth / 8.0],
+                Anchor::Right,
+                Text::list([mm(profile.web_depth()), mm(profile.tw)], " × "),
+            ));
         }
         let (Moments { yc, zc, .. }, arm) = (self.constants.moments, 0.04 * width.max(depth));
         drawing.add(Item::Line(vec![[yc - arm, zc], [yc + arm, zc]], Pen::Accent));

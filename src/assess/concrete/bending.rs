@@ -4,12 +4,12 @@ use super::check::{Case, SIDEWAYS, VERTICAL, sound, verify_worst, worst};
 use super::figures;
 use super::site::{Site, resultant};
 use crate::calc::{Sheet, Text, amount, calc, given, text};
-use crate::codes::{Outcome, ns3473};
-use crate::project::schema::concrete::Code;
 use crate::codes::en1992::column::{self, Column, Effects, Ends};
 use crate::codes::en1992::{no_resistance, nothing_to_carry};
+use crate::codes::{Outcome, ns3473};
 use crate::exhibit::Exhibit;
 use crate::project::OptionalValue;
+use crate::project::schema::concrete::Code;
 use crate::section::Point;
 use crate::section::concrete::geometry::{area, dot, norm, range, unit};
 use crate::section::concrete::{Failure, Fibre, Resultant};
@@ -22,7 +22,8 @@ pub fn clause(code: Code) -> &'static str {
 fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<[Option<Effects>; 2], Text> {
     let (site, mut effects) = (&case.site, [None; 2]);
     let Some(keys) = case.keys.slenderness.as_ref().filter(|_| case.forces.n < 0.0) else { return Ok(effects) };
-    let (load, permanent, gross) = (resultant(&case.forces), resultant(&case.permanent), site.section.constants.moments);
+    let (load, permanent, gross) =
+        (resultant(&case.forces), resultant(&case.permanent), site.section.constants.moments);
     let sum = |of: &dyn Fn(&Fibre) -> f64| site.bars().map(|(bar, _)| bar.area * of(bar)).sum::<f64>();
     let steel = sum(&|_| 1.0);
     let mean = |of: &dyn Fn(&Fibre) -> f64| if steel > 0.0 { sum(of) / steel } else { 0.0 };
@@ -31,7 +32,10 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
         let length = keys.length.get().or(Some(case.span).filter(|span| *span > 0.0)).or(plane.l0.get());
         let column = Column {
             length: length.ok_or(text!("the column's height is needed", "søylens høyde må oppgis"))?,
-            ends: plane.l0.get().map_or(Ends::Flexible([plane.k1, plane.k2].map(|k| k.or_else_use(0.0))), Ends::EffectiveLength),
+            ends: plane
+                .l0
+                .get()
+                .map_or(Ends::Flexible([plane.k1, plane.k2].map(|k| k.or_else_use(0.0))), Ends::EffectiveLength),
             sway: plane.sway.unwrap_or(true),
             moment_ratio: plane.r_m.or_else_use(1.0),
             phi: keys.phi.value,
@@ -43,9 +47,15 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
             fyd: mean(&|bar| bar.strength),
             es: mean(&|bar| bar.modulus),
         };
-        sheet.heading(if axis == VERTICAL { text!("Buckling about y", "Knekking om y") } else { text!("Buckling about z", "Knekking om z") });
+        sheet.heading(if axis == VERTICAL {
+            text!("Buckling about y", "Knekking om y")
+        } else {
+            text!("Buckling about z", "Knekking om z")
+        });
         let sizes = |forces: Resultant| [(-forces.n).max(0.0), forces.m[axis].abs()];
-        effects[axis] = Some(sound(sheet, |sheet| column::effects(sheet, case.rules, &site.concrete.strengths, &column, sizes(load), sizes(permanent)))?);
+        effects[axis] = Some(sound(sheet, |sheet| {
+            column::effects(sheet, case.rules, &site.concrete.strengths, &column, sizes(load), sizes(permanent))
+        })?);
     }
     Ok(effects)
 }
@@ -68,8 +78,13 @@ fn additions(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<(Res
         let mut sizes = effects.map(|effects| effects.second_order);
         sizes[lead] += effects[lead].imperfection;
         if central {
-            sheet.heading(if lead == VERTICAL { text!("Least moment about y", "Minste moment om y") } else { text!("Least moment about z", "Minste moment om z") });
-            sizes[lead] = sizes[lead].max(column::least_moment(sheet, -load.n, case.site.body.size()[lead]) - load.m[lead].abs());
+            sheet.heading(if lead == VERTICAL {
+                text!("Least moment about y", "Minste moment om y")
+            } else {
+                text!("Least moment about z", "Minste moment om z")
+            });
+            sizes[lead] =
+                sizes[lead].max(column::least_moment(sheet, -load.n, case.site.body.size()[lead]) - load.m[lead].abs());
         }
         let senses = |axis: usize| {
             let with = sizes[axis].copysign(load.m[axis]);
@@ -97,18 +112,37 @@ pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
             given!(sheet, "M_y_Ed" = load.m[VERTICAL], "kNm", "moment about y", "moment om y");
         } else {
             given!(sheet, "M_y_0" = load.m[VERTICAL], "kNm", "first-order moment about y", "første ordens moment om y");
-            given!(sheet, "Delta_M_y" = addition[VERTICAL], "kNm", "what is added above, in the worst sense", "tillegget ovenfor, i ugunstigste retning");
+            given!(
+                sheet,
+                "Delta_M_y" = addition[VERTICAL],
+                "kNm",
+                "what is added above, in the worst sense",
+                "tillegget ovenfor, i ugunstigste retning"
+            );
             calc!(sheet, "M_y_Ed = M_y_0 + Delta_M_y", "kNm", "", "moment about y", "moment om y");
         }
         if addition[SIDEWAYS] != 0.0 {
             given!(sheet, "M_z_0" = load.m[SIDEWAYS], "kNm", "first-order moment about z", "første ordens moment om z");
-            given!(sheet, "Delta_M_z" = addition[SIDEWAYS], "kNm", "what is added above, in the worst sense", "tillegget ovenfor, i ugunstigste retning");
+            given!(
+                sheet,
+                "Delta_M_z" = addition[SIDEWAYS],
+                "kNm",
+                "what is added above, in the worst sense",
+                "tillegget ovenfor, i ugunstigste retning"
+            );
             calc!(sheet, "M_z_Ed = M_z_0 + Delta_M_z", "kNm", "", "moment about z", "moment om z");
         } else if load.m[SIDEWAYS] != 0.0 {
             given!(sheet, "M_z_Ed" = load.m[SIDEWAYS], "kNm", "moment about z", "moment om z");
         }
-        if case.keys.slenderness.is_none() && -load.n > 0.1 * case.site.concrete.fcd * case.site.section.constants.moments.a {
-            sheet.note(|| text!("No effective length is given, so second-order effects are left out.", "Knekklengde er ikke oppgitt, så andre ordens virkninger er utelatt."));
+        if case.keys.slenderness.is_none()
+            && -load.n > 0.1 * case.site.concrete.fcd * case.site.section.constants.moments.a
+        {
+            sheet.note(|| {
+                text!(
+                    "No effective length is given, so second-order effects are left out.",
+                    "Knekklengde er ikke oppgitt, så andre ordens virkninger er utelatt."
+                )
+            });
         }
         Ok(resist(sheet, &case.site, with(load, addition)))
     })
@@ -127,12 +161,30 @@ pub fn enter_failure(sheet: &mut Sheet, site: &Site, failure: &Failure) {
     }
     let plane = &failure.plane;
     if plane.curvature > 0.0 && failure.extreme < 0.0 {
-        given!(sheet, "x" = -failure.extreme / plane.curvature, "mm", "depth of the compression zone at failure", "trykksonehøyde ved brudd");
+        given!(
+            sheet,
+            "x" = -failure.extreme / plane.curvature,
+            "mm",
+            "depth of the compression zone at failure",
+            "trykksonehøyde ved brudd"
+        );
     }
-    given!(sheet, "eps_c" = failure.extreme, "permille", "strain of the most compressed concrete", "tøyning i trykkranden");
+    given!(
+        sheet,
+        "eps_c" = failure.extreme,
+        "permille",
+        "strain of the most compressed concrete",
+        "tøyning i trykkranden"
+    );
     let [low, _] = range(&[site.body.steel.iter().map(|bar| bar.at).collect()], plane.toward);
     if low.is_finite() {
-        given!(sheet, "eps_s" = plane.centre - plane.curvature * low, "permille", "strain at the outermost steel, beyond any prestrain", "tøyning ved ytterste armering, utover forspenningen");
+        given!(
+            sheet,
+            "eps_s" = plane.centre - plane.curvature * low,
+            "permille",
+            "strain at the outermost steel, beyond any prestrain",
+            "tøyning ved ytterste armering, utover forspenningen"
+        );
     }
 }
 
@@ -145,28 +197,51 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
     };
     let limits = body.axial_limits();
     let noise = body.noise(&limits);
-    let along = |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
+    let along =
+        |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
     let far = body.furthest(load.n, way, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
     // The least moment is not sought where the axial force is plainly carried alone:
     // by the concrete, or because it lies between two failures that have no moment.
-    let by_concrete = load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
+    let by_concrete =
+        load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
     let centric = by_concrete || limits.iter().all(|limit| norm(limit.total.m) <= noise);
-    let least = if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };
-    let Some((least, far)) = least.filter(|least| *least <= moment).zip(far) else { return outside(sheet, site, load, &limits) };
+    let least =
+        if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };
+    let Some((least, far)) = least.filter(|least| *least <= moment).zip(far) else {
+        return outside(sheet, site, load, &limits);
+    };
     if along(&far) == 0.0 && load.n == 0.0 {
         return nothing_to_carry(sheet);
     }
     if load.n != 0.0 {
-        given!(sheet, "N_Rd" = limits[usize::from(load.n > 0.0)].total.n, "kN", "axial resistance under uniform strain", "aksialkapasitet ved jevn tøyning");
+        given!(
+            sheet,
+            "N_Rd" = limits[usize::from(load.n > 0.0)].total.n,
+            "kN",
+            "axial resistance under uniform strain",
+            "aksialkapasitet ved jevn tøyning"
+        );
     }
     if along(&far) == 0.0 {
         sheet.note(|| text!("The forces lie on the failure surface.", "Kreftene ligger på bruddflaten."));
         return given!(sheet, "u" = 1.0, "", "utilisation", "utnyttelse");
     }
     enter_failure(sheet, site, &far);
-    given!(sheet, "M_Rd" = along(&far), "kNm", "resistance in the moment's direction at this axial force", "kapasitet i momentets retning ved denne aksialkraften");
+    given!(
+        sheet,
+        "M_Rd" = along(&far),
+        "kNm",
+        "resistance in the moment's direction at this axial force",
+        "kapasitet i momentets retning ved denne aksialkraften"
+    );
     if least > 0.0 {
-        given!(sheet, "M_Rd_min" = least, "kNm", "least moment with which the axial force is carried", "minste moment som aksialkraften kan opptas sammen med");
+        given!(
+            sheet,
+            "M_Rd_min" = least,
+            "kNm",
+            "least moment with which the axial force is carried",
+            "minste moment som aksialkraften kan opptas sammen med"
+        );
         return calc!(sheet, "u = max(M_Ed / M_Rd, M_Rd_min / M_Ed)", "", "", "utilisation", "utnyttelse");
     }
     if load.n == 0.0 {
@@ -189,13 +264,23 @@ fn outside(sheet: &mut Sheet, site: &Site, load: Resultant, limits: &[Failure; 2
             amount(limits[1].total.n, "kN")
         )
     });
-    given!(sheet, "N_Rd" = share * load.n, "kN", "axial resistance at the same eccentricity", "aksialkapasitet ved samme eksentrisitet");
+    given!(
+        sheet,
+        "N_Rd" = share * load.n,
+        "kN",
+        "axial resistance at the same eccentricity",
+        "aksialkapasitet ved samme eksentrisitet"
+    );
     calc!(sheet, "u = N_Ed / N_Rd", "", "", "utilisation", "utnyttelse")
 }
 
 /// The slenderness over its limit while it is within it, and else bending with the second-order moments.
 pub fn slenderness(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let ratio = column_effects(&mut Sheet::silent(), case, None)?.iter().flatten().map(|effects| effects.ratio).fold(0.0, f64::max);
+    let ratio = column_effects(&mut Sheet::silent(), case, None)?
+        .iter()
+        .flatten()
+        .map(|effects| effects.ratio)
+        .fold(0.0, f64::max);
     if ratio > 1.0 {
         return verify(sheet, case, None);
     }

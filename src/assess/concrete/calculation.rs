@@ -36,7 +36,10 @@ pub(super) fn forces(block: &SectionForces) -> Forces {
 
 /// A calculation with an empty sheet, which shows its section if that is not the one in the catalogue.
 fn begin(title: Text, section: &Section) -> Calculated {
-    Calculated { exhibits: if section.intact.is_some() { section.exhibits() } else { Vec::new() }, ..Calculated::new(title, Sheet::traced()) }
+    Calculated {
+        exhibits: if section.intact.is_some() { section.exhibits() } else { Vec::new() },
+        ..Calculated::new(title, Sheet::traced())
+    }
 }
 
 fn enter_strength(sheet: &mut Sheet, site: &Site) {
@@ -44,30 +47,68 @@ fn enter_strength(sheet: &mut Sheet, site: &Site) {
     given!(sheet, "eps_cu" = site.body.law.ultimate, "permille", "ultimate strain", "bruddtøyning");
 }
 
-pub fn bending_resistance(name: &Name, block: &schema::BendingResistance, catalogue: &Catalogue) -> Lowered<Calculated> {
+pub fn bending_resistance(
+    name: &Name,
+    block: &schema::BendingResistance,
+    catalogue: &Catalogue,
+) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
     let site = site(&section, name)?;
-    let mut calculated = begin(text!("Bending resistance of section {}", "Momentkapasitet for tverrsnitt {}", section.name.text), &section);
+    let mut calculated = begin(
+        text!("Bending resistance of section {}", "Momentkapasitet for tverrsnitt {}", section.name.text),
+        &section,
+    );
     let (sheet, body, way) = (&mut calculated.sheet, &site.body, unit(VERTICAL, 1.0));
-    let n = given!(sheet, "N" = block.n.or_else_use(0.0), "kN", "axial force at the gross centroid, positive in tension", "aksialkraft i brutto tyngdepunkt, positiv som strekk");
+    let n = given!(
+        sheet,
+        "N" = block.n.or_else_use(0.0),
+        "kN",
+        "axial force at the gross centroid, positive in tension",
+        "aksialkraft i brutto tyngdepunkt, positiv som strekk"
+    );
     enter_strength(sheet, &site);
     let limits = body.axial_limits();
     let Some([hogging, sagging]) = body.between(n, way, &limits) else {
-        sheet.note(|| text!("No moment about y can be carried with this axial force.", "Ingen momenter om y kan opptas sammen med denne aksialkraften."));
+        sheet.note(|| {
+            text!(
+                "No moment about y can be carried with this axial force.",
+                "Ingen momenter om y kan opptas sammen med denne aksialkraften."
+            )
+        });
         bending::enter_load(sheet, Resultant { n, m: [0.0; 2] });
         let outcome = Ok(bending::resist(sheet, &site, Resultant { n, m: [0.0; 2] }));
-        calculated.findings.push(Finding { key: String::new(), title: text!("Axial force", "Aksialkraft"), clause: bending::clause(site.concrete.code).into(), outcome });
+        calculated.findings.push(Finding {
+            key: String::new(),
+            title: text!("Axial force", "Aksialkraft"),
+            clause: bending::clause(site.concrete.code).into(),
+            outcome,
+        });
         calculated.exhibits.push(figures::diagram(&site, way, 100, Some(Resultant { n, m: [0.0; 2] })).into());
         return Ok(calculated);
     };
     let moment = |total: Resultant| if total.m[VERTICAL].abs() > body.noise(&limits) { total.m[VERTICAL] } else { 0.0 };
     sheet.heading(text!("Sagging", "Strekk i underkant"));
     bending::enter_failure(sheet, &site, &sagging);
-    given!(sheet, "M_Rd_sagging" = moment(sagging.total), "kNm", "greatest moment, summed in the table of forces", "største moment, summert i tabellen over krefter");
+    given!(
+        sheet,
+        "M_Rd_sagging" = moment(sagging.total),
+        "kNm",
+        "greatest moment, summed in the table of forces",
+        "største moment, summert i tabellen over krefter"
+    );
     sheet.heading(text!("Hogging", "Strekk i overkant"));
     bending::enter_failure(sheet, &site, &hogging);
-    given!(sheet, "M_Rd_hogging" = moment(hogging.total), "kNm", "least moment, summed in the table of forces", "minste moment, summert i tabellen over krefter");
-    for (failure, when) in [(sagging, text!("at failure in sagging", "ved brudd med strekk i underkant")), (hogging, text!("at failure in hogging", "ved brudd med strekk i overkant"))] {
+    given!(
+        sheet,
+        "M_Rd_hogging" = moment(hogging.total),
+        "kNm",
+        "least moment, summed in the table of forces",
+        "minste moment, summert i tabellen over krefter"
+    );
+    for (failure, when) in [
+        (sagging, text!("at failure in sagging", "ved brudd med strekk i underkant")),
+        (hogging, text!("at failure in hogging", "ved brudd med strekk i overkant")),
+    ] {
         if moment(failure.total) != 0.0 {
             calculated.exhibits.extend(figures::at_failure(&site, &failure, &when));
         }
@@ -75,16 +116,22 @@ pub fn bending_resistance(name: &Name, block: &schema::BendingResistance, catalo
     Ok(calculated)
 }
 
-pub fn interaction_diagram(name: &Name, block: &schema::InteractionDiagram, catalogue: &Catalogue) -> Lowered<Calculated> {
+pub fn interaction_diagram(
+    name: &Name,
+    block: &schema::InteractionDiagram,
+    catalogue: &Catalogue,
+) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
     let site = site(&section, name)?;
     let way = unit(if block.axis == Some(Axis::Z) { SIDEWAYS } else { VERTICAL }, 1.0);
     let plot = figures::diagram(&site, way, whole(block.points, "points", 100, [8, 2000])?, None);
-    let mut calculated = begin(text!("M-N diagram of section {}", "M-N-diagram for tverrsnitt {}", section.name.text), &section);
+    let mut calculated =
+        begin(text!("M-N diagram of section {}", "M-N-diagram for tverrsnitt {}", section.name.text), &section);
     let (sheet, curve) = (&mut calculated.sheet, &plot.series[0].points);
     let [least, most] = site.body.axial_limits().map(|limit| limit.total.n);
     let order = |a: &&[f64; 2], b: &&[f64; 2]| a[0].total_cmp(&b[0]);
-    let [low, high] = [curve.iter().min_by(order), curve.iter().max_by(order)].map(|point| point.copied().unwrap_or_default());
+    let [low, high] =
+        [curve.iter().min_by(order), curve.iter().max_by(order)].map(|point| point.copied().unwrap_or_default());
     enter_strength(sheet, &site);
     given!(sheet, "N_Rd_compression" = least, "kN", "resistance to uniform compression", "kapasitet ved jevnt trykk");
     given!(sheet, "N_Rd_tension" = most, "kN", "resistance to uniform tension", "kapasitet ved jevnt strekk");
@@ -97,7 +144,11 @@ pub fn interaction_diagram(name: &Name, block: &schema::InteractionDiagram, cata
     for step in 1..12 {
         let (n, limits) = (least + (most - least) * f64::from(step) / 12.0, site.body.axial_limits());
         let axis = usize::from(way[VERTICAL] != 0.0);
-        table.rows.extend(site.body.between(n, way, &limits).map(|[near, far]| [n, near.total.m[axis], far.total.m[axis]].map(Cell::Result).into()));
+        table.rows.extend(
+            site.body
+                .between(n, way, &limits)
+                .map(|[near, far]| [n, near.total.m[axis], far.total.m[axis]].map(Cell::Result).into()),
+        );
     }
     calculated.exhibits.extend([plot.into(), table.into()]);
     Ok(calculated)
@@ -114,17 +165,33 @@ pub fn section_check(name: &Name, block: &schema::SectionCheck, catalogue: &Cata
     let mut calculated = begin(text!("Check of section {}", "Kontroll av tverrsnitt {}", section.name.text), &section);
     for criterion in &criteria {
         let about = criterion.about();
-        let (ultimate, named) = (about.limit_state == LimitState::Ultimate, only.iter().any(|key| key.text == about.key));
+        let (ultimate, named) =
+            (about.limit_state == LimitState::Ultimate, only.iter().any(|key| key.text == about.key));
         let given = if ultimate { &block.forces } else { &block.service };
         if (!named && !only.is_empty()) || (!named && ultimate && given.is_none() && block.service.is_some()) {
             continue;
         }
-        let missing = || Diagnostic::at(name.place, format!("`{}` needs the key `{}` in `{name}`", about.key, if ultimate { "forces" } else { "service" }));
+        let missing = || {
+            Diagnostic::at(
+                name.place,
+                format!("`{}` needs the key `{}` in `{name}`", about.key, if ultimate { "forces" } else { "service" }),
+            )
+        };
         let forces = given.as_ref().map(forces).ok_or_else(missing)?;
         let station = Station { section: &section, x: 0.0, span: [0.0, block.span.or_else_use(0.0)], tendons: &[] };
         let permanent = block.permanent.as_ref().map_or(forces, self::forces);
-        let demand = Demand { forces, movement: [0.0; 6], permanent, duration: Duration::default(), station: Some(station), along: &|_| forces };
-        if !named && !about.only_with.is_empty() && about.only_with.iter().all(|component| demand.reaction()[*component] == 0.0) {
+        let demand = Demand {
+            forces,
+            movement: [0.0; 6],
+            permanent,
+            duration: Duration::default(),
+            station: Some(station),
+            along: &|_| forces,
+        };
+        if !named
+            && !about.only_with.is_empty()
+            && about.only_with.iter().all(|component| demand.reaction()[*component] == 0.0)
+        {
             continue;
         }
         calculated.sheet.heading(about.title.clone());
@@ -137,7 +204,10 @@ pub fn section_check(name: &Name, block: &schema::SectionCheck, catalogue: &Cata
 
 /// The depth of the compression zone and the second moment of area in pure bending without prestress.
 fn cracked_constants(service: &Service, sign: f64) -> Option<[f64; 2]> {
-    let slack = Service { steel: service.steel.iter().map(|fibre| Fibre { prestrain: 0.0, ..*fibre }).collect(), ..service.clone() };
+    let slack = Service {
+        steel: service.steel.iter().map(|fibre| Fibre { prestrain: 0.0, ..*fibre }).collect(),
+        ..service.clone()
+    };
     let plane = slack.cracked(Resultant { n: 0.0, m: unit(VERTICAL, sign) }).filter(|_| !slack.steel.is_empty())?;
     Some([slack.depth(&plane, unit(VERTICAL, sign)), slack.transformed(Some(&plane)).iy])
 }
@@ -153,34 +223,88 @@ pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &
     given!(sheet, "A_t" = whole.a, "m2", "transformed area", "transformert areal");
     given!(sheet, "I_t" = whole.iy, "m4", "transformed second moment of area", "transformert annet arealmoment");
     given!(sheet, "z_top" = high - whole.zc, "mm", "from its centroid to the top", "fra tyngdepunktet til overkant");
-    given!(sheet, "z_bottom" = whole.zc - low, "mm", "from its centroid to the bottom", "fra tyngdepunktet til underkant");
+    given!(
+        sheet,
+        "z_bottom" = whole.zc - low,
+        "mm",
+        "from its centroid to the bottom",
+        "fra tyngdepunktet til underkant"
+    );
     given!(sheet, "f_ctm" = site.concrete.fctm, "MPa", "mean tensile strength", "midlere strekkfasthet");
-    calc!(sheet, "M_cr_sagging = f_ctm * I_t / z_bottom", "kNm", "", "cracking moment without axial force or prestress", "rissmoment uten aksialkraft og forspenning");
-    calc!(sheet, "M_cr_hogging = -f_ctm * I_t / z_top", "kNm", "", "the same with the top stretched", "det samme med strekk i overkant");
+    calc!(
+        sheet,
+        "M_cr_sagging = f_ctm * I_t / z_bottom",
+        "kNm",
+        "",
+        "cracking moment without axial force or prestress",
+        "rissmoment uten aksialkraft og forspenning"
+    );
+    calc!(
+        sheet,
+        "M_cr_hogging = -f_ctm * I_t / z_top",
+        "kNm",
+        "",
+        "the same with the top stretched",
+        "det samme med strekk i overkant"
+    );
     sheet.heading(text!("Cracked by a moment alone", "Risset av moment alene"));
     if let Some([depth, inertia]) = cracked_constants(&service, 1.0) {
         given!(sheet, "x_sagging" = depth, "mm", "depth of the compression zone", "trykksonehøyde");
-        given!(sheet, "I_cr_sagging" = inertia, "m4", "second moment of area about the neutral axis", "annet arealmoment om nøytralaksen");
+        given!(
+            sheet,
+            "I_cr_sagging" = inertia,
+            "m4",
+            "second moment of area about the neutral axis",
+            "annet arealmoment om nøytralaksen"
+        );
     }
     if let Some([depth, inertia]) = cracked_constants(&service, -1.0) {
         given!(sheet, "x_hogging" = depth, "mm", "depth of the compression zone", "trykksonehøyde");
-        given!(sheet, "I_cr_hogging" = inertia, "m4", "second moment of area about the neutral axis", "annet arealmoment om nøytralaksen");
+        given!(
+            sheet,
+            "I_cr_hogging" = inertia,
+            "m4",
+            "second moment of area about the neutral axis",
+            "annet arealmoment om nøytralaksen"
+        );
     }
     let Some(forces) = block.forces.as_ref().map(forces) else { return Ok(calculated) };
     sheet.heading(text!("Cracked by the given forces", "Risset av de gitte kreftene"));
     match Response::new(sheet, &site, &forces, &forces, phi).and_then(|response| Ok((response.cracked()?, response))) {
         Ok((plane, response)) => {
-            given!(sheet, "x" = service.depth(&plane, plane.toward), "mm", "depth of the compression zone", "trykksonehøyde");
-            given!(sheet, "sigma_c" = (service.modulus * service.extremes(&plane)[0]).min(0.0), "MPa", "stress in the most compressed concrete", "spenning i trykkranden");
+            given!(
+                sheet,
+                "x" = service.depth(&plane, plane.toward),
+                "mm",
+                "depth of the compression zone",
+                "trykksonehøyde"
+            );
+            given!(
+                sheet,
+                "sigma_c" = (service.modulus * service.extremes(&plane)[0]).min(0.0),
+                "MPa",
+                "stress in the most compressed concrete",
+                "spenning i trykkranden"
+            );
             if let Some([stress, _]) = response.most_stressed(&site, &plane, false) {
                 given!(sheet, "sigma_s" = stress, "MPa", "greatest stress in a bar", "største spenning i armeringen");
             }
             if let Some([stress, _]) = response.most_stressed(&site, &plane, true) {
-                given!(sheet, "sigma_p" = stress, "MPa", "greatest stress in a tendon", "største spenning i spennarmeringen");
+                given!(
+                    sheet,
+                    "sigma_p" = stress,
+                    "MPa",
+                    "greatest stress in a tendon",
+                    "største spenning i spennarmeringen"
+                );
             }
             calculated.exhibits.extend(figures::in_service(&site, &service, &plane, true));
         }
-        Err(reason) => calculated.exhibits.push(Exhibit::Caution(text!("No stresses can be given: {}.", "Spenningene kan ikke beregnes: {}.", reason))),
+        Err(reason) => calculated.exhibits.push(Exhibit::Caution(text!(
+            "No stresses can be given: {}.",
+            "Spenningene kan ikke beregnes: {}.",
+            reason
+        ))),
     }
     Ok(calculated)
 }

@@ -75,7 +75,11 @@ pub fn worst<T: Copy>(alternatives: &[T], verify: impl Fn(&mut Sheet, T) -> Outc
 }
 
 /// Verifies the worst alternative on the sheet.
-pub fn verify_worst<T: Copy>(sheet: &mut Sheet, alternatives: &[T], verify: impl Fn(&mut Sheet, T) -> Outcome) -> Outcome {
+pub fn verify_worst<T: Copy>(
+    sheet: &mut Sheet,
+    alternatives: &[T],
+    verify: impl Fn(&mut Sheet, T) -> Outcome,
+) -> Outcome {
     if let [only] = alternatives {
         return verify(sheet, *only);
     }
@@ -86,7 +90,9 @@ pub fn verify_worst<T: Copy>(sheet: &mut Sheet, alternatives: &[T], verify: impl
 /// An outcome that no failed formula had a part in.
 pub fn sound<T>(sheet: &mut Sheet, verify: impl FnOnce(&mut Sheet) -> Result<T, Text>) -> Result<T, Text> {
     let outcome = verify(sheet)?;
-    sheet.fault().map_or(Ok(outcome), |fault| Err(text!("a formula is outside its range ({})", "en formel er utenfor gyldighetsområdet ({})", fault.message)))
+    sheet.fault().map_or(Ok(outcome), |fault| {
+        Err(text!("a formula is outside its range ({})", "en formel er utenfor gyldighetsområdet ({})", fault.message))
+    })
 }
 
 impl Verification {
@@ -100,7 +106,14 @@ impl Verification {
                 _ => {}
             }
         }
-        Ok(Case { site, forces: demand.forces, permanent: demand.permanent, span, keys: &self.keys, rules: &self.rules })
+        Ok(Case {
+            site,
+            forces: demand.forces,
+            permanent: demand.permanent,
+            span,
+            keys: &self.keys,
+            rules: &self.rules,
+        })
     }
 }
 
@@ -111,30 +124,99 @@ impl Criterion for Verification {
         let service = |limit_state, about| About { limit_state, ..about };
         let only_with = |only_with, about| About { only_with, ..about };
         match self.mode {
-            Mode::Bending(None) => About::new("bending", text!("Bending and axial force", "Moment og aksialkraft"), bending, &[N, MY, MZ]),
-            Mode::Bending(Some(VERTICAL)) => About::new("bending_y", text!("Bending about y alone", "Moment om y alene"), bending, &[N, MY]),
-            Mode::Bending(_) => About::new("bending_z", text!("Bending about z alone", "Moment om z alene"), bending, &[N, MZ]),
-            Mode::Shear(VERTICAL) => only_with(&[VZ], About::new("shear", text!("Shear", "Skjær"), shear, &[VZ, N, MY])),
-            Mode::Shear(_) => only_with(&[VY], About::new("shear_y", text!("Sideways shear", "Skjær sideveis"), shear, &[VY, N, MZ])),
-            Mode::Torsion => only_with(&[T], About::new("torsion", text!("Torsion with shear and bending", "Torsjon med skjær og moment"), en1992::shear::TORSION, &[T, VZ, VY, MY, MZ, N])),
-            Mode::Minimum => About::new("minimum_steel", text!("Minimum steel", "Minimumsarmering"), en1992::detailing::MINIMUM, &[MY, N]),
-            Mode::Slenderness => About::new("slenderness", text!("Slenderness", "Slankhet"), en1992::column::CLAUSE, &[N, MY, MZ]),
-            Mode::Stress(false) => service(LimitState::Characteristic, About::new("stress", text!("Stresses in service", "Spenninger i bruksgrensetilstand"), en1992::service::STRESS, &[N, MY, MZ])),
-            Mode::Stress(true) => service(LimitState::QuasiPermanent, About::new("stress_lasting", text!("Lasting concrete stress", "Betongspenning ved langtidslast"), en1992::service::STRESS, &[N, MY, MZ])),
-            Mode::Decompression => service(LimitState::Frequent, About::new("decompression", text!("Decompression", "Trykkavlastning"), en1992::service::DECOMPRESSION, &[N, MY, MZ])),
+            Mode::Bending(None) => {
+                About::new("bending", text!("Bending and axial force", "Moment og aksialkraft"), bending, &[N, MY, MZ])
+            }
+            Mode::Bending(Some(VERTICAL)) => {
+                About::new("bending_y", text!("Bending about y alone", "Moment om y alene"), bending, &[N, MY])
+            }
+            Mode::Bending(_) => {
+                About::new("bending_z", text!("Bending about z alone", "Moment om z alene"), bending, &[N, MZ])
+            }
+            Mode::Shear(VERTICAL) => {
+                only_with(&[VZ], About::new("shear", text!("Shear", "Skjær"), shear, &[VZ, N, MY]))
+            }
+            Mode::Shear(_) => {
+                only_with(&[VY], About::new("shear_y", text!("Sideways shear", "Skjær sideveis"), shear, &[VY, N, MZ]))
+            }
+            Mode::Torsion => only_with(
+                &[T],
+                About::new(
+                    "torsion",
+                    text!("Torsion with shear and bending", "Torsjon med skjær og moment"),
+                    en1992::shear::TORSION,
+                    &[T, VZ, VY, MY, MZ, N],
+                ),
+            ),
+            Mode::Minimum => About::new(
+                "minimum_steel",
+                text!("Minimum steel", "Minimumsarmering"),
+                en1992::detailing::MINIMUM,
+                &[MY, N],
+            ),
+            Mode::Slenderness => {
+                About::new("slenderness", text!("Slenderness", "Slankhet"), en1992::column::CLAUSE, &[N, MY, MZ])
+            }
+            Mode::Stress(false) => service(
+                LimitState::Characteristic,
+                About::new(
+                    "stress",
+                    text!("Stresses in service", "Spenninger i bruksgrensetilstand"),
+                    en1992::service::STRESS,
+                    &[N, MY, MZ],
+                ),
+            ),
+            Mode::Stress(true) => service(
+                LimitState::QuasiPermanent,
+                About::new(
+                    "stress_lasting",
+                    text!("Lasting concrete stress", "Betongspenning ved langtidslast"),
+                    en1992::service::STRESS,
+                    &[N, MY, MZ],
+                ),
+            ),
+            Mode::Decompression => service(
+                LimitState::Frequent,
+                About::new(
+                    "decompression",
+                    text!("Decompression", "Trykkavlastning"),
+                    en1992::service::DECOMPRESSION,
+                    &[N, MY, MZ],
+                ),
+            ),
             Mode::CrackWidth => service(
                 if self.code == Code::En1992 { LimitState::QuasiPermanent } else { LimitState::Frequent },
-                About::new("crack_width", text!("Crack width", "Rissvidde"), clause(en1992::service::CRACKS, ns3473::CRACKS), &[N, MY, MZ]),
+                About::new(
+                    "crack_width",
+                    text!("Crack width", "Rissvidde"),
+                    clause(en1992::service::CRACKS, ns3473::CRACKS),
+                    &[N, MY, MZ],
+                ),
             ),
-            Mode::WebCracking => service(LimitState::Characteristic, About::new("web_cracking", text!("Cracking of the webs", "Opprissing av stegene"), en1992::service::WEB, &[VZ, N])),
+            Mode::WebCracking => service(
+                LimitState::Characteristic,
+                About::new(
+                    "web_cracking",
+                    text!("Cracking of the webs", "Opprissing av stegene"),
+                    en1992::service::WEB,
+                    &[VZ, N],
+                ),
+            ),
         }
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
         sound(sheet, |sheet| {
             let case = self.case(sheet, demand)?;
-            if self.code == Code::Ns3473 && matches!(self.mode, Mode::Torsion | Mode::Slenderness | Mode::Stress(_) | Mode::Minimum) {
-                sheet.note(|| text!("The rules of EN 1992 are used here, with the strengths of NS 3473.", "Her brukes reglene i EN 1992, med fastheter etter NS 3473."));
+            if self.code == Code::Ns3473
+                && matches!(self.mode, Mode::Torsion | Mode::Slenderness | Mode::Stress(_) | Mode::Minimum)
+            {
+                sheet.note(|| {
+                    text!(
+                        "The rules of EN 1992 are used here, with the strengths of NS 3473.",
+                        "Her brukes reglene i EN 1992, med fastheter etter NS 3473."
+                    )
+                });
             }
             match self.mode {
                 Mode::Bending(plane) => bending::verify(sheet, &case, plane),
@@ -164,7 +246,11 @@ impl Criterion for Verification {
 pub fn validate_slope(cot: Option<Multiplier>, rules: &Rules) -> Result<(), Diagnostic> {
     let Some(cot) = cot else { return Ok(()) };
     let most = rules.rule("en1992.cot_theta_max").value;
-    if (1.0..=most).contains(&cot.value) { Ok(()) } else { Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}"))) }
+    if (1.0..=most).contains(&cot.value) {
+        Ok(())
+    } else {
+        Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}")))
+    }
 }
 
 fn validate(keys: &Check, rules: &Rules) -> Result<(), Diagnostic> {
@@ -172,7 +258,8 @@ fn validate(keys: &Check, rules: &Rules) -> Result<(), Diagnostic> {
     if let Some(Either::Short(limit) | Either::Full(CrackWidth { limit, .. })) = &keys.crack_width
         && limit.value > 0.002
     {
-        return Err(Diagnostic::at(limit.place, "the limit of the crack width is above 2 mm").hint("write it with its unit, as in `0.2 mm`"));
+        return Err(Diagnostic::at(limit.place, "the limit of the crack width is above 2 mm")
+            .hint("write it with its unit, as in `0.2 mm`"));
     }
     let Some(column) = &keys.slenderness else { return Ok(()) };
     if column.y.is_none() && column.z.is_none() {
@@ -190,16 +277,29 @@ fn validate(keys: &Check, rules: &Rules) -> Result<(), Diagnostic> {
 }
 
 /// `sections` are those along the member that the check `name` is for.
-pub fn criteria(name: &Name, keys: &Check, sections: &[&Section], catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+pub fn criteria(
+    name: &Name,
+    keys: &Check,
+    sections: &[&Section],
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
     let mut codes = sections.iter().map(|section| match (&section.material.kind, &section.shape) {
-        (Kind::Concrete(_), Shape::General(_)) => Err(Diagnostic::at(name.place, format!("`{name}` needs the outline of the section `{}`", section.name)).hint("give it a shape other than `general`")),
+        (Kind::Concrete(_), Shape::General(_)) => {
+            Err(Diagnostic::at(name.place, format!("`{name}` needs the outline of the section `{}`", section.name))
+                .hint("give it a shape other than `general`"))
+        }
         (Kind::Concrete(concrete), _) => Ok(concrete.code),
-        _ => Err(Diagnostic::at(name.place, format!("`{name}` is for concrete, but the section `{}` is of `{}`", section.name, section.material.name))),
+        _ => Err(Diagnostic::at(
+            name.place,
+            format!("`{name}` is for concrete, but the section `{}` is of `{}`", section.name, section.material.name),
+        )),
     });
     let code = codes.next().transpose()?.unwrap_or(Code::En1992);
     for other in codes {
         if other? != code {
-            return Err(Diagnostic::at(name.place, format!("`{name}` covers concrete under two standards")).hint("make one check for each").into());
+            return Err(Diagnostic::at(name.place, format!("`{name}` covers concrete under two standards"))
+                .hint("make one check for each")
+                .into());
         }
     }
     validate(keys, &catalogue.rules)?;
@@ -223,6 +323,8 @@ pub fn criteria(name: &Name, keys: &Check, sections: &[&Section], catalogue: &Ca
         (Mode::WebCracking, switched(&keys.web_cracking).is_some()),
     ];
     let keys = Arc::new(keys.clone());
-    let criterion = |(mode, _)| Box::new(Verification { mode, code, keys: keys.clone(), rules: catalogue.rules.clone() }) as Box<dyn Criterion>;
+    let criterion = |(mode, _)| {
+        Box::new(Verification { mode, code, keys: keys.clone(), rules: catalogue.rules.clone() }) as Box<dyn Criterion>
+    };
     Ok(modes.into_iter().filter(|(_, on)| *on).map(criterion).collect())
 }

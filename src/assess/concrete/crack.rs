@@ -5,8 +5,8 @@ use super::figures;
 use super::service::{Response, elastic_stress};
 use super::site::{Site, Source};
 use crate::calc::{Sheet, Text, calc, given, text};
-use crate::codes::en1992::service::{self, Cracked};
 use crate::codes::en1992::nothing_to_carry;
+use crate::codes::en1992::service::{self, Cracked};
 use crate::codes::{Outcome, ns3473};
 use crate::exhibit::Exhibit;
 use crate::project::schema::concrete::CrackWidth;
@@ -37,7 +37,11 @@ struct Stretched<'a>(Vec<(&'a Fibre, &'a Source<'a>, f64)>);
 impl Stretched<'_> {
     /// A sum over the bars that lie within a depth.
     fn sum(&self, depth: f64, of: impl Fn(&Fibre, &Source, f64) -> f64) -> f64 {
-        self.0.iter().filter(|(.., inset)| *inset <= depth + 1e-9).map(|(bar, source, inset)| of(bar, source, *inset)).sum()
+        self.0
+            .iter()
+            .filter(|(.., inset)| *inset <= depth + 1e-9)
+            .map(|(bar, source, inset)| of(bar, source, *inset))
+            .sum()
     }
 
     fn area(&self, depth: f64) -> f64 {
@@ -67,7 +71,12 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         if site.concrete.ftn.is_some() || response.tension > site.concrete.fctm {
             return Err(reason);
         }
-        sheet.note(|| text!("No bar is stretched, and the concrete is below its tensile strength.", "Ingen stang har strekk, og betongen er under strekkfastheten."));
+        sheet.note(|| {
+            text!(
+                "No bar is stretched, and the concrete is below its tensile strength.",
+                "Ingen stang har strekk, og betongen er under strekkfastheten."
+            )
+        });
         Ok(nothing_to_carry(sheet))
     };
     let plane = match response.cracked() {
@@ -77,7 +86,12 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
     let out = outward(site, &plane);
     let [back, face] = range(&site.body.rings, out);
     let inset = |bar: &Fibre| face - dot(bar.at, out);
-    let bars = Stretched(site.bars().filter(|(bar, _)| plane.strain(bar.at) > 0.0).map(|(bar, source)| (bar, source, inset(bar))).collect());
+    let bars = Stretched(
+        site.bars()
+            .filter(|(bar, _)| plane.strain(bar.at) > 0.0)
+            .map(|(bar, source)| (bar, source, inset(bar)))
+            .collect(),
+    );
     let nearest = bars.0.iter().map(|(.., inset)| *inset).fold(f64::INFINITY, f64::min);
     let most = bars.0.iter().max_by(|a, b| plane.strain(a.0.at).total_cmp(&plane.strain(b.0.at)));
     let Some(&(bar, source, _)) = most else {
@@ -87,10 +101,23 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
     if site.concrete.ftn.is_none() {
         given!(sheet, "h" = height, "mm", "depth in the plane of bending", "høyde i bøyningsplanet");
     }
-    let compressed = given!(sheet, "x" = response.service.depth(&plane, out.map(|c| -c)), "mm", "depth of the compression zone, cracked", "trykksonehøyde i risset tverrsnitt");
+    let compressed = given!(
+        sheet,
+        "x" = response.service.depth(&plane, out.map(|c| -c)),
+        "mm",
+        "depth of the compression zone, cracked",
+        "trykksonehøyde i risset tverrsnitt"
+    );
     let strain = |depth: f64| plane.strain(out.map(|c| c * (face - depth))).max(0.0);
     let (zone, reach, inner) = if site.concrete.ftn.is_some() {
-        let zone = calc!(sheet, "h_c_ef = (h - x) / 2", "mm", "NS 3473, 15.6.2", "depth of the effective tension zone", "effektiv strekksonehøyde");
+        let zone = calc!(
+            sheet,
+            "h_c_ef = (h - x) / 2",
+            "mm",
+            "NS 3473, 15.6.2",
+            "depth of the effective tension zone",
+            "effektiv strekksonehøyde"
+        );
         (zone, zone.max(nearest), zone)
     } else {
         let reach = (2.5 * nearest).min(height / 2.0).max(nearest);
@@ -99,13 +126,17 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         (zone, zone.max(reach), height)
     };
     if zone <= 0.0 {
-        return unreinforced(sheet, text!("only a corner of the section is stretched", "bare et hjørne av tverrsnittet har strekk"));
+        return unreinforced(
+            sheet,
+            text!("only a corner of the section is stretched", "bare et hjørne av tverrsnittet har strekk"),
+        );
     }
     let concrete = area(&clip(&site.body.rings, out, face - zone));
     let outer = nearest + source.diameter;
     let breadth = area(&clip(&site.body.rings, out, face - 2.0 * nearest)) / (2.0 * nearest);
     let place = [0, 1].map(|c| bar.at[c] + site.origin[c]);
-    let cover = site.polygon.edges().map(|edge| distance(edge, place)).fold(f64::INFINITY, f64::min) - source.diameter / 2.0;
+    let cover =
+        site.polygon.edges().map(|edge| distance(edge, place)).fold(f64::INFINITY, f64::min) - source.diameter / 2.0;
     let cracked = Cracked {
         stress: elastic_stress(bar, &plane),
         es: bar.modulus,
@@ -119,13 +150,17 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
     };
     match site.concrete.ftn {
         Some(_) => ns3473::crack_width(sheet, case.rules, &cracked, response.gross_tension()),
-        None => service::crack_width(sheet, case.rules, &site.concrete.strengths, site.section.material.elastic.e, &cracked),
+        None => {
+            service::crack_width(sheet, case.rules, &site.concrete.strengths, site.section.material.elastic.e, &cracked)
+        }
     };
     given!(sheet, "w_max" = keys.limit.value, "mm", "limit of the crack width", "grense for rissvidden");
     Ok(calc!(sheet, "u = w_k / w_max", "", "", "utilisation", "utnyttelse"))
 }
 
 pub fn exhibits(case: &Case) -> Vec<Exhibit> {
-    let shown = |(_, response): (_, Response)| response.cracked().map(|plane| figures::in_service(&case.site, &response.service, &plane, true));
+    let shown = |(_, response): (_, Response)| {
+        response.cracked().map(|plane| figures::in_service(&case.site, &response.service, &plane, true))
+    };
     respond(&mut Sheet::silent(), case).and_then(shown).unwrap_or_default()
 }

@@ -49,20 +49,34 @@ pub fn draw(drawing: &mut Drawing, section: &Section, polygon: &Polygon) {
             if let ([first, .., last], 1) = (&stretches[..], axis) {
                 spans.push(([first[0], last[1]], -24.0));
             }
-            for ([from, to], offset) in spans.into_iter().filter(|([from, to], _)| to - from < high[1 - axis] - low[1 - axis] - 1e-9) {
+            for ([from, to], offset) in
+                spans.into_iter().filter(|([from, to], _)| to - from < high[1 - axis] - low[1 - axis] - 1e-9)
+            {
                 drawing.add(Item::Dimension { from: point(from), to: point(to), offset, text: millimetres(to - from) });
             }
         }
     }
     if let Some(links) = &section.links {
-        let clear = |bar: &Bar| polygon.edges().map(|edge| distance(edge, bar.at)).fold(f64::INFINITY, f64::min) - bar.diameter / 2.0;
-        let margin = section.steel.iter().filter(|bar| !bar.is_tendon()).map(clear).reduce(f64::min).map_or(0.04, |cover| cover - links.diameter / 2.0);
+        let clear = |bar: &Bar| {
+            polygon.edges().map(|edge| distance(edge, bar.at)).fold(f64::INFINITY, f64::min) - bar.diameter / 2.0
+        };
+        let margin = section
+            .steel
+            .iter()
+            .filter(|bar| !bar.is_tendon())
+            .map(clear)
+            .reduce(f64::min)
+            .map_or(0.04, |cover| cover - links.diameter / 2.0);
         for ring in link_loops(polygon, margin.max(0.0)) {
             drawing.add(Item::Area(vec![ring], Pen::Hair, Fill::None));
         }
     }
     for bar in section.steel.iter().filter(|bar| bar.area > 0.0) {
-        drawing.add(Item::Circle(bar.at, dot_radius(bar.area), if bar.is_tendon() { Fill::Accent } else { Fill::Dark }));
+        drawing.add(Item::Circle(
+            bar.at,
+            dot_radius(bar.area),
+            if bar.is_tendon() { Fill::Accent } else { Fill::Dark },
+        ));
     }
     if !section.steel.is_empty() {
         drawing.height = drawing.height.max(170.0);
@@ -92,8 +106,13 @@ fn steel_table(section: &Section) -> Table {
         Column::symbol("z_min", "mm"),
         Column::symbol("z_max", "mm"),
     ];
-    let caption = text!("Steel in section {}, with z in the section's own coordinates", "Armering i tverrsnitt {}, med z i tverrsnittets egne koordinater", section.name.text);
-    let mut table = Table::new(caption, columns.into_iter().chain(prestressed.then(|| Column::symbol("eps_p0", "permille"))));
+    let caption = text!(
+        "Steel in section {}, with z in the section's own coordinates",
+        "Armering i tverrsnitt {}, med z i tverrsnittets egne koordinater",
+        section.name.text
+    );
+    let mut table =
+        Table::new(caption, columns.into_iter().chain(prestressed.then(|| Column::symbol("eps_p0", "permille"))));
     for layer in section.steel.chunk_by(|a, b| a.layer == b.layer) {
         let (first, levels) = (&layer[0], layer.iter().map(|bar| bar.at[1]));
         let cells = [
@@ -105,7 +124,11 @@ fn steel_table(section: &Section) -> Table {
             Cell::Result(levels.clone().fold(f64::INFINITY, f64::min)),
             Cell::Result(levels.fold(f64::NEG_INFINITY, f64::max)),
         ];
-        table.row(cells.into_iter().chain(prestressed.then(|| if first.is_tendon() { Cell::Result(first.prestrain) } else { Cell::Empty })));
+        table.row(
+            cells.into_iter().chain(
+                prestressed.then(|| if first.is_tendon() { Cell::Result(first.prestrain) } else { Cell::Empty }),
+            ),
+        );
     }
     table
 }
@@ -114,15 +137,29 @@ fn steel_table(section: &Section) -> Table {
 pub fn tables(section: &Section) -> Vec<Exhibit> {
     let mut exhibits = Vec::new();
     if let Some(site) = Site::new(section, &[]).ok().filter(|_| !section.steel.is_empty()) {
-        let columns = [Column::words(Text::default()), Column::symbol("A", "m2"), Column::symbol("z_c", "mm"), Column::symbol("I_y", "m4"), Column::symbol("I_z", "m4")];
-        let mut constants = Table::new(text!("Constants of section {}", "Tverrsnittsdata for {}", section.name.text), columns);
+        let columns = [
+            Column::words(Text::default()),
+            Column::symbol("A", "m2"),
+            Column::symbol("z_c", "mm"),
+            Column::symbol("I_y", "m4"),
+            Column::symbol("I_z", "m4"),
+        ];
+        let mut constants =
+            Table::new(text!("Constants of section {}", "Tverrsnittsdata for {}", section.name.text), columns);
         let transformed = site.in_service(0.0, &Forces::default()).transformed(None);
         let rows = [
             (text!("Gross concrete", "Brutto betong"), section.constants.moments),
-            (text!("Transformed, short-term", "Transformert, korttid"), Moments { zc: transformed.zc + site.origin[1], ..transformed }),
+            (
+                text!("Transformed, short-term", "Transformert, korttid"),
+                Moments { zc: transformed.zc + site.origin[1], ..transformed },
+            ),
         ];
         for (title, Moments { a, zc, iy, iz, .. }) in rows {
-            constants.row([Cell::Text(title)].into_iter().chain([a, if zc.abs() < 1e-9 { 0.0 } else { zc }, iy, iz].map(Cell::Result)));
+            constants.row(
+                [Cell::Text(title)]
+                    .into_iter()
+                    .chain([a, if zc.abs() < 1e-9 { 0.0 } else { zc }, iy, iz].map(Cell::Result)),
+            );
         }
         exhibits.extend([steel_table(section).into(), constants.into()]);
     }

@@ -15,10 +15,17 @@ pub fn diagram(site: &Site, way: Point, points: usize, load: Option<Resultant>) 
     let (way, title) = match way {
         [0.0, _] => ([0.0, 1.0], text!("Moment My", "Moment My")),
         [_, 0.0] => ([1.0, 0.0], text!("Moment Mz", "Moment Mz")),
-        [mz, my] => (way, text!("Moment at {} from My towards Mz", "Moment {} fra My mot Mz", amount(libm::atan2(mz, my), "deg"))),
+        [mz, my] => (
+            way,
+            text!("Moment at {} from My towards Mz", "Moment {} fra My mot Mz", amount(libm::atan2(mz, my), "deg")),
+        ),
     };
     let force = Axis { reversed: true, ..Axis::new(text!("Axial force N", "Aksialkraft N"), "kN") };
-    let caption = text!("M-N curve of section {}, with compression upward", "M-N-kurve for tverrsnitt {}, med trykk oppover", site.section.name.text);
+    let caption = text!(
+        "M-N curve of section {}, with compression upward",
+        "M-N-kurve for tverrsnitt {}, med trykk oppover",
+        site.section.name.text
+    );
     let mut plot = Plot { aspect: 0.6, ..Plot::new(caption, Axis::new(title, "kNm"), force) };
     plot.add(text!("Resistance", "Kapasitet"), Style::Line, site.body.diagram(way, points));
     if let Some(load) = load {
@@ -62,7 +69,11 @@ pub fn in_service(site: &Site, service: &Service, plane: &Plane, cracked: bool) 
         stress: &|strain| service.modulus * if cracked { strain.min(0.0) } else { strain },
         steel: service.steel.iter().map(|fibre| (fibre, elastic_stress(fibre, plane))).collect(),
     };
-    let when = if cracked { text!("in service, cracked", "i bruksgrensetilstand, risset") } else { text!("in service, uncracked", "i bruksgrensetilstand, urisset") };
+    let when = if cracked {
+        text!("in service, cracked", "i bruksgrensetilstand, risset")
+    } else {
+        text!("in service, uncracked", "i bruksgrensetilstand, urisset")
+    };
     vec![state.drawing(&when).into(), state.table(&when).into()]
 }
 
@@ -84,11 +95,24 @@ impl State<'_> {
         let sense = if plane.toward[VERTICAL] < -1e-9 { -1.0 } else { 1.0 };
         let up = plane.toward.map(|c| sense * c);
         let turn = |point: Point| [cross(point, up), dot(point, up)];
-        let turned = |rings: &[Vec<Point>]| rings.iter().map(|ring| ring.iter().map(|point| turn(*point)).collect()).collect::<Vec<Vec<_>>>();
-        let outline = turned(&site.polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, site.origin)).collect()).collect::<Vec<_>>());
+        let turned = |rings: &[Vec<Point>]| {
+            rings.iter().map(|ring| ring.iter().map(|point| turn(*point)).collect()).collect::<Vec<Vec<_>>>()
+        };
+        let outline = turned(
+            &site
+                .polygon
+                .rings()
+                .iter()
+                .map(|ring| ring.iter().map(|point| minus(*point, site.origin)).collect())
+                .collect::<Vec<_>>(),
+        );
         let caption = match up[SIDEWAYS].abs() < 1e-4 {
             true => text!("Strain and stress {}", "Tøyning og spenning {}", when),
-            false => text!("Strain and stress {}, with the section turned to level the neutral axis", "Tøyning og spenning {}, med tverrsnittet dreid slik at nøytralaksen er vannrett", when),
+            false => text!(
+                "Strain and stress {}, with the section turned to level the neutral axis",
+                "Tøyning og spenning {}, med tverrsnittet dreid slik at nøytralaksen er vannrett",
+                when
+            ),
         };
         let mut drawing = Drawing::new(caption, 150.0);
         let ([left, right], [bottom, top]) = (range(&outline, [1.0, 0.0]), range(&outline, [0.0, 1.0]));
@@ -96,29 +120,49 @@ impl State<'_> {
         drawing.add(Item::Area(turned(&self.below(0.0)), Pen::None, Fill::Light));
         drawing.add(Item::Area(outline, Pen::Thin, Fill::None));
         for (fibre, _) in &self.steel {
-            drawing.add(Item::Circle(turn(fibre.at), dot_radius(fibre.area), if fibre.tendon { Fill::Accent } else { Fill::Dark }));
+            drawing.add(Item::Circle(
+                turn(fibre.at),
+                dot_radius(fibre.area),
+                if fibre.tendon { Fill::Accent } else { Fill::Dark },
+            ));
         }
         let width = 0.45 * (right - left).max(1.2 * (top - bottom));
         let (strains, stresses) = (right + 1.1 * width, right + 2.9 * width);
         let (face, back) = if sense > 0.0 { (top, bottom) } else { (bottom, top) };
         let level = |(fibre, _): &&(&Fibre, f64)| dot(fibre.at, up);
-        let outermost = self.steel.iter().max_by(|a, b| strain(level(a)).total_cmp(&strain(level(b)))).filter(|steel| strain(level(steel)) > 0.0);
+        let outermost = self
+            .steel
+            .iter()
+            .max_by(|a, b| strain(level(a)).total_cmp(&strain(level(b))))
+            .filter(|steel| strain(level(steel)) > 0.0);
         let far = outermost.as_ref().map_or(back, level);
         let scale = 0.8 * width / strain(face).abs().max(strain(far).abs()).max(1e-12);
         let tip = |level: f64| [strains + scale * strain(level), level];
         let beside = |value: f64| if value < 0.0 { Anchor::Left } else { Anchor::Right };
-        drawing.add(Item::Area(vec![vec![[strains, face], tip(face), tip(far), [strains, far]]], Pen::Thin, Fill::None));
+        drawing.add(Item::Area(
+            vec![vec![[strains, face], tip(face), tip(far), [strains, far]]],
+            Pen::Thin,
+            Fill::None,
+        ));
         for level in [face, far] {
             drawing.add(Item::Label(tip(level), beside(strain(level)), rounded(strain(level), "permille")));
         }
         // The last level with stress is taken just inside, where a block still has its full value.
-        let reach = if plane.curvature > 0.0 { ((self.stressed - strain(face)) / plane.curvature).clamp(0.0, top - bottom) } else { top - bottom };
+        let reach = if plane.curvature > 0.0 {
+            ((self.stressed - strain(face)) / plane.curvature).clamp(0.0, top - bottom)
+        } else {
+            top - bottom
+        };
         let levels = (0..=40).map(|i| face - sense * reach * f64::from(i) / 40.000_001);
         let profile: Vec<_> = levels.map(|level| [(self.stress)(strain(level)), level]).collect();
         let most = profile.iter().map(|point| point[0].abs()).fold(0.0, f64::max);
         if most > 0.0 {
             let curve = profile.iter().map(|[stress, level]| [stresses + 0.5 * width * stress / most, *level]);
-            drawing.add(Item::Area(vec![[[stresses, face]].into_iter().chain(curve).chain([[stresses, face - sense * reach]]).collect()], Pen::Thin, Fill::Light));
+            drawing.add(Item::Area(
+                vec![[[stresses, face]].into_iter().chain(curve).chain([[stresses, face - sense * reach]]).collect()],
+                Pen::Thin,
+                Fill::Light,
+            ));
             drawing.add(Item::Label([stresses, face], Anchor::Right, rounded(profile[0][0], "MPa")));
         }
         if let Some((_, stress)) = outermost {
@@ -132,7 +176,12 @@ impl State<'_> {
             let neutral = sense * plane.centre / plane.curvature;
             drawing.add(Item::Line(vec![[left, neutral], [stresses, neutral]], Pen::Dashed));
             let ends = [[left, face.min(neutral)], [left, face.max(neutral)]];
-            drawing.add(Item::Dimension { from: ends[0], to: ends[1], offset: 12.0, text: text!("x = {}", "x = {}", rounded((face - neutral).abs(), "mm")) });
+            drawing.add(Item::Dimension {
+                from: ends[0],
+                to: ends[1],
+                offset: 12.0,
+                text: text!("x = {}", "x = {}", rounded((face - neutral).abs(), "mm")),
+            });
         }
         drawing
     }
@@ -152,19 +201,50 @@ impl State<'_> {
             *strain += fibre.area * (self.plane.strain(fibre.at) + fibre.prestrain);
             forces.add(fibre.area * stress, fibre.at);
         }
-        parts.extend(groups.into_iter().map(|(_, title, area, strain, forces)| (title, area, Some(strain / area), forces)));
+        parts.extend(
+            groups.into_iter().map(|(_, title, area, strain, forces)| (title, area, Some(strain / area), forces)),
+        );
         parts.retain(|part| part.3.n != 0.0);
-        let total = parts.iter().fold([0.0; 3], |sum, (.., forces)| [sum[0] + forces.n, sum[1] + forces.m[0], sum[2] + forces.m[1]]);
+        let total = parts
+            .iter()
+            .fold([0.0; 3], |sum, (.., forces)| [sum[0] + forces.n, sum[1] + forces.m[0], sum[2] + forces.m[1]]);
         let noise = 1e-7 * parts.iter().map(|(.., forces)| forces.n.abs()).sum::<f64>();
-        let planes = [(VERTICAL, "z", "M_y"), (SIDEWAYS, "y", "M_z")].into_iter().take(if total[1].abs() > noise { 2 } else { 1 });
-        let heads = [Column::words(text!("Part", "Del")), Column::symbol("A", "mm2"), Column::symbol("eps", "permille"), Column::symbol("sigma", "MPa"), Column::symbol("F", "kN")];
-        let arms = planes.clone().flat_map(|(_, arm, moment)| [Column::symbol(arm, "mm"), Column::symbol(moment, "kNm")]);
-        let caption = text!("Forces {}. Strains and stresses are means, and arms are from the gross centroid", "Krefter {}. Tøyninger og spenninger er middelverdier, og armene er fra brutto tyngdepunkt", when);
+        let planes = [(VERTICAL, "z", "M_y"), (SIDEWAYS, "y", "M_z")].into_iter().take(if total[1].abs() > noise {
+            2
+        } else {
+            1
+        });
+        let heads = [
+            Column::words(text!("Part", "Del")),
+            Column::symbol("A", "mm2"),
+            Column::symbol("eps", "permille"),
+            Column::symbol("sigma", "MPa"),
+            Column::symbol("F", "kN"),
+        ];
+        let arms =
+            planes.clone().flat_map(|(_, arm, moment)| [Column::symbol(arm, "mm"), Column::symbol(moment, "kNm")]);
+        let caption = text!(
+            "Forces {}. Strains and stresses are means, and arms are from the gross centroid",
+            "Krefter {}. Tøyninger og spenninger er middelverdier, og armene er fra brutto tyngdepunkt",
+            when
+        );
         let mut table = Table { total: true, ..Table::new(caption, heads.into_iter().chain(arms)) };
         let result = |value: f64| Cell::Result(if value.abs() > noise { value } else { 0.0 });
         for (title, area, strain, forces) in parts {
-            let cells = [Cell::Text(title), Cell::Result(area), strain.map_or(Cell::Empty, Cell::Result), Cell::Result(forces.n / area), Cell::Result(forces.n)];
-            table.row(cells.into_iter().chain(planes.clone().flat_map(|(axis, ..)| [Cell::Result(-forces.m[axis] / forces.n), result(forces.m[axis])])));
+            let cells = [
+                Cell::Text(title),
+                Cell::Result(area),
+                strain.map_or(Cell::Empty, Cell::Result),
+                Cell::Result(forces.n / area),
+                Cell::Result(forces.n),
+            ];
+            table.row(
+                cells.into_iter().chain(
+                    planes
+                        .clone()
+                        .flat_map(|(axis, ..)| [Cell::Result(-forces.m[axis] / forces.n), result(forces.m[axis])]),
+                ),
+            );
         }
         let sums = [Cell::Text(text!("Sum", "Sum")), Cell::Empty, Cell::Empty, Cell::Empty, result(total[0])];
         table.row(sums.into_iter().chain(planes.flat_map(|(axis, ..)| [Cell::Empty, result(total[1 + axis])])));

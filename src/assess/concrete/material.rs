@@ -83,7 +83,12 @@ fn cite<T>(sheet: &mut Sheet, name: &str, grade: &Grade<T>) {
 }
 
 /// The grade that the year of construction gives.
-fn by_year<'a, T>(sheet: &mut Sheet, table: &'a [Grade<T>], periods: &[Period], built: Option<f64>) -> Option<&'a Grade<T>> {
+fn by_year<'a, T>(
+    sheet: &mut Sheet,
+    table: &'a [Grade<T>],
+    periods: &[Period],
+    built: Option<f64>,
+) -> Option<&'a Grade<T>> {
     let year = built?;
     let period = periods.iter().rfind(|period| period.from <= year)?;
     sheet.note(|| {
@@ -99,13 +104,20 @@ fn by_year<'a, T>(sheet: &mut Sheet, table: &'a [Grade<T>], periods: &[Period], 
 }
 
 /// The standard of a concrete, and its tabulated strengths if it has a grade.
-fn concrete_grade(sheet: &mut Sheet, block: &schema::Material, built: Option<f64>) -> Lowered<(Code, Option<ConcreteGrade>)> {
+fn concrete_grade(
+    sheet: &mut Sheet,
+    block: &schema::Material,
+    built: Option<f64>,
+) -> Lowered<(Code, Option<ConcreteGrade>)> {
     let (modern, old) = (&en1992::grades::GRADES.concrete[..], &ns3473::GRADES.concrete[..]);
     let Some(name) = &block.grade else {
         let code = block.code.unwrap_or(Code::En1992);
         let grade = match block.fck {
             None => by_year(sheet, old, &ns3473::GRADES.concrete_by_year, built),
-            Some(fck) => old.iter().rfind(|grade| code == Code::Ns3473 && (grade.values.fck * MPA - fck.value).abs() < 1.0).inspect(|grade| cite(sheet, &grade.names[0], grade)),
+            Some(fck) => old
+                .iter()
+                .rfind(|grade| code == Code::Ns3473 && (grade.values.fck * MPA - fck.value).abs() < 1.0)
+                .inspect(|grade| cite(sheet, &grade.names[0], grade)),
         };
         return Ok((code, grade.map(|grade| grade.values)));
     };
@@ -114,12 +126,29 @@ fn concrete_grade(sheet: &mut Sheet, block: &schema::Material, built: Option<f64
         (Some(Code::Ns3473), _, Some(grade)) => (Code::Ns3473, grade),
         (None, _, Some(grade)) if name.text.starts_with(['B', 'b']) => (Code::Ns3473, grade),
         (None | Some(Code::En1992), _, Some(grade)) => {
-            let cause = if block.code.is_none() { "means different strengths in different standards" } else { "is no class of EN 1992" };
+            let cause = if block.code.is_none() {
+                "means different strengths in different standards"
+            } else {
+                "is no class of EN 1992"
+            };
             let error = Diagnostic::at(name.place, format!("the grade `{name}` {cause}"));
-            let error = error.hint(format!("for the old Norwegian grade, with fck = {} MPa, write `code: NS3473`", grade.values.fck));
-            return Err(error.hint("for a cylinder strength, write a class such as `B45` or `C45/55`, or give `fck`").into());
+            let error = error.hint(format!(
+                "for the old Norwegian grade, with fck = {} MPa, write `code: NS3473`",
+                grade.values.fck
+            ));
+            return Err(error
+                .hint("for a cylinder strength, write a class such as `B45` or `C45/55`, or give `fck`")
+                .into());
         }
-        (code, ..) => return Err(Diagnostic::unknown(name.place, "grade", &name.text, names([if code == Some(Code::Ns3473) { old } else { modern }, &[]])).into()),
+        (code, ..) => {
+            return Err(Diagnostic::unknown(
+                name.place,
+                "grade",
+                &name.text,
+                names([if code == Some(Code::Ns3473) { old } else { modern }, &[]]),
+            )
+            .into());
+        }
     };
     cite(sheet, &name.text, grade);
     Ok((code, Some(grade.values)))
@@ -127,25 +156,42 @@ fn concrete_grade(sheet: &mut Sheet, block: &schema::Material, built: Option<f64
 
 fn partial_factor(factor: Option<Multiplier>) -> Lowered<Option<f64>> {
     match factor {
-        Some(factor) if !(1.0..=3.0).contains(&factor.value) => Err(Diagnostic::at(factor.place, "a material factor must be from 1 to 3").into()),
+        Some(factor) if !(1.0..=3.0).contains(&factor.value) => {
+            Err(Diagnostic::at(factor.place, "a material factor must be from 1 to 3").into())
+        }
         _ => Ok(factor.get()),
     }
 }
 
 fn positive(strain: Option<Strain>) -> Lowered<Option<f64>> {
     match strain {
-        Some(strain) if strain.value < 5e-4 => Err(Diagnostic::at(strain.place, "this strain must be at least 0.5 permille").hint("give its size without a sign").into()),
+        Some(strain) if strain.value < 5e-4 => {
+            Err(Diagnostic::at(strain.place, "this strain must be at least 0.5 permille")
+                .hint("give its size without a sign")
+                .into())
+        }
         _ => Ok(strain.get()),
     }
 }
 
-pub fn material(sheet: &mut Sheet, name: &Name, block: &schema::Material, catalogue: &Catalogue) -> Lowered<(Elastic, Concrete)> {
+pub fn material(
+    sheet: &mut Sheet,
+    name: &Name,
+    block: &schema::Material,
+    catalogue: &Catalogue,
+) -> Lowered<(Elastic, Concrete)> {
     let rules = &*catalogue.rules;
     let (code, grade) = concrete_grade(sheet, block, catalogue.built)?;
     let missing = |key: &str| Diagnostic::at(name.place, format!("`{name}` needs `grade` or `{key}`"));
-    let fck = block.fck.get().or(grade.map(|grade| grade.fck * MPA)).ok_or_else(|| missing("fck").hint("or give the year under `project.built`"))?;
+    let fck = block
+        .fck
+        .get()
+        .or(grade.map(|grade| grade.fck * MPA))
+        .ok_or_else(|| missing("fck").hint("or give the year under `project.built`"))?;
     if fck > 90.0 * MPA {
-        return Err(Diagnostic::at(block.fck.map_or(name.place, |fck| fck.place), "the formulas end at fck = 90 MPa").into());
+        return Err(
+            Diagnostic::at(block.fck.map_or(name.place, |fck| fck.place), "the formulas end at fck = 90 MPa").into()
+        );
     }
     let foreign = match code {
         Code::En1992 => block.fcn.map(|v| v.place).or(block.ftn.map(|v| v.place)).map(|place| (place, "NS3473")),
@@ -173,14 +219,20 @@ pub fn material(sheet: &mut Sheet, name: &Name, block: &schema::Material, catalo
     let ((strengths, e), ftn) = match code {
         Code::En1992 => (en1992::material::design(sheet, rules, fck, fctm, &own), None),
         Code::Ns3473 => {
-            let value = |key, own: Option<f64>, of: fn(ConcreteGrade) -> Option<f64>| own.or(grade.and_then(of).map(|f| f * MPA)).ok_or_else(|| missing(key));
+            let value = |key, own: Option<f64>, of: fn(ConcreteGrade) -> Option<f64>| {
+                own.or(grade.and_then(of).map(|f| f * MPA)).ok_or_else(|| missing(key))
+            };
             let (fcn, ftn) = (value("fcn", block.fcn.get(), |g| g.fcn)?, value("ftn", block.ftn.get(), |g| g.ftn)?);
             let grade = ns3473::Tabulated { fck, fcn, ftn, ftk: value("ftk", own.fctk, |g| g.ftk)? };
             (ns3473::design(sheet, rules, grade, fctm, &own), Some(ftn))
         }
     };
     if strengths.fcd <= 0.0 || strengths.fcd > fcm {
-        return Err(Diagnostic::at(name.place, format!("the design strength of `{name}` must lie between zero and its mean strength")).into());
+        return Err(Diagnostic::at(
+            name.place,
+            format!("the design strength of `{name}` must lie between zero and its mean strength"),
+        )
+        .into());
     }
     let law = law(sheet, rules, code, block.law, &strengths, &own);
     if let Some(strain) = block.eps_cu.or(block.eps_c).filter(|_| law.peak > 1.001 * law.ultimate) {
@@ -212,7 +264,10 @@ pub fn material(sheet: &mut Sheet, name: &Name, block: &schema::Material, catalo
         law,
         aggregate: block.aggregate.get(),
         cement: block.cement.unwrap_or(Cement::N),
-        humidity: block.humidity.get().map(|humidity| given!(sheet, "RH" = humidity, "%", "relative humidity", "relativ fuktighet")),
+        humidity: block
+            .humidity
+            .get()
+            .map(|humidity| given!(sheet, "RH" = humidity, "%", "relative humidity", "relativ fuktighet")),
         creep: model(block.creep),
         shrinkage: model(block.shrinkage),
         drying_from: block.drying_from.or_else_use(3.0 * DAY),
@@ -222,7 +277,14 @@ pub fn material(sheet: &mut Sheet, name: &Name, block: &schema::Material, catalo
     Ok((elastic, concrete))
 }
 
-fn law(sheet: &mut Sheet, rules: &Rules, code: Code, law: Option<schema::Law>, concrete: &Strengths, own: &Overrides) -> Law {
+fn law(
+    sheet: &mut Sheet,
+    rules: &Rules,
+    code: Code,
+    law: Option<schema::Law>,
+    concrete: &Strengths,
+    own: &Overrides,
+) -> Law {
     use schema::Law::{Bilinear, Block, ParabolaRectangle};
     let law = law.unwrap_or(if code == Code::Ns3473 { Block } else { ParabolaRectangle });
     let old_block = code == Code::Ns3473 && law == Block && concrete.fck <= 50.0 * MPA;
@@ -244,57 +306,134 @@ fn law(sheet: &mut Sheet, rules: &Rules, code: Code, law: Option<schema::Law>, c
 }
 
 fn steel_factor(sheet: &mut Sheet, rules: &Rules, code: Code, own: Option<Multiplier>) -> Lowered<f64> {
-    Ok(rules.enter_or(sheet, if code == Code::Ns3473 { "ns3473.gamma_s" } else { "en1992.gamma_s" }, partial_factor(own)?))
+    Ok(rules.enter_or(
+        sheet,
+        if code == Code::Ns3473 { "ns3473.gamma_s" } else { "en1992.gamma_s" },
+        partial_factor(own)?,
+    ))
 }
 
 fn strain_limit(sheet: &mut Sheet, limit: Option<Strain>) -> Lowered<Option<f64>> {
-    Ok(positive(limit)?.map(|limit| given!(sheet, "eps_ud" = limit, "permille", "largest strain at failure", "største tøyning ved brudd")))
+    Ok(positive(limit)?.map(|limit| {
+        given!(sheet, "eps_ud" = limit, "permille", "largest strain at failure", "største tøyning ved brudd")
+    }))
 }
 
-pub fn reinforcement(sheet: &mut Sheet, name: &Name, block: &schema::Reinforcement, catalogue: &Catalogue) -> Lowered<(Elastic, Reinforcement)> {
+pub fn reinforcement(
+    sheet: &mut Sheet,
+    name: &Name,
+    block: &schema::Reinforcement,
+    catalogue: &Catalogue,
+) -> Lowered<(Elastic, Reinforcement)> {
     let (modern, old) = (&en1992::grades::GRADES.bars[..], &ns3473::GRADES.bars[..]);
     let (code, grade) = match &block.grade {
         Some(name) => {
-            let found = [(Code::En1992, modern), (Code::Ns3473, old)].into_iter().find_map(|(code, table)| Some((code, Grade::named(table, &name.text)?)));
-            let (code, grade) = found.ok_or_else(|| Diagnostic::unknown(name.place, "grade", &name.text, names([modern, old])))?;
+            let found = [(Code::En1992, modern), (Code::Ns3473, old)]
+                .into_iter()
+                .find_map(|(code, table)| Some((code, Grade::named(table, &name.text)?)));
+            let (code, grade) =
+                found.ok_or_else(|| Diagnostic::unknown(name.place, "grade", &name.text, names([modern, old])))?;
             cite(sheet, &name.text, grade);
             (code, Some(grade.values))
         }
         None if block.fyk.is_some() => (Code::En1992, None),
-        None => (Code::Ns3473, by_year(sheet, old, &ns3473::GRADES.bars_by_year, catalogue.built).map(|grade| grade.values)),
+        None => {
+            (Code::Ns3473, by_year(sheet, old, &ns3473::GRADES.bars_by_year, catalogue.built).map(|grade| grade.values))
+        }
     };
-    let fyk = block.fyk.get().or(grade.map(|grade| grade.fyk * MPA)).ok_or_else(|| Diagnostic::at(name.place, format!("`{name}` needs `grade` or `fyk`")))?;
+    let fyk = block
+        .fyk
+        .get()
+        .or(grade.map(|grade| grade.fyk * MPA))
+        .ok_or_else(|| Diagnostic::at(name.place, format!("`{name}` needs `grade` or `fyk`")))?;
     given!(sheet, "f_yk" = fyk, "MPa", "characteristic yield strength", "karakteristisk flytegrense");
     steel_factor(sheet, &catalogue.rules, block.code.unwrap_or(code), block.gamma_s)?;
-    let thin = [fyk, unless_given(sheet, block.fyd.get(), define!("f_yd = f_yk / gamma_s", "MPa", "", "design yield strength", "dimensjonerende flytegrense"))];
+    let thin = [
+        fyk,
+        unless_given(
+            sheet,
+            block.fyd.get(),
+            define!("f_yd = f_yk / gamma_s", "MPa", "", "design yield strength", "dimensjonerende flytegrense"),
+        ),
+    ];
     let (mut strengths, mut thick) = ([thin; 2], f64::INFINITY);
     if let Some([diameter, fyk]) = grade.and_then(|grade| grade.thick).filter(|_| block.fyk.is_none()) {
-        thick = given!(sheet, "phi_1" = diameter * 1e-3, "mm", "thickest bar with that strength", "groveste stang med denne fastheten");
+        thick = given!(
+            sheet,
+            "phi_1" = diameter * 1e-3,
+            "mm",
+            "thickest bar with that strength",
+            "groveste stang med denne fastheten"
+        );
         strengths[1] = [
-            given!(sheet, "f_yk_2" = fyk * MPA, "MPa", "yield strength of thicker bars", "flytegrense for grovere stenger"),
-            unless_given(sheet, block.fyd.get(), define!("f_yd_2 = f_yk_2 / gamma_s", "MPa", "", "design strength of thicker bars", "dimensjonerende fasthet for grovere stenger")),
+            given!(
+                sheet,
+                "f_yk_2" = fyk * MPA,
+                "MPa",
+                "yield strength of thicker bars",
+                "flytegrense for grovere stenger"
+            ),
+            unless_given(
+                sheet,
+                block.fyd.get(),
+                define!(
+                    "f_yd_2 = f_yk_2 / gamma_s",
+                    "MPa",
+                    "",
+                    "design strength of thicker bars",
+                    "dimensjonerende fasthet for grovere stenger"
+                ),
+            ),
         ];
     }
     let es = catalogue.rules.enter_or(sheet, "en1992.E_s", block.es.get());
-    let steel = Reinforcement { strengths, thick, es, strain_limit: strain_limit(sheet, block.strain_limit)?, plain: grade.is_some_and(|grade| grade.plain) };
+    let steel = Reinforcement {
+        strengths,
+        thick,
+        es,
+        strain_limit: strain_limit(sheet, block.strain_limit)?,
+        plain: grade.is_some_and(|grade| grade.plain),
+    };
     Ok((Elastic { e: es, g: None, unit_weight: block.unit_weight.get(), alpha: block.alpha.get() }, steel))
 }
 
-pub fn prestressing(sheet: &mut Sheet, block: &schema::Prestressing, catalogue: &Catalogue) -> Lowered<(Elastic, Prestressing)> {
+pub fn prestressing(
+    sheet: &mut Sheet,
+    block: &schema::Prestressing,
+    catalogue: &Catalogue,
+) -> Lowered<(Elastic, Prestressing)> {
     if let (Some(_), Some(second)) = (block.fp01, block.fp02) {
-        return Err(Diagnostic::at(second.place, "`fp01` and `fp02` are both given").hint("keep one of the two").into());
+        return Err(Diagnostic::at(second.place, "`fp01` and `fp02` are both given")
+            .hint("keep one of the two")
+            .into());
     }
     let proof = block.fp01.or(block.fp02);
     if let Some(proof) = proof.filter(|proof| proof.value > block.fpk.value) {
         return Err(Diagnostic::at(proof.place, "the proof stress cannot be above `fpk`").into());
     }
     if let Some(rho) = block.rho_1000.filter(|rho| rho.value > 0.2) {
-        return Err(Diagnostic::at(rho.place, "`rho_1000` is above 20 %").hint("write it with its unit, as in `2.5 %`").into());
+        return Err(Diagnostic::at(rho.place, "`rho_1000` is above 20 %")
+            .hint("write it with its unit, as in `2.5 %`")
+            .into());
     }
-    let fpk = given!(sheet, "f_pk" = block.fpk.value, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
-    let fp01 = unless_given(sheet, proof.get(), define!("f_p0k = 0.9 * f_pk", "MPa", "EN 1992-1-1, 3.3.6", "proof stress", "teknisk flytegrense"));
+    let fpk = given!(
+        sheet,
+        "f_pk" = block.fpk.value,
+        "MPa",
+        "characteristic tensile strength",
+        "karakteristisk strekkfasthet"
+    );
+    let fp01 = unless_given(
+        sheet,
+        proof.get(),
+        define!("f_p0k = 0.9 * f_pk", "MPa", "EN 1992-1-1, 3.3.6", "proof stress", "teknisk flytegrense"),
+    );
     steel_factor(sheet, &catalogue.rules, block.code.unwrap_or(Code::En1992), block.gamma_s)?;
-    let fpd = unless_given(sheet, block.fpd.get(), define!("f_pd = f_p0k / gamma_s", "MPa", "", "design strength", "dimensjonerende fasthet"));
+    let fpd = unless_given(
+        sheet,
+        block.fpd.get(),
+        define!("f_pd = f_p0k / gamma_s", "MPa", "", "design strength", "dimensjonerende fasthet"),
+    );
     let ep = catalogue.rules.enter_or(sheet, "en1992.E_p", block.ep.get());
     let steel = Prestressing {
         fpk,
@@ -302,8 +441,12 @@ pub fn prestressing(sheet: &mut Sheet, block: &schema::Prestressing, catalogue: 
         fpd,
         ep,
         strain_limit: strain_limit(sheet, block.strain_limit)?,
-        relaxation: Some(block.relaxation.unwrap_or(Relaxation::Class2)).filter(|class| *class != Relaxation::None).map(|class| class as u8),
-        rho_1000: block.rho_1000.get().map(|rho| given!(sheet, "rho_1000" = rho, "%", "relaxation after 1000 hours", "relaksasjon etter 1000 timer")),
+        relaxation: Some(block.relaxation.unwrap_or(Relaxation::Class2))
+            .filter(|class| *class != Relaxation::None)
+            .map(|class| class as u8),
+        rho_1000: block.rho_1000.get().map(|rho| {
+            given!(sheet, "rho_1000" = rho, "%", "relaxation after 1000 hours", "relaksasjon etter 1000 timer")
+        }),
     };
     Ok((Elastic { e: ep, g: None, unit_weight: block.unit_weight.get(), alpha: block.alpha.get() }, steel))
 }

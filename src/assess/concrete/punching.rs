@@ -23,7 +23,12 @@ struct Punching {
 
 impl Criterion for Punching {
     fn about(&self) -> About {
-        About::new("punching", text!("Punching", "Gjennomlokking"), punching::CLAUSE, if self.on_member { &[N, MY, MZ] } else { &[VZ, T, MY] })
+        About::new(
+            "punching",
+            text!("Punching", "Gjennomlokking"),
+            punching::CLAUSE,
+            if self.on_member { &[N, MY, MZ] } else { &[VZ, T, MY] },
+        )
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
@@ -35,7 +40,12 @@ impl Criterion for Punching {
 }
 
 /// The column force is a member's axial force if `on_member`, and else a support's vertical reaction.
-pub fn punching(name: &Name, block: &schema::Punching, on_member: bool, catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+pub fn punching(
+    name: &Name,
+    block: &schema::Punching,
+    on_member: bool,
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
     let Kind::Concrete(concrete) = &catalogue.materials.get(&block.material)?.kind else {
         return Err(Diagnostic::at(block.material.place, format!("`{}` is no concrete", block.material)).into());
     };
@@ -46,12 +56,18 @@ pub fn punching(name: &Name, block: &schema::Punching, on_member: bool, catalogu
     };
     let column = match (block.diameter, block.h, block.b) {
         (Some(diameter), None, None) if edges == 0 => Column::Round(diameter.value),
-        (Some(diameter), None, None) => return Err(Diagnostic::at(diameter.place, "a round column must be an interior one").hint("give `b` and `h` of a square within it").into()),
+        (Some(diameter), None, None) => {
+            return Err(Diagnostic::at(diameter.place, "a round column must be an interior one")
+                .hint("give `b` and `h` of a square within it")
+                .into());
+        }
         (None, Some(x), Some(y)) => Column::Rectangle([x.value, y.value], edges),
         _ => return Err(Diagnostic::at(name.place, format!("`{name}` needs either `diameter`, or `b` and `h`")).into()),
     };
     if let Some(ratio) = [block.rho_x, block.rho_y].into_iter().find(|ratio| ratio.value > 0.08) {
-        return Err(Diagnostic::at(ratio.place, "this ratio of steel is above 8 %").hint("write it with its unit, as in `0.6 %`").into());
+        return Err(Diagnostic::at(ratio.place, "this ratio of steel is above 8 %")
+            .hint("write it with its unit, as in `0.6 %`")
+            .into());
     }
     if let Some(beta) = block.beta.filter(|beta| beta.value < 1.0) {
         return Err(Diagnostic::at(beta.place, "`beta` cannot be below 1").into());
@@ -59,7 +75,12 @@ pub fn punching(name: &Name, block: &schema::Punching, on_member: bool, catalogu
     let links = |links: &schema::PunchingLinks| {
         let diameter = links.diameter.value;
         let fyd = bar_steel(&links.material, catalogue)?.1.fyd(diameter);
-        Lowered::Ok(Links { area: links.legs.value * FRAC_PI_4 * diameter * diameter, spacing: links.spacing.value, reach: links.reach.value, fyd })
+        Lowered::Ok(Links {
+            area: links.legs.value * FRAC_PI_4 * diameter * diameter,
+            spacing: links.spacing.value,
+            reach: links.reach.value,
+            fyd,
+        })
     };
     let slab = Slab {
         concrete: concrete.strengths,

@@ -43,34 +43,124 @@ pub struct RequiredSteel {
 /// Enters the areas for bending and axial force as `A_s1` on the stretched side and `A_s2` on the other.
 fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Text> {
     let [stretched, other] = [0, 1].map(|i| site.body.steel[i].at[VERTICAL].abs());
-    given!(sheet, "z_1" = stretched, "mm", "from the centroid to the steel on the stretched side", "fra tyngdepunktet til armeringen på strekksiden");
-    given!(sheet, "z_2" = other, "mm", "from the centroid to the other steel", "fra tyngdepunktet til den andre armeringen");
-    calc!(sheet, "M_s = abs(M_y_Ed) - N_Ed * z_1", "kNm", "", "moment about the stretched steel", "moment om strekkarmeringen");
+    given!(
+        sheet,
+        "z_1" = stretched,
+        "mm",
+        "from the centroid to the steel on the stretched side",
+        "fra tyngdepunktet til armeringen på strekksiden"
+    );
+    given!(
+        sheet,
+        "z_2" = other,
+        "mm",
+        "from the centroid to the other steel",
+        "fra tyngdepunktet til den andre armeringen"
+    );
+    calc!(
+        sheet,
+        "M_s = abs(M_y_Ed) - N_Ed * z_1",
+        "kNm",
+        "",
+        "moment about the stretched steel",
+        "moment om strekkarmeringen"
+    );
     let most = 0.04 * site.section.constants.moments.a;
-    match site.body.sizing(forces.n, forces.my, most).ok_or(text!("no practical amount of steel carries these forces", "ingen praktisk armeringsmengde opptar disse kreftene"))? {
+    match site.body.sizing(forces.n, forces.my, most).ok_or(text!(
+        "no practical amount of steel carries these forces",
+        "ingen praktisk armeringsmengde opptar disse kreftene"
+    ))? {
         Sizing::Tie => {
-            calc!(sheet, "A_s2 = -M_s / ((z_1 + z_2) * f_yd)", "mm2", "", "steel on the other side, in tension", "armering på den andre siden, i strekk");
-            calc!(sheet, "A_s1 = N_Ed / f_yd - A_s2", "mm2", "", "steel on the stretched side", "armering på strekksiden");
+            calc!(
+                sheet,
+                "A_s2 = -M_s / ((z_1 + z_2) * f_yd)",
+                "mm2",
+                "",
+                "steel on the other side, in tension",
+                "armering på den andre siden, i strekk"
+            );
+            calc!(
+                sheet,
+                "A_s1 = N_Ed / f_yd - A_s2",
+                "mm2",
+                "",
+                "steel on the stretched side",
+                "armering på strekksiden"
+            );
         }
         Sizing::Couple { failure, stresses, doubly } => {
             bending::enter_failure(sheet, site, &failure);
             let concrete = failure.concrete;
             given!(sheet, "F_c" = -concrete.n, "kN", "compression in the concrete", "trykkraft i betongen");
-            let arm = if concrete.n < 0.0 { (-concrete.m[VERTICAL] / concrete.n - site.body.steel[0].at[VERTICAL]).abs() } else { 0.0 };
-            given!(sheet, "z" = arm, "mm", "its arm about the stretched steel", "dens arm om strekkarmeringen");
-            given!(sheet, "sigma_s1" = stresses[0], "MPa", "stress in the stretched steel", "spenning i strekkarmeringen");
-            if doubly {
-                given!(sheet, "sigma_s2" = -stresses[1], "MPa", "compression in the other steel", "trykkspenning i trykkarmeringen");
-                calc!(sheet, "A_s2 = (M_s - F_c * z) / ((z_1 + z_2) * sigma_s2)", "mm2", "", "steel in compression", "trykkarmering");
-                calc!(sheet, "A_s1 = (F_c + A_s2 * sigma_s2 + N_Ed) / sigma_s1", "mm2", "", "steel on the stretched side", "armering på strekksiden");
+            let arm = if concrete.n < 0.0 {
+                (-concrete.m[VERTICAL] / concrete.n - site.body.steel[0].at[VERTICAL]).abs()
             } else {
-                given!(sheet, "A_s2" = 0.0, "mm2", "the concrete alone carries the compression", "betongen tar trykket alene");
-                calc!(sheet, "A_s1 = (F_c + N_Ed) / sigma_s1", "mm2", "", "steel on the stretched side", "armering på strekksiden");
+                0.0
+            };
+            given!(sheet, "z" = arm, "mm", "its arm about the stretched steel", "dens arm om strekkarmeringen");
+            given!(
+                sheet,
+                "sigma_s1" = stresses[0],
+                "MPa",
+                "stress in the stretched steel",
+                "spenning i strekkarmeringen"
+            );
+            if doubly {
+                given!(
+                    sheet,
+                    "sigma_s2" = -stresses[1],
+                    "MPa",
+                    "compression in the other steel",
+                    "trykkspenning i trykkarmeringen"
+                );
+                calc!(
+                    sheet,
+                    "A_s2 = (M_s - F_c * z) / ((z_1 + z_2) * sigma_s2)",
+                    "mm2",
+                    "",
+                    "steel in compression",
+                    "trykkarmering"
+                );
+                calc!(
+                    sheet,
+                    "A_s1 = (F_c + A_s2 * sigma_s2 + N_Ed) / sigma_s1",
+                    "mm2",
+                    "",
+                    "steel on the stretched side",
+                    "armering på strekksiden"
+                );
+            } else {
+                given!(
+                    sheet,
+                    "A_s2" = 0.0,
+                    "mm2",
+                    "the concrete alone carries the compression",
+                    "betongen tar trykket alene"
+                );
+                calc!(
+                    sheet,
+                    "A_s1 = (F_c + N_Ed) / sigma_s1",
+                    "mm2",
+                    "",
+                    "steel on the stretched side",
+                    "armering på strekksiden"
+                );
             }
         }
         Sizing::Strut(areas) => {
-            sheet.note(|| text!("The compression governs. These are the least areas that bring the forces inside the M-N curve.", "Trykket er dimensjonerende. Dette er de minste arealene som bringer kreftene innenfor M-N-kurven."));
-            given!(sheet, "A_s1" = areas[0], "mm2", "steel on the less compressed side", "armering på den minst trykkede siden");
+            sheet.note(|| {
+                text!(
+                    "The compression governs. These are the least areas that bring the forces inside the M-N curve.",
+                    "Trykket er dimensjonerende. Dette er de minste arealene som bringer kreftene innenfor M-N-kurven."
+                )
+            });
+            given!(
+                sheet,
+                "A_s1" = areas[0],
+                "mm2",
+                "steel on the less compressed side",
+                "armering på den minst trykkede siden"
+            );
             given!(sheet, "A_s2" = areas[1], "mm2", "steel on the other side", "armering på den andre siden");
         }
     }
@@ -88,38 +178,97 @@ fn for_torsion(sheet: &mut Sheet, site: &Site, torque: f64, design: &SteelDesign
         return Err(text!("the torque crushes the concrete", "torsjonen gir trykkbrudd i betongen"));
     }
     shear::torsion_tie(sheet);
-    calc!(sheet, "a_st = abs(T_Ed) / (2 * A_k * f_yd * c_theta)", "mm2/m", shear::TORSION, "closed links in each wall", "lukkede bøyler i hver vegg");
-    calc!(sheet, "A_sl = N_T / f_yd", "mm2", shear::TORSION, "longitudinal steel for the torque", "lengdearmering for torsjon");
+    calc!(
+        sheet,
+        "a_st = abs(T_Ed) / (2 * A_k * f_yd * c_theta)",
+        "mm2/m",
+        shear::TORSION,
+        "closed links in each wall",
+        "lukkede bøyler i hver vegg"
+    );
+    calc!(
+        sheet,
+        "A_sl = N_T / f_yd",
+        "mm2",
+        shear::TORSION,
+        "longitudinal steel for the torque",
+        "lengdearmering for torsjon"
+    );
     Ok(())
 }
 
 /// The steel for N, My and T, with half of the torsion steel in each face. The section's own steel is not counted.
-pub fn required_steel(section: &Section, forces: &Forces, design: &SteelDesign, sheet: &mut Sheet) -> Result<RequiredSteel, Text> {
+pub fn required_steel(
+    section: &Section,
+    forces: &Forces,
+    design: &SteelDesign,
+    sheet: &mut Sheet,
+) -> Result<RequiredSteel, Text> {
     let mut site = Site::new(section, &[])?;
     let ([low, high], diameter) = (range(&site.body.rings, unit(VERTICAL, 1.0)), design.diameter.unwrap_or(f64::MAX));
     let (sagging, mut levels) = (forces.my >= 0.0, [low + design.bottom, high - design.top]);
     if levels[0] >= 0.0 || levels[1] <= 0.0 {
-        return Err(text!("the top and the bottom steel must lie on either side of the centroid", "over- og underkantarmeringen må ligge på hver sin side av tyngdepunktet"));
+        return Err(text!(
+            "the top and the bottom steel must lie on either side of the centroid",
+            "over- og underkantarmeringen må ligge på hver sin side av tyngdepunktet"
+        ));
     }
     if !sagging {
         levels.reverse();
     }
     let (strength, limit) = (design.steel.fyd(diameter), design.steel.strain_limit.unwrap_or(f64::INFINITY));
-    site.body.steel = levels.map(|z| Fibre { at: [0.0, z], area: 0.0, modulus: design.steel.es, strength, prestrain: 0.0, limit, tendon: false }).into();
+    site.body.steel = levels
+        .map(|z| Fibre {
+            at: [0.0, z],
+            area: 0.0,
+            modulus: design.steel.es,
+            strength,
+            prestrain: 0.0,
+            limit,
+            tendon: false,
+        })
+        .into();
     sound(sheet, |sheet| {
         bending::enter_load(sheet, resultant(&Forces { mz: 0.0, ..*forces }));
         given!(sheet, "f_yd" = strength, "MPa", "design yield strength", "dimensjonerende flytegrense");
         for_bending(sheet, &site, forces)?;
         if forces.t != 0.0 {
             for_torsion(sheet, &site, forces.t, design)?;
-            calc!(sheet, "A_s1 = A_s1 + A_sl / 2", "mm2", "", "stretched side, with half of the torsion steel", "strekksiden, med halve torsjonsarmeringen");
-            calc!(sheet, "A_s2 = A_s2 + A_sl / 2", "mm2", "", "other side, with the other half", "den andre siden, med den andre halvparten");
+            calc!(
+                sheet,
+                "A_s1 = A_s1 + A_sl / 2",
+                "mm2",
+                "",
+                "stretched side, with half of the torsion steel",
+                "strekksiden, med halve torsjonsarmeringen"
+            );
+            calc!(
+                sheet,
+                "A_s2 = A_s2 + A_sl / 2",
+                "mm2",
+                "",
+                "other side, with the other half",
+                "den andre siden, med den andre halvparten"
+            );
         }
         if design.minimum {
-            given!(sheet, "d" = high - low - if sagging { design.bottom } else { design.top }, "mm", "effective depth", "effektiv høyde");
+            given!(
+                sheet,
+                "d" = high - low - if sagging { design.bottom } else { design.top },
+                "mm",
+                "effective depth",
+                "effektiv høyde"
+            );
             let width = site.mean_width(unit(VERTICAL, levels[0].signum()));
             detailing::tension_steel(sheet, design.rules, &site.concrete.strengths, design.steel.fyk(diameter), width);
-            calc!(sheet, "A_s1 = max(A_s1, A_s_min)", "mm2", "", "stretched side, with the minimum", "strekksiden, med minimumsarmering");
+            calc!(
+                sheet,
+                "A_s1 = max(A_s1, A_s_min)",
+                "mm2",
+                "",
+                "stretched side, with the minimum",
+                "strekksiden, med minimumsarmering"
+            );
         }
         Ok(match sagging {
             true => RequiredSteel {
@@ -140,7 +289,9 @@ pub fn steel_for(name: &Name, block: &schema::RequiredSteel, catalogue: &Catalog
     site(&section, name)?;
     let forces = forces(&block.forces);
     if forces.mz != 0.0 || forces.vy != 0.0 || forces.vz != 0.0 {
-        return Err(Diagnostic::at(block.forces.place, "steel is sized for `N`, `My` and `T` only").hint("check the other forces with a `section_check`").into());
+        return Err(Diagnostic::at(block.forces.place, "steel is sized for `N`, `My` and `T` only")
+            .hint("check the other forces with a `section_check`")
+            .into());
     }
     validate_slope(block.cot_theta, &catalogue.rules)?;
     let design = SteelDesign {
@@ -152,13 +303,28 @@ pub fn steel_for(name: &Name, block: &schema::RequiredSteel, catalogue: &Catalog
         minimum: block.minimum_steel.unwrap_or(true),
         rules: &catalogue.rules,
     };
-    let mut calculated = Calculated::new(text!("Steel needed in section {}", "Nødvendig armering i tverrsnitt {}", section.name.text), Sheet::traced());
+    let mut calculated = Calculated::new(
+        text!("Steel needed in section {}", "Nødvendig armering i tverrsnitt {}", section.name.text),
+        Sheet::traced(),
+    );
     let sheet = &mut calculated.sheet;
     let outcome = required_steel(&section, &forces, &design, sheet).map(|RequiredSteel { top, bottom }| {
         given!(sheet, "A_s" = top + bottom, "mm2", "top and bottom together", "overkant og underkant til sammen");
         given!(sheet, "A_c" = section.constants.moments.a, "m2", "gross area", "brutto areal");
-        calc!(sheet, "u = A_s / (0.04 * A_c)", "", "EN 1992-1-1, 9.2.1.1", "share of the greatest steel area", "andel av største armeringsareal")
+        calc!(
+            sheet,
+            "u = A_s / (0.04 * A_c)",
+            "",
+            "EN 1992-1-1, 9.2.1.1",
+            "share of the greatest steel area",
+            "andel av største armeringsareal"
+        )
     });
-    calculated.findings.push(Finding { key: String::new(), title: text!("Room for the steel", "Plass til armeringen"), clause: "EN 1992-1-1, 9.2.1.1".into(), outcome });
+    calculated.findings.push(Finding {
+        key: String::new(),
+        title: text!("Room for the steel", "Plass til armeringen"),
+        clause: "EN 1992-1-1, 9.2.1.1".into(),
+        outcome,
+    });
     Ok(calculated)
 }

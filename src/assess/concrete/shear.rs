@@ -10,9 +10,9 @@ use crate::codes::en1992::{no_resistance, nothing_to_carry};
 use crate::codes::{Outcome, ns3473};
 use crate::project::OptionalValue;
 use crate::project::schema::concrete::Code;
+use crate::section::Point;
 use crate::section::concrete::geometry::{distance, dot, edges, narrowest, range, unit};
 use crate::section::concrete::{Fibre, Resultant, Tube};
-use crate::section::Point;
 
 /// The steel on the side of the centroid that lies away from `toward`.
 pub fn stretched<'a>(site: &'a Site, toward: Point) -> impl Iterator<Item = &'a Fibre> + Clone {
@@ -22,7 +22,9 @@ pub fn stretched<'a>(site: &'a Site, toward: Point) -> impl Iterator<Item = &'a 
 /// From the compressed face to the resultant of the bars on the stretched side, or else of the tendons there.
 pub fn effective_depth(site: &Site, toward: Point) -> Option<f64> {
     let tendons = stretched(site, toward).all(|fibre| fibre.tendon);
-    let forces = stretched(site, toward).filter(|fibre| fibre.tendon == tendons).map(|fibre| (fibre.area * fibre.strength, dot(fibre.at, toward)));
+    let forces = stretched(site, toward)
+        .filter(|fibre| fibre.tendon == tendons)
+        .map(|fibre| (fibre.area * fibre.strength, dot(fibre.at, toward)));
     let (force, moment) = forces.fold((0.0, 0.0), |(force, moment), (own, level)| (force + own, moment + own * level));
     (force > 0.0).then(|| range(&site.body.rings, toward)[1] - moment / force)
 }
@@ -31,17 +33,30 @@ pub fn effective_depth(site: &Site, toward: Point) -> Option<f64> {
 pub fn web(case: &Case, axis: usize) -> Result<Web, Text> {
     let (site, moment) = (&case.site, resultant(&case.forces).m[axis]);
     let own = |key: Option<f64>| key.filter(|_| axis == VERTICAL);
-    let counted = |toward| stretched(site, toward).filter(|fibre| !fibre.tendon || site.concrete.code == Code::En1992).map(|fibre| fibre.area).sum::<f64>();
+    let counted = |toward| {
+        stretched(site, toward)
+            .filter(|fibre| !fibre.tendon || site.concrete.code == Code::En1992)
+            .map(|fibre| fibre.area)
+            .sum::<f64>()
+    };
     let sides = [1.0, -1.0].map(|sign| unit(axis, if moment < 0.0 { -sign } else { sign }));
     let found = sides.into_iter().find_map(|toward| Some((toward, effective_depth(site, toward)?)));
     let (toward, depth) = match (found, own(case.keys.d.get())) {
         (found, Some(depth)) => (found.map_or(sides[0], |(toward, _)| toward), depth),
         (Some(found), None) => found,
-        (None, None) => return Err(text!("the section has no longitudinal steel, and so no effective depth", "tverrsnittet har ingen lengdearmering, og dermed ingen effektiv høyde")),
+        (None, None) => {
+            return Err(text!(
+                "the section has no longitudinal steel, and so no effective depth",
+                "tverrsnittet har ingen lengdearmering, og dermed ingen effektiv høyde"
+            ));
+        }
     };
     let ([low, high], arm) = (range(&site.body.rings, toward), own(case.keys.z.get()));
     if depth > high - low || arm.is_some_and(|arm| arm > depth) {
-        return Err(text!("the given d or z does not fit the section", "oppgitt d eller z passer ikke til tverrsnittet"));
+        return Err(text!(
+            "the given d or z does not fit the section",
+            "oppgitt d eller z passer ikke til tverrsnittet"
+        ));
     }
     let chords = [high - depth, high - 0.1 * depth].map(|level| site.origin[axis] + level * toward[axis]);
     Ok(Web {
@@ -56,7 +71,9 @@ pub fn web(case: &Case, axis: usize) -> Result<Web, Text> {
 }
 
 fn links(site: &Site, axis: usize) -> Option<Links> {
-    site.links().map(|links| Links { area: links.area_of(links.legs[axis]), fyd: links.fyd, angle: links.angle }).filter(|links| links.area > 0.0)
+    site.links()
+        .map(|links| Links { area: links.area_of(links.legs[axis]), fyd: links.fyd, angle: links.angle })
+        .filter(|links| links.area > 0.0)
 }
 
 fn enter_force(sheet: &mut Sheet, case: &Case, axis: usize) -> f64 {
@@ -70,7 +87,12 @@ pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
     let (web, links, concrete) = (web(case, axis)?, links(&case.site, axis), &case.site.concrete.strengths);
     let force = enter_force(sheet, case, axis);
     if web.prestress > 0.0 {
-        sheet.note(|| text!("The slope of tendons and chords is not counted.", "Helningen til spennkabler og gurter er ikke medregnet."));
+        sheet.note(|| {
+            text!(
+                "The slope of tendons and chords is not counted.",
+                "Helningen til spennkabler og gurter er ikke medregnet."
+            )
+        });
     }
     let resistance = if case.site.concrete.code == Code::Ns3473 {
         ns3473::shear(sheet, case.rules, concrete, &web, links.as_ref())
@@ -81,27 +103,72 @@ pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
             shear::truss(sheet, web.prestress > 0.0, links, case.keys.cot_theta.get().map(|cot| cot.min(flattest)));
         }
         sheet.calc(match links {
-            Some(_) => define!("V_Rd = max(V_Rd_c, min(V_Rd_s, V_Rd_max))", "kN", "EN 1992-1-1, 6.2.1", "shear resistance", "skjærkapasitet"),
+            Some(_) => define!(
+                "V_Rd = max(V_Rd_c, min(V_Rd_s, V_Rd_max))",
+                "kN",
+                "EN 1992-1-1, 6.2.1",
+                "shear resistance",
+                "skjærkapasitet"
+            ),
             None => define!("V_Rd = V_Rd_c", "kN", "EN 1992-1-1, 6.2.1", "shear resistance", "skjærkapasitet"),
         })
     };
-    Ok(if resistance == 0.0 { no_resistance(sheet, force) } else { calc!(sheet, "u = abs(V_Ed) / V_Rd", "", "", "utilisation", "utnyttelse") })
+    Ok(if resistance == 0.0 {
+        no_resistance(sheet, force)
+    } else {
+        calc!(sheet, "u = abs(V_Ed) / V_Rd", "", "", "utilisation", "utnyttelse")
+    })
 }
 
 /// Enters the tube that carries torsion as `t_ef`, `A_k` and `u_k`. `inset` is from the faces to the bars.
 pub fn enter_tube(sheet: &mut Sheet, site: &Site, inset: f64) -> Result<(), Text> {
-    let tube = Tube::of(&site.polygon, 2.0 * inset).ok_or(text!("no convex part of the section can be taken as a tube", "ingen konveks del av tverrsnittet kan regnes som et rør"))?;
-    sheet.note(|| text!("The torque is carried by a convex core that is {} wide.", "Torsjonen opptas av en konveks kjerne med bredde {}.", amount(tube.width, "mm")));
+    let tube = Tube::of(&site.polygon, 2.0 * inset).ok_or(text!(
+        "no convex part of the section can be taken as a tube",
+        "ingen konveks del av tverrsnittet kan regnes som et rør"
+    ))?;
+    sheet.note(|| {
+        text!(
+            "The torque is carried by a convex core that is {} wide.",
+            "Torsjonen opptas av en konveks kjerne med bredde {}.",
+            amount(tube.width, "mm")
+        )
+    });
     given!(sheet, "A" = tube.area, "m2", "area within the core's outline", "areal innenfor kjernens omriss");
     given!(sheet, "u_0" = tube.perimeter, "m", "its perimeter", "kjernens omkrets");
-    given!(sheet, "a" = inset, "mm", "from the face to the centre of the bars", "fra overflaten til senter av armeringen");
+    given!(
+        sheet,
+        "a" = inset,
+        "mm",
+        "from the face to the centre of the bars",
+        "fra overflaten til senter av armeringen"
+    );
     if let Some(wall) = tube.wall {
         given!(sheet, "t" = wall, "mm", "thinnest wall", "tynneste vegg");
-        calc!(sheet, "t_ef = min(max(A / u_0, 2 * a), t)", "mm", shear::TORSION, "effective wall thickness", "effektiv veggtykkelse");
+        calc!(
+            sheet,
+            "t_ef = min(max(A / u_0, 2 * a), t)",
+            "mm",
+            shear::TORSION,
+            "effective wall thickness",
+            "effektiv veggtykkelse"
+        );
     } else {
-        calc!(sheet, "t_ef = max(A / u_0, 2 * a)", "mm", shear::TORSION, "effective wall thickness", "effektiv veggtykkelse");
+        calc!(
+            sheet,
+            "t_ef = max(A / u_0, 2 * a)",
+            "mm",
+            shear::TORSION,
+            "effective wall thickness",
+            "effektiv veggtykkelse"
+        );
     }
-    given!(sheet, "A_k" = tube.enclosed, "m2", "area within the walls' centre line", "areal innenfor veggenes senterlinje");
+    given!(
+        sheet,
+        "A_k" = tube.enclosed,
+        "m2",
+        "area within the walls' centre line",
+        "areal innenfor veggenes senterlinje"
+    );
     given!(sheet, "u_k" = tube.centre_line, "m", "length of that line", "senterlinjens lengde");
     Ok(())
 }
@@ -158,7 +225,8 @@ impl Cage<'_> {
     /// The utilisation `u_r`, unless some part has no resistance.
     fn verify(&self, sheet: &mut Sheet, cot: f64) -> Option<f64> {
         let [links, _, tension] = self.truss(sheet, cot);
-        let (longitudinal, bent) = self.bending(if sheet.is_traced() { Sheet::traced() } else { Sheet::silent() }, tension);
+        let (longitudinal, bent) =
+            self.bending(if sheet.is_traced() { Sheet::traced() } else { Sheet::silent() }, tension);
         if !(links + longitudinal).is_finite() {
             return None;
         }
@@ -166,8 +234,21 @@ impl Cage<'_> {
         for line in ["M_y_Ed", "M_z_Ed", "M_Rd", "M_Rd_min", "N_Rd"].into_iter().filter_map(|name| bent.line(name)) {
             sheet.adopt(line.clone());
         }
-        given!(sheet, "u_l" = longitudinal, "", "utilisation in bending with that axial force", "utnyttelse for moment med denne aksialkraften");
-        Some(calc!(sheet, "u_r = max(u_s, u_max, u_l)", "", shear::TORSION, "utilisation with links", "utnyttelse med bøyler"))
+        given!(
+            sheet,
+            "u_l" = longitudinal,
+            "",
+            "utilisation in bending with that axial force",
+            "utnyttelse for moment med denne aksialkraften"
+        );
+        Some(calc!(
+            sheet,
+            "u_r = max(u_s, u_max, u_l)",
+            "",
+            shear::TORSION,
+            "utilisation with links",
+            "utnyttelse med bøyler"
+        ))
     }
 }
 
@@ -177,7 +258,10 @@ pub fn torsion(sheet: &mut Sheet, case: &Case) -> Outcome {
         return Ok(nothing_to_carry(sheet));
     }
     let outline = &site.polygon.rings()[0];
-    let outermost = site.bars().map(|(bar, _)| [0, 1].map(|c| bar.at[c] + site.origin[c])).flat_map(|at| edges(outline).map(move |edge| distance(edge, at)));
+    let outermost = site
+        .bars()
+        .map(|(bar, _)| [0, 1].map(|c| bar.at[c] + site.origin[c]))
+        .flat_map(|at| edges(outline).map(move |edge| distance(edge, at)));
     let inset = outermost.reduce(f64::min).unwrap_or(0.0);
     let axes: &[usize] = if case.forces.vy == 0.0 { &[VERTICAL] } else { &[VERTICAL, SIDEWAYS] };
     verify_worst(sheet, axes, |sheet, axis| {
@@ -190,18 +274,36 @@ pub fn torsion(sheet: &mut Sheet, case: &Case) -> Outcome {
         let (force, [resistance, compression]) = enter(sheet)?;
         let whole = match (shear::cracking_torque(sheet, concrete), resistance) {
             (0.0, _) => None,
-            _ if force == 0.0 => Some(calc!(sheet, "u_c = abs(T_Ed) / T_Rd_c", "", shear::TORSION, "utilisation without links", "utnyttelse uten bøyler")),
+            _ if force == 0.0 => Some(calc!(
+                sheet,
+                "u_c = abs(T_Ed) / T_Rd_c",
+                "",
+                shear::TORSION,
+                "utilisation without links",
+                "utnyttelse uten bøyler"
+            )),
             (_, 0.0) => None,
-            _ => Some(calc!(sheet, "u_c = abs(T_Ed) / T_Rd_c + abs(V_Ed) / V_Rd_c", "", shear::TORSION, "utilisation without links", "utnyttelse uten bøyler")),
+            _ => Some(calc!(
+                sheet,
+                "u_c = abs(T_Ed) / T_Rd_c + abs(V_Ed) / V_Rd_c",
+                "",
+                shear::TORSION,
+                "utilisation without links",
+                "utnyttelse uten bøyler"
+            )),
         };
-        let closed = site.links().map(|links| links.area_of(links.legs_torsion) * libm::sin(links.angle)).filter(|wall| *wall > 0.0);
+        let closed = site
+            .links()
+            .map(|links| links.area_of(links.legs_torsion) * libm::sin(links.angle))
+            .filter(|wall| *wall > 0.0);
         let mut reinforced = None;
         if let Some((links, wall)) = links(site, axis).zip(closed) {
             sheet.heading(text!("With closed links", "Med lukkede bøyler"));
             let flattest = shear::flattest(sheet, case.rules, concrete, compression);
             let (cage, mut scratch) = (Cage { case, web: &web, links, wall }, Sheet::silent());
             enter(&mut scratch)?;
-            let cot = case.keys.cot_theta.get().map_or_else(|| cage.slope(&mut scratch, flattest), |cot| cot.min(flattest));
+            let cot =
+                case.keys.cot_theta.get().map_or_else(|| cage.slope(&mut scratch, flattest), |cot| cot.min(flattest));
             reinforced = cage.verify(sheet, cot);
         }
         Ok(match (whole, reinforced) {

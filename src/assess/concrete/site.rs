@@ -46,44 +46,90 @@ pub fn resultant(forces: &Forces) -> Resultant {
 
 /// What the report calls a layer. Several may share a name, so each has its number.
 pub fn layer_title(name: &str, layer: usize) -> Text {
-    if name.is_empty() { text!("Layer {}", "Lag {}", layer + 1) } else { text!("Layer {}, {}", "Lag {}, {}", layer + 1, name) }
+    if name.is_empty() {
+        text!("Layer {}", "Lag {}", layer + 1)
+    } else {
+        text!("Layer {}, {}", "Lag {}, {}", layer + 1, name)
+    }
 }
 
 impl<'a> Site<'a> {
     pub fn new(section: &'a Section, tendons: &'a [PassingTendon]) -> Result<Self, Text> {
         let (Kind::Concrete(concrete), Some(polygon)) = (&section.material.kind, section.shape.polygon()) else {
-            return Err(text!("the section {} is not of concrete with an outline", "tverrsnittet {} er ikke av betong med et omriss", section.name.text));
+            return Err(text!(
+                "the section {} is not of concrete with an outline",
+                "tverrsnittet {} er ikke av betong med et omriss",
+                section.name.text
+            ));
         };
         let origin = [section.constants.moments.yc, section.constants.moments.zc];
-        let rings = polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, origin)).collect()).collect();
+        let rings =
+            polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, origin)).collect()).collect();
         let count = section.steel.len() + tendons.len();
         let body = Reinforced { rings, law: concrete.law, steel: Vec::with_capacity(count) };
         let mut site = Self { section, concrete, polygon, origin, body, sources: Vec::with_capacity(count) };
         for bar in &section.steel {
-            let source = Source { name: &bar.name, layer: bar.layer, diameter: bar.diameter, count: bar.count, strength: 0.0, plain: false, passing: false };
+            let source = Source {
+                name: &bar.name,
+                layer: bar.layer,
+                diameter: bar.diameter,
+                count: bar.count,
+                strength: 0.0,
+                plain: false,
+                passing: false,
+            };
             site.add(&bar.material, bar.at, bar.area, bar.prestrain, source)?;
         }
         let layers = section.steel.last().map_or(0, |bar| bar.layer + 1);
         for (i, tendon) in tendons.iter().enumerate() {
             let area = tendon.area * section.tendons_left[usize::from(tendon.at[1] > origin[1])];
-            let source = Source { name: &tendon.name, layer: layers + i, diameter: (area / FRAC_PI_4).sqrt(), count: 1.0, strength: 0.0, plain: false, passing: true };
+            let source = Source {
+                name: &tendon.name,
+                layer: layers + i,
+                diameter: (area / FRAC_PI_4).sqrt(),
+                count: 1.0,
+                strength: 0.0,
+                plain: false,
+                passing: true,
+            };
             site.add(&tendon.material, tendon.at, area, tendon.stress / tendon.material.elastic.e, source)?;
         }
         Ok(site)
     }
 
-    fn add(&mut self, material: &Material, at: Point, area: f64, prestrain: f64, source: Source<'a>) -> Result<(), Text> {
+    fn add(
+        &mut self,
+        material: &Material,
+        at: Point,
+        area: f64,
+        prestrain: f64,
+        source: Source<'a>,
+    ) -> Result<(), Text> {
         let (design, characteristic, limit, plain, tendon) = match &material.kind {
-            Kind::Reinforcement(steel) => (steel.fyd(source.diameter), steel.fyk(source.diameter), steel.strain_limit, steel.plain, false),
+            Kind::Reinforcement(steel) => {
+                (steel.fyd(source.diameter), steel.fyk(source.diameter), steel.strain_limit, steel.plain, false)
+            }
             Kind::Prestressing(steel) => (steel.fpd, steel.fpk, steel.strain_limit, false, true),
             _ => return Err(text!("{} is no prestressing steel", "{} er ikke spennstål", material.name.text)),
         };
         let limit = limit.unwrap_or(f64::INFINITY);
         if prestrain >= limit {
-            return Err(text!("the prestress passes the strain limit of {}", "forspenningen overskrider tøyningsgrensen for {}", material.name.text));
+            return Err(text!(
+                "the prestress passes the strain limit of {}",
+                "forspenningen overskrider tøyningsgrensen for {}",
+                material.name.text
+            ));
         }
         if area > 0.0 {
-            self.body.steel.push(Fibre { at: minus(at, self.origin), area, modulus: material.elastic.e, strength: design, prestrain, limit, tendon });
+            self.body.steel.push(Fibre {
+                at: minus(at, self.origin),
+                area,
+                modulus: material.elastic.e,
+                strength: design,
+                prestrain,
+                limit,
+                tendon,
+            });
             self.sources.push(Source { strength: characteristic, plain, ..source });
         }
         Ok(())
@@ -116,24 +162,57 @@ impl<'a> Site<'a> {
 
     /// Leaves out the concrete and the bars beyond the effective width. Tendons count wherever they lie.
     pub fn narrow(&mut self, sheet: &mut Sheet, given: Option<&ZeroMoments>, span: f64, my: f64) -> Result<(), Text> {
-        let Some(mut flanges) = Flanges::of(&self.polygon).filter(|flanges| !flanges.outstands.is_empty()) else { return Ok(()) };
+        let Some(mut flanges) = Flanges::of(&self.polygon).filter(|flanges| !flanges.outstands.is_empty()) else {
+            return Ok(());
+        };
         sheet.heading(text!("Effective width", "Effektiv bredde"));
         if let Some(l0) = given.and_then(|given| if my >= 0.0 { given.sagging } else { given.hogging }.get()) {
             given!(sheet, "l_0" = l0, "m", "between points of zero moment", "mellom momentnullpunktene");
         } else if span > 0.0 {
             given!(sheet, "l" = span, "m", "span", "spennvidde");
-            given!(sheet, "k_l" = if my >= 0.0 { 0.7 } else { 0.3 }, "", "share of it between points of zero moment", "andel mellom momentnullpunktene");
-            calc!(sheet, "l_0 = k_l * l", "m", "EN 1992-1-1, 5.3.2.1", "between points of zero moment", "mellom momentnullpunktene");
+            given!(
+                sheet,
+                "k_l" = if my >= 0.0 { 0.7 } else { 0.3 },
+                "",
+                "share of it between points of zero moment",
+                "andel mellom momentnullpunktene"
+            );
+            calc!(
+                sheet,
+                "l_0 = k_l * l",
+                "m",
+                "EN 1992-1-1, 5.3.2.1",
+                "between points of zero moment",
+                "mellom momentnullpunktene"
+            );
         } else {
-            return Err(text!("the effective width needs the span", "effektiv bredde forutsetter at spennvidden er gitt"));
+            return Err(text!(
+                "the effective width needs the span",
+                "effektiv bredde forutsetter at spennvidden er gitt"
+            ));
         }
         for i in 0..flanges.outstands.len() {
             let outstand = flanges.outstands[i];
-            let twin = flanges.outstands[..i].iter().find(|other| other.top == outstand.top && (other.width - outstand.width).abs() + (other.thickness - outstand.thickness).abs() < 1e-6);
+            let twin = flanges.outstands[..i].iter().find(|other| {
+                other.top == outstand.top
+                    && (other.width - outstand.width).abs() + (other.thickness - outstand.thickness).abs() < 1e-6
+            });
             flanges.outstands[i].effective = twin.map(|twin| twin.effective).unwrap_or_else(|| {
                 match outstand.top {
-                    true => given!(sheet, "b_i" = outstand.width, "mm", "top flange beside a web", "overflens ved siden av et steg"),
-                    false => given!(sheet, "b_i" = outstand.width, "mm", "bottom flange beside a web", "underflens ved siden av et steg"),
+                    true => given!(
+                        sheet,
+                        "b_i" = outstand.width,
+                        "mm",
+                        "top flange beside a web",
+                        "overflens ved siden av et steg"
+                    ),
+                    false => given!(
+                        sheet,
+                        "b_i" = outstand.width,
+                        "mm",
+                        "bottom flange beside a web",
+                        "underflens ved siden av et steg"
+                    ),
                 };
                 match self.concrete.code {
                     Code::En1992 => en1992::detailing::effective_width(sheet),
@@ -143,8 +222,13 @@ impl<'a> Site<'a> {
         }
         if flanges.outstands.iter().any(|outstand| outstand.effective < outstand.width) {
             let counts = |fibre: &Fibre| fibre.tendon || flanges.counts([0, 1].map(|c| fibre.at[c] + self.origin[c]));
-            (self.body.steel, self.sources) = self.steel().filter(|(fibre, _)| counts(fibre)).map(|(fibre, source)| (*fibre, *source)).unzip();
-            self.body.rings = flanges.concrete().iter().map(|ring| ring.iter().map(|point| minus(*point, self.origin)).collect()).collect();
+            (self.body.steel, self.sources) =
+                self.steel().filter(|(fibre, _)| counts(fibre)).map(|(fibre, source)| (*fibre, *source)).unzip();
+            self.body.rings = flanges
+                .concrete()
+                .iter()
+                .map(|ring| ring.iter().map(|point| minus(*point, self.origin)).collect())
+                .collect();
         }
         Ok(())
     }
@@ -152,7 +236,11 @@ impl<'a> Site<'a> {
     /// The section in service, with the concrete's modulus divided by `1 + phi`.
     /// A passing tendon has its stress under the permanent load, so the concrete's strain then is taken off it.
     pub fn in_service(&self, phi: f64, permanent: &Forces) -> Service {
-        let mut service = Service { rings: self.body.rings.clone(), modulus: self.section.material.elastic.e / (1.0 + phi), steel: self.body.steel.clone() };
+        let mut service = Service {
+            rings: self.body.rings.clone(),
+            modulus: self.section.material.elastic.e / (1.0 + phi),
+            steel: self.body.steel.clone(),
+        };
         if self.sources.iter().any(|source| source.passing) {
             let mut load = resultant(permanent);
             let mut rest = Service { steel: Vec::new(), ..service.clone() };

@@ -68,35 +68,61 @@ impl Links {
     }
 }
 
-pub(super) fn whole(number: Option<Multiplier>, key: &str, default: usize, range: [usize; 2]) -> Result<usize, Diagnostic> {
+pub(super) fn whole(
+    number: Option<Multiplier>,
+    key: &str,
+    default: usize,
+    range: [usize; 2],
+) -> Result<usize, Diagnostic> {
     let Some(number) = number else { return Ok(default) };
     let rounded = number.value.round();
     if (number.value - rounded).abs() > 1e-9 || !(range[0]..=range[1]).contains(&(rounded as usize)) {
-        return Err(Diagnostic::at(number.place, format!("`{key}` must be a whole number from {} to {}", range[0], range[1])));
+        return Err(Diagnostic::at(
+            number.place,
+            format!("`{key}` must be a whole number from {} to {}", range[0], range[1]),
+        ));
     }
     Ok(rounded as usize)
 }
 
 /// The polygon of a box, a tee or a slab.
 pub fn outline(name: &Name, shape: &Shape) -> Result<Polygon, Diagnostic> {
-    let overhang = |deck: f64, root: Option<Size>, tip: Option<Size>, t: f64| Overhang { deck, root: root.or_else_use(t), tip: tip.or_else_use(t) };
+    let overhang = |deck: f64, root: Option<Size>, tip: Option<Size>, t: f64| Overhang {
+        deck,
+        root: root.or_else_use(t),
+        tip: tip.or_else_use(t),
+    };
     let polygon = match *shape {
-        Shape::Box { h, b, tw, tf, tf_bottom, deck_width, b_bottom, webs, tf_root, tf_tip, haunch, haunch_bottom } => BoxGirder {
-            h: h.value,
-            widths: [b.value, b_bottom.or_else_use(b.value)],
-            webs: whole(webs, "webs", 2, [2, 50])?,
-            web: tw.value,
-            slabs: [tf.value, tf_bottom.or_else_use(tf.value)],
-            haunches: [haunch, haunch_bottom].map(|haunch| haunch.map_or([0.0; 2], |sides| sides.map(|side| side.value))),
-            overhang: overhang(deck_width.or_else_use(b.value), tf_root, tf_tip, tf.value),
+        Shape::Box { h, b, tw, tf, tf_bottom, deck_width, b_bottom, webs, tf_root, tf_tip, haunch, haunch_bottom } => {
+            BoxGirder {
+                h: h.value,
+                widths: [b.value, b_bottom.or_else_use(b.value)],
+                webs: whole(webs, "webs", 2, [2, 50])?,
+                web: tw.value,
+                slabs: [tf.value, tf_bottom.or_else_use(tf.value)],
+                haunches: [haunch, haunch_bottom]
+                    .map(|haunch| haunch.map_or([0.0; 2], |sides| sides.map(|side| side.value))),
+                overhang: overhang(deck_width.or_else_use(b.value), tf_root, tf_tip, tf.value),
+            }
+            .polygon()
         }
-        .polygon(),
         Shape::Tee { h, b, tw, tf, webs, web_spacing, tw_bottom, tf_root, tf_tip } => {
             let webs = whole(webs, "webs", 1, [1, 50])?;
-            let (spacing, web) = (web_spacing.or_else_use(b.value / webs as f64), [tw.value, tw_bottom.or_else_use(tw.value)]);
-            Tee { h: h.value, webs, spacing, web, flange: tf.value, overhang: overhang(b.value, tf_root, tf_tip, tf.value) }.polygon()
+            let (spacing, web) =
+                (web_spacing.or_else_use(b.value / webs as f64), [tw.value, tw_bottom.or_else_use(tw.value)]);
+            Tee {
+                h: h.value,
+                webs,
+                spacing,
+                web,
+                flange: tf.value,
+                overhang: overhang(b.value, tf_root, tf_tip, tf.value),
+            }
+            .polygon()
         }
-        Shape::Slab { tf_tip: None, wing, b_bottom, .. } if wing.or(b_bottom).is_some() => Err("it needs `tf_tip`, the thickness at its edges"),
+        Shape::Slab { tf_tip: None, wing, b_bottom, .. } if wing.or(b_bottom).is_some() => {
+            Err("it needs `tf_tip`, the thickness at its edges")
+        }
         Shape::Slab { h, b, b_bottom, wing, tf_root, tf_tip } => {
             let core = b.value - 2.0 * wing.or_else_use(0.0);
             let overhang = overhang(b.value, tf_root, tf_tip, tf_tip.or_else_use(h.value));
@@ -108,33 +134,52 @@ pub fn outline(name: &Name, shape: &Shape) -> Result<Polygon, Diagnostic> {
 }
 
 /// The bars, tendons and links of a section.
-pub fn steel(block: &Common, material: &Material, polygon: Option<&Polygon>, catalogue: &Catalogue) -> Lowered<(Vec<Bar>, Option<Links>)> {
-    let layers = || block.bars.iter().map(|layer| (layer, false)).chain(block.tendons.iter().map(|layer| (layer, true)));
-    let Some(first) = layers().map(|(layer, _)| layer.place).chain(block.links.iter().map(|links| links.material.place)).next() else {
+pub fn steel(
+    block: &Common,
+    material: &Material,
+    polygon: Option<&Polygon>,
+    catalogue: &Catalogue,
+) -> Lowered<(Vec<Bar>, Option<Links>)> {
+    let layers =
+        || block.bars.iter().map(|layer| (layer, false)).chain(block.tendons.iter().map(|layer| (layer, true)));
+    let Some(first) =
+        layers().map(|(layer, _)| layer.place).chain(block.links.iter().map(|links| links.material.place)).next()
+    else {
         return Ok((Vec::new(), None));
     };
     let (Some(polygon), Kind::Concrete(_)) = (polygon, &material.kind) else {
-        return Err(Diagnostic::at(first, "only a concrete section with an outline can hold bars, tendons and links").into());
+        return Err(
+            Diagnostic::at(first, "only a concrete section with an outline can hold bars, tendons and links").into()
+        );
     };
     let mut bars = Vec::new();
     for (number, (layer, tendon)) in layers().enumerate() {
         bars.extend(lower_layer(layer, number, tendon, polygon, catalogue)?);
         if bars.len() > MOST_BARS {
-            return Err(Diagnostic::at(layer.place, format!("a section may have at most {MOST_BARS} bars")).hint("lump them with `count`").into());
+            return Err(Diagnostic::at(layer.place, format!("a section may have at most {MOST_BARS} bars"))
+                .hint("lump them with `count`")
+                .into());
         }
     }
     if bars.iter().map(|bar| bar.area).sum::<f64>() > 0.5 * polygon.moments().a {
-        return Err(Diagnostic::at(first, "the steel fills more than half of the section").hint("check the units of `diameter` and `area`").into());
+        return Err(Diagnostic::at(first, "the steel fills more than half of the section")
+            .hint("check the units of `diameter` and `area`")
+            .into());
     }
     Ok((bars, block.links.as_ref().map(|block| links(block, catalogue)).transpose()?))
 }
 
 /// A material that must be a reinforcement.
-pub(super) fn bar_steel<'a>(name: &Name, catalogue: &'a Catalogue) -> Lowered<(&'a Arc<Material>, &'a super::Reinforcement)> {
+pub(super) fn bar_steel<'a>(
+    name: &Name,
+    catalogue: &'a Catalogue,
+) -> Lowered<(&'a Arc<Material>, &'a super::Reinforcement)> {
     let material = catalogue.materials.get(name)?;
     match &material.kind {
         Kind::Reinforcement(steel) => Ok((material, steel)),
-        _ => Err(Diagnostic::at(name.place, format!("`{name}` is no reinforcement")).hint("name a material with `type: reinforcement`").into()),
+        _ => Err(Diagnostic::at(name.place, format!("`{name}` is no reinforcement"))
+            .hint("name a material with `type: reinforcement`")
+            .into()),
     }
 }
 
@@ -145,7 +190,11 @@ fn links(block: &schema::Links, catalogue: &Catalogue) -> Lowered<Links> {
     }
     let (diameter, spacing, legs) = (block.diameter.value, block.spacing.value, block.legs.or_else_use(2.0));
     if spacing < diameter || spacing > 3.0 {
-        return Err(Diagnostic::at(block.spacing.place, "the spacing of links must lie between their diameter and 3 m").into());
+        return Err(Diagnostic::at(
+            block.spacing.place,
+            "the spacing of links must lie between their diameter and 3 m",
+        )
+        .into());
     }
     let closed = if legs >= 2.0 { 1.0 } else { 0.0 };
     Ok(Links {
@@ -168,28 +217,59 @@ fn prestrain(layer: &Placed<Layer>, steel: &super::Prestressing) -> Result<f64, 
         _ => return Err(Diagnostic::at(layer.place, "a tendon needs either `prestrain` or `stress`")),
     };
     if strain < 0.0 || strain * steel.ep > steel.fpk || steel.strain_limit.is_some_and(|limit| strain >= limit) {
-        return Err(Diagnostic::at(place, "the prestress must lie between zero and the steel's strength and strain limit"));
+        return Err(Diagnostic::at(
+            place,
+            "the prestress must lie between zero and the steel's strength and strain limit",
+        ));
     }
     Ok(strain)
 }
 
-fn lower_layer(layer: &Placed<Layer>, number: usize, tendon: bool, polygon: &Polygon, catalogue: &Catalogue) -> Lowered<Vec<Bar>> {
+fn lower_layer(
+    layer: &Placed<Layer>,
+    number: usize,
+    tendon: bool,
+    polygon: &Polygon,
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Bar>> {
     let material = catalogue.materials.get(&layer.material)?;
     let prestrain = match &material.kind {
         Kind::Prestressing(steel) if tendon => prestrain(layer, steel)?,
-        _ if tendon => return Err(Diagnostic::at(layer.material.place, format!("`{}` is no prestressing steel", layer.material)).into()),
-        _ if layer.prestrain.is_some() || layer.stress.is_some() => return Err(Diagnostic::at(layer.place, "bars cannot be prestressed").hint("list them under `tendons`").into()),
+        _ if tendon => {
+            return Err(
+                Diagnostic::at(layer.material.place, format!("`{}` is no prestressing steel", layer.material)).into()
+            );
+        }
+        _ if layer.prestrain.is_some() || layer.stress.is_some() => {
+            return Err(Diagnostic::at(layer.place, "bars cannot be prestressed")
+                .hint("list them under `tendons`")
+                .into());
+        }
         _ => bar_steel(&layer.material, catalogue).map(|_| 0.0)?,
     };
     let diameter = layer.diameter.get().or(layer.area.map(|area| (area.value / FRAC_PI_4).sqrt()));
     let diameter = diameter.ok_or_else(|| Diagnostic::at(layer.place, "a layer needs `diameter` or `area`"))?;
     let area = layer.area.or_else_use(FRAC_PI_4 * diameter * diameter);
     let name: Arc<str> = layer.name.as_ref().map_or("", |name| name.text.as_str()).into();
-    let bar = |(at, count, face)| Bar { at, area: area * count, diameter, count, material: material.clone(), prestrain, layer: number, name: name.clone(), face };
+    let bar = |(at, count, face)| Bar {
+        at,
+        area: area * count,
+        diameter,
+        count,
+        material: material.clone(),
+        prestrain,
+        layer: number,
+        name: name.clone(),
+        face,
+    };
     let mut bars: Vec<_> = places(layer, diameter, polygon)?.into_iter().map(bar).collect();
     for (axis, key) in [Axis::Y, Axis::Z].into_iter().enumerate() {
         if layer.mirror.as_ref().is_some_and(|axes| axes.0.contains(&key)) {
-            let mirrored = |bar: &Bar| Bar { at: [0, 1].map(|c| if c == axis { -bar.at[c] } else { bar.at[c] }), face: None, ..bar.clone() };
+            let mirrored = |bar: &Bar| Bar {
+                at: [0, 1].map(|c| if c == axis { -bar.at[c] } else { bar.at[c] }),
+                face: None,
+                ..bar.clone()
+            };
             let copies: Vec<_> = bars.iter().filter(|bar| bar.at[axis].abs() > 1e-9).map(mirrored).collect();
             bars.extend(copies);
         }
@@ -197,14 +277,21 @@ fn lower_layer(layer: &Placed<Layer>, number: usize, tendon: bool, polygon: &Pol
     if let Some(bar) = bars.iter().find(|bar| !polygon.contains(bar.at)) {
         let metres = |c: f64| Number::natural(c, 4).plain();
         let [low, high] = polygon.bounds().map(|corner| corner.map(metres).join(", "));
-        let error = Diagnostic::at(layer.place, format!("the steel at [{}] lies outside the concrete", bar.at.map(metres).join(", ")));
+        let error = Diagnostic::at(
+            layer.place,
+            format!("the steel at [{}] lies outside the concrete", bar.at.map(metres).join(", ")),
+        );
         return Err(error.hint(format!("the section reaches from [{low}] to [{high}]")).into());
     }
     Ok(bars)
 }
 
 /// Where a layer has steel, how many bars lie there, and the face that they belong to.
-fn places(layer: &Placed<Layer>, diameter: f64, polygon: &Polygon) -> Result<Vec<(Point, f64, Option<Face>)>, Diagnostic> {
+fn places(
+    layer: &Placed<Layer>,
+    diameter: f64,
+    polygon: &Polygon,
+) -> Result<Vec<(Point, f64, Option<Face>)>, Diagnostic> {
     let point = |point: [Offset; 2]| point.map(|c| c.value);
     let stray = |places: &[Option<Place>], form: &str| match places.iter().flatten().next() {
         Some(place) => Err(Diagnostic::at(*place, format!("this key does not go with {form}"))),
@@ -213,8 +300,12 @@ fn places(layer: &Placed<Layer>, diameter: f64, polygon: &Polygon) -> Result<Vec
     let by_face = [layer.cover.map(|v| v.place), layer.depth.map(|v| v.place), layer.extent.map(|v| v[0].place)];
     let spread = || match (layer.count, layer.spacing) {
         (Some(_), None) => whole(layer.count, "count", 1, [1, 1000]).map(Spread::Count),
-        (None, Some(spacing)) if spacing.value >= diameter && spacing.value <= 10.0 => Ok(Spread::Spacing(spacing.value)),
-        (None, Some(spacing)) => Err(Diagnostic::at(spacing.place, "the spacing must lie between the diameter and 10 m")),
+        (None, Some(spacing)) if spacing.value >= diameter && spacing.value <= 10.0 => {
+            Ok(Spread::Spacing(spacing.value))
+        }
+        (None, Some(spacing)) => {
+            Err(Diagnostic::at(spacing.place, "the spacing must lie between the diameter and 10 m"))
+        }
         _ => Err(Diagnostic::at(layer.place, "a row or a face needs either `count` or `spacing`")),
     };
     match (&layer.at, layer.from, layer.to, &layer.face) {
@@ -243,10 +334,21 @@ fn places(layer: &Placed<Layer>, diameter: f64, polygon: &Polygon) -> Result<Vec
                 let face = Face::named(&name.text);
                 let found = match face {
                     Some(face) => face.layer(polygon, depth, spread()?, layer.extent.map(point)),
-                    None if name.text == "all" => stray(&by_face[2..], "`face: all`").and(spread())?.round(polygon, depth),
-                    None => return Err(Diagnostic::unknown(name.place, "face", &name.text, Face::NAMES.into_iter().chain(["all"]))),
+                    None if name.text == "all" => {
+                        stray(&by_face[2..], "`face: all`").and(spread())?.round(polygon, depth)
+                    }
+                    None => {
+                        return Err(Diagnostic::unknown(
+                            name.place,
+                            "face",
+                            &name.text,
+                            Face::NAMES.into_iter().chain(["all"]),
+                        ));
+                    }
                 };
-                let found = found.ok_or_else(|| Diagnostic::at(name.place, format!("the section has no room for this layer at the face `{name}`")))?;
+                let found = found.ok_or_else(|| {
+                    Diagnostic::at(name.place, format!("the section has no room for this layer at the face `{name}`"))
+                })?;
                 places.extend(found.into_iter().map(|(at, count)| (at, count, face)));
             }
             Ok(places)

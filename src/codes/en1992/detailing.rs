@@ -8,7 +8,14 @@ pub const MINIMUM: &str = "EN 1992-1-1, 9";
 
 /// Of an outstand `b_i`, where the moment is zero `l_0` apart.
 pub fn effective_width(sheet: &mut Sheet) -> f64 {
-    calc!(sheet, "b_eff = min(0.2 * b_i + 0.1 * l_0, 0.2 * l_0, b_i)", "mm", "EN 1992-1-1, 5.3.2.1", "its effective width", "effektiv bredde")
+    calc!(
+        sheet,
+        "b_eff = min(0.2 * b_i + 0.1 * l_0, 0.2 * l_0, b_i)",
+        "mm",
+        "EN 1992-1-1, 5.3.2.1",
+        "its effective width",
+        "effektiv bredde"
+    )
 }
 
 /// The least tension steel `A_s_min` of a beam or slab, with `d` on the sheet.
@@ -18,11 +25,25 @@ pub fn tension_steel(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, fyk
     given!(sheet, "f_yk" = fyk, "MPa", "characteristic yield strength", "karakteristisk flytegrense");
     rules.enter(sheet, "en1992.k_minimum");
     rules.enter(sheet, "en1992.rho_minimum");
-    calc!(sheet, "A_s_min = max(k_min * f_ctm / f_yk, rho_min) * b_t * d", "mm2", "EN 1992-1-1, 9.2.1.1", "least tension steel", "minste strekkarmering")
+    calc!(
+        sheet,
+        "A_s_min = max(k_min * f_ctm / f_yk, rho_min) * b_t * d",
+        "mm2",
+        "EN 1992-1-1, 9.2.1.1",
+        "least tension steel",
+        "minste strekkarmering"
+    )
 }
 
 /// The least longitudinal steel `A_s_min` of a column.
-pub fn column_steel(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, fyd: f64, area: f64, compression: f64) -> f64 {
+pub fn column_steel(
+    sheet: &mut Sheet,
+    rules: &Rules,
+    concrete: &Strengths,
+    fyd: f64,
+    area: f64,
+    compression: f64,
+) -> f64 {
     given!(sheet, "N_c" = compression, "kN", "axial compression", "aksialtrykk");
     given!(sheet, "A_c" = area, "m2", "gross area", "brutto areal");
     given!(sheet, "f_cd" = concrete.fcd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
@@ -30,12 +51,26 @@ pub fn column_steel(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, fyd:
     for name in ["en1992.k_column_force", "en1992.k_column_concrete", "en1992.rho_column"] {
         rules.enter(sheet, name);
     }
-    calc!(sheet, "A_s_min = max(min(k_N * N_c, k_c * A_c * f_cd) / f_yd, rho_min * A_c)", "mm2", "EN 1992-1-1, 9.5.2", "least column steel", "minste søylearmering")
+    calc!(
+        sheet,
+        "A_s_min = max(min(k_N * N_c, k_c * A_c * f_cd) / f_yd, rho_min * A_c)",
+        "mm2",
+        "EN 1992-1-1, 9.5.2",
+        "least column steel",
+        "minste søylearmering"
+    )
 }
 
 /// The least links `a_sw_min`, with `b_w`, `f_ywk` and `alpha` on the sheet.
 pub fn links(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths) -> f64 {
     given!(sheet, "f_ck" = concrete.fck, "MPa", "characteristic cylinder strength", "karakteristisk sylinderfasthet");
     rules.enter(sheet, "en1992.k_minimum_links");
-    calc!(sheet, "a_sw_min = k_w * sqrt(f_ck / 1 MPa) * 1 MPa / f_ywk * b_w * sin(alpha)", "mm2/m", "EN 1992-1-1, 9.2.2", "least links", "minste skjærarmering")
+    calc!(
+        sheet,
+        "a_sw_min = k_w * sqrt(f_ck / 1 MPa) * 1 MPa / f_ywk * b_w * sin(alpha)",
+        "mm2/m",
+        "EN 1992-1-1, 9.2.2",
+        "least links",
+        "minste skjærarmering"
+    )
 }

@@ -73,8 +73,16 @@ impl Origin {
     /// The source, and how far it has been checked.
     pub fn describe(&self) -> Text {
         match self.status {
-            Status::Published => text!("{}, as quoted in a published assessment", "{}, slik den er gjengitt i en publisert vurdering", self.source),
-            _ => text!("{}, from general knowledge and unchecked", "{}, fra allmenn fagkunnskap og ikke kontrollert", self.source),
+            Status::Published => text!(
+                "{}, as quoted in a published assessment",
+                "{}, slik den er gjengitt i en publisert vurdering",
+                self.source
+            ),
+            _ => text!(
+                "{}, from general knowledge and unchecked",
+                "{}, fra allmenn fagkunnskap og ikke kontrollert",
+                self.source
+            ),
         }
     }
 }

@@ -49,39 +49,105 @@ const NORMAL: f64 = 50.0 * MPA;
 
 /// The mean compressive and tensile strengths, from `f_ck` on the sheet.
 pub fn means(sheet: &mut Sheet, fck: f64, own: &Overrides) -> [f64; 2] {
-    let fcm = unless_given(sheet, own.fcm, define!("f_cm = f_ck + 8 MPa", "MPa", TABLE, "mean compressive strength", "midlere trykkfasthet"));
+    let fcm = unless_given(
+        sheet,
+        own.fcm,
+        define!("f_cm = f_ck + 8 MPa", "MPa", TABLE, "mean compressive strength", "midlere trykkfasthet"),
+    );
     let fctm = if fck <= NORMAL {
-        define!("f_ctm = 0.3 * (f_ck / 1 MPa)^(2/3) * 1 MPa", "MPa", TABLE, "mean tensile strength", "midlere strekkfasthet")
+        define!(
+            "f_ctm = 0.3 * (f_ck / 1 MPa)^(2/3) * 1 MPa",
+            "MPa",
+            TABLE,
+            "mean tensile strength",
+            "midlere strekkfasthet"
+        )
     } else {
-        define!("f_ctm = 2.12 * ln(1 + f_cm / 10 MPa) * 1 MPa", "MPa", TABLE, "mean tensile strength", "midlere strekkfasthet")
+        define!(
+            "f_ctm = 2.12 * ln(1 + f_cm / 10 MPa) * 1 MPa",
+            "MPa",
+            TABLE,
+            "mean tensile strength",
+            "midlere strekkfasthet"
+        )
     };
     [fcm, unless_given(sheet, own.fctm, fctm)]
 }
 
 /// The design strengths and the modulus, after [`means`].
 pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, own: &Overrides) -> (Strengths, f64) {
-    let fctk = unless_given(sheet, own.fctk, define!("f_ctk = 0.7 * f_ctm", "MPa", TABLE, "characteristic tensile strength", "karakteristisk strekkfasthet"));
+    let fctk = unless_given(
+        sheet,
+        own.fctk,
+        define!("f_ctk = 0.7 * f_ctm", "MPa", TABLE, "characteristic tensile strength", "karakteristisk strekkfasthet"),
+    );
     let gamma_c = rules.enter_or(sheet, "en1992.gamma_c", own.gamma_c);
     rules.enter_or(sheet, "en1992.alpha_cc", own.alpha_cc);
-    let fcd = unless_given(sheet, own.fcd, define!("f_cd = alpha_cc * f_ck / gamma_c", "MPa", DESIGN, "design compressive strength", "dimensjonerende trykkfasthet"));
+    let fcd = unless_given(
+        sheet,
+        own.fcd,
+        define!(
+            "f_cd = alpha_cc * f_ck / gamma_c",
+            "MPa",
+            DESIGN,
+            "design compressive strength",
+            "dimensjonerende trykkfasthet"
+        ),
+    );
     rules.enter_or(sheet, "en1992.alpha_ct", own.alpha_ct);
-    let fctd = unless_given(sheet, own.fctd, define!("f_ctd = alpha_ct * f_ctk / gamma_c", "MPa", DESIGN, "design tensile strength", "dimensjonerende strekkfasthet"));
-    let e = unless_given(sheet, own.e, define!("E = 22000 MPa * (f_cm / 10 MPa)^0.3", "MPa", TABLE, "secant modulus", "sekantmodul"));
+    let fctd = unless_given(
+        sheet,
+        own.fctd,
+        define!(
+            "f_ctd = alpha_ct * f_ctk / gamma_c",
+            "MPa",
+            DESIGN,
+            "design tensile strength",
+            "dimensjonerende strekkfasthet"
+        ),
+    );
+    let e = unless_given(
+        sheet,
+        own.e,
+        define!("E = 22000 MPa * (f_cm / 10 MPa)^0.3", "MPa", TABLE, "secant modulus", "sekantmodul"),
+    );
     (Strengths { fck, fcd, fctm, fctk, fctd, gamma_c, fine: own.fine }, e)
 }
 
 /// The strain at full strength and the ultimate strain, of the parabola or else of the bilinear law and the block.
 pub fn strains(sheet: &mut Sheet, fck: f64, parabola: bool, own: &Overrides) -> [f64; 2] {
     let peak = match (parabola, fck <= NORMAL) {
-        (true, true) => define!("eps_c = 2 permille", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet"),
-        (true, false) => define!("eps_c = (2 + 0.085 * (f_ck / 1 MPa - 50)^0.53) / 1000", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet"),
-        (false, true) => define!("eps_c = 1.75 permille", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet"),
-        (false, false) => define!("eps_c = (1.75 + 0.55 * (f_ck / 1 MPa - 50) / 40) / 1000", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet"),
+        (true, true) => {
+            define!("eps_c = 2 permille", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet")
+        }
+        (true, false) => define!(
+            "eps_c = (2 + 0.085 * (f_ck / 1 MPa - 50)^0.53) / 1000",
+            "permille",
+            TABLE,
+            "strain at full strength",
+            "tøyning ved full fasthet"
+        ),
+        (false, true) => {
+            define!("eps_c = 1.75 permille", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet")
+        }
+        (false, false) => define!(
+            "eps_c = (1.75 + 0.55 * (f_ck / 1 MPa - 50) / 40) / 1000",
+            "permille",
+            TABLE,
+            "strain at full strength",
+            "tøyning ved full fasthet"
+        ),
     };
     let ultimate = if fck <= NORMAL {
         define!("eps_cu = 3.5 permille", "permille", TABLE, "ultimate strain", "bruddtøyning")
     } else {
-        define!("eps_cu = (2.6 + 35 * ((90 - f_ck / 1 MPa) / 100)^4) / 1000", "permille", TABLE, "ultimate strain", "bruddtøyning")
+        define!(
+            "eps_cu = (2.6 + 35 * ((90 - f_ck / 1 MPa) / 100)^4) / 1000",
+            "permille",
+            TABLE,
+            "ultimate strain",
+            "bruddtøyning"
+        )
     };
     [unless_given(sheet, own.eps_c, peak), unless_given(sheet, own.eps_cu, ultimate)]
 }
@@ -91,14 +157,32 @@ pub fn exponent(sheet: &mut Sheet, fck: f64) -> f64 {
     sheet.calc(if fck <= NORMAL {
         define!("n = 2", "", TABLE, "exponent of the parabola", "parabelens eksponent")
     } else {
-        define!("n = 1.4 + 23.4 * ((90 - f_ck / 1 MPa) / 100)^4", "", TABLE, "exponent of the parabola", "parabelens eksponent")
+        define!(
+            "n = 1.4 + 23.4 * ((90 - f_ck / 1 MPa) / 100)^4",
+            "",
+            TABLE,
+            "exponent of the parabola",
+            "parabelens eksponent"
+        )
     })
 }
 
 /// The depth of the stress block over that of the compression zone, and its stress over the design strength.
 pub fn block(sheet: &mut Sheet) -> [f64; 2] {
     [
-        sheet.calc(define!("lambda = min(0.8, 0.8 - (f_ck - 50 MPa) / 400 MPa)", "", BLOCK, "relative depth of the stress block", "spenningsblokkens relative høyde")),
-        sheet.calc(define!("eta = min(1, 1 - (f_ck - 50 MPa) / 200 MPa)", "", BLOCK, "relative stress of the block", "spenningsblokkens relative spenning")),
+        sheet.calc(define!(
+            "lambda = min(0.8, 0.8 - (f_ck - 50 MPa) / 400 MPa)",
+            "",
+            BLOCK,
+            "relative depth of the stress block",
+            "spenningsblokkens relative høyde"
+        )),
+        sheet.calc(define!(
+            "eta = min(1, 1 - (f_ck - 50 MPa) / 200 MPa)",
+            "",
+            BLOCK,
+            "relative stress of the block",
+            "spenningsblokkens relative spenning"
+        )),
     ]
 }

@@ -17,7 +17,9 @@ pub fn no_resistance(sheet: &mut Sheet, demand: f64) -> f64 {
     if demand == 0.0 {
         return nothing_to_carry(sheet);
     }
-    sheet.note(|| text!("The section has no resistance to these forces.", "Tverrsnittet har ingen kapasitet for disse kreftene."));
+    sheet.note(|| {
+        text!("The section has no resistance to these forces.", "Tverrsnittet har ingen kapasitet for disse kreftene.")
+    });
     f64::INFINITY
 }
 

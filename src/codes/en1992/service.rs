@@ -12,11 +12,24 @@ const ZONE: &str = "EN 1992-1-1, 7.3.2";
 
 /// The concrete's compression over its limit, as `u_c`.
 pub fn concrete_stress(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, compression: f64, lasting: bool) -> f64 {
-    given!(sheet, "sigma_c" = compression, "MPa", "greatest compression in the concrete", "største trykkspenning i betongen");
+    given!(
+        sheet,
+        "sigma_c" = compression,
+        "MPa",
+        "greatest compression in the concrete",
+        "største trykkspenning i betongen"
+    );
     given!(sheet, "f_ck" = concrete.fck, "MPa", "characteristic cylinder strength", "karakteristisk sylinderfasthet");
     if lasting {
         rules.enter(sheet, "en1992.k_stress_creep");
-        return calc!(sheet, "u_c = sigma_c / (k_2 * f_ck)", "", STRESS, "utilisation of the concrete", "utnyttelse av betongen");
+        return calc!(
+            sheet,
+            "u_c = sigma_c / (k_2 * f_ck)",
+            "",
+            STRESS,
+            "utilisation of the concrete",
+            "utnyttelse av betongen"
+        );
     }
     rules.enter(sheet, "en1992.k_stress");
     calc!(sheet, "u_c = sigma_c / (k_1 * f_ck)", "", STRESS, "utilisation of the concrete", "utnyttelse av betongen")
@@ -35,15 +48,36 @@ pub fn tendon_stress(sheet: &mut Sheet, rules: &Rules, stress: f64, fpk: f64) ->
     given!(sheet, "sigma_p" = stress, "MPa", "greatest stress in a tendon", "største spenning i spennarmeringen");
     given!(sheet, "f_pk" = fpk, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
     rules.enter(sheet, "en1992.k_stress_tendons");
-    calc!(sheet, "u_p = sigma_p / (k_5 * f_pk)", "", STRESS, "utilisation of the tendons", "utnyttelse av spennarmeringen")
+    calc!(
+        sheet,
+        "u_p = sigma_p / (k_5 * f_pk)",
+        "",
+        STRESS,
+        "utilisation of the tendons",
+        "utnyttelse av spennarmeringen"
+    )
 }
 
 /// The principal tension over `f_cr`, from `sigma_x`, `V_Ed`, `S`, `I` and `b_w` on the sheet.
 pub fn web_cracking(sheet: &mut Sheet) -> f64 {
     calc!(sheet, "tau = abs(V_Ed) * S / (I * b_w)", "MPa", "", "shear stress", "skjærspenning");
-    calc!(sheet, "sigma_1 = sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau^2)", "MPa", "", "principal tension", "største hovedspenning");
+    calc!(
+        sheet,
+        "sigma_1 = sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau^2)",
+        "MPa",
+        "",
+        "principal tension",
+        "største hovedspenning"
+    );
     calc!(sheet, "sigma_2 = sigma_x - sigma_1", "MPa", "", "principal compression", "minste hovedspenning");
-    calc!(sheet, "V_cr = I * b_w / S * sqrt(max(f_cr^2 - f_cr * sigma_x, 0))", "kN", "", "shear force that cracks the web", "skjærkraft som gir riss i steget");
+    calc!(
+        sheet,
+        "V_cr = I * b_w / S * sqrt(max(f_cr^2 - f_cr * sigma_x, 0))",
+        "kN",
+        "",
+        "shear force that cracks the web",
+        "skjærkraft som gir riss i steget"
+    );
     calc!(sheet, "u = sigma_1 / f_cr", "", WEB, "utilisation", "utnyttelse")
 }
 
@@ -68,14 +102,32 @@ pub struct Cracked {
 impl Cracked {
     /// Enters all of it, and `rho_eff`.
     pub fn enter(&self, sheet: &mut Sheet) {
-        given!(sheet, "sigma_s" = self.stress, "MPa", "greatest tension in a bar", "største strekkspenning i armeringen");
+        given!(
+            sheet,
+            "sigma_s" = self.stress,
+            "MPa",
+            "greatest tension in a bar",
+            "største strekkspenning i armeringen"
+        );
         given!(sheet, "E_s" = self.es, "MPa", "modulus of the bars", "armeringens elastisitetsmodul");
         given!(sheet, "phi_s" = self.diameter, "mm", "equivalent bar diameter", "ekvivalent stangdiameter");
         given!(sheet, "c" = self.cover, "mm", "cover", "overdekning");
         given!(sheet, "s" = self.spacing, "mm", "spacing of the outer bars", "senteravstand for de ytterste stengene");
-        given!(sheet, "A_s" = self.steel, "mm2", "bars in the effective tension zone", "armering i den effektive strekksonen");
+        given!(
+            sheet,
+            "A_s" = self.steel,
+            "mm2",
+            "bars in the effective tension zone",
+            "armering i den effektive strekksonen"
+        );
         given!(sheet, "A_c_eff" = self.concrete, "m2", "effective tension zone", "effektiv strekksone");
-        given!(sheet, "r_eps" = self.strain_ratio, "", "lesser tensile strain over the greater", "minste strekktøyning over største");
+        given!(
+            sheet,
+            "r_eps" = self.strain_ratio,
+            "",
+            "lesser tensile strain over the greater",
+            "minste strekktøyning over største"
+        );
         calc!(sheet, "rho_eff = A_s / A_c_eff", "", "", "effective ratio of steel", "effektivt armeringsforhold");
     }
 }
@@ -84,8 +136,22 @@ impl Cracked {
 pub fn tension_zone(sheet: &mut Sheet, rules: &Rules, inset: f64, diameter: f64, all_tension: bool) -> f64 {
     given!(sheet, "a_s" = inset, "mm", "from the stretched face to the bars", "fra strekkranden til armeringen");
     let depth = match all_tension {
-        true => calc!(sheet, "h_c_ef = min(2.5 * a_s, h / 2)", "mm", ZONE, "depth of the effective tension zone", "effektiv strekksonehøyde"),
-        false => calc!(sheet, "h_c_ef = min(2.5 * a_s, (h - x) / 3)", "mm", ZONE, "depth of the effective tension zone", "effektiv strekksonehøyde"),
+        true => calc!(
+            sheet,
+            "h_c_ef = min(2.5 * a_s, h / 2)",
+            "mm",
+            ZONE,
+            "depth of the effective tension zone",
+            "effektiv strekksonehøyde"
+        ),
+        false => calc!(
+            sheet,
+            "h_c_ef = min(2.5 * a_s, (h - x) / 3)",
+            "mm",
+            ZONE,
+            "depth of the effective tension zone",
+            "effektiv strekksonehøyde"
+        ),
     };
     if rules.annex == Annex::Recommended || depth >= inset + 1.5 * diameter {
         return depth;
@@ -98,17 +164,52 @@ pub fn tension_zone(sheet: &mut Sheet, rules: &Rules, inset: f64, diameter: f64,
 pub fn crack_width(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, ecm: f64, zone: &Cracked) -> f64 {
     zone.enter(sheet);
     rules.enter_or(sheet, "en1992.k_crack_bond", zone.plain.then_some(1.6));
-    calc!(sheet, "k_2 = (1 + r_eps) / 2", "", CRACKS, "factor for the strain gradient", "faktor for tøyningsfordelingen");
+    calc!(
+        sheet,
+        "k_2 = (1 + r_eps) / 2",
+        "",
+        CRACKS,
+        "factor for the strain gradient",
+        "faktor for tøyningsfordelingen"
+    );
     rules.enter(sheet, "en1992.k_crack_cover");
     rules.enter(sheet, "en1992.k_crack_bars");
-    calc!(sheet, "s_r_max = k_3 * c + k_1 * k_2 * k_4 * phi_s / rho_eff", "mm", CRACKS, "greatest crack spacing", "største rissavstand");
+    calc!(
+        sheet,
+        "s_r_max = k_3 * c + k_1 * k_2 * k_4 * phi_s / rho_eff",
+        "mm",
+        CRACKS,
+        "greatest crack spacing",
+        "største rissavstand"
+    );
     if zone.spacing > 5.0 * (zone.cover + zone.diameter / 2.0) {
-        calc!(sheet, "s_r_wide = 1.3 * (h - x)", "mm", CRACKS, "crack spacing between bars that lie far apart", "rissavstand mellom stenger med stor senteravstand");
-        calc!(sheet, "s_r_max = max(s_r_max, s_r_wide)", "mm", CRACKS, "the greater of the two", "den største av de to");
+        calc!(
+            sheet,
+            "s_r_wide = 1.3 * (h - x)",
+            "mm",
+            CRACKS,
+            "crack spacing between bars that lie far apart",
+            "rissavstand mellom stenger med stor senteravstand"
+        );
+        calc!(
+            sheet,
+            "s_r_max = max(s_r_max, s_r_wide)",
+            "mm",
+            CRACKS,
+            "the greater of the two",
+            "den største av de to"
+        );
     }
     given!(sheet, "f_ctm" = concrete.fctm, "MPa", "mean tensile strength", "midlere strekkfasthet");
     given!(sheet, "E_cm" = ecm, "MPa", "secant modulus", "sekantmodul");
     rules.enter(sheet, "en1992.k_t");
-    calc!(sheet, "Delta_eps = max(sigma_s - k_t * f_ctm / rho_eff * (1 + E_s / E_cm * rho_eff), 0.6 * sigma_s) / E_s", "permille", CRACKS, "mean strain of the bars less that of the concrete", "midlere tøyning i armeringen minus betongens");
+    calc!(
+        sheet,
+        "Delta_eps = max(sigma_s - k_t * f_ctm / rho_eff * (1 + E_s / E_cm * rho_eff), 0.6 * sigma_s) / E_s",
+        "permille",
+        CRACKS,
+        "mean strain of the bars less that of the concrete",
+        "midlere tøyning i armeringen minus betongens"
+    );
     calc!(sheet, "w_k = s_r_max * Delta_eps", "mm", CRACKS, "crack width", "rissvidde")
 }

@@ -69,26 +69,71 @@ pub fn enter_concrete(sheet: &mut Sheet, concrete: &Strengths) {
     given!(sheet, "f_ck" = concrete.fck, "MPa", "characteristic cylinder strength", "karakteristisk sylinderfasthet");
     given!(sheet, "f_cd" = concrete.fcd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
     given!(sheet, "gamma_c" = concrete.gamma_c, "", "partial factor for concrete", "materialfaktor for betong");
-    calc!(sheet, "nu = 0.6 * (1 - f_ck / 250 MPa)", "", WITHOUT_LINKS, "strength of concrete cracked in shear", "fasthetsreduksjon for betong med skjærriss");
+    calc!(
+        sheet,
+        "nu = 0.6 * (1 - f_ck / 250 MPa)",
+        "",
+        WITHOUT_LINKS,
+        "strength of concrete cracked in shear",
+        "fasthetsreduksjon for betong med skjærriss"
+    );
 }
 
 /// The shear strength `v_c` without axial force, from `d` and `rho_l` on the sheet.
 pub fn strength(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths) -> f64 {
     calc!(sheet, "k = min(1 + sqrt(200 mm / d), 2)", "", WITHOUT_LINKS, "size factor", "størrelsesfaktor");
     rules.enter(sheet, if concrete.fine { "en1992.k_shear_fine" } else { "en1992.k_shear" });
-    calc!(sheet, "v_min = 0.035 * k^1.5 * sqrt(f_ck / 1 MPa) * 1 MPa", "MPa", WITHOUT_LINKS, "least shear strength", "minste skjærfasthet");
-    calc!(sheet, "v_c = max(k_2 / gamma_c * k * (100 * rho_l * f_ck / 1 MPa)^(1/3) * 1 MPa, v_min)", "MPa", WITHOUT_LINKS, "shear strength", "skjærfasthet")
+    calc!(
+        sheet,
+        "v_min = 0.035 * k^1.5 * sqrt(f_ck / 1 MPa) * 1 MPa",
+        "MPa",
+        WITHOUT_LINKS,
+        "least shear strength",
+        "minste skjærfasthet"
+    );
+    calc!(
+        sheet,
+        "v_c = max(k_2 / gamma_c * k * (100 * rho_l * f_ck / 1 MPa)^(1/3) * 1 MPa, v_min)",
+        "MPa",
+        WITHOUT_LINKS,
+        "shear strength",
+        "skjærfasthet"
+    )
 }
 
 /// Enters the concrete and the web, and gives `V_Rd_c` and `sigma_cp`.
 pub fn without_links(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, web: &Web) -> [f64; 2] {
     enter_concrete(sheet, concrete);
     let compression = web.enter(sheet, rules);
-    calc!(sheet, "rho_l = min(A_sl / (b_w * d), 0.02)", "", WITHOUT_LINKS, "ratio of tension steel", "armeringsforhold");
+    calc!(
+        sheet,
+        "rho_l = min(A_sl / (b_w * d), 0.02)",
+        "",
+        WITHOUT_LINKS,
+        "ratio of tension steel",
+        "armeringsforhold"
+    );
     strength(sheet, rules, concrete);
     rules.enter(sheet, if compression < 0.0 { "en1992.k_tension" } else { "en1992.k_compression" });
-    calc!(sheet, "v_Rd_c = max(v_c + k_1 * min(sigma_cp, 0.2 * f_cd), 0)", "MPa", WITHOUT_LINKS, "with the axial force", "med aksialkraften");
-    [calc!(sheet, "V_Rd_c = min(v_Rd_c, 0.5 * nu * f_cd) * b_w * d", "kN", WITHOUT_LINKS, "resistance without links", "kapasitet uten skjærarmering"), compression]
+    calc!(
+        sheet,
+        "v_Rd_c = max(v_c + k_1 * min(sigma_cp, 0.2 * f_cd), 0)",
+        "MPa",
+        WITHOUT_LINKS,
+        "with the axial force",
+        "med aksialkraften"
+    );
+    [
+        calc!(
+            sheet,
+            "V_Rd_c = min(v_Rd_c, 0.5 * nu * f_cd) * b_w * d",
+            "kN",
+            WITHOUT_LINKS,
+            "resistance without links",
+            "kapasitet uten skjærarmering"
+        ),
+        compression,
+    ]
 }
 
 /// Enters the flattest strut that is allowed, as cot θ.
@@ -100,24 +145,70 @@ pub fn flattest(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, compress
 pub fn truss(sheet: &mut Sheet, prestressed: bool, links: &Links, cot: Option<f64>) -> [f64; 2] {
     let sloping = links.enter(sheet);
     sheet.calc(if prestressed {
-        define!("alpha_cw = max(min(1 + max(sigma_cp, 0) / f_cd, 1.25, 2.5 * (1 - sigma_cp / f_cd)), 0)", "", WITH_LINKS, "factor for the compression", "faktor for trykkspenningen")
+        define!(
+            "alpha_cw = max(min(1 + max(sigma_cp, 0) / f_cd, 1.25, 2.5 * (1 - sigma_cp / f_cd)), 0)",
+            "",
+            WITH_LINKS,
+            "factor for the compression",
+            "faktor for trykkspenningen"
+        )
     } else {
         define!("alpha_cw = 1", "", WITH_LINKS, "factor for the compression", "faktor for trykkspenningen")
     });
     let best = match sloping {
-        true => define!("c_theta = min(sqrt(max(alpha_cw * b_w * nu * f_cd / (a_sw * f_ywd * sin(alpha)) - 1, 1)), c_theta_max)", "", WITH_LINKS, "cot θ of the struts", "cot θ for trykkdiagonalene"),
-        false => define!("c_theta = min(sqrt(max(alpha_cw * b_w * nu * f_cd / (a_sw * f_ywd) - 1, 1)), c_theta_max)", "", WITH_LINKS, "cot θ of the struts", "cot θ for trykkdiagonalene"),
+        true => define!(
+            "c_theta = min(sqrt(max(alpha_cw * b_w * nu * f_cd / (a_sw * f_ywd * sin(alpha)) - 1, 1)), c_theta_max)",
+            "",
+            WITH_LINKS,
+            "cot θ of the struts",
+            "cot θ for trykkdiagonalene"
+        ),
+        false => define!(
+            "c_theta = min(sqrt(max(alpha_cw * b_w * nu * f_cd / (a_sw * f_ywd) - 1, 1)), c_theta_max)",
+            "",
+            WITH_LINKS,
+            "cot θ of the struts",
+            "cot θ for trykkdiagonalene"
+        ),
     };
     unless_given(sheet, cot, best);
     if sloping {
         return [
-            calc!(sheet, "V_Rd_s = a_sw * z * f_ywd * (c_theta * sin(alpha) + cos(alpha))", "kN", WITH_LINKS, "resistance of the links", "bøylenes kapasitet"),
-            calc!(sheet, "V_Rd_max = alpha_cw * b_w * z * nu * f_cd * (c_theta + 1 / tan(alpha)) / (1 + c_theta^2)", "kN", WITH_LINKS, "resistance of the struts", "trykkbruddkapasitet"),
+            calc!(
+                sheet,
+                "V_Rd_s = a_sw * z * f_ywd * (c_theta * sin(alpha) + cos(alpha))",
+                "kN",
+                WITH_LINKS,
+                "resistance of the links",
+                "bøylenes kapasitet"
+            ),
+            calc!(
+                sheet,
+                "V_Rd_max = alpha_cw * b_w * z * nu * f_cd * (c_theta + 1 / tan(alpha)) / (1 + c_theta^2)",
+                "kN",
+                WITH_LINKS,
+                "resistance of the struts",
+                "trykkbruddkapasitet"
+            ),
         ];
     }
     [
-        calc!(sheet, "V_Rd_s = a_sw * z * f_ywd * c_theta", "kN", WITH_LINKS, "resistance of the links", "bøylenes kapasitet"),
-        calc!(sheet, "V_Rd_max = alpha_cw * b_w * z * nu * f_cd / (c_theta + 1 / c_theta)", "kN", WITH_LINKS, "resistance of the struts", "trykkbruddkapasitet"),
+        calc!(
+            sheet,
+            "V_Rd_s = a_sw * z * f_ywd * c_theta",
+            "kN",
+            WITH_LINKS,
+            "resistance of the links",
+            "bøylenes kapasitet"
+        ),
+        calc!(
+            sheet,
+            "V_Rd_max = alpha_cw * b_w * z * nu * f_cd / (c_theta + 1 / c_theta)",
+            "kN",
+            WITH_LINKS,
+            "resistance of the struts",
+            "trykkbruddkapasitet"
+        ),
     ]
 }
 
@@ -129,22 +220,57 @@ pub fn cracking_torque(sheet: &mut Sheet, concrete: &Strengths) -> f64 {
 
 /// `T_Rd_max`, with the tube, the concrete, `alpha_cw` and `c_theta` on the sheet.
 pub fn crushing_torque(sheet: &mut Sheet) -> f64 {
-    calc!(sheet, "T_Rd_max = 2 * nu * alpha_cw * f_cd * A_k * t_ef / (c_theta + 1 / c_theta)", "kNm", TORSION, "torque that crushes the struts", "trykkbruddkapasitet i torsjon")
+    calc!(
+        sheet,
+        "T_Rd_max = 2 * nu * alpha_cw * f_cd * A_k * t_ef / (c_theta + 1 / c_theta)",
+        "kNm",
+        TORSION,
+        "torque that crushes the struts",
+        "trykkbruddkapasitet i torsjon"
+    )
 }
 
 /// The tension `N_T` that the torque `T_Ed` puts in the longitudinal steel.
 pub fn torsion_tie(sheet: &mut Sheet) -> f64 {
-    calc!(sheet, "N_T = abs(T_Ed) * u_k * c_theta / (2 * A_k)", "kN", TORSION, "longitudinal tension from the torque", "strekk i lengderetningen fra torsjon")
+    calc!(
+        sheet,
+        "N_T = abs(T_Ed) * u_k * c_theta / (2 * A_k)",
+        "kN",
+        TORSION,
+        "longitudinal tension from the torque",
+        "strekk i lengderetningen fra torsjon"
+    )
 }
 
 /// The utilisations of the links and of the struts under `T_Ed` and `V_Ed` together, after [`truss`].
 /// `wall` is the area per length of the closed legs in one wall.
 pub fn interaction(sheet: &mut Sheet, wall: f64) -> [f64; 2] {
     given!(sheet, "a_st" = wall, "mm2/m", "closed links in each wall", "lukkede bøyler i hver vegg");
-    calc!(sheet, "T_Rd_s = 2 * A_k * a_st * f_ywd * c_theta", "kNm", TORSION, "torque that the links carry", "bøylenes torsjonskapasitet");
+    calc!(
+        sheet,
+        "T_Rd_s = 2 * A_k * a_st * f_ywd * c_theta",
+        "kNm",
+        TORSION,
+        "torque that the links carry",
+        "bøylenes torsjonskapasitet"
+    );
     crushing_torque(sheet);
     [
-        calc!(sheet, "u_s = abs(T_Ed) / T_Rd_s + abs(V_Ed) / V_Rd_s", "", TORSION, "utilisation of the links", "utnyttelse av bøylene"),
-        calc!(sheet, "u_max = abs(T_Ed) / T_Rd_max + abs(V_Ed) / V_Rd_max", "", TORSION, "utilisation of the struts", "utnyttelse av trykkdiagonalene"),
+        calc!(
+            sheet,
+            "u_s = abs(T_Ed) / T_Rd_s + abs(V_Ed) / V_Rd_s",
+            "",
+            TORSION,
+            "utilisation of the links",
+            "utnyttelse av bøylene"
+        ),
+        calc!(
+            sheet,
+            "u_max = abs(T_Ed) / T_Rd_max + abs(V_Ed) / V_Rd_max",
+            "",
+            TORSION,
+            "utilisation of the struts",
+            "utnyttelse av trykkdiagonalene"
+        ),
     ]
 }

@@ -30,9 +30,33 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, grade: Tabulated, fctm: f64, own
     given!(sheet, "f_tk" = grade.ftk, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
     given!(sheet, "f_tn" = grade.ftn, "MPa", "structural tensile strength", "konstruksjonsfasthet for strekk");
     let gamma_c = rules.enter_or(sheet, "ns3473.gamma_c", own.gamma_c);
-    let fcd = unless_given(sheet, own.fcd, define!("f_cd = f_cn / gamma_c", "MPa", "NS 3473", "design compressive strength", "dimensjonerende trykkfasthet"));
-    let fctd = unless_given(sheet, own.fctd, define!("f_td = f_tn / gamma_c", "MPa", "NS 3473", "design tensile strength", "dimensjonerende strekkfasthet"));
-    let e = unless_given(sheet, own.e, define!("E = 9500 MPa * (f_ck / 1 MPa)^0.3", "MPa", "NS 3473, 9.2.1", "modulus of elasticity", "elastisitetsmodul"));
+    let fcd = unless_given(
+        sheet,
+        own.fcd,
+        define!(
+            "f_cd = f_cn / gamma_c",
+            "MPa",
+            "NS 3473",
+            "design compressive strength",
+            "dimensjonerende trykkfasthet"
+        ),
+    );
+    let fctd = unless_given(
+        sheet,
+        own.fctd,
+        define!("f_td = f_tn / gamma_c", "MPa", "NS 3473", "design tensile strength", "dimensjonerende strekkfasthet"),
+    );
+    let e = unless_given(
+        sheet,
+        own.e,
+        define!(
+            "E = 9500 MPa * (f_ck / 1 MPa)^0.3",
+            "MPa",
+            "NS 3473, 9.2.1",
+            "modulus of elasticity",
+            "elastisitetsmodul"
+        ),
+    );
     (Strengths { fck: grade.fck, fcd, fctm, fctk: grade.ftk, fctd, gamma_c, fine: own.fine }, e)
 }
 
@@ -55,15 +79,42 @@ pub fn shear(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, web: &Web, 
         rules.enter(sheet, name);
     }
     calc!(sheet, "k_v = max(1.5 - d / 1 m, 1)", "", CONCRETE, "size factor", "størrelsesfaktor");
-    calc!(sheet, "V_co = min(k_co * (f_td + k_A * A_sl / (gamma_c * b_w * d)), k_co_max * f_td) * b_w * d * k_v", "kN", CONCRETE, "share of the concrete", "betongens bidrag");
+    calc!(
+        sheet,
+        "V_co = min(k_co * (f_td + k_A * A_sl / (gamma_c * b_w * d)), k_co_max * f_td) * b_w * d * k_v",
+        "kN",
+        CONCRETE,
+        "share of the concrete",
+        "betongens bidrag"
+    );
     sheet.calc(match compression < 0.0 {
-        true => define!("V_cd = V_co * max(1 + sigma_cp / (1.5 * f_td), 0)", "kN", SHEAR, "with the axial tension", "med aksialstrekket"),
+        true => define!(
+            "V_cd = V_co * max(1 + sigma_cp / (1.5 * f_td), 0)",
+            "kN",
+            SHEAR,
+            "with the axial tension",
+            "med aksialstrekket"
+        ),
         false => define!("V_cd = V_co", "kN", SHEAR, "with no credit for compression", "uten tillegg for aksialtrykk"),
     });
     let sloping = links.is_some_and(|links| links.enter(sheet));
     if sloping {
-        calc!(sheet, "V_sd = f_ywd * a_sw * z * (sin(alpha) + cos(alpha))", "kN", LINKS, "share of the links", "bøylenes bidrag");
-        calc!(sheet, "V_ccd = min(k_cc * (1 + 1 / tan(alpha)), 0.45) * f_cd * b_w * z", "kN", STRUTS, "resistance of the struts", "trykkbruddkapasitet");
+        calc!(
+            sheet,
+            "V_sd = f_ywd * a_sw * z * (sin(alpha) + cos(alpha))",
+            "kN",
+            LINKS,
+            "share of the links",
+            "bøylenes bidrag"
+        );
+        calc!(
+            sheet,
+            "V_ccd = min(k_cc * (1 + 1 / tan(alpha)), 0.45) * f_cd * b_w * z",
+            "kN",
+            STRUTS,
+            "resistance of the struts",
+            "trykkbruddkapasitet"
+        );
     } else {
         sheet.calc(match links {
             Some(_) => define!("V_sd = f_ywd * a_sw * z", "kN", LINKS, "share of the links", "bøylenes bidrag"),
@@ -78,14 +129,28 @@ pub fn shear(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, web: &Web, 
 pub fn least_links(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths) -> f64 {
     given!(sheet, "f_tk" = concrete.fctk, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
     rules.enter(sheet, "ns3473.k_w");
-    calc!(sheet, "a_sw_min = k_w * b_w * f_tk * sin(alpha) / f_ywk", "mm2/m", "NS 3473, 18.3.6", "least links", "minste skjærarmering")
+    calc!(
+        sheet,
+        "a_sw_min = k_w * b_w * f_tk * sin(alpha) / f_ywk",
+        "mm2/m",
+        "NS 3473, 18.3.6",
+        "least links",
+        "minste skjærarmering"
+    )
 }
 
 /// Whether the section stays whole, with `h` and its greatest tension `sigma_ct` on the sheet.
 pub fn is_uncracked(sheet: &mut Sheet, rules: &Rules, ftn: f64, tension: f64) -> bool {
     given!(sheet, "f_tn" = ftn, "MPa", "structural tensile strength", "konstruksjonsfasthet for strekk");
     rules.enter(sheet, "ns3473.k_t");
-    let limit = calc!(sheet, "sigma_cr = max(1.5 - h / 1 m, 1) * f_tn / k_t", "MPa", "NS 3473, 15.6.1", "tension that the section stands uncracked", "strekkspenning som tverrsnittet tåler urisset");
+    let limit = calc!(
+        sheet,
+        "sigma_cr = max(1.5 - h / 1 m, 1) * f_tn / k_t",
+        "MPa",
+        "NS 3473, 15.6.1",
+        "tension that the section stands uncracked",
+        "strekkspenning som tverrsnittet tåler urisset"
+    );
     if tension <= limit {
         sheet.note(|| text!("The section is uncracked.", "Tverrsnittet er urisset."));
     }
@@ -98,9 +163,36 @@ pub fn crack_width(sheet: &mut Sheet, rules: &Rules, zone: &Cracked, tension: f6
     zone.enter(sheet);
     rules.enter_or(sheet, "ns3473.k_1", zone.plain.then_some(0.8));
     rules.enter(sheet, "ns3473.beta");
-    calc!(sheet, "k_2 = 0.125 * (1 + r_eps)", "", WIDTH, "factor for the strain gradient", "faktor for tøyningsfordelingen");
-    calc!(sheet, "s_rm = 2 * (c + 0.1 * min(s, 15 * phi_s)) + k_1 * k_2 * phi_s / rho_eff", "mm", WIDTH, "mean crack spacing", "midlere rissavstand");
-    given!(sheet, "sigma_c0" = tension, "MPa", "greatest stress of the gross section", "største spenning i brutto tverrsnitt");
-    calc!(sheet, "r = max(1 - beta / (2.5 * k_1) * (f_tn / max(sigma_c0, f_tn))^2, 0.4)", "", WIDTH, "tension stiffening", "reduksjon for betongens strekkstivhet");
+    calc!(
+        sheet,
+        "k_2 = 0.125 * (1 + r_eps)",
+        "",
+        WIDTH,
+        "factor for the strain gradient",
+        "faktor for tøyningsfordelingen"
+    );
+    calc!(
+        sheet,
+        "s_rm = 2 * (c + 0.1 * min(s, 15 * phi_s)) + k_1 * k_2 * phi_s / rho_eff",
+        "mm",
+        WIDTH,
+        "mean crack spacing",
+        "midlere rissavstand"
+    );
+    given!(
+        sheet,
+        "sigma_c0" = tension,
+        "MPa",
+        "greatest stress of the gross section",
+        "største spenning i brutto tverrsnitt"
+    );
+    calc!(
+        sheet,
+        "r = max(1 - beta / (2.5 * k_1) * (f_tn / max(sigma_c0, f_tn))^2, 0.4)",
+        "",
+        WIDTH,
+        "tension stiffening",
+        "reduksjon for betongens strekkstivhet"
+    );
     calc!(sheet, "w_k = 1.7 * r * sigma_s / E_s * s_rm", "mm", WIDTH, "crack width", "rissvidde")
 }

@@ -208,8 +208,12 @@ impl Shape {
             (Shape::Box { tf_bottom, .. }, "tf_bottom") => given(tf_bottom),
             (Shape::Box { deck_width, .. }, "deck_width") => given(deck_width),
             (Shape::Box { b_bottom, .. } | Shape::Slab { b_bottom, .. }, "b_bottom") => given(b_bottom),
-            (Shape::Box { tf_root, .. } | Shape::Tee { tf_root, .. } | Shape::Slab { tf_root, .. }, "tf_root") => given(tf_root),
-            (Shape::Box { tf_tip, .. } | Shape::Tee { tf_tip, .. } | Shape::Slab { tf_tip, .. }, "tf_tip") => given(tf_tip),
+            (Shape::Box { tf_root, .. } | Shape::Tee { tf_root, .. } | Shape::Slab { tf_root, .. }, "tf_root") => {
+                given(tf_root)
+            }
+            (Shape::Box { tf_tip, .. } | Shape::Tee { tf_tip, .. } | Shape::Slab { tf_tip, .. }, "tf_tip") => {
+                given(tf_tip)
+            }
             (Shape::Tee { web_spacing, .. }, "web_spacing") => given(web_spacing),
             (Shape::Tee { tw_bottom, .. }, "tw_bottom") => given(tw_bottom),
             (Shape::Slab { wing, .. }, "wing") => given(wing),

@@ -21,7 +21,10 @@ impl Reinforced {
     /// Nothing if no area up to `most` is enough.
     pub fn sizing(&self, n: f64, my: f64, most: f64) -> Option<Sizing> {
         let &[stretched, other] = &self.steel[..] else { return None };
-        let with = |areas: [f64; 2]| Reinforced { steel: vec![Fibre { area: areas[0], ..stretched }, Fibre { area: areas[1], ..other }], ..self.clone() };
+        let with = |areas: [f64; 2]| Reinforced {
+            steel: vec![Fibre { area: areas[0], ..stretched }, Fibre { area: areas[1], ..other }],
+            ..self.clone()
+        };
         let side = (other.at[1] - stretched.at[1]).signum();
         let about_steel = |forces: Resultant| side * (forces.m[1] + forces.n * stretched.at[1]);
         let load = Resultant { n, m: [0.0, my] };
@@ -39,7 +42,11 @@ impl Reinforced {
         let stresses = [stretched, other].map(|bar| bar.stress(failure.plane.strain(bar.at)));
         let second = if doubly { lack(balanced) / (other.at[1] - stretched.at[1]).abs() } else { 0.0 };
         if n - failure.concrete.n + second >= 0.0 {
-            return (stresses[0] > 0.0 && (!doubly || stresses[1] < 0.0)).then_some(Sizing::Couple { failure, stresses, doubly });
+            return (stresses[0] > 0.0 && (!doubly || stresses[1] < 0.0)).then_some(Sizing::Couple {
+                failure,
+                stresses,
+                doubly,
+            });
         }
         let carries = |areas: [f64; 2]| {
             let section = with(areas);

@@ -88,7 +88,8 @@ impl Service {
             if residual.dot(&flexibility.solve(&residual)) <= tolerance {
                 return Some(plane(&strain));
             }
-            let (step, before) = ((stiffness + whole * 1e-10).cholesky()?.solve(&residual), energy(&strain, &stiffness));
+            let (step, before) =
+                ((stiffness + whole * 1e-10).cholesky()?.solve(&residual), energy(&strain, &stiffness));
             (strain, stiffness) = (0..60).find_map(|halvings| {
                 let tried = strain + step * 0.5_f64.powi(halvings);
                 let stiffness = self.stiffness(Some(&plane(&tried)));

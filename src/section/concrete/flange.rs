@@ -29,7 +29,9 @@ pub struct Flanges {
 impl Flanges {
     pub fn of(polygon: &Polygon) -> Option<Self> {
         let ends = longest_stretch(polygon, 1, false)?;
-        let halves = [(ends[0], -1.0), (ends[1], 1.0)].map(|(level, side)| (clip(polygon.rings(), [0.0, side], side * level), polygon.cut(1, level - side * 1e-9)));
+        let halves = [(ends[0], -1.0), (ends[1], 1.0)].map(|(level, side)| {
+            (clip(polygon.rings(), [0.0, side], side * level), polygon.cut(1, level - side * 1e-9))
+        });
         let mut outstands = Vec::new();
         for (top, (concrete, webs)) in [false, true].into_iter().zip(&halves).filter(|(_, half)| area(&half.0) > 1e-9) {
             let [left, right] = range(concrete, [1.0, 0.0]);
@@ -54,7 +56,11 @@ impl Flanges {
             let [root, tip] = [outstand.root[0], outstand.root[0] + outstand.root[1] * outstand.effective];
             [root.min(tip), root.max(tip)]
         };
-        self.outstands.iter().filter(move |outstand| outstand.top == top).map(reach).chain(self.halves[usize::from(top)].1.iter().copied())
+        self.outstands
+            .iter()
+            .filter(move |outstand| outstand.top == top)
+            .map(reach)
+            .chain(self.halves[usize::from(top)].1.iter().copied())
     }
 
     /// The concrete that counts, in pieces.
@@ -64,6 +70,7 @@ impl Flanges {
     }
 
     pub fn counts(&self, [y, z]: Point) -> bool {
-        (self.ends[0]..=self.ends[1]).contains(&z) || self.strips(z > self.ends[1]).any(|[from, to]| from - 1e-9 <= y && y <= to + 1e-9)
+        (self.ends[0]..=self.ends[1]).contains(&z)
+            || self.strips(z > self.ends[1]).any(|[from, to]| from - 1e-9 <= y && y <= to + 1e-9)
     }
 }

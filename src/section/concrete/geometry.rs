@@ -100,7 +100,11 @@ pub fn inset(ring: &[Point], depth: impl Fn([Point; 2]) -> f64) -> Option<Vec<Po
     let corner = |(i, point): (usize, &Point)| {
         let ((m, p), (n, q)) = (lines[(i + lines.len() - 1) % lines.len()], lines[i]);
         let turn = cross(m, n);
-        let way = if turn.abs() < 1e-9 { n.map(|c| c * q) } else { [(p * n[1] - q * m[1]) / turn, (q * m[0] - p * n[0]) / turn] };
+        let way = if turn.abs() < 1e-9 {
+            n.map(|c| c * q)
+        } else {
+            [(p * n[1] - q * m[1]) / turn, (q * m[0] - p * n[0]) / turn]
+        };
         [point[0] + way[0], point[1] + way[1]]
     };
     let moved: Vec<_> = ring.iter().enumerate().map(corner).collect();
@@ -122,13 +126,18 @@ pub fn longest_stretch(polygon: &Polygon, axis: usize, thin: bool) -> Option<[f6
     let [low, high] = polygon.bounds().map(|corner| corner[1 - axis]);
     let levels = levels(polygon, axis);
     let counts = |[a, b]: &[f64; 2]| !thin || width(polygon, axis, (a + b) / 2.0) < high - low - 1e-9;
-    levels.windows(2).map(|pair| [pair[0], pair[1]]).filter(counts).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))
+    levels
+        .windows(2)
+        .map(|pair| [pair[0], pair[1]])
+        .filter(counts)
+        .max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))
 }
 
 /// How an anticlockwise ring turns at each corner: negative where the corner is re-entrant.
 pub fn turns(ring: &[Point]) -> impl Iterator<Item = (Point, f64)> + '_ {
     let corner = |i: usize| ring[i % ring.len()];
-    (0..ring.len()).map(move |i| (corner(i + 1), cross(minus(corner(i + 1), corner(i)), minus(corner(i + 2), corner(i + 1)))))
+    (0..ring.len())
+        .map(move |i| (corner(i + 1), cross(minus(corner(i + 1), corner(i)), minus(corner(i + 2), corner(i + 1)))))
 }
 
 pub fn is_convex(ring: &[Point]) -> bool {

@@ -38,7 +38,11 @@ pub struct Fibre {
 impl Fibre {
     /// At a strain of the concrete beside it.
     pub fn stress(&self, strain: f64) -> f64 {
-        (self.modulus * (strain + self.prestrain)).min(self.strength).max(if self.tendon { 0.0 } else { -self.strength })
+        (self.modulus * (strain + self.prestrain)).min(self.strength).max(if self.tendon {
+            0.0
+        } else {
+            -self.strength
+        })
     }
 }
 
@@ -73,7 +77,8 @@ impl Resultant {
 }
 
 /// Three Gauss points on 0..1 with their weights, exact to the fifth degree.
-const GAUSS: [(f64, f64); 3] = [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
+const GAUSS: [(f64, f64); 3] =
+    [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
 
 /// The integrals of tⁿ, tⁿs and tⁿs² over s from 0 to 1, where t runs linearly between two values in 0..1.
 fn power_moments(n: f64, [a, b]: [f64; 2]) -> [f64; 3] {
@@ -83,12 +88,20 @@ fn power_moments(n: f64, [a, b]: [f64; 2]) -> [f64; 3] {
     if whole || span.abs() < 0.01 {
         return GAUSS.iter().fold([0.0; 3], |sums, (s, weight)| {
             let t = (a + span * s).max(0.0);
-            let term = weight * if n == 2.0 { t * t } else if whole { t } else { libm::pow(t, n) };
+            let term = weight
+                * if n == 2.0 {
+                    t * t
+                } else if whole {
+                    t
+                } else {
+                    libm::pow(t, n)
+                };
             [sums[0] + term, sums[1] + term * s, sums[2] + term * s * s]
         });
     }
     let (from, to) = (libm::pow(a, n + 1.0), libm::pow(b, n + 1.0));
-    let [i0, i1, i2] = [(to - from) / (n + 1.0), (to * b - from * a) / (n + 2.0), (to * b * b - from * a * a) / (n + 3.0)];
+    let [i0, i1, i2] =
+        [(to - from) / (n + 1.0), (to * b - from * a) / (n + 2.0), (to * b * b - from * a * a) / (n + 3.0)];
     [i0 / span, (i1 - a * i0) / (span * span), (i2 - 2.0 * a * i1 + a * a * i0) / (span * span * span)]
 }
 
@@ -124,7 +137,8 @@ impl Law {
             let Some(stressed) = within(strains, f64::NEG_INFINITY, start) else { continue };
             add(stressed, [1.0, 0.5, 1.0 / 3.0], 1.0);
             if let (Curve::Power(n), Some(rising)) = (self.curve, within(strains, -self.peak, 0.0)) {
-                let t = rising.map(|s| (1.0 + (strains[0] + s * (strains[1] - strains[0])) / self.peak).clamp(0.0, 1.0));
+                let t =
+                    rising.map(|s| (1.0 + (strains[0] + s * (strains[1] - strains[0])) / self.peak).clamp(0.0, 1.0));
                 add(rising, power_moments(n, t), -1.0);
             }
         }

@@ -60,10 +60,15 @@ impl Spread {
 }
 
 impl Face {
-    pub const NAMES: [&str; 8] = ["left", "right", "bottom", "top", "left_inner", "right_inner", "bottom_inner", "top_inner"];
+    pub const NAMES: [&str; 8] =
+        ["left", "right", "bottom", "top", "left_inner", "right_inner", "bottom_inner", "top_inner"];
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::NAMES.iter().position(|known| *known == name).map(|i| Self { axis: i / 2 % 2, high: i % 2 == 1, inner: i >= 4 })
+        Self::NAMES.iter().position(|known| *known == name).map(|i| Self {
+            axis: i / 2 % 2,
+            high: i % 2 == 1,
+            inner: i >= 4,
+        })
     }
 
     /// The outer face that an edge of an anticlockwise outline belongs to.
@@ -76,7 +81,8 @@ impl Face {
     /// The face that a point lies nearest to.
     pub fn nearest(polygon: &Polygon, point: Point) -> Option<Self> {
         let all = polygon.rings().iter().enumerate().flat_map(|(r, ring)| edges(ring).map(move |edge| (r > 0, edge)));
-        let (inner, edge, _) = all.map(|(inner, edge)| (inner, edge, distance(edge, point))).min_by(|a, b| a.2.total_cmp(&b.2))?;
+        let (inner, edge, _) =
+            all.map(|(inner, edge)| (inner, edge, distance(edge, point))).min_by(|a, b| a.2.total_cmp(&b.2))?;
         let face = Self::of_edge(edge);
         Some(Self { high: face.high != inner, inner, ..face })
     }
@@ -90,7 +96,13 @@ impl Face {
 
     /// Bars at a depth inside this face, each place with the number that it stands for.
     /// Within an extent they follow the face; without one they lie in a straight line across all the concrete.
-    pub fn layer(self, polygon: &Polygon, depth: f64, spread: Spread, extent: Option<[f64; 2]>) -> Option<Vec<(Point, f64)>> {
+    pub fn layer(
+        self,
+        polygon: &Polygon,
+        depth: f64,
+        spread: Spread,
+        extent: Option<[f64; 2]>,
+    ) -> Option<Vec<(Point, f64)>> {
         let point = |along: f64, level: f64| if self.axis == 1 { [along, level] } else { [level, along] };
         if let Some([a, b]) = extent {
             let place = |(along, each)| Some((point(along, self.level(polygon, along, depth)?), each));
@@ -100,7 +112,11 @@ impl Face {
         let level = match self {
             Face { axis: 1, inner: false, high: true } => high - depth,
             Face { axis: 1, inner: false, high: false } => low + depth,
-            _ => self.level(polygon, longest_stretch(polygon, 1 - self.axis, self.inner).map(|[a, b]| (a + b) / 2.0)?, depth)?,
+            _ => self.level(
+                polygon,
+                longest_stretch(polygon, 1 - self.axis, self.inner).map(|[a, b]| (a + b) / 2.0)?,
+                depth,
+            )?,
         };
         let stretches = polygon.cut(self.axis, level);
         let whole: f64 = stretches.iter().map(|[a, b]| b - a).sum();

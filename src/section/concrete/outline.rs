@@ -50,7 +50,12 @@ const SAME: f64 = 1e-9;
 
 impl Overhang {
     /// The outline of a deck whose underside, from left to right, spans `between` its overhangs.
-    fn round(&self, between: f64, h: f64, underside: impl IntoIterator<Item = Point>) -> Result<Vec<Point>, &'static str> {
+    fn round(
+        &self,
+        between: f64,
+        h: f64,
+        underside: impl IntoIterator<Item = Point>,
+    ) -> Result<Vec<Point>, &'static str> {
         if self.deck < between - SAME {
             return Err("the deck is narrower than what lies under it");
         }
@@ -81,7 +86,12 @@ impl BoxGirder {
         for cell in 0..webs - 1 {
             let wall = |i: usize, inward: f64| {
                 let corner = |z: f64, haunch: f64| [centre(i, z) + inward * (web / 2.0 + haunch), z];
-                [corner(top, above[0]), corner(top - above[1], 0.0), corner(bottom + below[1], 0.0), corner(bottom, below[0])]
+                [
+                    corner(top, above[0]),
+                    corner(top - above[1], 0.0),
+                    corner(bottom + below[1], 0.0),
+                    corner(bottom, below[0]),
+                ]
             };
             let (left, right) = (wall(cell, 1.0), wall(cell + 1, -1.0));
             if left.iter().zip(&right).any(|(left, right)| left[0] >= right[0]) {
@@ -116,7 +126,8 @@ impl Slab {
         if soffit <= 0.0 || soffit > core + SAME || overhang.root > h {
             return Err("its soffit and wings do not fit its width and depth");
         }
-        let underside = [[-core / 2.0, -overhang.root], [-soffit / 2.0, -h], [soffit / 2.0, -h], [core / 2.0, -overhang.root]];
+        let underside =
+            [[-core / 2.0, -overhang.root], [-soffit / 2.0, -h], [soffit / 2.0, -h], [core / 2.0, -overhang.root]];
         Polygon::new(overhang.round(core, h, underside)?, Vec::new())
     }
 }

@@ -34,7 +34,8 @@ fn random_section(random: &mut Rng) -> Reinforced {
 #[test]
 fn a_rectangle_has_the_textbook_stress_block() {
     // The parabola-rectangle fills 17/21 of the compression zone, and acts 99/238 of it from the face.
-    let section = Reinforced { rings: vec![rectangle(0.3, 0.6)], law: PARABOLA, steel: vec![bar([0.0, -0.25], 1.5e-3)] };
+    let section =
+        Reinforced { rings: vec![rectangle(0.3, 0.6)], law: PARABOLA, steel: vec![bar([0.0, -0.25], 1.5e-3)] };
     let [_, sagging] = section.between(0.0, [0.0, 1.0], &section.axial_limits()).unwrap();
     let (force, x) = (1.5e-3 * 435e3, 1.5e-3 * 435e3 / (17.0 / 21.0 * 0.3 * 20e3));
     assert!((sagging.total.m[1] / (force * (0.55 - 99.0 / 238.0 * x)) - 1.0).abs() < 1e-8);
@@ -47,13 +48,18 @@ fn the_integral_agrees_with_thin_slices() {
         let (section, toward) = (random_section(&mut random), direction(TAU * random.f64()));
         let failure = section.path(toward).at(1.05 + 1.95 * random.f64());
         let ([low, high], mut sum) = (range(&section.rings, toward), Resultant::default());
-        let beyond = |i: i32| geometry::integrals(&geometry::clip(&section.rings, toward, low + (high - low) * f64::from(i) / 4000.0))[0];
+        let beyond = |i: i32| {
+            geometry::integrals(&geometry::clip(&section.rings, toward, low + (high - low) * f64::from(i) / 4000.0))[0]
+        };
         for (from, to) in (0..4000).map(|i| (beyond(i), beyond(i + 1))) {
             let at = [1, 2].map(|c| (from[c] - to[c]) / (from[0] - to[0]));
             sum.add((from[0] - to[0]) * section.law.stress(failure.plane.strain(at), failure.extreme), at);
         }
         let tolerance = if let Curve::Block(_) = section.law.curve { 4e-4 } else { 2e-6 } * area(&section.rings) * 20e3;
-        assert!((sum.n - failure.concrete.n).abs() < tolerance && norm(geometry::minus(sum.m, failure.concrete.m)) < 3.0 * tolerance);
+        assert!(
+            (sum.n - failure.concrete.n).abs() < tolerance
+                && norm(geometry::minus(sum.m, failure.concrete.m)) < 3.0 * tolerance
+        );
     }
 }
 
@@ -62,13 +68,20 @@ fn every_failure_lies_on_the_surface_that_the_search_finds() {
     let mut random = Rng::with_seed(2);
     for _ in 0..1500 {
         let section = random_section(&mut random);
-        let (limits, load) = (section.axial_limits(), section.path(direction(TAU * random.f64())).at(1.03 + 0.9 * random.f64()).total);
+        let (limits, load) =
+            (section.axial_limits(), section.path(direction(TAU * random.f64())).at(1.03 + 0.9 * random.f64()).total);
         let scaled = |share: f64| Resultant { n: share * load.n, m: load.m.map(|c| share * c) };
-        assert!(section.carries(scaled(0.97), &limits) && !section.carries(scaled(1.03), &limits), "{section:?} {load:?}");
+        assert!(
+            section.carries(scaled(0.97), &limits) && !section.carries(scaled(1.03), &limits),
+            "{section:?} {load:?}"
+        );
         let way = load.m.map(|c| c / norm(load.m));
         if let Some(ends) = section.between(load.n, way, &limits) {
             assert!(ends.iter().all(|end| cross(way, end.total.m).abs() < 1e-4 * norm(load.m)));
-            assert!(ends.iter().any(|end| (dot(way, end.total.m) / norm(load.m) - 1.0).abs() < 1e-4), "{section:?} {load:?}");
+            assert!(
+                ends.iter().any(|end| (dot(way, end.total.m) / norm(load.m) - 1.0).abs() < 1e-4),
+                "{section:?} {load:?}"
+            );
         }
     }
 }
@@ -100,7 +113,15 @@ fn plain_concrete_carries_a_thrust_on_a_triangle_of_stress_and_no_tension() {
 #[test]
 fn the_tube_of_a_box_leaves_out_its_overhangs() {
     let overhang = Overhang { deck: 8.4, root: 0.4, tip: 0.2 };
-    let girder = BoxGirder { h: 3.0, widths: [5.4; 2], webs: 3, web: 0.3, slabs: [0.27, 0.2], haunches: [[0.0; 2]; 2], overhang };
+    let girder = BoxGirder {
+        h: 3.0,
+        widths: [5.4; 2],
+        webs: 3,
+        web: 0.3,
+        slabs: [0.27, 0.2],
+        haunches: [[0.0; 2]; 2],
+        overhang,
+    };
     let tube = Tube::of(&girder.polygon().unwrap(), 0.1).unwrap();
     assert!((tube.thickness - 0.2).abs() < 1e-9 && (tube.enclosed - 5.2 * 2.8).abs() < 1e-9);
     let chamfered = Polygon::simple(vec![[0.0, 0.0], [1.0, 0.0], [1.0, 0.98], [0.98, 1.0], [0.0, 1.0]]);

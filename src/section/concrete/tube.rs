@@ -24,7 +24,11 @@ impl Tube {
     pub fn of(polygon: &Polygon, least: f64) -> Option<Self> {
         let (outline, holes) = polygon.rings().split_at(1);
         let [left, right] = polygon.bounds().map(|corner| corner[0]);
-        let mut cuts: Vec<_> = turns(&outline[0]).filter(|(_, turn)| *turn < -1e-12).map(|(point, _)| point[0]).chain([left, right]).collect();
+        let mut cuts: Vec<_> = turns(&outline[0])
+            .filter(|(_, turn)| *turn < -1e-12)
+            .map(|(point, _)| point[0])
+            .chain([left, right])
+            .collect();
         cuts.sort_by(f64::total_cmp);
         cuts.dedup_by(|a, b| (*a - *b).abs() < 1e-9);
         let strips = cuts.iter().enumerate().flat_map(|(i, from)| cuts[i + 1..].iter().take(16).map(|to| [*from, *to]));
@@ -44,12 +48,16 @@ impl Tube {
             if hole.iter().any(|p| p[0] <= from || p[0] >= to) {
                 return None;
             }
-            wall = edges(&core).flat_map(|edge| hole.iter().map(move |point| distance(edge, *point))).chain(wall).reduce(f64::min);
+            wall = edges(&core)
+                .flat_map(|edge| hole.iter().map(move |point| distance(edge, *point)))
+                .chain(wall)
+                .reduce(f64::min);
         }
         let measure = |ring: Vec<Point>| (edges(&ring).map(length).sum::<f64>(), area(&[ring]));
         let (perimeter, area) = measure(core.clone());
         let thickness = (area / perimeter).max(least).min(wall.unwrap_or(f64::INFINITY));
-        let (centre_line, enclosed) = measure(inset(&core, |_| thickness / 2.0).or_else(|| shrunk(&core, thickness / 2.0))?);
+        let (centre_line, enclosed) =
+            measure(inset(&core, |_| thickness / 2.0).or_else(|| shrunk(&core, thickness / 2.0))?);
         Some(Self { width: to - from, area, perimeter, wall, thickness, enclosed, centre_line })
     }
 }

@@ -97,7 +97,12 @@ fn walk<const STEPS: usize>(mut f: impl FnMut(f64) -> f64, start: f64, onward: i
 
 impl Reinforced {
     pub(super) fn path(&self, toward: Point) -> Path<'_> {
-        Path { section: self, toward, levels: range(&self.rings, toward), limited: self.steel.iter().any(|bar| bar.limit.is_finite()) }
+        Path {
+            section: self,
+            toward,
+            levels: range(&self.rings, toward),
+            limited: self.steel.iter().any(|bar| bar.limit.is_finite()),
+        }
     }
 
     /// The width and the depth.
@@ -135,11 +140,14 @@ impl Reinforced {
         let (aim, mut last) = (unit(scaled(way)), Failure::default());
         let miss = |turn: f64| {
             let (sin, cos) = libm::sincos(turn);
-            last = self.path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos]))).under(n, tolerance, t);
+            last = self
+                .path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos])))
+                .under(n, tolerance, t);
             Some(cross(aim, scaled(last.total.m))).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
         };
         walk(miss, 0.0, |sign| TURNS.map(|turn| -sign * turn));
-        let balanced = (last.total.n - n).abs() < 100.0 * tolerance && cross(aim, scaled(last.total.m)).abs() < 1e4 * tolerance;
+        let balanced =
+            (last.total.n - n).abs() < 100.0 * tolerance && cross(aim, scaled(last.total.m)).abs() < 1e4 * tolerance;
         balanced.then_some(last)
     }
 
@@ -177,14 +185,17 @@ impl Reinforced {
         let [mut back, mut forth] = [3.0; 2];
         for step in 1..steps {
             let n = least + (most - least) * (1.0 - libm::cos(PI * step as f64 / steps as f64)) / 2.0;
-            if let Some((near, far)) = self.search(n, way.map(|c| -c), &limits, &mut back).zip(self.search(n, way, &limits, &mut forth)) {
+            if let Some((near, far)) =
+                self.search(n, way.map(|c| -c), &limits, &mut back).zip(self.search(n, way, &limits, &mut forth))
+            {
                 rising.push([dot(far.total.m, way), n]);
                 falling.push([dot(near.total.m, way), n]);
             }
         }
         // Uniform strain lies off this plane if the steel is lopsided across it.
         let noise = self.noise(&limits);
-        let [first, last] = limits.map(|limit| (cross(way, limit.total.m).abs() <= noise).then(|| [dot(limit.total.m, way), limit.total.n]));
+        let [first, last] = limits
+            .map(|limit| (cross(way, limit.total.m).abs() <= noise).then(|| [dot(limit.total.m, way), limit.total.n]));
         let mut curve: Vec<_> = first.into_iter().chain(rising).chain(last).chain(falling.into_iter().rev()).collect();
         curve.extend(curve.first().copied());
         curve

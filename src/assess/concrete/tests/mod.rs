@@ -22,7 +22,9 @@ fn check(catalogue: &Catalogue, section: &str, criterion: &str, keys: &str) -> S
 }
 
 fn utilisation(catalogue: &Catalogue, section: &str, criterion: &str, keys: &str) -> f64 {
-    let mut findings = calculate(catalogue, &format!("{{type: section_check, section: {section}, only: {criterion}, {keys}}}")).findings;
+    let mut findings =
+        calculate(catalogue, &format!("{{type: section_check, section: {section}, only: {criterion}, {keys}}}"))
+            .findings;
     findings.remove(0).outcome.unwrap()
 }
 

@@ -37,15 +37,29 @@ fn materials(fck: f64, law: &str) -> String {
 #[test]
 fn failures_in_any_direction_have_a_utilisation_of_one() {
     for (name, peer) in reference().sections {
-        let rings: Vec<Vec<_>> = peer.rings.iter().map(|ring| ring.iter().map(|point| point.map(|c| c / 1e3)).collect()).collect();
-        let layers = |steel: &[[f64; 3]], keys: &str| steel.iter().map(|[y, z, d]| format!("{{{keys}, diameter: {d} mm, at: [[{y} mm, {z} mm]]}}")).collect::<Vec<_>>().join(", ");
-        let (bars, tendons) = (layers(&peer.bars, "material: s"), layers(&peer.tendons, "material: p, prestrain: 0.005"));
-        let section = format!("a: {{material: c, shape: polygon, outline: {:?}, holes: {:?}, bars: [{bars}], tendons: [{tendons}]}}", rings[0], &rings[1..]);
+        let rings: Vec<Vec<_>> =
+            peer.rings.iter().map(|ring| ring.iter().map(|point| point.map(|c| c / 1e3)).collect()).collect();
+        let layers = |steel: &[[f64; 3]], keys: &str| {
+            steel
+                .iter()
+                .map(|[y, z, d]| format!("{{{keys}, diameter: {d} mm, at: [[{y} mm, {z} mm]]}}"))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let (bars, tendons) =
+            (layers(&peer.bars, "material: s"), layers(&peer.tendons, "material: p, prestrain: 0.005"));
+        let section = format!(
+            "a: {{material: c, shape: polygon, outline: {:?}, holes: {:?}, bars: [{bars}], tendons: [{tendons}]}}",
+            rings[0],
+            &rings[1..]
+        );
         let catalogue = catalogue(&materials(peer.fck, &peer.law), &section);
         // structuralcodes joins a few points of a parabola whose exponent is not 2.
         let tolerance = if peer.fck > 50.0 { 5e-3 } else { 1e-4 };
         for [n, my, mz] in peer.failures {
-            let off = (utilisation(&catalogue, "a", "bending", &format!("forces: {{N: {n}, My: {my}, Mz: {mz}}}")) - 1.0).abs();
+            let off = (utilisation(&catalogue, "a", "bending", &format!("forces: {{N: {n}, My: {my}, Mz: {mz}}}"))
+                - 1.0)
+                .abs();
             assert!(off < tolerance, "{name} under {n}, {my}, {mz} is off by {off}");
         }
     }
@@ -66,7 +80,8 @@ box: {material: c, shape: box, h: 2.984, b: 5.4, tw: 0.25, tf: 0.28, tf_bottom: 
     }
 }
 
-const BEAM: &str = "a: {material: c, shape: rectangle, b: 0.4, h: 0.8, links: {material: s, diameter: 12 mm, spacing: 0.15},
+const BEAM: &str =
+    "a: {material: c, shape: rectangle, b: 0.4, h: 0.8, links: {material: s, diameter: 12 mm, spacing: 0.15},
   bars: [{material: s, face: bottom, count: 4, diameter: 25 mm, depth: 60 mm}]}";
 
 #[test]
@@ -82,7 +97,12 @@ fn shear_resistances_are_those_of_structuralcodes() {
 fn crack_widths_are_those_of_structuralcodes() {
     let catalogue = catalogue(&materials(45.0, "block"), BEAM);
     for [moment, stress, width] in reference().cracks {
-        let sheet = check(&catalogue, "a", "crack_width", &format!("service: {{My: {moment}}}, check: {{crack_width: 0.3 mm}}"));
+        let sheet = check(
+            &catalogue,
+            "a",
+            "crack_width",
+            &format!("service: {{My: {moment}}}, check: {{crack_width: 0.3 mm}}"),
+        );
         has(&sheet, &[("sigma_s", stress), ("w_k", width)], 1e-4);
     }
 }
