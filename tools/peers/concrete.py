@@ -8,8 +8,8 @@ from math import atan, degrees, pi, radians
 
 from concrete_sections import PROGRAM, Ring, Section, pier, rectangle, row
 from files import DATA, Tree
-from sectionproperties.analysis import Section as Analysis
-from sectionproperties.pre import Geometry
+from sectionproperties.analysis.section import Section as Analysis
+from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon
 from structuralcodes.codes import ec2_2004 as ec2
 
@@ -24,7 +24,7 @@ _BOX = _mirrored([(3900, 0), (3900, -130), (2700, -480), (2700, -2984)])
 _VOID = _mirrored([(1950, -280), (2450, -480), (2450, -2552.5), (2300, -2702.5)])
 _BEAM = Section(
     rectangle(400, 800),
-    [(y, -340, 25) for y in row(-140, 140, 4)] + [(y, 350, 16) for y in (-140, 140)],
+    [*((y, -340, 25) for y in row(-140, 140, 4)), (-140, 350, 16), (140, 350, 16)],
 )
 _SECTIONS = {
     "beam": _BEAM,

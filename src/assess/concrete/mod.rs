@@ -10,6 +10,7 @@ mod figures;
 mod material;
 mod minimum;
 mod punching;
+mod reinforcement;
 mod required;
 mod service;
 mod shear;
@@ -22,7 +23,8 @@ pub use calculation::{bending_resistance, cracked_section, interaction_diagram, 
 pub use check::criteria;
 pub use damage::damage;
 pub use drawing::{draw, tables};
-pub use material::{Concrete, Prestressing, Reinforcement, material, prestressing, reinforcement};
+pub use material::{Concrete, material};
 pub use punching::punching;
+pub use reinforcement::{Prestressing, Reinforcement, prestressing, reinforcement};
 pub use required::{RequiredSteel, SteelDesign, required_steel, steel_for};
 pub use steel::{Bar, Links, outline, steel};

@@ -99,6 +99,12 @@ pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
     } else {
         let [_, compression] = shear::without_links(sheet, case.rules, concrete, &web);
         if let Some(links) = &links {
+            sheet.note(|| {
+                text!(
+                    "The bars must be anchored for the tension that the struts add to the chords.",
+                    "Lengdearmeringen må være forankret for strekket som trykkdiagonalene gir i gurtene."
+                )
+            });
             let flattest = shear::flattest(sheet, case.rules, concrete, compression);
             shear::truss(sheet, web.prestress > 0.0, links, case.keys.cot_theta.get().map(|cot| cot.min(flattest)));
         }
