@@ -1,0 +1,118 @@
+//! The criteria `mcft_shear` and `web_cracking`.
+
+use super::web::{Options, POINTS, Response, Web};
+use super::{THEORY, figures, laws, reason, state};
+use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::criterion::component::{MY, N, VZ};
+use crate::assess::criterion::{About, Criterion, Demand, LimitState};
+use crate::assess::section::Section;
+use crate::calc::{Sheet, Text, calc, given, text};
+use crate::codes::{Forces, Outcome};
+use crate::diag::{Diagnostic, Place};
+use crate::exhibit::Exhibit;
+use crate::project::{Name, schema};
+use crate::section::mcft::Stop;
+
+struct Shear(Options);
+struct Cracking(Options);
+
+pub fn criteria(name: &Name, block: &schema::mcft::Check, sections: &[&Section], _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+    if let Some(fc) = block.laws.fc {
+        return Err(Diagnostic::at(fc.place, "a check takes its strength from the material").hint("remove `fc`").into());
+    }
+    for section in sections {
+        prepare(name.place, section, block, &Forces::default())?;
+    }
+    Ok(vec![Box::new(Shear(block.clone())), Box::new(Cracking(block.clone()))])
+}
+
+/// The web of a section, if the options fit it.
+pub(super) fn prepare<'a>(place: Place, section: &'a Section, options: &'a Options, forces: &Forces) -> Lowered<Web<'a>> {
+    let web = Web::new(section, &[], options).map_err(|reason| Diagnostic::at(place, reason.en))?;
+    laws::validate(&options.laws, web.concrete.fck)?;
+    web.zone(forces, web.concrete.fck).map_err(|reason| {
+        let [bottom, top] = web.strips.extent();
+        let error = Diagnostic::at(place, format!("in `{}`, {}", section.name, reason.en));
+        error.hint(format!("`web` takes levels in the section's own z, which runs from {bottom:.3} to {top:.3} m"))
+    })?;
+    Ok(web)
+}
+
+fn web<'a>(options: &'a Options, demand: &Demand<'a>) -> Result<Web<'a>, Text> {
+    let station = demand.station()?;
+    Web::new(station.section, station.tendons, options)
+}
+
+/// Says which of the effects that act here the theory leaves out.
+fn note_omissions(sheet: &mut Sheet, demand: &Demand) {
+    let Forces { vy, t, mz, .. } = demand.forces;
+    if [vy, t, mz] != [0.0; 3] {
+        sheet.note(|| {
+            text!(
+                "Torsion and sideways bending act here too, and are not part of this check.",
+                "Torsjon og sideveis bøyning virker også her, og inngår ikke i denne kontrollen."
+            )
+        });
+    }
+    if demand.station.is_some_and(|station| !station.tendons.is_empty()) {
+        sheet.note(|| text!("The tendons are taken as parallel to the axis.", "Spennarmeringen regnes som parallell med aksen."));
+    }
+}
+
+impl Criterion for Shear {
+    fn about(&self) -> About {
+        let title = text!("Shear by the compression field theory", "Skjær etter trykkfeltteori");
+        About { only_with: &[VZ], ..About::new("mcft_shear", title, THEORY, &[VZ, MY, N]) }
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        if demand.forces.vz == 0.0 {
+            given!(sheet, "V_Ed" = 0.0, "kN", "shear force", "skjærkraft");
+            return Ok(given!(sheet, "u" = 0.0, "", "utilisation", "utnyttelse"));
+        }
+        note_omissions(sheet, demand);
+        let section = web(&self.0, demand)?.load(sheet, &demand.forces, true)?;
+        let (curve, section) = match section.and_then(|section| Ok((section.resistance()?, section))) {
+            Ok(solved) => solved,
+            Err(Stop::Bending) => {
+                sheet.note(|| text!("No shear resistance is left: {}.", "Ingen skjærkapasitet er igjen: {}.", reason(Stop::Bending)));
+                return Ok(f64::INFINITY);
+            }
+            Err(stop) => return Err(reason(stop)),
+        };
+        sheet.heading(text!("State at the greatest shear", "Tilstand ved største skjærkraft"));
+        if sheet.is_traced() {
+            state::section(sheet, &section, &curve.peak);
+        } else {
+            given!(sheet, "tau" = curve.peak.web.tau(), "MPa", "shear stress", "skjærspenning");
+        }
+        calc!(sheet, "V_Rd = tau * b_w * z", "kN", THEORY, "shear resistance", "skjærkapasitet");
+        Ok(calc!(sheet, "u = V_Ed / V_Rd", "", "", "utilisation", "utnyttelse"))
+    }
+
+    fn exhibits(&self, demand: &Demand) -> Vec<Exhibit> {
+        let section = web(&self.0, demand).and_then(|web| web.load(&mut Sheet::silent(), &demand.forces, true));
+        let Ok(response) = section.and_then(|section| Response::new(section, POINTS)) else { return Vec::new() };
+        let Ok(curve) = response.section.resistance() else { return Vec::new() };
+        let mut plot = figures::curve(&response, &[]);
+        plot.levels.push(demand.forces.vz.abs());
+        let when = text!("at the greatest shear", "ved største skjærkraft");
+        vec![plot.into(), figures::forces(&response.section, &curve.peak, &when).into()]
+    }
+}
+
+impl Criterion for Cracking {
+    fn about(&self) -> About {
+        let about = About::new("web_cracking", text!("Principal tension in the web", "Hovedstrekk i steget"), THEORY, &[VZ, MY, N]);
+        About { limit_state: LimitState::Characteristic, only_with: &[VZ], ..about }
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        let web = web(&self.0, demand)?;
+        note_omissions(sheet, demand);
+        web.enter_forces(sheet, &demand.forces);
+        let [_, e_c] = laws::enter_uncracked(sheet, &self.0.laws, web.concrete.fck);
+        web.trace_elastic(sheet, &demand.forces, e_c, true)?;
+        Ok(calc!(sheet, "u = sigma_1 / f_cr", "", "", "utilisation", "utnyttelse"))
+    }
+}
