@@ -1,3 +1,25 @@
-//! Analysis.
+//! Structural analysis: beams, shells, the solver, influence lines and stages. Knows no clauses, YAML or reports.
 
+mod beam;
+mod field;
+mod freedoms;
+mod matrix;
+mod model;
+mod probe;
 pub mod shell;
+mod solver;
+pub mod stages;
+pub mod traffic;
+mod vibration;
+
+pub use field::{Curve, Field};
+pub use model::{Element, ElementLoad, Load, Model, Node, Restraint, Shell, Stiffness, Support, axes};
+pub use probe::{Cut, Probe, State};
+pub use solver::{Solution, Solver, Unsolvable};
+pub use vibration::first_mode;
+
+/// The names of a node's freedoms, in their order.
+pub const FREEDOMS: [&str; 6] = ["ux", "uy", "uz", "rx", "ry", "rz"];
+
+/// Places along a member that lie closer than this, in metres, are one place.
+pub const NEAR: f64 = 1e-7;

@@ -14,6 +14,12 @@ pub struct Failure(pub Option<Box<Diagnostic>>);
 
 pub type Lowered<T> = Result<T, Failure>;
 
+impl Failure {
+    pub fn cause(self) -> Option<Diagnostic> {
+        self.0.map(|cause| *cause)
+    }
+}
+
 impl From<Diagnostic> for Failure {
     fn from(diagnostic: Diagnostic) -> Self {
         Self(Some(Box::new(diagnostic)))
@@ -33,26 +39,50 @@ impl<T> Register<T> {
     }
 
     /// Lowers every block of a table, and gathers the errors.
-    pub fn lower<B>(what: &'static str, table: &Table<B>, errors: &mut Vec<Diagnostic>, mut lower: impl FnMut(&Name, &B) -> Lowered<T>) -> Self {
+    pub fn lower<B>(
+        what: &'static str,
+        table: &Table<B>,
+        errors: &mut Vec<Diagnostic>,
+        mut lower: impl FnMut(&Name, &B) -> Lowered<T>,
+    ) -> Self {
         let mut register = Self::new(what);
         for (name, block) in &table.0 {
-            register.add(name, block.as_ref().ok_or_else(Failure::default).and_then(|block| lower(name, block)), errors);
+            register.add(
+                name,
+                block.as_ref().ok_or_else(Failure::default).and_then(|block| lower(name, block)),
+                errors,
+            );
         }
         register
     }
 
     pub fn add(&mut self, name: &Name, lowered: Lowered<T>, errors: &mut Vec<Diagnostic>) {
-        let lowered = lowered.map_err(|failure| errors.extend(failure.0.map(|error| *error))).ok();
+        let lowered = lowered.map_err(|failure| errors.extend(failure.cause())).ok();
         if self.entries.insert(name.text.clone(), lowered).is_some() {
-            errors.push(Diagnostic::at(name.place, format!("there is another {} called `{name}`", self.what)).hint("rename one of them"));
+            errors.push(
+                Diagnostic::at(name.place, format!("there is another {} called `{name}`", self.what))
+                    .hint("rename one of them"),
+            );
         }
     }
 
     pub fn get(&self, name: &Name) -> Lowered<&T> {
         match self.entries.get(&name.text) {
             Some(entry) => entry.as_ref().ok_or_else(Failure::default),
-            None => Err(Diagnostic::unknown(name.place, self.what, &name.text, self.entries.keys().map(String::as_str)).into()),
+            None => {
+                Err(Diagnostic::unknown(name.place, self.what, &name.text, self.entries.keys().map(String::as_str))
+                    .into())
+            }
         }
+    }
+
+    /// An entry whose name is known to be right.
+    pub fn named(&self, name: &str) -> Option<&T> {
+        self.entries.get(name)?.as_ref()
+    }
+
+    pub fn is_broken(&self, name: &str) -> bool {
+        matches!(self.entries.get(name), Some(None))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &T)> {
@@ -77,9 +107,14 @@ impl Catalogue {
         sections: &Table<schema::section::Section>,
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
-        let mut catalogue = Self { rules, built, materials: Register::new("material"), sections: Register::new("section") };
-        catalogue.materials = Register::lower("material", materials, errors, |name, block| material::lower(name, block, &catalogue).map(Arc::new));
-        catalogue.sections = Register::lower("section", sections, errors, |name, block| section::lower(name, block, &catalogue).map(Arc::new));
+        let mut catalogue =
+            Self { rules, built, materials: Register::new("material"), sections: Register::new("section") };
+        catalogue.materials = Register::lower("material", materials, errors, |name, block| {
+            material::lower(name, block, &catalogue).map(Arc::new)
+        });
+        catalogue.sections = Register::lower("section", sections, errors, |name, block| {
+            section::lower(name, block, &catalogue).map(Arc::new)
+        });
         catalogue
     }
 }
@@ -100,7 +135,13 @@ pub mod testing {
     /// The catalogue of a `materials` and a `sections` block, which must be free of errors.
     pub fn catalogue(materials: &str, sections: &str) -> Catalogue {
         let mut errors = Vec::new();
-        let catalogue = Catalogue::new(Arc::new(Rules::new(Default::default())), None, &block(materials), &block(sections), &mut errors);
+        let catalogue = Catalogue::new(
+            Arc::new(Rules::new(Default::default())),
+            None,
+            &block(materials),
+            &block(sections),
+            &mut errors,
+        );
         assert_eq!(errors, []);
         catalogue
     }

@@ -35,7 +35,15 @@ pub struct About {
 impl About {
     /// An ultimate limit state that is always reported.
     pub fn new(key: &'static str, title: Text, clause: &str, components: &'static [usize]) -> Self {
-        Self { key, title, clause: clause.into(), limit_state: LimitState::Ultimate, components, by_duration: false, only_with: &[] }
+        Self {
+            key,
+            title,
+            clause: clause.into(),
+            limit_state: LimitState::Ultimate,
+            components,
+            by_duration: false,
+            only_with: &[],
+        }
     }
 }
 

@@ -1,15 +1,61 @@
-//! Lowers a project to a model, combines its effects, checks and rates it, and runs its scenarios.
+//! Lowers a project to its models, combines their effects, checks and rates them, and runs the scenarios.
 
 mod action;
 mod bearing;
 mod calculation;
 mod catalogue;
+pub mod checking;
 mod concrete;
-mod creep;
+pub mod construction;
+pub mod creep;
 mod criterion;
+pub mod effects;
+pub mod envelope;
+pub mod loading;
+mod lookup;
 mod material;
 mod mcft;
-mod section;
+mod part;
+pub mod results;
+mod rules;
+pub mod scenario;
+pub mod section;
 mod sheet;
+mod slab;
 mod steel;
+pub mod structure;
+mod study;
 mod timber;
+pub mod verify;
+mod web;
+
+pub use criterion::Calculated;
+pub use part::Part;
+pub use study::{Study, Validated};
+
+use crate::project::{Scope, Table, schema};
+use catalogue::{Catalogue, Register};
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+/// What all the models of a project share.
+pub struct Context<'a> {
+    scope: &'a Scope,
+    catalogue: &'a Catalogue,
+    /// As the project gave them, for girders whose dimensions vary.
+    sections: &'a Table<schema::section::Section>,
+    vehicles: &'a Register<Arc<loading::Vehicle>>,
+    rule_set: Option<&'a loading::RuleSet>,
+}
+
+/// An argument of a memoised step that is known by a fingerprint of the input that it was made from.
+pub struct Keyed<T> {
+    pub key: u128,
+    pub value: T,
+}
+
+impl<T> Hash for Keyed<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key.hash(state);
+    }
+}

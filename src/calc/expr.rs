@@ -12,7 +12,9 @@ pub struct Symbol {
 impl Symbol {
     pub fn new(name: impl Into<String>) -> Self {
         let name = name.into();
-        let hash = name.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+        let hash = name
+            .bytes()
+            .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
         Self { name, hash }
     }
 }
@@ -158,7 +160,11 @@ fn alike(a: Quantity, b: Quantity, verb: &str, combine: fn(f64, f64) -> f64) -> 
         let fault = Fault::new(format!("cannot {verb} {} and {}", a.dim.describe(), b.dim.describe()));
         return Err(if a.bare || b.bare { fault.hint("give the plain number its unit") } else { fault });
     }
-    Ok(Quantity { value: combine(a.value, b.value), dim: if is_zero(a) { b.dim } else { a.dim }, bare: a.bare && b.bare })
+    Ok(Quantity {
+        value: combine(a.value, b.value),
+        dim: if is_zero(a) { b.dim } else { a.dim },
+        bare: a.bare && b.bare,
+    })
 }
 
 fn binary(operator: Operator, a: Quantity, b: Quantity) -> Result<Quantity, Fault> {
@@ -204,7 +210,11 @@ fn call(function: Function, x: Quantity) -> Result<Quantity, Fault> {
     };
     if x.dim != takes {
         let fault = Fault::new(format!("`{}` needs {}, not {}", function.name(), takes.describe(), x.dim.describe()));
-        return Err(if takes == Dim::ANGLE { fault.hint("write the unit, as in `30 deg` or `0.5 rad`") } else { fault });
+        return Err(if takes == Dim::ANGLE {
+            fault.hint("write the unit, as in `30 deg` or `0.5 rad`")
+        } else {
+            fault
+        });
     }
     // An angle that goes in or out is no unit of the result: `10 * cos(30 deg)` is as bare as `10`.
     Ok(Quantity { value: apply(x.value), dim: gives, bare: gives == Dim::NONE && (x.bare || takes == Dim::ANGLE) })

@@ -42,7 +42,11 @@ impl Number {
     /// The number itself if it has at most six figures, as inputs have; otherwise rounded.
     pub fn natural(value: f64, figures: usize) -> Self {
         let exact = Self::significant(value, 6);
-        if (exact.value() - value).abs() <= 1e-12 * value.abs() { exact.trimmed() } else { Self::significant(value, figures) }
+        if (exact.value() - value).abs() <= 1e-12 * value.abs() {
+            exact.trimmed()
+        } else {
+            Self::significant(value, figures)
+        }
     }
 
     /// An input, to every figure that it was given with.
@@ -119,7 +123,8 @@ mod tests {
     #[test]
     fn results_keep_four_figures() {
         let cases = [(1169.45, "1169"), (9.99996, "10.00"), (-0.012345, "−0.01235"), (123456.7, "123\u{202f}457")];
-        for (value, printed) in cases.into_iter().chain([(1.752e9, "1752·10⁶"), (1.2e-5, "12.00·10⁻⁶"), (-0.0, "0")]) {
+        for (value, printed) in cases.into_iter().chain([(1.752e9, "1752·10⁶"), (1.2e-5, "12.00·10⁻⁶"), (-0.0, "0")])
+        {
             assert_eq!(Number::significant(value, FIGURES).print(Language::En), printed);
         }
         assert_eq!(Number::natural(1.35, FIGURES).print(Language::Nb), "1,35");

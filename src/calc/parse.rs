@@ -47,7 +47,11 @@ impl<'a> Parser<'a> {
         taken
     }
 
-    fn chain(&mut self, operators: [(&str, Operator); 2], operand: fn(&mut Self) -> Result<Expr, Fault>) -> Result<Expr, Fault> {
+    fn chain(
+        &mut self,
+        operators: [(&str, Operator); 2],
+        operand: fn(&mut Self) -> Result<Expr, Fault>,
+    ) -> Result<Expr, Fault> {
         let mut left = operand(self)?;
         while let Some((_, operator)) = operators.iter().find(|(token, _)| self.eat(token)) {
             left = Expr::Binary(*operator, Box::new(left), Box::new(operand(self)?));
@@ -107,7 +111,11 @@ impl<'a> Parser<'a> {
     fn name(&mut self) -> Result<Expr, Fault> {
         let name = self.take(is_name_character);
         if !self.eat("(") {
-            return Ok(if matches!(name, "pi" | "π") && !(self.is_name)(name) { Expr::Pi } else { Expr::Name(Symbol::new(name)) });
+            return Ok(if matches!(name, "pi" | "π") && !(self.is_name)(name) {
+                Expr::Pi
+            } else {
+                Expr::Name(Symbol::new(name))
+            });
         }
         let Some(&(_, function)) = Function::ALL.iter().find(|(known, _)| *known == name) else {
             let known = Function::ALL.map(|(name, _)| name).join(", ");
@@ -122,7 +130,8 @@ impl<'a> Parser<'a> {
         self.close()?;
         if matches!(function, Function::Min | Function::Max) == (arguments.len() == 1) {
             let count = if arguments.len() == 1 { "two or more arguments" } else { "one argument" };
-            return Err(Fault::new(format!("`{name}` takes {count}")).hint("inside a function's brackets, write decimals with a point"));
+            return Err(Fault::new(format!("`{name}` takes {count}"))
+                .hint("inside a function's brackets, write decimals with a point"));
         }
         Ok(Expr::Call(function, arguments))
     }
@@ -161,7 +170,11 @@ impl<'a> Parser<'a> {
                 self.rest = rest;
             }
         }
-        number.parse().ok().filter(|value: &f64| value.is_finite()).ok_or_else(|| Fault::new("expected a finite number"))
+        number
+            .parse()
+            .ok()
+            .filter(|value: &f64| value.is_finite())
+            .ok_or_else(|| Fault::new("expected a finite number"))
     }
 
     /// The unit after a number, if there is one.
@@ -183,7 +196,9 @@ impl<'a> Parser<'a> {
             // `5 kN/m` is a unit whatever the parameters are called; `5 kN / m` and `2/m` ask them first.
             let glued = self.rest.len() - ahead.len() == 1 && !unit.label.is_empty();
             let named = (self.is_name)(&ahead[..ahead.find(|c| !is_name_character(c)).unwrap_or(ahead.len())]);
-            if (named && !glued) || (unit.label.is_empty() && (operator != Some('/') || ahead.starts_with(['h', 'd', 't', 's', 'N']))) {
+            if (named && !glued)
+                || (unit.label.is_empty() && (operator != Some('/') || ahead.starts_with(['h', 'd', 't', 's', 'N'])))
+            {
                 return Ok(unit);
             }
             (unit, self.rest) = (unit.joined(operator == Some('/'), &next), rest);
@@ -268,7 +283,10 @@ mod tests {
 
     #[test]
     fn random_text_gives_a_finite_value_or_a_fault() {
-        let pieces = ["1", "0", "2.5", ",", ".", " ", "e", "-", "+", "*", "/", "^", "(", ")", "m", "kN", "²", "⁻", "L", "min", "°", "å", "000"];
+        let pieces = [
+            "1", "0", "2.5", ",", ".", " ", "e", "-", "+", "*", "/", "^", "(", ")", "m", "kN", "²", "⁻", "L", "min",
+            "°", "å", "000",
+        ];
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..200_000 {
             let text: String = (0..random.usize(1..9)).map(|_| pieces[random.usize(..pieces.len())]).collect();

@@ -92,7 +92,8 @@ impl Poly<4> {
     /// The cubic from 0 to `length` through four values.
     pub fn through([a, b, c, d]: [f64; 4], length: f64) -> Self {
         let (first, second, third) = (b - a, c - 2.0 * b + a, d - 3.0 * (c - b) - a);
-        let Poly([p, q, r, s]) = Poly([a, first - second / 2.0 + third / 3.0, (second - third) / 2.0, third / 6.0]).shifted(-0.5);
+        let Poly([p, q, r, s]) =
+            Poly([a, first - second / 2.0 + third / 3.0, (second - third) / 2.0, third / 6.0]).shifted(-0.5);
         let step = 4.0 / length;
         Poly([p, q * step, r * step * step, s * step * step * step])
     }

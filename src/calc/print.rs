@@ -1,10 +1,10 @@
 //! Prints a formula in symbols and with its values put in, as plain text or as typst mathematics.
 
+use super::Language;
 use super::expr::{Expr, Function, Operator, Symbol};
 use super::number::Number;
-use super::sheet::Line;
+use super::sheet::{Argument, Line};
 use super::unit::Unit;
-use super::Language;
 
 /// How a formula is written out.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -53,10 +53,22 @@ impl Line {
 
     /// The formula with its values put in; nothing where that would repeat the formula or the result.
     pub fn substituted(&self, notation: Notation) -> Option<String> {
-        let expr = self.definition.expr.as_ref().filter(|expr| !self.arguments.is_empty() && !matches!(expr, Expr::Name(_)))?;
+        self.substituted_with(notation, &|_, printed| printed)
+    }
+
+    /// The same, with each printed value passed through `wrap`.
+    pub fn substituted_with(&self, notation: Notation, wrap: &dyn Fn(&Argument, String) -> String) -> Option<String> {
+        let expr = self
+            .definition
+            .expr
+            .as_ref()
+            .filter(|expr| !self.arguments.is_empty() && !matches!(expr, Expr::Name(_)))?;
         let numbers = self.rounded_arguments();
         let name = |symbol: &Symbol| match self.arguments.iter().position(|argument| argument.symbol == *symbol) {
-            Some(i) => notation.quantity(&numbers[i], &self.arguments[i].unit),
+            Some(i) => {
+                let piece = notation.quantity(&numbers[i], &self.arguments[i].unit);
+                Piece { text: wrap(&self.arguments[i], piece.text), ..piece }
+            }
             None => Piece::atom(notation.symbol(&symbol.name), 6),
         };
         Some(Printer { notation, name: &name }.print(expr).text)
@@ -86,7 +98,11 @@ pub fn quote(text: &str) -> String {
 fn greek(name: &str) -> Option<char> {
     const NAMES: &str = "alpha beta gamma delta eps zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega \
                          epsilon Gamma Delta Theta Lambda Sigma Phi Psi Omega";
-    NAMES.split_whitespace().zip("αβγδεζηθκλμνξπρστφχψωεΓΔΘΛΣΦΨΩ".chars()).find(|(known, _)| *known == name).map(|(_, c)| c)
+    NAMES
+        .split_whitespace()
+        .zip("αβγδεζηθκλμνξπρστφχψωεΓΔΘΛΣΦΨΩ".chars())
+        .find(|(known, _)| *known == name)
+        .map(|(_, c)| c)
 }
 
 impl Notation {
@@ -104,7 +120,11 @@ impl Notation {
         let base = if parts.next_if_eq(&"bar").is_some() { format!("macron({letter})") } else { letter.to_string() };
         let indices = [index].into_iter().filter(|index| !index.is_empty()).chain(parts);
         let subscript: Vec<_> = indices.map(|part| greek(part).map_or(part.to_owned(), String::from)).collect();
-        if subscript.is_empty() { format!("{prefix}{base}") } else { format!("{prefix}{base}_{}", quote(&subscript.join(","))) }
+        if subscript.is_empty() {
+            format!("{prefix}{base}")
+        } else {
+            format!("{prefix}{base}_{}", quote(&subscript.join(",")))
+        }
     }
 
     fn quantity(self, number: &Number, unit: &Unit) -> Piece {
@@ -139,7 +159,12 @@ impl Printer<'_> {
             Expr::Name(symbol) => (self.name)(symbol),
             Expr::Negate(inner) => {
                 let inner = self.operand(inner, Binding::Product);
-                Piece { text: format!("-{}", inner.text), binding: Binding::Negative, width: inner.width + 1, signed: true }
+                Piece {
+                    text: format!("-{}", inner.text),
+                    binding: Binding::Negative,
+                    width: inner.width + 1,
+                    signed: true,
+                }
             }
             Expr::Binary(operator, left, right) => self.binary(*operator, left, right),
             Expr::Call(function, arguments) => self.call(*function, arguments),
@@ -174,10 +199,16 @@ impl Printer<'_> {
             let below = self.print(right);
             let width = first.width.max(below.width);
             if width <= WIDEST {
-                return Piece { text: format!("frac({}, {})", first.text, below.text), binding: Binding::Power, width, signed: false };
+                return Piece {
+                    text: format!("frac({}, {})", first.text, below.text),
+                    binding: Binding::Power,
+                    width,
+                    signed: false,
+                };
             }
         }
-        let first = if first.binding == Binding::Sum && binding == Binding::Product { self.bracket(first) } else { first };
+        let first =
+            if first.binding == Binding::Sum && binding == Binding::Product { self.bracket(first) } else { first };
         let second = self.operand(right, least);
         let text = format!("{} {sign} {}", first.text, second.text);
         Piece { text, binding, width: first.width + second.width + 2, signed: first.signed }
@@ -206,8 +237,13 @@ impl Printer<'_> {
         match function {
             Function::Sqrt if width > WIDEST => self.power(self.bracket(inner), &Expr::Literal(0.5, Unit::NONE)),
             Function::Sqrt => Piece { binding: Binding::Power, ..Piece::atom(format!("sqrt({})", inner.text), width) },
-            Function::Abs | Function::Ceil | Function::Floor if width <= WIDEST => Piece::atom(format!("{name}({})", inner.text), width),
-            _ => Piece { binding: Binding::Power, ..Piece::atom(format!("op(\"{name}\") {}", self.bracket(inner).text), width + name.len()) },
+            Function::Abs | Function::Ceil | Function::Floor if width <= WIDEST => {
+                Piece::atom(format!("{name}({})", inner.text), width)
+            }
+            _ => Piece {
+                binding: Binding::Power,
+                ..Piece::atom(format!("op(\"{name}\") {}", self.bracket(inner).text), width + name.len())
+            },
         }
     }
 }

@@ -20,7 +20,8 @@ impl Definition {
     /// Reads `name` or `name = expression`, as spelt in the program's own source.
     pub fn of(formula: &str, unit: &str, clause: &str, text: Text) -> Self {
         let (name, expr) = formula.split_once('=').map_or((formula, None), |(name, expr)| (name, Some(expr)));
-        let expr = expr.map(|expr| parse(expr, &|name| name != "pi").unwrap_or_else(|fault| unreachable!("{formula}: {fault:?}")));
+        let expr = expr
+            .map(|expr| parse(expr, &|name| name != "pi").unwrap_or_else(|fault| unreachable!("{formula}: {fault:?}")));
         Self { symbol: Symbol::new(name.trim()), unit: Unit::of(unit), expr, text, clause: clause.into() }
     }
 }
@@ -58,7 +59,9 @@ impl Line {
 
     /// The arguments, with the fewest figures for which a calculator gives the printed result.
     pub fn rounded_arguments(&self) -> Vec<Number> {
-        let round = |figures| self.arguments.iter().map(|a| Number::natural(a.value / a.unit.scale, figures)).collect::<Vec<_>>();
+        let round = |figures| {
+            self.arguments.iter().map(|a| Number::natural(a.value / a.unit.scale, figures)).collect::<Vec<_>>()
+        };
         let result = self.result();
         let reproduces = |numbers: &Vec<Number>| {
             let lookup = |symbol: &Symbol| {
@@ -116,14 +119,18 @@ impl Sheet {
     pub fn calc(&mut self, definition: &Definition) -> f64 {
         let Some(expr) = &definition.expr else { return self.given(definition, f64::NAN) };
         match expr.evaluate(&|symbol| self.quantity(symbol)) {
-            Ok(result) if result.dim == definition.unit.dim || (result.bare && result.value == 0.0) => self.enter(definition, result.value),
+            Ok(result) if result.dim == definition.unit.dim || (result.bare && result.value == 0.0) => {
+                self.enter(definition, result.value)
+            }
             Ok(result) => self.fail(Fault::new(format!(
                 "{} comes out as {}, but should be {}",
                 definition.symbol.name,
                 result.dim.describe(),
                 definition.unit.dim.describe()
             ))),
-            Err(fault) => self.fail(Fault { message: format!("{}: {}", definition.symbol.name, fault.message), ..fault }),
+            Err(fault) => {
+                self.fail(Fault { message: format!("{}: {}", definition.symbol.name, fault.message), ..fault })
+            }
         }
     }
 
@@ -200,8 +207,9 @@ impl Sheet {
 /// A [`Definition`] that is parsed once: formula or symbol, unit, clause, English and Norwegian description.
 macro_rules! define {
     ($formula:literal, $unit:literal, $clause:expr, $en:literal, $nb:literal) => {{
-        static DEFINITION: std::sync::LazyLock<$crate::calc::Definition> =
-            std::sync::LazyLock::new(|| $crate::calc::Definition::of($formula, $unit, $clause, $crate::calc::Text::fixed($en, $nb)));
+        static DEFINITION: std::sync::LazyLock<$crate::calc::Definition> = std::sync::LazyLock::new(|| {
+            $crate::calc::Definition::of($formula, $unit, $clause, $crate::calc::Text::fixed($en, $nb))
+        });
         &*DEFINITION
     }};
 }

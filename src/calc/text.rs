@@ -99,7 +99,8 @@ pub fn amount(value: f64, unit: &str) -> Text {
     let unit = super::Unit::of(unit);
     let number = super::Number::natural(value / unit.scale, super::FIGURES);
     let space = if matches!(unit.label.as_str(), "" | "°") { "" } else { "\u{a0}" };
-    let [en, nb] = [Language::En, Language::Nb].map(|language| format!("{}{space}{}", number.print(language), unit.label).into());
+    let [en, nb] =
+        [Language::En, Language::Nb].map(|language| format!("{}{space}{}", number.print(language), unit.label).into());
     Text { en, nb }
 }
 

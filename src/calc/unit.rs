@@ -34,12 +34,17 @@ impl Dim {
             return Some(self);
         }
         let raised = self.0.map(|e| f64::from(e) * exponent);
-        raised.iter().all(|e| (e - e.round()).abs() < 1e-9 && e.abs() < 60.0).then(|| Dim(raised.map(|e| e.round() as i8)))
+        raised
+            .iter()
+            .all(|e| (e - e.round()).abs() < 1e-9 && e.abs() < 60.0)
+            .then(|| Dim(raised.map(|e| e.round() as i8)))
     }
 
     /// The unit in which a value of this dimension is shown when nobody chose one.
     pub fn usual_unit(self) -> Unit {
-        if let Some(unit) = ["", "kNm", "Hz", "t", "t/m", "kg/m3", "deg"].iter().map(|u| Unit::of(u)).find(|u| u.dim == self) {
+        if let Some(unit) =
+            ["", "kNm", "Hz", "t", "t/m", "kg/m3", "deg"].iter().map(|u| Unit::of(u)).find(|u| u.dim == self)
+        {
             return unit;
         }
         let factors = |sign: i8| {
@@ -182,9 +187,22 @@ impl Unit {
         // In `kNm2` the exponent belongs to the metre alone, as engineers write a bending stiffness.
         if *dim == Dim::MOMENT && exponent > 1 {
             let length = if word.ends_with("mm") { 1e-3_f64 } else { 1.0 };
-            return Some((Unit { label, scale: scale * length.powi(exponent - 1), dim: Dim([exponent as i8, 1, 0, 0, 0]) }, rest));
+            return Some((
+                Unit { label, scale: scale * length.powi(exponent - 1), dim: Dim([exponent as i8, 1, 0, 0, 0]) },
+                rest,
+            ));
         }
         Some((Unit { label, scale: scale.powi(exponent), dim: dim.power(exponent.into())? }, rest))
+    }
+
+    /// The unit of a quotient, in its simplest spelling.
+    pub fn per(&self, other: &Unit) -> Unit {
+        let usual = self.dim.times(other.dim, -1).usual_unit();
+        match usual.label.strip_prefix('m').filter(|_| self.label == "mm") {
+            Some("/kN") => Unit::of("mm/kN"),
+            Some(_) => Unit::of("mm*m/kN"),
+            None => usual,
+        }
     }
 
     /// This unit divided or multiplied by another.

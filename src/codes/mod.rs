@@ -16,6 +16,10 @@ pub use rules::{Annex, Rule, Rules, Status, data};
 use crate::calc::Text;
 use serde::Deserialize;
 
+/// The built-in combination rules and vehicles, in the form in which a project gives its own.
+pub const RULE_SETS: [&str; 2] = [include_str!("en1990/combinations.yaml"), include_str!("r412/combinations.yaml")];
+pub const VEHICLES: [&str; 2] = [include_str!("en1991_2/vehicles.yaml"), include_str!("r412/vehicles.yaml")];
+
 /// A utilisation, or the reason why none can be given. A reason is never a pass.
 pub type Outcome = Result<f64, Text>;
 

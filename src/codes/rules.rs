@@ -86,7 +86,8 @@ pub struct Rules {
 
 impl Rules {
     pub fn new(annex: Annex) -> Self {
-        static ENTRIES: LazyLock<Vec<(&str, IndexMap<String, Entry>)>> = LazyLock::new(|| FILES.map(|(name, text)| (name, data(text))).into());
+        static ENTRIES: LazyLock<Vec<(&str, IndexMap<String, Entry>)>> =
+            LazyLock::new(|| FILES.map(|(name, text)| (name, data(text))).into());
         let mut rules = Self { annex, values: IndexMap::new() };
         for (standard, entries) in ENTRIES.iter() {
             for (key, entry) in entries {
@@ -97,8 +98,15 @@ impl Rules {
                     }
                     _ => (entry.value, entry.status, entry.source.clone()),
                 };
-                let (value, text) = (value * unit.scale, Text { en: entry.en.clone().into(), nb: entry.nb.clone().into() });
-                let definition = Definition { symbol: Symbol::new(entry.symbol.as_ref().unwrap_or(key)), unit, expr: None, text, clause };
+                let (value, text) =
+                    (value * unit.scale, Text { en: entry.en.clone().into(), nb: entry.nb.clone().into() });
+                let definition = Definition {
+                    symbol: Symbol::new(entry.symbol.as_ref().unwrap_or(key)),
+                    unit,
+                    expr: None,
+                    text,
+                    clause,
+                };
                 rules.add(format!("{standard}.{key}"), definition, value, status);
             }
         }
@@ -106,7 +114,10 @@ impl Rules {
     }
 
     pub fn add(&mut self, name: String, definition: Definition, value: f64, status: Status) {
-        self.values.insert(name, Rule { definition, value, status, replaced: None, confirmed: false, used: AtomicBool::new(false) });
+        self.values.insert(
+            name,
+            Rule { definition, value, status, replaced: None, confirmed: false, used: AtomicBool::new(false) },
+        );
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -142,6 +153,9 @@ impl Rules {
 
     /// The values that have been used or replaced.
     pub fn used(&self) -> impl Iterator<Item = (&str, &Rule)> {
-        self.values.iter().filter(|(_, rule)| rule.used.load(Ordering::Relaxed) || rule.replaced.is_some()).map(|(name, rule)| (name.as_str(), rule))
+        self.values
+            .iter()
+            .filter(|(_, rule)| rule.used.load(Ordering::Relaxed) || rule.replaced.is_some())
+            .map(|(name, rule)| (name.as_str(), rule))
     }
 }

@@ -31,9 +31,18 @@ pub enum Item {
     /// Words that stand on the given side of a point.
     Label(Point, Anchor, Text),
     /// A dimension line, some printer's points to the left of the way from one point to the other.
-    Dimension { from: Point, to: Point, offset: f64, text: Text },
+    Dimension {
+        from: Point,
+        to: Point,
+        offset: f64,
+        text: Text,
+    },
     /// An arrow that ends at a point, with the way from its tail to its tip in printer's points.
-    Arrow { tip: Point, way: Point, text: Text },
+    Arrow {
+        tip: Point,
+        way: Point,
+        text: Text,
+    },
     Support(Point, Restraint),
     Hinge(Point),
 }

@@ -32,12 +32,14 @@ pub struct Topic {
     pub title: Text,
     /// The name by which links and the engineer's prose refer to it, or nothing.
     pub anchor: String,
+    /// How far it stands below the chapter's own sections.
+    pub depth: usize,
     pub exhibits: Vec<Exhibit>,
 }
 
 impl Topic {
     pub fn new(title: Text, exhibits: Vec<Exhibit>) -> Self {
-        Self { title, anchor: String::new(), exhibits }
+        Self { title, anchor: String::new(), depth: 0, exhibits }
     }
 
     pub fn anchored(self, anchor: String) -> Self {

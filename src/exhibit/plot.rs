@@ -59,7 +59,17 @@ impl Axis {
 
 impl Plot {
     pub fn new(caption: Text, x: Axis, y: Axis) -> Self {
-        Self { caption, x, y, series: Vec::new(), labels: Vec::new(), stations: Vec::new(), levels: Vec::new(), peaks: false, aspect: 0.5 }
+        Self {
+            caption,
+            x,
+            y,
+            series: Vec::new(),
+            labels: Vec::new(),
+            stations: Vec::new(),
+            levels: Vec::new(),
+            peaks: false,
+            aspect: 0.5,
+        }
     }
 
     pub fn add(&mut self, label: Text, style: Style, points: impl IntoIterator<Item = [f64; 2]>) {

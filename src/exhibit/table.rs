@@ -24,6 +24,8 @@ pub struct Column {
 pub enum Cell {
     Empty,
     Text(Text),
+    /// A standard and its clause.
+    Clause(String),
     /// A name as formulas spell it.
     Symbol(String),
     /// A computed value. A column's results share their decimals.

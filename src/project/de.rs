@@ -94,7 +94,12 @@ impl<'a> De<'a> {
 
     fn unknown_key(self, name: &Name, value: &Node, known: Vec<&'static str>) -> Diagnostic {
         if value.content == Content::Empty && name.text.starts_with(|c: char| c.is_ascii_digit()) {
-            return Diagnostic::at(name.place, "inside braces, a decimal comma ends the value").hint("write a decimal point");
+            return Diagnostic::at(name.place, "inside braces, a decimal comma ends the value")
+                .hint("write a decimal point");
+        }
+        if value.content == Content::Empty && name.text.contains(' ') {
+            return Diagnostic::at(name.place, "inside braces, a comma ends the text before it")
+                .hint("put the whole text in quotes");
         }
         Diagnostic::unknown(name.place, "key", &name.text, known)
     }
@@ -104,7 +109,9 @@ impl<'a> De<'a> {
         let same = |variant: &&&str| variant.eq_ignore_ascii_case(text);
         match variants.iter().find(|variant| **variant == text).or(variants.iter().find(same)) {
             Some(variant) => Ok(variant),
-            None => self.fail(Diagnostic::unknown(word.place, &format!("`{what}` value"), text, variants.iter().copied())),
+            None => {
+                self.fail(Diagnostic::unknown(word.place, &format!("`{what}` value"), text, variants.iter().copied()))
+            }
         }
     }
 }
@@ -146,7 +153,9 @@ impl<'de> Deserializer<'de> for De<'_> {
             Content::Empty => &[],
             _ => return self.expected("a list"),
         };
-        self.reported(visitor.visit_seq(Items(items.iter().map(|node| Item::Node(De::new(self.reader, node, self.key))))))
+        self.reported(
+            visitor.visit_seq(Items(items.iter().map(|node| Item::Node(De::new(self.reader, node, self.key))))),
+        )
     }
 
     fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Stop> {
@@ -161,7 +170,12 @@ impl<'de> Deserializer<'de> for De<'_> {
         self.reported(visitor.visit_map(Entries { reader: self.reader, entries, value: None }))
     }
 
-    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, fields: &'static [&'static str], visitor: V) -> Result<V::Value, Stop> {
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Stop> {
         let entries = self.entries()?;
         let mut taken: Vec<&'static str> = Vec::new();
         match self.share {
@@ -183,7 +197,12 @@ impl<'de> Deserializer<'de> for De<'_> {
         self.reported(visitor.visit_map(Entries { reader: self.reader, entries: own.into_iter(), value: None }))
     }
 
-    fn deserialize_enum<V: Visitor<'de>>(self, name: &str, variants: &'static [&'static str], visitor: V) -> Result<V::Value, Stop> {
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Stop> {
         if !matches!(self.node.content, Content::Map(_)) {
             return self.reported(visitor.visit_enum(Variant(self.variant(self.node, self.key, variants)?, self)));
         }

@@ -68,7 +68,9 @@ impl Files {
         let mut read = self.read.lock().unwrap_or_else(PoisonError::into_inner);
         let contents = read.entry(name.to_owned()).or_insert_with(|| match &self.store {
             Store::Folder(folder) => read_limited(&folder.join(name), LARGEST_FILE).map(Arc::from),
-            Store::Memory(contents) => contents.get(name).cloned().ok_or_else(|| "the report does not carry it".to_owned()),
+            Store::Memory(contents) => {
+                contents.get(name).cloned().ok_or_else(|| "the report does not carry it".to_owned())
+            }
         });
         contents.clone().map_err(|cause| Diagnostic::new(format!("cannot read {}: {cause}", self.path(name).display())))
     }
@@ -83,7 +85,9 @@ impl Files {
             Store::Memory(_) => false,
         };
         if escapes || name.split(['/', '\\']).any(|part| part == "..") {
-            return Err(Diagnostic::new(format!("`{name}` lies outside the project's folder")).hint("copy it into the folder"));
+            return Err(
+                Diagnostic::new(format!("`{name}` lies outside the project's folder")).hint("copy it into the folder")
+            );
         }
         self.bytes(name)
     }
@@ -111,7 +115,8 @@ impl Files {
     /// Whether any file now differs from what was read.
     pub fn are_stale(&self) -> bool {
         let read = self.read.lock().unwrap_or_else(PoisonError::into_inner);
-        read.iter().any(|(name, then)| read_limited(&self.path(name), LARGEST_FILE).ok().as_deref() != then.as_deref().ok())
+        read.iter()
+            .any(|(name, then)| read_limited(&self.path(name), LARGEST_FILE).ok().as_deref() != then.as_deref().ok())
     }
 }
 

@@ -110,16 +110,26 @@ impl Measure {
         // A radian is often left out of a rotational stiffness.
         let per_radian = self.unit.strip_suffix("/rad").is_some_and(|rest| Unit::of(rest).dim == quantity.dim);
         if !quantity.bare && quantity.dim != unit.dim && !per_radian {
-            let error = Diagnostic::at(place, format!("`{key}` needs {}, but this is {}", unit.dim.describe(), quantity.dim.describe()));
-            return Err(if self.unit.is_empty() { error } else { error.hint(format!("give it in a unit such as {}", self.unit)) });
+            let error = Diagnostic::at(
+                place,
+                format!("`{key}` needs {}, but this is {}", unit.dim.describe(), quantity.dim.describe()),
+            );
+            return Err(if self.unit.is_empty() {
+                error
+            } else {
+                error.hint(format!("give it in a unit such as {}", self.unit))
+            });
         }
         let size = if quantity.bare { quantity.value } else { quantity.value / unit.scale };
         match self.sign {
             Sign::Positive if size <= 0.0 => return Err(Diagnostic::at(place, format!("`{key}` must be above zero"))),
-            Sign::NotNegative if size < 0.0 => return Err(Diagnostic::at(place, format!("`{key}` cannot be negative"))),
+            Sign::NotNegative if size < 0.0 => {
+                return Err(Diagnostic::at(place, format!("`{key}` cannot be negative")));
+            }
             _ => {}
         }
-        let plausible = |size: f64| size.abs() >= self.range.0 * (1.0 - 1e-9) && size.abs() <= self.range.1 * (1.0 + 1e-9);
+        let plausible =
+            |size: f64| size.abs() >= self.range.0 * (1.0 - 1e-9) && size.abs() <= self.range.1 * (1.0 + 1e-9);
         if plausible(size) {
             return Ok(if quantity.bare { size * unit.scale } else { quantity.value });
         }
@@ -128,7 +138,9 @@ impl Measure {
         let meant = self.others.iter().find(|other| plausible(size * Unit::of(other).scale / unit.scale));
         let (least, most) = (Number::given(self.range.0).plain(), Number::given(self.range.1).plain());
         Err(match meant {
-            Some(other) => Diagnostic::at(place, format!("`{key}` is {}; did you mean {number} {other}?", given.trim())),
+            Some(other) => {
+                Diagnostic::at(place, format!("`{key}` is {}; did you mean {number} {other}?", given.trim()))
+            }
             None => Diagnostic::at(place, format!("`{key}` is {}, which is not plausible", given.trim())),
         }
         .hint(format!("its size should be from {least} to {most} {}", self.unit).trim()))

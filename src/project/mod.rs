@@ -1,5 +1,6 @@
 //! From files to a typed project, with the place of every value. Knows nothing of mechanics.
 
+mod csv;
 mod de;
 mod files;
 pub mod kind;
@@ -10,8 +11,14 @@ mod source;
 mod tree;
 mod yaml;
 
+pub use csv::columns;
 pub use files::{Contents, Files, decode, read_limited};
 pub use parts::{Both, Either, ListOr, Loss, OptionalValue, Placed, Recover, Several, Table, Unread, Value};
 pub use reader::{Named, Reader, Scope, check_symbol};
-pub use source::{Assumption, FORMAT, Source, built_in};
+pub use source::{Assumption, FORMAT, Source, built_in, embedded};
 pub use tree::{Content, Index, Name, Node};
+
+/// Tells inputs apart, so that a step whose input is unchanged need not be done again.
+pub fn fingerprint(input: &impl std::hash::Hash) -> u128 {
+    typst::utils::hash128(input)
+}

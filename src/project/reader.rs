@@ -19,9 +19,10 @@ pub struct Named {
     pub place: Place,
 }
 
-/// The names that expressions can use. One whose definition had an error is kept without a value.
+/// The names that expressions can use, and hints for some that they cannot.
+/// One whose definition had an error is kept without a value.
 #[derive(Debug, Clone, Default)]
-pub struct Scope(IndexMap<String, Option<Named>>);
+pub struct Scope(IndexMap<String, Option<Named>>, BTreeMap<String, String>);
 
 impl Scope {
     pub fn get(&self, name: &str) -> Option<&Named> {
@@ -36,22 +37,51 @@ impl Scope {
         self.0.insert(name, named);
     }
 
+    /// Notes what to tell someone who uses a name that has no value.
+    pub fn explain(&mut self, name: &str, hint: String) {
+        self.1.insert(name.to_owned(), hint);
+    }
+
+    /// Changes with a block, and with any value that the block may use.
+    pub fn fingerprint(&self, node: &Node) -> u128 {
+        let values = node
+            .words()
+            .filter_map(|word| self.get(word))
+            .map(|named| (named.line.value.to_bits(), named.line.definition.unit.dim));
+        super::fingerprint(&(node, values.collect::<Vec<_>>()))
+    }
+
     pub fn parse(&self, text: &str, place: Place) -> Result<Expr, Diagnostic> {
         parse(text, &|name| self.0.contains_key(name)).map_err(|fault| Diagnostic::from_fault(place, fault))
     }
 
     /// The value of an expression. There is no diagnostic where an earlier error is the cause.
     pub fn evaluate(&self, expr: &Expr, place: Place) -> Result<Quantity, Option<Diagnostic>> {
-        let lookup = |symbol: &Symbol| self.get(&symbol.name).map(|named| Quantity::like(named.line.value, &named.line.definition.unit));
-        expr.evaluate(&lookup).map_err(|fault| match &fault.unknown {
+        self.evaluate_with(expr, place, &|_| None)
+    }
+
+    /// The same, with further names that come first.
+    pub fn evaluate_with(
+        &self,
+        expr: &Expr,
+        place: Place,
+        own: &dyn Fn(&Symbol) -> Option<Quantity>,
+    ) -> Result<Quantity, Option<Diagnostic>> {
+        let named = |symbol: &Symbol| {
+            self.get(&symbol.name).map(|named| Quantity::like(named.line.value, &named.line.definition.unit))
+        };
+        expr.evaluate(&|symbol| own(symbol).or_else(|| named(symbol))).map_err(|fault| match &fault.unknown {
             Some(name) if self.is_broken(name) => None,
+            Some(name) if self.1.contains_key(name) => {
+                Some(Diagnostic::at(place, format!("unknown name `{name}`")).hint(&self.1[name]))
+            }
             Some(name) => Some(Diagnostic::unknown(place, "parameter", name, self.0.keys().map(String::as_str))),
             None => Some(Diagnostic::from_fault(place, fault)),
         })
     }
 
     /// Whether a name, or the sheet that it belongs to, has been reported already.
-    fn is_broken(&self, name: &str) -> bool {
+    pub fn is_broken(&self, name: &str) -> bool {
         [name, name.split('.').next().unwrap_or(name)].iter().any(|name| matches!(self.0.get(*name), Some(None)))
     }
 
@@ -63,25 +93,43 @@ impl Scope {
         };
         let arguments = expr.names().into_iter().filter_map(argument).collect();
         let expr = Some(expr).filter(|expr| expr.literal_unit().is_none());
-        Line { definition: Definition { symbol: Symbol::new(name), unit, expr, text, clause: String::new() }, value, arguments }
+        Line {
+            definition: Definition { symbol: Symbol::new(name), unit, expr, text, clause: String::new() },
+            value,
+            arguments,
+        }
     }
 
     /// Evaluates a named formula, shown in the unit asked for, the one it was given in, or a usual one.
-    pub fn formula(&self, name: &str, text: &Name, unit: Option<&Name>, description: Text) -> Result<Line, Option<Diagnostic>> {
+    pub fn formula(
+        &self,
+        name: &str,
+        text: &Name,
+        unit: Option<&Name>,
+        description: Text,
+    ) -> Result<Line, Option<Diagnostic>> {
         let expr = self.parse(&text.text, text.place)?;
         let result = self.evaluate(&expr, text.place)?;
         let Some(asked) = unit else {
-            let of_arguments = |symbol: &Symbol| Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == result.dim);
-            let unit = expr.literal_unit().or_else(|| expr.names().into_iter().find_map(of_arguments).filter(|unit| unit.label != "%"));
+            let of_arguments = |symbol: &Symbol| {
+                Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == result.dim)
+            };
+            let unit = expr
+                .literal_unit()
+                .or_else(|| expr.names().into_iter().find_map(of_arguments).filter(|unit| unit.label != "%"));
             let unit = unit.cloned().unwrap_or_else(|| result.dim.usual_unit());
             return Ok(self.trace(name, expr, result.value, unit, description));
         };
-        let unit = Unit::parse(&asked.text).ok_or_else(|| Diagnostic::unknown(asked.place, "unit", &asked.text, Unit::spellings()))?;
+        let unit = Unit::parse(&asked.text)
+            .ok_or_else(|| Diagnostic::unknown(asked.place, "unit", &asked.text, Unit::spellings()))?;
         if result.bare && expr.literal_unit().is_some() {
             return Ok(self.trace(name, expr, result.value * unit.scale, unit, description));
         }
         if unit.dim != result.dim {
-            return Err(Some(Diagnostic::at(asked.place, format!("`{name}` is {}, which cannot be shown in {asked}", result.dim.describe()))));
+            return Err(Some(Diagnostic::at(
+                asked.place,
+                format!("`{name}` is {}, which cannot be shown in {asked}", result.dim.describe()),
+            )));
         }
         Ok(self.trace(name, expr, result.value, unit, description))
     }
@@ -113,6 +161,16 @@ impl Reader {
         root.get(key).and_then(|node| self.read(node, key)).unwrap_or_default()
     }
 
+    /// The named blocks under a key, for reading one by one.
+    pub fn entries<'a>(&self, root: &'a Node, key: &str) -> &'a [(Name, Node)] {
+        let _: Table<super::Unread> = self.block(root, key);
+        root.get(key).map_or(&[], Node::entries)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        !self.errors.borrow().is_empty()
+    }
+
     /// The scope, the errors and the workings.
     pub fn finish(self) -> (Scope, Vec<Diagnostic>, BTreeMap<Place, Line>) {
         (self.scope, self.errors.into_inner(), self.workings.into_inner())
@@ -131,7 +189,11 @@ impl Reader {
         // Depth first, on a stack of our own: a chain of parameters may be long.
         let mut chain: IndexMap<&str, Pending> = IndexMap::new();
         while let Some((name, parameter)) = chain.pop().or_else(|| waiting.pop()) {
-            let known = |word: &str| word == name || [&waiting, &chain, &postponed].iter().any(|set| set.contains_key(word)) || self.scope.0.contains_key(word);
+            let known = |word: &str| {
+                word == name
+                    || [&waiting, &chain, &postponed].iter().any(|set| set.contains_key(word))
+                    || self.scope.0.contains_key(word)
+            };
             let expr = parse(&parameter.value.text, &known).ok();
             let uses: Vec<_> = expr.iter().flat_map(Expr::names).map(|symbol| symbol.name.as_str()).collect();
             if let Some(next) = uses.iter().find_map(|used| waiting.shift_remove_entry(*used)) {
@@ -161,7 +223,9 @@ impl Reader {
                 self.report(error);
             }
             match block {
-                Some(Either::Short(value)) => pending.push(Pending { name, value, unit: None, description: "", source: "" }),
+                Some(Either::Short(value)) => {
+                    pending.push(Pending { name, value, unit: None, description: "", source: "" })
+                }
                 Some(Either::Full(Parameter { value, unit, description, source })) => {
                     pending.push(Pending { name, value, unit: unit.as_ref(), description, source });
                 }
@@ -198,7 +262,13 @@ impl Reader {
             let value = measure.accept(quantity, key, place)?;
             if expr.literal_unit().is_none() {
                 let unit = Unit::parse(measure.unit).filter(|unit| !quantity.bare && unit.dim == quantity.dim);
-                let line = self.scope.trace(key, expr, quantity.value, unit.unwrap_or(quantity.dim.usual_unit()), Text::default());
+                let line = self.scope.trace(
+                    key,
+                    expr,
+                    quantity.value,
+                    unit.unwrap_or(quantity.dim.usual_unit()),
+                    Text::default(),
+                );
                 self.workings.borrow_mut().insert(place, line);
             }
             Ok(value)
@@ -226,5 +296,6 @@ pub fn check_symbol(name: &Name) -> Result<(), Diagnostic> {
     if starts_well && name.text.chars().all(|c| is_name_character(c) && c != '.') {
         return Ok(());
     }
-    Err(Diagnostic::at(name.place, format!("`{name}` cannot be used in an expression")).hint("use letters, digits and `_`, with a letter first"))
+    Err(Diagnostic::at(name.place, format!("`{name}` cannot be used in an expression"))
+        .hint("use letters, digits and `_`, with a letter first"))
 }

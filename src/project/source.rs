@@ -3,7 +3,7 @@
 use super::files::Files;
 use super::tree::{Content, Index, Node};
 use super::yaml;
-use crate::diag::{Diagnostic, Place};
+use crate::diag::{Diagnostic, Place, Warning};
 
 /// The format that this program reads.
 pub const FORMAT: u32 = 1;
@@ -29,6 +29,7 @@ pub struct Source {
     pub assumptions: Vec<Assumption>,
     /// Faults that did not stop the reading.
     pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Warning>,
     included: Vec<String>,
 }
 
@@ -39,6 +40,7 @@ impl Source {
         match source.include(files, &files.main, &mut Vec::new()).and_then(check_format) {
             Ok(mut tree) => {
                 source.take_assumptions(&mut tree, "");
+                source.doubt_commas(&tree);
                 source.tree = tree;
             }
             Err(error) => source.errors.push(error),
@@ -62,10 +64,15 @@ impl Source {
             let text = reference.text().ok_or_else(|| here(Diagnostic::new("`include` lists names of files")))?;
             let other = Files::resolve(name, text).map_err(here)?;
             if chain.contains(&other) {
-                return Err(here(Diagnostic::new(format!("the includes form a cycle: {} → {other}", chain.join(" → ")))));
+                return Err(here(Diagnostic::new(format!(
+                    "the includes form a cycle: {} → {other}",
+                    chain.join(" → ")
+                ))));
             }
             if self.included.len() >= MOST_INCLUDES {
-                return Err(here(Diagnostic::new(format!("the project passes the limit of {MOST_INCLUDES} included files"))));
+                return Err(here(Diagnostic::new(format!(
+                    "the project passes the limit of {MOST_INCLUDES} included files"
+                ))));
             }
             // A file that two others include counts once, or its loads would be doubled.
             if !self.included.contains(&other) {
@@ -76,6 +83,30 @@ impl Source {
         }
         chain.pop();
         Ok(tree)
+    }
+
+    /// Warns of lengths and loads that are listed as whole numbers with bare commas, as `[10,5]` may mean ten and a half.
+    fn doubt_commas(&mut self, tree: &Node) {
+        for (key, list) in tree
+            .all()
+            .flat_map(Node::entries)
+            .filter(|(key, _)| ["spans", "axles", "spacings", "segments"].contains(&key.text.as_str()))
+        {
+            let Content::List(items) = &list.content else { continue };
+            let is_whole = |item: &Node| item.text().is_some_and(|text| text.bytes().all(|c| c.is_ascii_digit()));
+            let at = |item: &Node| self.index.locate(item.place).map(|at| (at.line, at.column, at.length));
+            let is_tight =
+                |pair: &[Node]| at(&pair[0]).zip(at(&pair[1])).is_some_and(|(a, b)| a.0 == b.0 && a.1 + a.2 + 1 == b.1);
+            if items.windows(2).any(|pair| pair.iter().all(is_whole) && is_tight(pair)) {
+                let text = crate::calc::text!(
+                    "The list {} is read as {}. If a comma is meant as a decimal sign, write a point; if not, put a space after it.",
+                    "Listen {} leses som {}. Skriv punktum hvis et komma er ment som desimaltegn; ellers sett mellomrom etter det.",
+                    key.text,
+                    list.flow()
+                );
+                self.warnings.push(Warning { place: list.place, text });
+            }
+        }
     }
 
     /// Notes each `assumed` key and removes it. What is then only `{value: …}` becomes that value.
@@ -89,7 +120,12 @@ impl Source {
             match reason.text() {
                 Some(reason) if reason != "true" && reason != "false" => {
                     let value = node.get("value").unwrap_or(node).clone();
-                    self.assumptions.push(Assumption { path: path.to_owned(), value, reason: reason.trim().to_owned(), place: key.place });
+                    self.assumptions.push(Assumption {
+                        path: path.to_owned(),
+                        value,
+                        reason: reason.trim().to_owned(),
+                        place: key.place,
+                    });
                 }
                 _ => self.errors.push(Diagnostic::at(key.place, "`assumed` needs the reason, in words")),
             }
@@ -103,8 +139,10 @@ impl Source {
 fn check_format(tree: Node) -> Result<Node, Diagnostic> {
     match tree.get("spenn") {
         Some(version) if version.text().and_then(|text| text.parse::<f64>().ok()) == Some(FORMAT.into()) => Ok(tree),
-        Some(version) => Err(Diagnostic::at(version.place, format!("this program reads format {FORMAT}, not `{}`", version.flow()))
-            .hint("a file of a later format needs a later version of Spenn")),
+        Some(version) => {
+            Err(Diagnostic::at(version.place, format!("this program reads format {FORMAT}, not `{}`", version.flow()))
+                .hint("a file of a later format needs a later version of Spenn"))
+        }
         None => Err(Diagnostic::at(tree.place, "the key `spenn` is missing, so this is no project file")
             .hint(format!("start the file with `spenn: {FORMAT}`; `spenn new DIR` writes an example"))),
     }
@@ -112,5 +150,14 @@ fn check_format(tree: Node) -> Result<Node, Diagnostic> {
 
 /// Parses YAML that is part of the program.
 pub fn built_in(name: &str, text: &str) -> Node {
-    yaml::parse(name, name, text, &mut Index::default(), &mut Vec::new()).unwrap_or_else(|error| unreachable!("{name}: {error:?}"))
+    yaml::parse(name, name, text, &mut Index::default(), &mut Vec::new())
+        .unwrap_or_else(|error| unreachable!("{name}: {error:?}"))
+}
+
+/// Reads a data file of the program that has the form of a project's block.
+pub fn embedded<T: serde::de::DeserializeOwned>(text: &str) -> T {
+    let reader = super::Reader::default();
+    let block = reader.read(&built_in(text, text), "data");
+    let errors = reader.finish().1;
+    block.filter(|_| errors.is_empty()).unwrap_or_else(|| unreachable!("built-in data: {errors:?}"))
 }

@@ -50,6 +50,38 @@ impl Node {
         self.entries().iter().find(|(name, _)| name.text == key).map(|(_, node)| node)
     }
 
+    /// This map with some of its keys.
+    pub fn only(&self, wanted: impl Fn(&str) -> bool) -> Node {
+        Node {
+            place: self.place,
+            content: Content::Map(self.entries().iter().filter(|(name, _)| wanted(&name.text)).cloned().collect()),
+        }
+    }
+
+    /// This node and all below it.
+    pub fn all(&self) -> impl Iterator<Item = &Node> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            match &node.content {
+                Content::List(items) => pending.extend(items.iter().rev()),
+                _ => pending.extend(node.entries().iter().rev().map(|(_, node)| node)),
+            }
+            Some(node)
+        })
+    }
+
+    pub fn find(&self, place: Place) -> Option<&Node> {
+        self.all().find(|node| node.place == place)
+    }
+
+    /// Whatever in its values could be a name in an expression.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        let words =
+            self.all().filter_map(Node::text).flat_map(|text| text.split(|c| !crate::calc::is_name_character(c)));
+        words.filter(|word| word.starts_with(|c: char| c.is_alphabetic() || c == '_'))
+    }
+
     pub fn remove(&mut self, key: &str) -> Option<(Name, Node)> {
         let Content::Map(entries) = &mut self.content else { return None };
         entries.iter().position(|(name, _)| name.text == key).map(|i| entries.remove(i))
@@ -80,7 +112,8 @@ impl Node {
             }
             (Content::Scalar(first), Content::Scalar(second)) if *first == second => {}
             _ => errors.push(
-                Diagnostic::at(other.place, "this value is also given in another file of the project").hint("keep one of the two"),
+                Diagnostic::at(other.place, "this value is also given in another file of the project")
+                    .hint("keep one of the two"),
             ),
         }
     }
@@ -96,7 +129,12 @@ impl Node {
                     entries.push((Name { text: path.into(), place: at }, value));
                     Ok(())
                 }
-                _ => Err(Diagnostic::unknown(at, "key", path.split('.').next().unwrap_or(path), keys.iter().map(String::as_str))),
+                _ => Err(Diagnostic::unknown(
+                    at,
+                    "key",
+                    path.split('.').next().unwrap_or(path),
+                    keys.iter().map(String::as_str),
+                )),
             };
         };
         let child = self.children_mut().swap_remove(i).1;
@@ -114,7 +152,10 @@ impl Node {
             Content::Scalar(text) => text.clone(),
             Content::List(items) => format!("[{}]", items.iter().map(Node::flow).collect::<Vec<_>>().join(", ")),
             Content::Map(entries) => {
-                format!("{{{}}}", entries.iter().map(|(key, node)| format!("{key}: {}", node.flow())).collect::<Vec<_>>().join(", "))
+                format!(
+                    "{{{}}}",
+                    entries.iter().map(|(key, node)| format!("{key}: {}", node.flow())).collect::<Vec<_>>().join(", ")
+                )
             }
         }
     }
@@ -149,6 +190,14 @@ impl Index {
         let (file, at) = self.positions.get(&place)?;
         let (path, text) = &self.files[*file];
         Some(Location::new(path, text, at.line, at.column, at.length))
+    }
+
+    /// Where a character next stands, from a place on. A text may run over many lines.
+    pub fn locate_character(&self, place: Place, wanted: char) -> Option<Location> {
+        let (file, at) = self.positions.get(&place)?;
+        let (path, text) = &self.files[*file];
+        let mut lines = text.lines().enumerate().skip(at.line.saturating_sub(1));
+        lines.find_map(|(i, line)| Some(Location::new(path, text, i + 1, line.chars().position(|c| c == wanted)?, 1)))
     }
 
     /// Gives each diagnostic its line, and puts them in the order of the input.

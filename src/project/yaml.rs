@@ -37,7 +37,13 @@ struct Outliner<'a> {
 }
 
 /// Parses one file. Faults that leave the rest readable go to `errors`.
-pub fn parse(name: &str, path: &str, text: &str, index: &mut Index, errors: &mut Vec<Diagnostic>) -> Result<Node, Diagnostic> {
+pub fn parse(
+    name: &str,
+    path: &str,
+    text: &str,
+    index: &mut Index,
+    errors: &mut Vec<Diagnostic>,
+) -> Result<Node, Diagnostic> {
     if text.len() > LARGEST_TEXT {
         return Err(Diagnostic::new(format!("{path} is larger than the limit of {} MB", LARGEST_TEXT >> 20)));
     }
@@ -45,11 +51,16 @@ pub fn parse(name: &str, path: &str, text: &str, index: &mut Index, errors: &mut
     let text: Arc<str> = text.replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ").into();
     index.open(path.to_owned(), text.clone());
     let (anchors, total, lines) = (BTreeMap::new(), Weight::default(), text.lines().collect());
-    let mut outliner = Outliner { path, text: &text, lines, events: Parser::new_from_str(&text), anchors, total, index, errors };
+    let mut outliner =
+        Outliner { path, text: &text, lines, events: Parser::new_from_str(&text), anchors, total, index, errors };
     let mut root = outliner.document(Place::default().child(name))?;
     let value: Value = serde_yaml::from_str(&text).map_err(|error| {
         let (line, column) = error.location().map_or((1, 1), |at| (at.line(), at.column()));
-        outliner.syntax_error(line, column.saturating_sub(1), error.to_string().split(" at line").next().unwrap_or_default())
+        outliner.syntax_error(
+            line,
+            column.saturating_sub(1),
+            error.to_string().split(" at line").next().unwrap_or_default(),
+        )
     })?;
     fill(&mut root, &value)?;
     Ok(root)
@@ -65,13 +76,21 @@ impl<'a> Outliner<'a> {
     }
 
     fn error(&self, line: usize, column: usize, message: String) -> Diagnostic {
-        Diagnostic::new(message).located(Location::new(self.path, self.text, line.clamp(1, self.lines.len().max(1)), column, 1))
+        Diagnostic::new(message).located(Location::new(
+            self.path,
+            self.text,
+            line.clamp(1, self.lines.len().max(1)),
+            column,
+            1,
+        ))
     }
 
     fn syntax_error(&self, line: usize, column: usize, cause: &str) -> Diagnostic {
         let tab = |line: &&str| line.trim_start_matches(' ').starts_with('\t') && !line.trim().is_empty();
         if let Some(tabbed) = self.lines.iter().take(line + 1).position(tab) {
-            return self.error(tabbed + 1, 0, "this line is indented with a tab".into()).hint("YAML is indented with spaces only");
+            return self
+                .error(tabbed + 1, 0, "this line is indented with a tab".into())
+                .hint("YAML is indented with spaces only");
         }
         self.error(line, column, format!("this is not valid YAML: {cause}"))
             .hint("check the indentation and brackets here and above; put text that holds `: ` or starts with a sign in quotes")
@@ -84,7 +103,9 @@ impl<'a> Outliner<'a> {
                 (Event::StreamEnd, _) => break,
                 (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd | Event::Nothing, _) => {}
                 (_, span) if root.is_some() => {
-                    return Err(self.error(span.start.line(), 0, "a file holds one YAML document".into()).hint("remove the `---` above"));
+                    return Err(self
+                        .error(span.start.line(), 0, "a file holds one YAML document".into())
+                        .hint("remove the `---` above"));
                 }
                 (event, span) => root = Some(self.node(event, span, place, 0)?.0),
             }
@@ -96,7 +117,11 @@ impl<'a> Outliner<'a> {
     }
 
     fn mark(&mut self, place: Place, span: Span) {
-        let length = if span.end.line() == span.start.line() { span.end.col().saturating_sub(span.start.col()) } else { usize::MAX };
+        let length = if span.end.line() == span.start.line() {
+            span.end.col().saturating_sub(span.start.col())
+        } else {
+            usize::MAX
+        };
         self.index.add(place, Position { line: span.start.line(), column: span.start.col(), length });
     }
 
@@ -107,7 +132,10 @@ impl<'a> Outliner<'a> {
         let message = if depth + weight.depth > DEEPEST {
             format!("the nesting is deeper than the limit of {DEEPEST} levels")
         } else if self.total.nodes > MOST_NODES || self.total.bytes > LARGEST_TEXT {
-            format!("with its aliases expanded, the file passes the limit of {MOST_NODES} values or {} MB", LARGEST_TEXT >> 20)
+            format!(
+                "with its aliases expanded, the file passes the limit of {MOST_NODES} values or {} MB",
+                LARGEST_TEXT >> 20
+            )
         } else {
             return Ok(());
         };
@@ -123,19 +151,28 @@ impl<'a> Outliner<'a> {
         let (content, anchor, below) = match event {
             Event::Alias(id) => {
                 let Some(weight) = self.anchors.get(&id).map(|(_, weight)| *weight) else {
-                    return Err(self.error(span.start.line(), span.start.col(), "an alias cannot stand inside its own anchor".into()));
+                    return Err(self.error(
+                        span.start.line(),
+                        span.start.col(),
+                        "an alias cannot stand inside its own anchor".into(),
+                    ));
                 };
                 self.charge(weight, depth, span)?;
                 return Ok((self.anchors[&id].0.clone(), weight.depth));
             }
             Event::Scalar(text, _, anchor, _) => (Content::Scalar(text.into_owned()), anchor, 0),
-            Event::SequenceStart(anchor, _) => self.list(place, depth).map(|(content, below)| (content, anchor, below))?,
-            Event::MappingStart(anchor, _) => self.map(place, depth).map(|(content, below)| (content, anchor, below))?,
+            Event::SequenceStart(anchor, _) => {
+                self.list(place, depth).map(|(content, below)| (content, anchor, below))?
+            }
+            Event::MappingStart(anchor, _) => {
+                self.map(place, depth).map(|(content, below)| (content, anchor, below))?
+            }
             _ => return Err(self.syntax_error(span.start.line(), span.start.col(), "a value is missing")),
         };
         let node = Node { place, content };
         if anchor > 0 {
-            let weight = Weight { nodes: self.total.nodes - before.nodes, bytes: self.total.bytes - before.bytes, depth: below };
+            let weight =
+                Weight { nodes: self.total.nodes - before.nodes, bytes: self.total.bytes - before.bytes, depth: below };
             self.anchors.insert(anchor, (node.clone(), weight));
         }
         Ok((node, below))
@@ -151,7 +188,8 @@ impl<'a> Outliner<'a> {
             }
             let plain = matches!(event, Event::Scalar(_, ScalarStyle::Plain, ..));
             let (item, below) = self.node(event, span, place.child(items.len()), depth + 1)?;
-            if let (Some(last), Some(before), Some(after)) = (previous, items.last().and_then(Node::text), item.text()) {
+            if let (Some(last), Some(before), Some(after)) = (previous, items.last().and_then(Node::text), item.text())
+            {
                 let tight = plain && last.end.line() == span.start.line() && last.end.col() + 1 == span.start.col();
                 spaced |= !tight;
                 if tight && could_be_one_number(before, after) {
@@ -165,8 +203,11 @@ impl<'a> Outliner<'a> {
         }
         if let Some((at, before, after)) = doubt.filter(|_| spaced) {
             self.errors.push(
-                Diagnostic::at(at, format!("the comma in `{before},{after}` may be a decimal comma or part two values"))
-                    .hint(format!("write `{before}.{after}` for one value, or `{before}, {after}` for two")),
+                Diagnostic::at(
+                    at,
+                    format!("the comma in `{before},{after}` may be a decimal comma or part two values"),
+                )
+                .hint(format!("write `{before}.{after}` for one value, or `{before}, {after}` for two")),
             );
         }
         Ok((Content::List(items), deepest + 1))
@@ -209,17 +250,24 @@ impl<'a> Outliner<'a> {
 fn could_be_one_number(before: &str, after: &str) -> bool {
     let whole = before.trim_end_matches(|c: char| c.is_ascii_digit());
     let rest = after.trim_start_matches(|c: char| c.is_ascii_digit());
-    whole.len() < before.len() && !whole.ends_with(|c: char| c == '.' || c.is_alphabetic()) && rest.len() < after.len() && !rest.starts_with('.')
+    whole.len() < before.len()
+        && !whole.ends_with(|c: char| c == '.' || c.is_alphabetic())
+        && rest.len() < after.len()
+        && !rest.starts_with('.')
 }
 
 /// Takes from serde_yaml what each outlined value is, and carries out merge keys.
 fn fill(node: &mut Node, value: &Value) -> Result<(), Diagnostic> {
     match (&mut node.content, value) {
-        (_, Value::Tagged(tagged)) => return Err(Diagnostic::at(node.place, format!("YAML tags such as `{}` are not used", tagged.tag))),
+        (_, Value::Tagged(tagged)) => {
+            return Err(Diagnostic::at(node.place, format!("YAML tags such as `{}` are not used", tagged.tag)));
+        }
         (content, Value::Null) => *content = Content::Empty,
         (Content::Scalar(text), Value::Bool(truth)) => *text = truth.to_string(),
         (Content::Scalar(text), Value::String(string)) => text.clone_from(string),
-        (Content::List(items), Value::Sequence(values)) => items.iter_mut().zip(values).try_for_each(|(item, value)| fill(item, value))?,
+        (Content::List(items), Value::Sequence(values)) => {
+            items.iter_mut().zip(values).try_for_each(|(item, value)| fill(item, value))?
+        }
         (Content::Map(entries), Value::Mapping(values)) => {
             entries.iter_mut().zip(values.values()).try_for_each(|((_, item), value)| fill(item, value))?;
             merge(node)?;

@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
-use spade::{
-    AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation,
-};
+use spade::{AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation};
 
 /// A position `[y, z]`.
 type Point = [f64; 2];
@@ -25,15 +23,7 @@ const TOLERANCE: f64 = 1e-9;
 /// How often the triangles at a vertex are halved, by the interior angle in degrees that the
 /// vertex exceeds. Stress near a corner of angle α goes as r^(180°/α - 1), so it is unbounded
 /// at a re-entrant one, and the more steeply the sharper the notch.
-const GRADING: [(f64, u8); 7] = [
-    (300.0, 8),
-    (250.0, 5),
-    (215.0, 3),
-    (195.0, 2),
-    (183.0, 1),
-    (165.0, 0),
-    (0.0, 2),
-];
+const GRADING: [(f64, u8); 7] = [(300.0, 8), (250.0, 5), (215.0, 3), (195.0, 2), (183.0, 1), (165.0, 0), (0.0, 2)];
 
 /// Straight-sided six-node triangles, in coordinates that put the section within `[1, 2]²`.
 /// Floats are evenly spaced there, and clear of the tiny values that `spade` refuses.
@@ -55,10 +45,7 @@ impl Mesh {
     pub fn new(outline: &[Point], holes: &[Vec<Point>]) -> Option<Self> {
         let along = |axis: usize| outline.iter().map(move |p| p[axis]);
         let origin = [0, 1].map(|axis| along(axis).fold(f64::INFINITY, f64::min));
-        let scale = [0, 1]
-            .into_iter()
-            .flat_map(|axis| along(axis).map(move |x| x - origin[axis]))
-            .fold(0.0, f64::max);
+        let scale = [0, 1].into_iter().flat_map(|axis| along(axis).map(move |x| x - origin[axis])).fold(0.0, f64::max);
         let place = |p: &Point| [0, 1].map(|axis| 1.0 + (p[axis] - origin[axis]) / scale);
 
         let mut rings = vec![tidy(outline.iter().map(place).collect(), false)?];
@@ -76,12 +63,7 @@ impl Mesh {
             let [ab, bc, ca] = sides(triangle).map(|side| middle(side, &mut nodes, &mut middles));
             elements.push([a, b, c, ab, bc, ca]);
         }
-        Some(Self {
-            nodes,
-            elements,
-            scale,
-            origin,
-        })
+        Some(Self { nodes, elements, scale, origin })
     }
 
     /// The input coordinates of a point of the mesh.
@@ -174,10 +156,7 @@ fn triangulate(rings: &[Vec<Point>]) -> Option<Coarse> {
             }
         }
         for (i, &from) in handles.iter().enumerate() {
-            if cdt
-                .try_add_constraint(from, handles[(i + 1) % n])
-                .is_empty()
-            {
+            if cdt.try_add_constraint(from, handles[(i + 1) % n]).is_empty() {
                 return None;
             }
         }
@@ -214,11 +193,7 @@ fn triangulate(rings: &[Vec<Point>]) -> Option<Coarse> {
         triangles.push([a?, b?, c?]);
         covered += face.area();
     }
-    ((covered / enclosed - 1.0).abs() < 1e-6).then_some(Coarse {
-        vertices,
-        triangles,
-        halvings,
-    })
+    ((covered / enclosed - 1.0).abs() < 1e-6).then_some(Coarse { vertices, triangles, halvings })
 }
 
 impl Coarse {
@@ -248,15 +223,12 @@ impl Coarse {
         let sides = sides(triangle);
         let cuts = sides.map(|side| middles.get(&side).copied());
         if let ([a, b, c], [Some(ab), Some(bc), Some(ca)]) = (triangle, cuts) {
-            self.triangles
-                .extend([[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]]);
+            self.triangles.extend([[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]]);
             return;
         }
         // Cutting the longer side first keeps the pieces stout.
         let length = |i: usize| distance(self.vertices[sides[i][0]], self.vertices[sides[i][1]]);
-        let longest = (0..3)
-            .filter_map(|i| Some((i, cuts[i]?)))
-            .max_by(|a, b| length(a.0).total_cmp(&length(b.0)));
+        let longest = (0..3).filter_map(|i| Some((i, cuts[i]?))).max_by(|a, b| length(a.0).total_cmp(&length(b.0)));
         match longest {
             Some((i, cut)) => {
                 let [a, b, c] = [0, 1, 2].map(|k| triangle[(i + k) % 3]);

@@ -39,7 +39,8 @@ fn meet([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
 }
 
 fn encloses(ring: &[Point], [y, z]: Point) -> bool {
-    let crosses = |[a, b]: &[Point; 2]| (a[1] > z) != (b[1] > z) && y < a[0] + (z - a[1]) * (b[0] - a[0]) / (b[1] - a[1]);
+    let crosses =
+        |[a, b]: &[Point; 2]| (a[1] > z) != (b[1] > z) && y < a[0] + (z - a[1]) * (b[0] - a[0]) / (b[1] - a[1]);
     edges(ring).filter(crosses).count() % 2 == 1
 }
 
@@ -59,12 +60,20 @@ impl Polygon {
                 return Err("an outline needs at least three corners");
             }
         }
-        let all: Vec<_> = rings.iter().enumerate().flat_map(|(r, ring)| edges(ring).enumerate().map(move |(i, edge)| (r, i, edge))).collect();
+        let all: Vec<_> = rings
+            .iter()
+            .enumerate()
+            .flat_map(|(r, ring)| edges(ring).enumerate().map(move |(i, edge)| (r, i, edge)))
+            .collect();
         for (n, &(r, i, one)) in all.iter().enumerate() {
             for &(s, j, other) in &all[n + 1..] {
                 let neighbours = r == s && (j == i + 1 || j + 1 - i == rings[r].len());
                 if !neighbours && meet(one, other) {
-                    return Err(if r == s { "an outline crosses itself" } else { "a hole touches the outline or another hole" });
+                    return Err(if r == s {
+                        "an outline crosses itself"
+                    } else {
+                        "a hole touches the outline or another hole"
+                    });
                 }
             }
         }
@@ -103,7 +112,9 @@ impl Polygon {
 
     /// The lowest and the highest corner of the enclosing rectangle.
     pub fn bounds(&self) -> [Point; 2] {
-        let fold = |start: f64, pick: fn(f64, f64) -> f64| [0, 1].map(|i| self.rings[0].iter().map(|p| p[i]).fold(start, pick));
+        let fold = |start: f64, pick: fn(f64, f64) -> f64| {
+            [0, 1].map(|i| self.rings[0].iter().map(|p| p[i]).fold(start, pick))
+        };
         [fold(f64::INFINITY, f64::min), fold(f64::NEG_INFINITY, f64::max)]
     }
 
@@ -116,7 +127,8 @@ impl Polygon {
     /// The stretches of material on the line where coordinate `axis` (0 for y, 1 for z) has the value `level`.
     pub fn cut(&self, axis: usize, level: f64) -> Vec<[f64; 2]> {
         let crossing = |[a, b]: [Point; 2]| {
-            ((a[axis] > level) != (b[axis] > level)).then(|| a[1 - axis] + (level - a[axis]) * (b[1 - axis] - a[1 - axis]) / (b[axis] - a[axis]))
+            ((a[axis] > level) != (b[axis] > level))
+                .then(|| a[1 - axis] + (level - a[axis]) * (b[1 - axis] - a[1 - axis]) / (b[axis] - a[axis]))
         };
         let mut crossings: Vec<_> = self.edges().filter_map(crossing).collect();
         crossings.sort_by(f64::total_cmp);
@@ -143,7 +155,14 @@ impl Polygon {
         let (y, z) = (sy / a, sz / a);
         let (iy, iz, iyz) = (zz - a * z * z, yy - a * y * y, yz - a * y * z);
         let tidy = |value: f64, scale: f64| if value.abs() < 1e-12 * scale { 0.0 } else { value };
-        Moments { a, yc: tidy(origin[0] + y, a.sqrt()), zc: tidy(origin[1] + z, a.sqrt()), iy, iz, iyz: tidy(iyz, iy + iz) }
+        Moments {
+            a,
+            yc: tidy(origin[0] + y, a.sqrt()),
+            zc: tidy(origin[1] + z, a.sqrt()),
+            iy,
+            iz,
+            iyz: tidy(iyz, iy + iz),
+        }
     }
 }
 
@@ -166,7 +185,9 @@ mod tests {
 
     #[test]
     fn what_is_no_section_is_refused() {
-        assert!(Polygon::new(vec![[0.0, 0.0], [1.0, 1.0], [1.0, 0.0], [0.0, 2.0]], vec![]).unwrap_err().contains("crosses"));
+        assert!(
+            Polygon::new(vec![[0.0, 0.0], [1.0, 1.0], [1.0, 0.0], [0.0, 2.0]], vec![]).unwrap_err().contains("crosses")
+        );
         assert!(Polygon::new(square(0.5), vec![square(1.0)]).unwrap_err().contains("outside"));
         assert!(Polygon::new(square(1.0), vec![square(1.0)]).unwrap_err().contains("touches"));
     }

@@ -33,9 +33,12 @@ impl Profile {
 
     /// A catalogue profile with its usual name, however it is spelt: `HE 650 A`, `HEA650` or `he650a`.
     pub fn named(name: &str) -> Option<(&'static str, Self)> {
-        let key = |name: &str| -> (String, String) { name.to_uppercase().chars().filter(|c| c.is_alphanumeric()).partition(char::is_ascii_digit) };
+        let key = |name: &str| -> (String, String) {
+            name.to_uppercase().chars().filter(|c| c.is_alphanumeric()).partition(char::is_ascii_digit)
+        };
         let (name, sizes) = catalogue().find(|(known, _)| key(known) == key(name))?;
-        let sizes: Vec<_> = sizes.split(',').filter_map(|size| size.parse::<f64>().ok()).map(|size| size / 1e3).collect();
+        let sizes: Vec<_> =
+            sizes.split(',').filter_map(|size| size.parse::<f64>().ok()).map(|size| size / 1e3).collect();
         let [h, b, tw, t, r] = sizes[..] else { return None };
         Some((name, Self { h, tw, top: Flange { b, t }, bottom: Flange { b, t }, r, rolled: true }))
     }
@@ -51,7 +54,10 @@ impl Profile {
             let inner = self.h / 2.0 - flange.t;
             let arc = (0..if r > 0.0 { 7 } else { 1 }).map(|i| f64::from(i) * PI / 12.0);
             let fillet = arc.map(|t| [web + r - r * libm::cos(t), inner - r + r * libm::sin(t)]);
-            fillet.chain([[flange.b / 2.0, inner], [flange.b / 2.0, self.h / 2.0]]).map(|[y, z]| [y, side * z]).collect()
+            fillet
+                .chain([[flange.b / 2.0, inner], [flange.b / 2.0, self.h / 2.0]])
+                .map(|[y, z]| [y, side * z])
+                .collect()
         };
         let right: Vec<_> = corner(self.bottom, -1.0).into_iter().rev().chain(corner(self.top, 1.0)).collect();
         Polygon::simple(right.iter().copied().chain(right.iter().rev().map(|&[y, z]| [-y, z])).collect())
@@ -100,10 +106,13 @@ mod tests {
     /// A, Iy, Iz and It in mm, as tabulated in the published assessment of Sluppen bridge (NTNU, 2024).
     #[test]
     fn computed_constants_match_the_tables() {
-        let tables = [("hea650", [24_200.0, 1752e6, 117.2e6, 4.50e6]), ("HE 1000 A", [34_700.0, 5538e6, 140.0e6, 8.25e6])];
+        let tables =
+            [("hea650", [24_200.0, 1752e6, 117.2e6, 4.50e6]), ("HE 1000 A", [34_700.0, 5538e6, 140.0e6, 8.25e6])];
         for (name, expected) in tables {
             let Constants { moments, j, .. } = Profile::named(name).unwrap().1.constants();
-            for (value, expected) in [moments.a * 1e6, moments.iy * 1e12, moments.iz * 1e12, j * 1e12].into_iter().zip(expected) {
+            for (value, expected) in
+                [moments.a * 1e6, moments.iy * 1e12, moments.iz * 1e12, j * 1e12].into_iter().zip(expected)
+            {
                 assert!((value / expected - 1.0).abs() < 5e-3, "{name}: {value} against {expected}");
             }
         }

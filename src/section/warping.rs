@@ -36,28 +36,17 @@ pub fn analyse(outline: &[[f64; 2]], holes: &[Vec<[f64; 2]>]) -> Option<Warping>
     let (stiffness, loads) = assemble(&mesh, centroid)?;
     let fields = solve(&stiffness, &loads)?;
     let work = |load: usize, field: usize| -> f64 {
-        (0..mesh.nodes.len())
-            .map(|i| loads[(i, load)] * fields[(i, field)])
-            .sum()
+        (0..mesh.nodes.len()).map(|i| loads[(i, load)] * fields[(i, field)]).sum()
     };
 
     // The twist load's work on a shear field is minus that field's torque about the centroid.
-    let centre = [
-        centroid[0] - work(TWIST, SHEAR_Z),
-        centroid[1] + work(TWIST, SHEAR_Y),
-    ];
+    let centre = [centroid[0] - work(TWIST, SHEAR_Z), centroid[1] + work(TWIST, SHEAR_Y)];
     let square = mesh.scale * mesh.scale;
     let j = torsion_constant(&mesh, centroid, &fields) * square * square;
     let [ay, az] = [SHEAR_Y, SHEAR_Z].map(|case| square / work(case, case));
     let shear_centre = mesh.to_input(centre);
-    let is_sound = [j, ay, az].iter().all(|x| x.is_normal() && *x > 0.0)
-        && shear_centre.iter().all(|x| x.is_finite());
-    is_sound.then_some(Warping {
-        j,
-        ay,
-        az,
-        shear_centre,
-    })
+    let is_sound = [j, ay, az].iter().all(|x| x.is_normal() && *x > 0.0) && shear_centre.iter().all(|x| x.is_finite());
+    is_sound.then_some(Warping { j, ay, az, shear_centre })
 }
 
 /// The column of the loads and fields for a unit twist.
@@ -92,8 +81,7 @@ fn samples(mesh: &Mesh, element: &[usize; 6], origin: [f64; 2]) -> [Sample; 4] {
     let p = [0, 1, 2].map(|i| [0, 1].map(|axis| mesh.nodes[element[i]][axis] - origin[axis]));
     let area = area(p);
     // The gradients of the area coordinates.
-    let dl = [(1, 2), (2, 0), (0, 1)]
-        .map(|(b, c)| [p[b][1] - p[c][1], p[c][0] - p[b][0]].map(|x| x / (2.0 * area)));
+    let dl = [(1, 2), (2, 0), (0, 1)].map(|(b, c)| [p[b][1] - p[c][1], p[c][0] - p[b][0]].map(|x| x / (2.0 * area)));
     QUADRATURE.map(|(l, weight)| {
         let mut shape = [0.0; 6];
         let mut slope = [[0.0; 2]; 6];
@@ -104,21 +92,12 @@ fn samples(mesh: &Mesh, element: &[usize; 6], origin: [f64; 2]) -> [Sample; 4] {
             slope[i + 3] = [0, 1].map(|axis| 4.0 * (l[i] * dl[k][axis] + l[k] * dl[i][axis]));
         }
         let at = [0, 1].map(|axis| (0..3).map(|i| l[i] * p[i][axis]).sum());
-        Sample {
-            weight: weight * area,
-            at,
-            shape,
-            slope,
-        }
+        Sample { weight: weight * area, at, shape, slope }
     })
 }
 
 /// Integrates functions of the position `[y, z]` from `origin` over the section.
-fn integrate<const N: usize>(
-    mesh: &Mesh,
-    origin: [f64; 2],
-    integrand: impl Fn([f64; 2]) -> [f64; N],
-) -> [f64; N] {
+fn integrate<const N: usize>(mesh: &Mesh, origin: [f64; 2], integrand: impl Fn([f64; 2]) -> [f64; N]) -> [f64; N] {
     let mut sums = [0.0; N];
     for sample in mesh.elements.iter().flat_map(|e| samples(mesh, e, origin)) {
         for (sum, value) in sums.iter_mut().zip(integrand(sample.at)) {
@@ -155,18 +134,12 @@ fn assemble(mesh: &Mesh, centroid: [f64; 2]) -> Option<(SparseColMat<usize, f64>
                 loads[(node, SHEAR_Z)] += share * (yy * z - yz * y);
             }
             for (k, &other) in element.iter().enumerate().skip(i) {
-                let value = samples
-                    .iter()
-                    .map(|s| s.weight * dot(s.slope[i], s.slope[k]))
-                    .sum();
+                let value = samples.iter().map(|s| s.weight * dot(s.slope[i], s.slope[k])).sum();
                 entries.push(Triplet::new(node.min(other), node.max(other), value));
             }
         }
     }
-    Some((
-        SparseColMat::try_new_from_triplets(n, n, &entries).ok()?,
-        loads,
-    ))
+    Some((SparseColMat::try_new_from_triplets(n, n, &entries).ok()?, loads))
 }
 
 /// The nodal values of ω and of ψ for each shear force.
@@ -176,13 +149,7 @@ fn solve(stiffness: &SparseColMat<usize, f64>, loads: &Mat<f64>) -> Option<Mat<f
         supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SIMPLICIAL,
         ..Default::default()
     };
-    let symbolic = factorize_symbolic_cholesky(
-        stiffness.symbolic(),
-        Side::Upper,
-        Default::default(),
-        params,
-    )
-    .ok()?;
+    let symbolic = factorize_symbolic_cholesky(stiffness.symbolic(), Side::Upper, Default::default(), params).ok()?;
     let scratch = symbolic
         .factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default())
         .or(symbolic.solve_in_place_scratch::<f64>(loads.ncols(), Par::Seq));

@@ -73,7 +73,8 @@ pub fn check_loading(loaded_at: crate::project::kind::Time) -> Result<(), Diagno
     if loaded_at.value >= EARLIEST {
         return Ok(());
     }
-    Err(Diagnostic::at(loaded_at.place, "`loaded_at` is below half a day").hint("the creep models start at an age of 0.5 days"))
+    Err(Diagnostic::at(loaded_at.place, "`loaded_at` is below half a day")
+        .hint("the creep models start at an age of 0.5 days"))
 }
 
 /// Creep and shrinkage against age, with their scatter, for each model that covers the mix.

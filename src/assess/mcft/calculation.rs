@@ -25,12 +25,17 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     let section = catalogue.sections.get(&block.section)?;
     let [n, my, vz] = [block.n.get(), block.my.get(), block.v.get()].map(Option::unwrap_or_default);
     let forces = Forces { n, my, vz, ..Forces::default() };
-    let options = Options { laws: block.laws.clone(), web: block.web.clone(), crack_spacing: block.crack_spacing.clone() };
+    let options =
+        Options { laws: block.laws.clone(), web: block.web.clone(), crack_spacing: block.crack_spacing.clone() };
     let web = check::prepare(name.place, section, &options, &forces)?;
     let inspection = block.observed.as_ref().map(inspection).transpose()?.unwrap_or_default();
     let history = block.creep.as_ref().map(|creep| History::new(creep, section, &web, forces)).transpose()?;
 
-    let title = text!("Section {} by the modified compression field theory", "Tverrsnitt {} etter modifisert trykkfeltteori", section.name.text);
+    let title = text!(
+        "Section {} by the modified compression field theory",
+        "Tverrsnitt {} etter modifisert trykkfeltteori",
+        section.name.text
+    );
     let mut sheet = Sheet::traced();
     let response = match web.load(&mut sheet, &forces, false).and_then(|section| Response::new(section, POINTS)) {
         Ok(response) => response,
@@ -44,7 +49,9 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
 
     let (mut exhibits, mut marks) = (vec![Exhibit::Paragraph(method(&response))], Vec::new());
     let carried = (vz != 0.0).then(|| response.at_shear(vz)).and_then(|state| {
-        let words = |reason| text!("No state carries V = {}: {}.", "Ingen tilstand bærer V = {}: {}.", amount(vz.abs(), "kN"), reason);
+        let words = |reason| {
+            text!("No state carries V = {}: {}.", "Ingen tilstand bærer V = {}: {}.", amount(vz.abs(), "kN"), reason)
+        };
         state.map_err(|reason| exhibits.push(Exhibit::Caution(words(reason)))).ok()
     });
     let (shown, when) = match carried {
@@ -117,12 +124,27 @@ fn landmarks(sheet: &mut Sheet, response: &Response) {
 /// The stiffness of the state that has an observed crack width.
 fn calibrate(sheet: &mut Sheet, response: &Response, width: f64, is_sheared: bool) -> Result<State, Text> {
     let state = response.at_crack_width(width)?;
-    sheet.heading(text!("State with the observed crack width, by iteration", "Tilstand med observert rissvidde, ved iterasjon"));
+    sheet.heading(text!(
+        "State with the observed crack width, by iteration",
+        "Tilstand med observert rissvidde, ved iterasjon"
+    ));
     given!(sheet, "w_obs" = width, "mm", "observed mean crack width", "observert midlere rissvidde");
     given!(sheet, "theta_w" = state.web.theta(), "deg", "angle of the cracks", "rissenes vinkel");
     given!(sheet, "gamma_w" = state.web.gamma(), "‰", "shear strain", "skjærtøyning");
-    given!(sheet, "V_w" = state.shear, "kN", "short-term shear that gives this state", "korttids skjærkraft som gir tilstanden");
-    given!(sheet, "G_0" = response.uncracked_modulus(), "MPa", "shear modulus before cracking", "skjærmodul før opprissing");
+    given!(
+        sheet,
+        "V_w" = state.shear,
+        "kN",
+        "short-term shear that gives this state",
+        "korttids skjærkraft som gir tilstanden"
+    );
+    given!(
+        sheet,
+        "G_0" = response.uncracked_modulus(),
+        "MPa",
+        "shear modulus before cracking",
+        "skjærmodul før opprissing"
+    );
     calc!(sheet, "G_w = V_w / (b_w * z * gamma_w)", "MPa", "", "secant shear modulus", "sekantskjærmodul");
     calc!(sheet, "chi = G_w / G_0", "", "", "share of the stiffness that is left", "gjenværende andel av stivheten");
     if is_sheared {

@@ -16,9 +16,16 @@ use crate::section::mcft::Stop;
 struct Shear(Options);
 struct Cracking(Options);
 
-pub fn criteria(name: &Name, block: &schema::mcft::Check, sections: &[&Section], _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
+pub fn criteria(
+    name: &Name,
+    block: &schema::mcft::Check,
+    sections: &[&Section],
+    _: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
     if let Some(fc) = block.laws.fc {
-        return Err(Diagnostic::at(fc.place, "a check takes its strength from the material").hint("remove `fc`").into());
+        return Err(Diagnostic::at(fc.place, "a check takes its strength from the material")
+            .hint("remove `fc`")
+            .into());
     }
     for section in sections {
         prepare(name.place, section, block, &Forces::default())?;
@@ -27,7 +34,12 @@ pub fn criteria(name: &Name, block: &schema::mcft::Check, sections: &[&Section],
 }
 
 /// The web of a section, if the options fit it.
-pub(super) fn prepare<'a>(place: Place, section: &'a Section, options: &'a Options, forces: &Forces) -> Lowered<Web<'a>> {
+pub(super) fn prepare<'a>(
+    place: Place,
+    section: &'a Section,
+    options: &'a Options,
+    forces: &Forces,
+) -> Lowered<Web<'a>> {
     let web = Web::new(section, &[], options).map_err(|reason| Diagnostic::at(place, reason.en))?;
     laws::validate(&options.laws, web.concrete.fck)?;
     web.zone(forces, web.concrete.fck).map_err(|reason| {
@@ -55,7 +67,9 @@ fn note_omissions(sheet: &mut Sheet, demand: &Demand) {
         });
     }
     if demand.station.is_some_and(|station| !station.tendons.is_empty()) {
-        sheet.note(|| text!("The tendons are taken as parallel to the axis.", "Spennarmeringen regnes som parallell med aksen."));
+        sheet.note(|| {
+            text!("The tendons are taken as parallel to the axis.", "Spennarmeringen regnes som parallell med aksen.")
+        });
     }
 }
 
@@ -75,7 +89,13 @@ impl Criterion for Shear {
         let (curve, section) = match section.and_then(|section| Ok((section.resistance()?, section))) {
             Ok(solved) => solved,
             Err(Stop::Bending) => {
-                sheet.note(|| text!("No shear resistance is left: {}.", "Ingen skjærkapasitet er igjen: {}.", reason(Stop::Bending)));
+                sheet.note(|| {
+                    text!(
+                        "No shear resistance is left: {}.",
+                        "Ingen skjærkapasitet er igjen: {}.",
+                        reason(Stop::Bending)
+                    )
+                });
                 return Ok(f64::INFINITY);
             }
             Err(stop) => return Err(reason(stop)),
@@ -103,7 +123,12 @@ impl Criterion for Shear {
 
 impl Criterion for Cracking {
     fn about(&self) -> About {
-        let about = About::new("web_cracking", text!("Principal tension in the web", "Hovedstrekk i steget"), THEORY, &[VZ, MY, N]);
+        let about = About::new(
+            "web_cracking",
+            text!("Principal tension in the web", "Hovedstrekk i steget"),
+            THEORY,
+            &[VZ, MY, N],
+        );
         About { limit_state: LimitState::Characteristic, only_with: &[VZ], ..about }
     }
 

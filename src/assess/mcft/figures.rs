@@ -62,7 +62,9 @@ pub fn curve(response: &Response, marks: &[(State, Text)]) -> Plot {
 fn levels(section: &Layered) -> Vec<f64> {
     let ([bottom, top], zone) = (section.layers.extent(), section.zone);
     let parts = [(top, zone.top, 3), (zone.top, zone.bottom, 6), (zone.bottom, bottom, 3)];
-    let part = |(from, to, count): (f64, f64, u8)| (0..count).map(move |i| from + (to - from) * f64::from(i) / f64::from(count));
+    let part = |(from, to, count): (f64, f64, u8)| {
+        (0..count).map(move |i| from + (to - from) * f64::from(i) / f64::from(count))
+    };
     parts.into_iter().flat_map(part).chain([bottom]).collect()
 }
 
@@ -75,7 +77,8 @@ pub fn profiles(section: &Layered, state: &State, when: &Text) -> Drawing {
     );
     let mut drawing = Drawing::new(caption, 150.0);
     let ([bottom, top], zone) = (section.layers.extent(), section.zone);
-    let half_width = |z: f64, width: f64| [0.5 * (width + if z > zone.bottom && z < zone.top { zone.width } else { 0.0 }), z];
+    let half_width =
+        |z: f64, width: f64| [0.5 * (width + if z > zone.bottom && z < zone.top { zone.width } else { 0.0 }), z];
     let side: Vec<_> = section
         .layers
         .between(bottom, top)
@@ -100,7 +103,11 @@ pub fn profiles(section: &Layered, state: &State, when: &Text) -> Drawing {
         let line: Vec<_> = values.iter().zip(&heights).map(|(value, z)| [zero + scale * value, *z]).collect();
         drawing.add(Item::Label(line[0], Anchor::Below, amount(values[0], unit)));
         drawing.add(Item::Label(line[60], Anchor::Above, amount(values[60], unit)));
-        drawing.add(Item::Area(vec![line.into_iter().chain([[zero, top], [zero, bottom]]).collect()], Pen::Thin, Fill::Light));
+        drawing.add(Item::Area(
+            vec![line.into_iter().chain([[zero, top], [zero, bottom]]).collect()],
+            Pen::Thin,
+            Fill::Light,
+        ));
     }
     drawing.add(Item::Line(vec![[-reach, zone.axis], [reach + 5.0 * size, zone.axis]], Pen::Dashed));
     drawing
@@ -114,11 +121,15 @@ pub fn forces(section: &Layered, state: &State, when: &Text) -> Table {
         when
     );
     let symbols = [("z", "mm"), ("A", "mm2"), ("eps", "‰"), ("sigma", "MPa"), ("F", "kN"), ("M", "kNm")];
-    let columns = [Column::words(text!("Part", "Del"))].into_iter().chain(symbols.map(|(symbol, unit)| Column::symbol(symbol, unit)));
+    let columns = [Column::words(text!("Part", "Del"))]
+        .into_iter()
+        .chain(symbols.map(|(symbol, unit)| Column::symbol(symbol, unit)));
     let (mut table, zone, mut sums) = (Table::new(caption, columns), section.zone, [0.0; 2]);
     let mut add = |part: Text, z: f64, strain: f64, [area, force, moment]: [f64; 3]| {
         sums = [sums[0] + force, sums[1] + moment];
-        table.row([Cell::Text(part)].into_iter().chain([z, area, strain, force / area, force, moment].map(Cell::Result)));
+        table.row(
+            [Cell::Text(part)].into_iter().chain([z, area, strain, force / area, force, moment].map(Cell::Result)),
+        );
     };
     for pair in levels(section).windows(2) {
         let (z, layer) = (0.5 * (pair[0] + pair[1]), section.layer(state, [pair[1], pair[0]]));

@@ -40,8 +40,12 @@ impl History {
             return Err(error("`creep` needs a shear force").hint("give the permanent shear as `V`").into());
         }
         let material = &section.material.name;
-        let model = block.model.or(concrete.creep).ok_or_else(|| error(&format!("`{material}` does not creep")).hint("name a `model`"))?;
-        let humidity = concrete.humidity.ok_or_else(|| error(&format!("`creep` needs the `humidity` of `{material}`")))?;
+        let model = block
+            .model
+            .or(concrete.creep)
+            .ok_or_else(|| error(&format!("`{material}` does not creep")).hint("name a `model`"))?;
+        let humidity =
+            concrete.humidity.ok_or_else(|| error(&format!("`creep` needs the `humidity` of `{material}`")))?;
         let notional_size = section.notional_size.unwrap_or_default();
         let mix = Mix { fck: concrete.fck, fcm: concrete.fcm, cement: concrete.cement, humidity, notional_size };
         mix.check(model).map_err(|reason| refusal(block.place, &reason))?;
@@ -53,9 +57,13 @@ impl History {
             return Err(Diagnostic::at(pair[1].day.place, "the days must rise").into());
         }
         let row = |row: &schema::ForcesOnDay| {
-            (row.day.value, Forces { n: row.n.or_else_use(permanent.n), my: row.my.or_else_use(permanent.my), ..permanent })
+            (
+                row.day.value,
+                Forces { n: row.n.or_else_use(permanent.n), my: row.my.or_else_use(permanent.my), ..permanent },
+            )
         };
-        let forces = if block.forces.is_empty() { vec![(0.0, permanent)] } else { block.forces.iter().map(row).collect() };
+        let forces =
+            if block.forces.is_empty() { vec![(0.0, permanent)] } else { block.forces.iter().map(row).collect() };
         Ok(Self { mix, model, loaded_at: block.loaded_at.value, duration: block.duration.value, forces })
     }
 
@@ -98,7 +106,8 @@ impl History {
         times.sort_by(f64::total_cmp);
         times.dedup();
 
-        let mut exhibits = vec![Exhibit::Heading(text!("Creep of the shear strain", "Kryp av skjærtøyningen")), hypothesis()];
+        let mut exhibits =
+            vec![Exhibit::Heading(text!("Creep of the shear strain", "Kryp av skjærtøyningen")), hypothesis()];
         let (mut moments, mut lost) = (Vec::new(), None);
         for time in times {
             match self.moment(web, gamma_0, time) {
@@ -118,20 +127,56 @@ impl History {
         let creep = self.creep_sheet();
         sheet.heading(text!("Hypothesis: the shear strain creeps", "Hypotese: skjærtøyningen kryper"));
         given!(sheet, "Delta_t" = self.duration, "d", "time under load", "tid under last");
-        given!(sheet, "phi" = self.phi(self.duration), "", "creep coefficient, from its own sheet", "kryptall, fra eget ark");
-        calc!(sheet, "gamma_t = gamma * (1 + phi)", "‰", "", "shear strain after that time", "skjærtøyning etter denne tiden");
+        given!(
+            sheet,
+            "phi" = self.phi(self.duration),
+            "",
+            "creep coefficient, from its own sheet",
+            "kryptall, fra eget ark"
+        );
+        calc!(
+            sheet,
+            "gamma_t = gamma * (1 + phi)",
+            "‰",
+            "",
+            "shear strain after that time",
+            "skjærtøyning etter denne tiden"
+        );
         if let Some(Moment { state, link_stress, .. }) = moments.last().filter(|last| last.time == self.duration) {
-            given!(sheet, "theta_t" = state.web.theta(), "deg", "angle of the struts then", "trykkdiagonalens vinkel da");
+            given!(
+                sheet,
+                "theta_t" = state.web.theta(),
+                "deg",
+                "angle of the struts then",
+                "trykkdiagonalens vinkel da"
+            );
             given!(sheet, "f_v_t" = *link_stress, "MPa", "stress in the links then", "spenning i bøylene da");
             given!(sheet, "w_t" = state.web.width, "mm", "mean crack width then", "midlere rissvidde da");
-            given!(sheet, "V_t" = state.shear, "kN", "short-term shear with the same strain", "korttids skjærkraft med samme tøyning");
+            given!(
+                sheet,
+                "V_t" = state.shear,
+                "kN",
+                "short-term shear with the same strain",
+                "korttids skjærkraft med samme tøyning"
+            );
         }
         match moments.iter().position(|moment| moment.state.web.is_cracked()) {
-            None => sheet.note(|| text!("The web is uncracked in every state found.", "Steget er urisset i alle tilstandene som er funnet.")),
+            None => sheet.note(|| {
+                text!(
+                    "The web is uncracked in every state found.",
+                    "Steget er urisset i alle tilstandene som er funnet."
+                )
+            }),
             Some(0) => sheet.note(|| text!("The web is cracked from the start.", "Steget har riss fra begynnelsen.")),
             Some(i) => {
                 let time = self.cracking_time(web, gamma_0, [moments[i - 1].time, moments[i].time]);
-                given!(sheet, "t_cr" = time, "d", "time under load when the web cracks", "tid under last når steget risser");
+                given!(
+                    sheet,
+                    "t_cr" = time,
+                    "d",
+                    "time under load when the web cracks",
+                    "tid under last når steget risser"
+                );
             }
         }
 
@@ -172,7 +217,8 @@ impl History {
         let mut table = Table::new(caption, symbols.map(|(symbol, unit)| Column::symbol(symbol, unit)));
         for &Moment { time, state: State { web, shear, .. }, link_stress } in moments {
             let Forces { n, my, .. } = self.forces(time);
-            let results = [my, n, self.phi(time), web.gamma(), web.eps_1, web.eps_2, web.theta(), link_stress, web.width, shear];
+            let results =
+                [my, n, self.phi(time), web.gamma(), web.eps_1, web.eps_2, web.theta(), link_stress, web.width, shear];
             table.row([Cell::Given(time)].into_iter().chain(results.map(Cell::Result)));
         }
         table
@@ -186,11 +232,18 @@ fn hypothesis() -> Exhibit {
     ))
 }
 
-fn over_time(moments: &[Moment], (title, unit): (Text, &str), value: fn(&State) -> f64, seen: Option<[f64; 2]>, day: Option<f64>) -> Plot {
+fn over_time(
+    moments: &[Moment],
+    (title, unit): (Text, &str),
+    value: fn(&State) -> f64,
+    seen: Option<[f64; 2]>,
+    day: Option<f64>,
+) -> Plot {
     let caption = text!("{} over time, under the hypothesis", "{} over tid, etter hypotesen", title);
     let time = Axis { logarithmic: true, ..Axis::new(text!("Time under load", "Tid under last"), "d") };
     let mut plot = Plot { aspect: 0.4, ..Plot::new(caption, time, Axis::new(title, unit)) };
-    let points: Vec<_> = moments.iter().filter(|moment| moment.time >= DAY).map(|moment| [moment.time, value(&moment.state)]).collect();
+    let points: Vec<_> =
+        moments.iter().filter(|moment| moment.time >= DAY).map(|moment| [moment.time, value(&moment.state)]).collect();
     if let Some([least, most]) = seen {
         let last = points.last().map_or(DAY, |point| point[0]).max(day.unwrap_or(DAY));
         let outline = [[DAY, least], [last, least], [last, most], [DAY, most]];

@@ -27,7 +27,9 @@ pub struct Design {
 /// Refuses what no concrete does. `strength` is the cylinder strength that applies unless the laws give one.
 pub fn validate(laws: &Laws, strength: f64) -> Result<(), Diagnostic> {
     if let Some(strain) = laws.eps_c0.filter(|strain| !(0.001..=0.005).contains(&strain.value.abs())) {
-        return Err(Diagnostic::at(strain.place, "`eps_c0` is not plausible").hint("its size should be from 0.001 to 0.005"));
+        return Err(
+            Diagnostic::at(strain.place, "`eps_c0` is not plausible").hint("its size should be from 0.001 to 0.005")
+        );
     }
     let strength = laws.fc.or_else_use(strength);
     if let Some(fcr) = laws.fcr.filter(|fcr| fcr.value > 0.25 * strength) {
@@ -42,14 +44,29 @@ pub fn validate(laws: &Laws, strength: f64) -> Result<(), Diagnostic> {
 /// Enters the cylinder strength, the cracking stress and the modulus, and returns the last two.
 pub fn enter_uncracked(sheet: &mut Sheet, laws: &Laws, strength: f64) -> [f64; 2] {
     given!(sheet, "f_c" = laws.fc.or_else_use(strength), "MPa", "cylinder strength", "sylinderfasthet");
-    given!(sheet, "eps_c0" = laws.eps_c0.or_else_use(EPS_C0).abs(), "‰", "strain at that strength", "tøyning ved denne fastheten");
+    given!(
+        sheet,
+        "eps_c0" = laws.eps_c0.or_else_use(EPS_C0).abs(),
+        "‰",
+        "strain at that strength",
+        "tøyning ved denne fastheten"
+    );
     let f_cr = match laws.fcr.get() {
         Some(own) => given!(sheet, "f_cr" = own, "MPa", "cracking stress", "risspenning"),
-        None => calc!(sheet, "f_cr = 0.33 * sqrt(f_c / 1 MPa) * 1 MPa", "MPa", THEORY, "cracking stress", "risspenning"),
+        None => {
+            calc!(sheet, "f_cr = 0.33 * sqrt(f_c / 1 MPa) * 1 MPa", "MPa", THEORY, "cracking stress", "risspenning")
+        }
     };
     let e_c = match laws.ec.get() {
         Some(own) => given!(sheet, "E_c" = own, "MPa", "modulus of the concrete", "betongens elastisitetsmodul"),
-        None => calc!(sheet, "E_c = 2 * f_c / eps_c0", "MPa", THEORY, "modulus of the concrete", "betongens elastisitetsmodul"),
+        None => calc!(
+            sheet,
+            "E_c = 2 * f_c / eps_c0",
+            "MPa",
+            THEORY,
+            "modulus of the concrete",
+            "betongens elastisitetsmodul"
+        ),
     };
     [f_cr, e_c]
 }
@@ -68,12 +85,19 @@ pub fn enter(sheet: &mut Sheet, laws: &Laws, strength: f64, stiffening: f64, des
         }
     };
     given!(sheet, "c_i" = laws.interlock.or_else_use(INTERLOCK), "", "factor for interlock", "faktor for fortanning");
-    let mut interlock =
-        calc!(sheet, "v_0 = c_i * sqrt(f_c / 1 MPa) * 1 MPa", "MPa", THEORY, "basic interlock", "grunnverdi for fortanning");
+    let mut interlock = calc!(
+        sheet,
+        "v_0 = c_i * sqrt(f_c / 1 MPa) * 1 MPa",
+        "MPa",
+        THEORY,
+        "basic interlock",
+        "grunnverdi for fortanning"
+    );
     if let Some(design) = design {
         given!(sheet, "gamma_c" = design.gamma_c, "", "partial factor of the concrete", "materialfaktor for betongen");
         f_c = given!(sheet, "f_cd" = design.f_cd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
-        f_cr = calc!(sheet, "f_crd = f_cr / gamma_c", "MPa", "", "design cracking stress", "dimensjonerende risspenning");
+        f_cr =
+            calc!(sheet, "f_crd = f_cr / gamma_c", "MPa", "", "design cracking stress", "dimensjonerende risspenning");
         interlock = calc!(sheet, "v_0d = v_0 / gamma_c", "MPa", "", "design interlock", "dimensjonerende fortanning");
         sheet.note(|| text!("The steel too has its design strength.", "Også stålet har dimensjonerende fasthet."));
     }

@@ -36,14 +36,22 @@ fn reason(stop: Stop) -> Text {
     match stop {
         Stop::BelowStart => text!("bending alone strains the web more", "bøyningen alene gir større tøyning i steget"),
         Stop::Bending => {
-            text!("the chords cannot carry the moment and the axial force", "gurtene kan ikke ta momentet og aksialkraften")
+            text!(
+                "the chords cannot carry the moment and the axial force",
+                "gurtene kan ikke ta momentet og aksialkraften"
+            )
         }
         Stop::WebCrushes => text!("the web crushes", "steget knuses"),
         Stop::ChordCrushes => text!("the compression chord crushes", "trykkgurten knuses"),
         Stop::SteelBreaks => text!("the steel reaches its breaking strain", "stålet når bruddtøyningen"),
-        Stop::Exhausted => text!("the strains pass the range of the theory", "tøyningene går ut over teoriens gyldighet"),
+        Stop::Exhausted => {
+            text!("the strains pass the range of the theory", "tøyningene går ut over teoriens gyldighet")
+        }
         Stop::Leap => {
-            text!("the response leaps past this value as the concrete cracks", "responsen hopper forbi denne verdien ved opprissing")
+            text!(
+                "the response leaps past this value as the concrete cracks",
+                "responsen hopper forbi denne verdien ved opprissing"
+            )
         }
         Stop::NoConvergence => text!("the iteration did not converge", "iterasjonen konvergerte ikke"),
     }

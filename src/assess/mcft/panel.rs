@@ -18,19 +18,40 @@ pub fn panel(_: &Name, block: &schema::Panel, _: &Catalogue) -> Lowered<Calculat
     let given = &block.loading;
     let loading = Loading {
         tau: given!(sheet, "n_xy" = given.tau.or_else_use(0.0), "", "share of shear stress", "andel skjærspenning"),
-        sigma_x: given!(sheet, "n_x" = given.sigma_x.or_else_use(0.0), "", "share of stress along x", "andel spenning langs x"),
-        sigma_y: given!(sheet, "n_y" = given.sigma_y.or_else_use(0.0), "", "share of stress along y", "andel spenning langs y"),
+        sigma_x: given!(
+            sheet,
+            "n_x" = given.sigma_x.or_else_use(0.0),
+            "",
+            "share of stress along x",
+            "andel spenning langs x"
+        ),
+        sigma_y: given!(
+            sheet,
+            "n_y" = given.sigma_y.or_else_use(0.0),
+            "",
+            "share of stress along y",
+            "andel spenning langs y"
+        ),
     };
     if [loading.tau, loading.sigma_x, loading.sigma_y].iter().all(|share| share.abs() < 1e-9) {
-        return Err(Diagnostic::at(given.place, "the panel has no load").hint("give `tau`, `sigma_x` or `sigma_y`").into());
+        return Err(Diagnostic::at(given.place, "the panel has no load")
+            .hint("give `tau`, `sigma_x` or `sigma_y`")
+            .into());
     }
-    let title = text!("Membrane panel by the modified compression field theory", "Skive etter modifisert trykkfeltteori");
+    let title =
+        text!("Membrane panel by the modified compression field theory", "Skive etter modifisert trykkfeltteori");
     let Some(path) = panel.path(loading) else { return Ok(unsolved(title, sheet, reason(Stop::NoConvergence))) };
 
     sheet.heading(text!("First cracking", "Første riss"));
     if let Some(cracking) = path.cracking {
         calc!(sheet, "eps_cr = f_cr / E_c", "‰", THEORY, "cracking strain", "risstøyning");
-        given!(sheet, "p_cr" = cracking.load, "MPa", "load at that strain, by iteration", "last ved denne tøyningen, ved iterasjon");
+        given!(
+            sheet,
+            "p_cr" = cracking.load,
+            "MPa",
+            "load at that strain, by iteration",
+            "last ved denne tøyningen, ved iterasjon"
+        );
         calc!(sheet, "tau_cr = n_xy * p_cr", "MPa", "", "shear stress at cracking", "skjærspenning ved opprissing");
     } else {
         sheet.note(|| text!("The panel crushes before it cracks.", "Skiven knuses før den risser."));
@@ -50,14 +71,18 @@ pub fn panel(_: &Name, block: &schema::Panel, _: &Catalogue) -> Lowered<Calculat
 
 fn enter(sheet: &mut Sheet, block: &schema::Panel) -> Result<Panel, Diagnostic> {
     let &schema::Panel { eps_c0, fcr, ec, tension_stiffening, interlock, .. } = block;
-    let laws = schema::Laws { fc: None, eps_c0, fcr, ec, aggregate: Some(block.aggregate), tension_stiffening, interlock };
+    let laws =
+        schema::Laws { fc: None, eps_c0, fcr, ec, aggregate: Some(block.aggregate), tension_stiffening, interlock };
     laws::validate(&laws, block.fc.value)?;
     let concrete = laws::enter(sheet, &laws, block.fc.value, laws::PANEL_STIFFENING, None);
     let ([along_x @ along_y] | [along_x, along_y]) = block.crack_spacing.0[..] else {
-        return Err(Diagnostic::at(block.crack_spacing.place, "`crack_spacing` takes one value or two").hint("write [x, y] for two"));
+        return Err(Diagnostic::at(block.crack_spacing.place, "`crack_spacing` takes one value or two")
+            .hint("write [x, y] for two"));
     };
     if let Some(wide) = [along_x, along_y].iter().find(|spacing| spacing.value > 5.0) {
-        return Err(Diagnostic::at(wide.place, "`crack_spacing` is above 5 m").hint("a bare number is in m; write `50 mm`"));
+        return Err(
+            Diagnostic::at(wide.place, "`crack_spacing` is above 5 m").hint("a bare number is in m; write `50 mm`")
+        );
     }
     let spacing = Spacing {
         x: given!(sheet, "s_mx" = along_x.value, "mm", "crack spacing along x", "rissavstand langs x"),
@@ -80,7 +105,9 @@ fn enter(sheet: &mut Sheet, block: &schema::Panel) -> Result<Panel, Diagnostic> 
 fn bars(block: Option<&schema::Bars>) -> Result<Smeared, Diagnostic> {
     let Some(block) = block.filter(|block| block.rho.value > 0.0) else { return Ok(Smeared::default()) };
     if block.rho.value > 0.15 {
-        return Err(Diagnostic::at(block.rho.place, "`rho` is above 15 %").hint("write a share, as in `0.008` or `0.8 %`"));
+        return Err(
+            Diagnostic::at(block.rho.place, "`rho` is above 15 %").hint("write a share, as in `0.008` or `0.8 %`")
+        );
     }
     let f_y = block.fy.get().ok_or_else(|| Diagnostic::at(block.rho.place, "these bars need `fy`"))?;
     Ok(Smeared { ratio: block.rho.value, f_y, e: block.es.or_else_use(STEEL_MODULUS) })
@@ -89,14 +116,28 @@ fn bars(block: Option<&schema::Bars>) -> Result<Smeared, Diagnostic> {
 fn trace(sheet: &mut Sheet, peak: &PanelState, loading: Loading) {
     state::strains(sheet, &peak.concrete);
     if sheet.line("f_yx").is_some() {
-        calc!(sheet, "f_sx = max(min(E_sx * eps_x, f_yx), -f_yx)", "MPa", THEORY, "stress in the x bars", "spenning i x-armeringen");
+        calc!(
+            sheet,
+            "f_sx = max(min(E_sx * eps_x, f_yx), -f_yx)",
+            "MPa",
+            THEORY,
+            "stress in the x bars",
+            "spenning i x-armeringen"
+        );
         calc!(sheet, "Delta_x = rho_x * (f_yx - f_sx)", "MPa", THEORY, "their reserve", "armeringens reserve");
     } else {
         given!(sheet, "f_sx" = 0.0, "MPa", "stress in the x bars", "spenning i x-armeringen");
         given!(sheet, "Delta_x" = 0.0, "MPa", "their reserve", "armeringens reserve");
     }
     if sheet.line("f_yy").is_some() {
-        calc!(sheet, "f_sy = max(min(E_sy * eps_y, f_yy), -f_yy)", "MPa", THEORY, "stress in the y bars", "spenning i y-armeringen");
+        calc!(
+            sheet,
+            "f_sy = max(min(E_sy * eps_y, f_yy), -f_yy)",
+            "MPa",
+            THEORY,
+            "stress in the y bars",
+            "spenning i y-armeringen"
+        );
         calc!(sheet, "Delta_y = rho_y * (f_yy - f_sy)", "MPa", THEORY, "their reserve", "armeringens reserve");
     } else {
         given!(sheet, "f_sy" = 0.0, "MPa", "stress in the y bars", "spenning i y-armeringen");
@@ -105,10 +146,29 @@ fn trace(sheet: &mut Sheet, peak: &PanelState, loading: Loading) {
     concrete(sheet, &peak.concrete, loading.tau != 0.0);
     given!(sheet, "p_u" = peak.load, "MPa", "greatest load, by iteration", "største last, ved iterasjon");
     if loading.tau != 0.0 {
-        sheet.note(|| text!("Equilibrium: these three shear stresses must agree.", "Likevekt: disse tre skjærspenningene skal være like."));
+        sheet.note(|| {
+            text!(
+                "Equilibrium: these three shear stresses must agree.",
+                "Likevekt: disse tre skjærspenningene skal være like."
+            )
+        });
         state::shear_stress(sheet);
-        calc!(sheet, "tau_x = (f_1 + rho_x * f_sx - n_x * p_u) * tan(theta)", "MPa", THEORY, "from equilibrium along x", "fra likevekt langs x");
-        calc!(sheet, "tau_y = (f_1 + rho_y * f_sy - n_y * p_u) / tan(theta)", "MPa", THEORY, "from equilibrium along y", "fra likevekt langs y");
+        calc!(
+            sheet,
+            "tau_x = (f_1 + rho_x * f_sx - n_x * p_u) * tan(theta)",
+            "MPa",
+            THEORY,
+            "from equilibrium along x",
+            "fra likevekt langs x"
+        );
+        calc!(
+            sheet,
+            "tau_y = (f_1 + rho_y * f_sy - n_y * p_u) / tan(theta)",
+            "MPa",
+            THEORY,
+            "from equilibrium along y",
+            "fra likevekt langs y"
+        );
     }
     if loading.sigma_x != 0.0 {
         calc!(
@@ -137,10 +197,23 @@ fn concrete(sheet: &mut Sheet, state: &Membrane, is_sheared: bool) {
     if state.eps_2 < 0.0 {
         state::compression(sheet);
     } else {
-        given!(sheet, "f_2" = state.f_2, "MPa", "principal stress at ε₂, by the laws for f₁", "hovedspenning ved ε₂, etter lovene for f₁");
+        given!(
+            sheet,
+            "f_2" = state.f_2,
+            "MPa",
+            "principal stress at ε₂, by the laws for f₁",
+            "hovedspenning ved ε₂, etter lovene for f₁"
+        );
     }
     if state.eps_1 < 0.0 {
-        calc!(sheet, "f_1 = f_c * eps_1 / eps_c0 * (2 + eps_1 / eps_c0)", "MPa", THEORY, "greater principal stress", "største hovedspenning");
+        calc!(
+            sheet,
+            "f_1 = f_c * eps_1 / eps_c0 * (2 + eps_1 / eps_c0)",
+            "MPa",
+            THEORY,
+            "greater principal stress",
+            "største hovedspenning"
+        );
         return;
     }
     if !state.is_cracked() {

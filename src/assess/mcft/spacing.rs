@@ -32,7 +32,9 @@ pub fn enter(sheet: &mut Sheet, web: &Web, zone: &Zone) -> Result<Spacing, Text>
         Err(control) => longitudinal(sheet, web, zone, &control)?,
     };
     let y = match read(&keys.transverse) {
-        Ok(spacing) => given!(sheet, "s_my" = spacing, "mm", "crack spacing along the links", "rissavstand langs bøylene"),
+        Ok(spacing) => {
+            given!(sheet, "s_my" = spacing, "mm", "crack spacing along the links", "rissavstand langs bøylene")
+        }
         Err(control) => transverse(sheet, web, zone, &control),
     };
     Ok(Spacing { x, y })
@@ -40,10 +42,14 @@ pub fn enter(sheet: &mut Sheet, web: &Web, zone: &Zone) -> Result<Spacing, Text>
 
 fn longitudinal(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackControl) -> Result<f64, Text> {
     let area = |rows: &[&Row]| rows.iter().map(|row| row.steel.area).sum::<f64>();
-    let mean = |rows: &[&Row], of: fn(&Row) -> f64| rows.iter().map(|row| row.steel.area * of(row)).sum::<f64>() / area(rows);
+    let mean =
+        |rows: &[&Row], of: fn(&Row) -> f64| rows.iter().map(|row| row.steel.area * of(row)).sum::<f64>() / area(rows);
     let all: Vec<_> = web.rows.iter().collect();
     if all.is_empty() {
-        return Err(text!("the section has no bars or tendons", "tverrsnittet har verken slakkarmering eller spennarmering"));
+        return Err(text!(
+            "the section has no bars or tendons",
+            "tverrsnittet har verken slakkarmering eller spennarmering"
+        ));
     }
     let bars: Vec<_> = web.rows.iter().filter(|row| !row.steel.is_tendon).collect();
     let diameter = mean(if bars.is_empty() { &all } else { &bars }, |row| row.diameter.unwrap_or(DUCT));
@@ -52,7 +58,13 @@ fn longitudinal(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackContro
     let gap = |z: f64| all.iter().map(|row| (row.steel.z - z).abs()).fold(0.5 * zone.depth(), f64::min);
     let farthest = (0..=20).map(|i| gap(zone.bottom + zone.depth() * (0.25 + f64::from(i) / 40.0))).fold(0.0, f64::max);
 
-    given!(sheet, "c_x" = control.distance.or_else_use(farthest), "mm", "distance to longitudinal steel", "avstand til lengdearmering");
+    given!(
+        sheet,
+        "c_x" = control.distance.or_else_use(farthest),
+        "mm",
+        "distance to longitudinal steel",
+        "avstand til lengdearmering"
+    );
     given!(sheet, "phi_x" = diameter, "mm", "diameter of the bars", "stengenes diameter");
     match control.spacing.get() {
         Some(spacing) => given!(sheet, "s_x" = spacing, "mm", "their spacing", "senteravstand"),
@@ -76,7 +88,13 @@ fn transverse(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackControl)
     let is_ribbed = matches!(&links.material.kind, Kind::Reinforcement(steel) if !steel.plain);
     let distance = control.distance.or_else_use(zone.width / links.legs[1].max(2.0));
     given!(sheet, "c_y" = distance, "mm", "distance to a link", "avstand til en bøyle");
-    given!(sheet, "phi_y" = control.diameter.or_else_use(links.diameter), "mm", "diameter of the links", "bøylenes diameter");
+    given!(
+        sheet,
+        "phi_y" = control.diameter.or_else_use(links.diameter),
+        "mm",
+        "diameter of the links",
+        "bøylenes diameter"
+    );
     given!(sheet, "s_y" = control.spacing.or_else_use(links.spacing), "mm", "their spacing", "senteravstand");
     given!(sheet, "k_1y" = control.bond.or_else_use(bond(is_ribbed)), "", "factor for bond", "heftfaktor");
     calc!(

@@ -21,10 +21,35 @@ fn holds(sheet: &Sheet, symbol: &str) -> bool {
 
 /// The unknowns of the iteration, and the strains that follow from them.
 pub fn strains(sheet: &mut Sheet, state: &Membrane) {
-    given!(sheet, "eps_1" = state.eps_1, "‰", "greater principal strain, by iteration", "største hovedtøyning, ved iterasjon");
-    given!(sheet, "eps_2" = state.eps_2, "‰", "lesser principal strain, by iteration", "minste hovedtøyning, ved iterasjon");
-    given!(sheet, "theta" = state.theta(), "deg", "angle of the struts, by iteration", "trykkdiagonalens vinkel, ved iterasjon");
-    calc!(sheet, "eps_x = eps_1 * sin(theta)^2 + eps_2 * cos(theta)^2", "‰", THEORY, "strain along x", "tøyning langs x");
+    given!(
+        sheet,
+        "eps_1" = state.eps_1,
+        "‰",
+        "greater principal strain, by iteration",
+        "største hovedtøyning, ved iterasjon"
+    );
+    given!(
+        sheet,
+        "eps_2" = state.eps_2,
+        "‰",
+        "lesser principal strain, by iteration",
+        "minste hovedtøyning, ved iterasjon"
+    );
+    given!(
+        sheet,
+        "theta" = state.theta(),
+        "deg",
+        "angle of the struts, by iteration",
+        "trykkdiagonalens vinkel, ved iterasjon"
+    );
+    calc!(
+        sheet,
+        "eps_x = eps_1 * sin(theta)^2 + eps_2 * cos(theta)^2",
+        "‰",
+        THEORY,
+        "strain along x",
+        "tøyning langs x"
+    );
     calc!(sheet, "eps_y = eps_1 + eps_2 - eps_x", "‰", THEORY, "transverse strain", "tøyning på tvers");
     calc!(sheet, "gamma = (eps_1 - eps_2) * sin(2 * theta)", "‰", THEORY, "shear strain", "skjærtøyning");
 }
@@ -48,7 +73,14 @@ pub fn uncracked_tension(sheet: &mut Sheet) {
 /// The cracks, and the tension between them before it is limited.
 pub fn cracks(sheet: &mut Sheet) {
     if holds(sheet, "s_my") {
-        calc!(sheet, "s_theta = 1 / (sin(theta) / s_mx + cos(theta) / s_my)", "mm", THEORY, "crack spacing", "rissavstand");
+        calc!(
+            sheet,
+            "s_theta = 1 / (sin(theta) / s_mx + cos(theta) / s_my)",
+            "mm",
+            THEORY,
+            "crack spacing",
+            "rissavstand"
+        );
     } else {
         calc!(sheet, "s_theta = s_mx / sin(theta)", "mm", THEORY, "crack spacing", "rissavstand");
     }
@@ -78,7 +110,14 @@ pub fn section(sheet: &mut Sheet, section: &Layered, state: &State) {
     strains(sheet, &state.web);
     given!(sheet, "kappa" = state.curvature, "‰/m", "curvature, by iteration", "krumning, ved iterasjon");
     if holds(sheet, "f_yv") {
-        calc!(sheet, "f_v = max(min(E_v * eps_y, f_yv), -f_yv)", "MPa", THEORY, "stress in the links", "spenning i bøylene");
+        calc!(
+            sheet,
+            "f_v = max(min(E_v * eps_y, f_yv), -f_yv)",
+            "MPa",
+            THEORY,
+            "stress in the links",
+            "spenning i bøylene"
+        );
         calc!(sheet, "p_v = rho_v * f_v", "MPa", "", "pull of the links", "strekk fra bøylene");
         calc!(sheet, "p_y = rho_v * f_yv", "MPa", "", "their pull at yield", "strekk fra bøylene ved flyt");
     } else {
@@ -104,7 +143,14 @@ fn crack_check(sheet: &mut Sheet, section: &Layered) {
         "plastic reserve of the chords for tension at the web's centre",
         "gurtenes plastiske reserve for strekk midt i steget"
     );
-    calc!(sheet, "p_x = F_x / (b_w * z) * tan(theta)^2", "MPa", THEORY, "pull that it can anchor", "strekk som den kan forankre");
+    calc!(
+        sheet,
+        "p_x = F_x / (b_w * z) * tan(theta)^2",
+        "MPa",
+        THEORY,
+        "pull that it can anchor",
+        "strekk som den kan forankre"
+    );
     calc!(
         sheet,
         "f_1b = v_ci * tan(theta) + min(p_x, p_y) - p_v",
@@ -113,7 +159,14 @@ fn crack_check(sheet: &mut Sheet, section: &Layered) {
         "limit from slip along a crack",
         "grense for glidning langs et riss"
     );
-    calc!(sheet, "f_1c = (p_x + p_y) / 2 - p_v", "MPa", THEORY, "limit from yield at a crack", "grense for flyt i et riss");
+    calc!(
+        sheet,
+        "f_1c = (p_x + p_y) / 2 - p_v",
+        "MPa",
+        THEORY,
+        "limit from yield at a crack",
+        "grense for flyt i et riss"
+    );
     calc!(sheet, "f_1 = max(min(f_1a, f_1b, f_1c), 0)", "MPa", THEORY, "principal tension", "hovedstrekkspenning");
 }
 
@@ -124,8 +177,22 @@ fn equilibrium(sheet: &mut Sheet, section: &Layered, state: &State) {
             "Likevekt: skjærspenningen og stålets kraft og moment finnes hver på to måter, som skal gi samme svar."
         )
     });
-    calc!(sheet, "tau_req = (f_1 + p_v) / tan(theta)", "MPa", THEORY, "from transverse equilibrium", "fra likevekt på tvers");
-    calc!(sheet, "F_w = (f_1 - tau / tan(theta)) * b_w * z", "kN", THEORY, "axial force in the web", "aksialkraft i steget");
+    calc!(
+        sheet,
+        "tau_req = (f_1 + p_v) / tan(theta)",
+        "MPa",
+        THEORY,
+        "from transverse equilibrium",
+        "fra likevekt på tvers"
+    );
+    calc!(
+        sheet,
+        "F_w = (f_1 - tau / tan(theta)) * b_w * z",
+        "kN",
+        THEORY,
+        "axial force in the web",
+        "aksialkraft i steget"
+    );
     let [_, force, moment] = section.layer(state, section.layers.extent());
     given!(sheet, "F_c" = force, "kN", "force in the concrete layers", "kraft i betonglagene");
     given!(sheet, "M_c" = moment, "kNm", "their moment about the reference axis", "momentet deres om referanseaksen");

@@ -86,19 +86,32 @@ fn balances(sheet: &Sheet) {
 
 #[test]
 fn the_study_gives_rows_r7_r9_r14_s9_and_t7() {
-    let done = run(&format!("{STUDY}creep: {{loaded_at: 7, duration: 26280}}\nobserved: {{crack_width: [0.3 mm, 0.5 mm]}}")).unwrap();
+    let done =
+        run(&format!("{STUDY}creep: {{loaded_at: 7, duration: 26280}}\nobserved: {{crack_width: [0.3 mm, 0.5 mm]}}"))
+            .unwrap();
     balances(&done.sheet);
     expect(&done.sheet, &[("z", 2572.5, 1e-9), ("s_mx", 419.9, 5e-3), ("s_my", 404.9, 5e-3)]);
-    expect(&done.sheet, &[("tau_el", 1.79, 0.01), ("sigma_1", 0.61, 0.01), ("sigma_2", -5.24, 0.01), ("V_cr_el", 4330.0, 0.01)]);
+    expect(
+        &done.sheet,
+        &[("tau_el", 1.79, 0.01), ("sigma_1", 0.61, 0.01), ("sigma_2", -5.24, 0.01), ("V_cr_el", 4330.0, 0.01)],
+    );
     expect(&done.sheet, &[("V", 2280.0, 1e-6), ("V_cr", 4335.0, 0.015), ("V_u", 9140.0, 0.015)]);
     expect(&done.sheet, &[("gamma_w", 1.406, 0.015), ("chi", 0.255, 0.015)]);
-    let aged = [("gamma_t", 0.405, 0.03), ("theta_t", 26.02, 0.3 / 26.0), ("f_v_t", 33.6, 0.03), ("w_t", 0.082, 0.03), ("t_cr", 49.0, 0.1)];
+    let aged = [
+        ("gamma_t", 0.405, 0.03),
+        ("theta_t", 26.02, 0.3 / 26.0),
+        ("f_v_t", 33.6, 0.03),
+        ("w_t", 0.082, 0.03),
+        ("t_cr", 49.0, 0.1),
+    ];
     expect(&done.sheet, &aged);
 }
 
 #[test]
 fn tabulated_forces_change_the_state_but_not_the_strain() {
-    let history = |forces: &str| run(&format!("{STUDY}creep: {{loaded_at: 7, duration: 26280, forces: [{forces}]}}")).unwrap().sheet;
+    let history = |forces: &str| {
+        run(&format!("{STUDY}creep: {{loaded_at: 7, duration: 26280, forces: [{forces}]}}")).unwrap().sheet
+    };
     let constant = history("");
     let crossing = history("{day: 0, N: 0}, {day: 52560, N: 1660}");
     expect(&crossing, &[("w_t", value(&constant, "w_t"), 1e-5)]);
@@ -138,16 +151,21 @@ fn wrong_input_is_refused() {
 fn a_panel_sheet_shows_its_equilibrium_under_any_signs() {
     let bars = "x: {rho: 0.0179, fy: 458}, y: {rho: 0.0071, fy: 299}";
     let solve = |bars: &str, [tau, x, y]: [f64; 3]| {
-        let keys = format!("{{fc: 19, aggregate: 6 mm, crack_spacing: 50 mm, {bars}, loading: {{tau: {tau}, sigma_x: {x}, sigma_y: {y}}}}}");
+        let keys = format!(
+            "{{fc: 19, aggregate: 6 mm, crack_spacing: 50 mm, {bars}, loading: {{tau: {tau}, sigma_x: {x}, sigma_y: {y}}}}}"
+        );
         panel(&block("test"), &block(&keys), &project()).unwrap().sheet
     };
     expect(&solve(bars, [-2.0, 0.0, 0.0]), &[("tau_u", -4.08, 0.02), ("tau_cr", -0.33 * 19_f64.sqrt(), 2e-3)]);
     for bars in [bars, "x: {rho: 0.01, fy: 500}", "y: {rho: 0}"] {
         for code in (0..27).filter(|code| *code != 13) {
-            let [tau, x, y] = [(9, 0.5), (3, 1.0), (1, 0.8)].map(|(place, size)| f64::from(code / place % 3 - 1) * size);
+            let [tau, x, y] =
+                [(9, 0.5), (3, 1.0), (1, 0.8)].map(|(place, size)| f64::from(code / place % 3 - 1) * size);
             let sheet = solve(bars, [tau, x, y]);
             let shears = ["tau", "tau_x", "tau_y"].map(|symbol| (symbol, tau.abs()));
-            for (symbol, share) in shears.into_iter().chain([("sigma_x_u", x), ("sigma_y_u", y)]).filter(|row| row.1 != 0.0) {
+            for (symbol, share) in
+                shears.into_iter().chain([("sigma_x_u", x), ("sigma_y_u", y)]).filter(|row| row.1 != 0.0)
+            {
                 expect(&sheet, &[(symbol, share * value(&sheet, "p_u"), 1e-4)]);
             }
         }
@@ -161,9 +179,17 @@ fn verify(criterion: usize, section: &str, tendons: &[PassingTendon], [n, my, vz
     let criteria = criteria(&block("test"), &Options::default(), &[section], &project).unwrap();
     let forces = Forces { n, my, vz, ..Forces::default() };
     let station = Some(Station { section, x: 0.0, span: [0.0, 10.0], tendons });
-    let demand = Demand { forces, movement: [0.0; 6], permanent: forces, duration: Duration::Short, station, along: &|_| forces };
+    let demand = Demand {
+        forces,
+        movement: [0.0; 6],
+        permanent: forces,
+        duration: Duration::Short,
+        station,
+        along: &|_| forces,
+    };
     let mut sheet = Sheet::traced();
-    let (traced, silent) = (criteria[criterion].verify(&mut sheet, &demand), criteria[criterion].verify(&mut Sheet::silent(), &demand));
+    let (traced, silent) =
+        (criteria[criterion].verify(&mut sheet, &demand), criteria[criterion].verify(&mut Sheet::silent(), &demand));
     assert!(traced == silent || (traced.clone().unwrap() / silent.unwrap() - 1.0).abs() < 1e-8);
     (traced, sheet)
 }
@@ -189,7 +215,8 @@ fn moment_and_tension_lower_the_resistance_to_nothing() {
             balances(&sheet);
             value(&sheet, "V_Rd")
         };
-        let falling = [(-500.0, 200.0), (0.0, 200.0), (0.0, 400.0), (0.0, 600.0), (100.0, 600.0)].map(|(n, my)| resistance(n, my));
+        let falling = [(-500.0, 200.0), (0.0, 200.0), (0.0, 400.0), (0.0, 600.0), (100.0, 600.0)]
+            .map(|(n, my)| resistance(n, my));
         println!("{falling:?}");
         assert!(falling.is_sorted_by(|a, b| a > b), "{falling:?}");
         assert_eq!(verify(0, section, &[], [1500.0, 0.0, 100.0]).0, Ok(f64::INFINITY));

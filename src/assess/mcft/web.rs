@@ -71,7 +71,9 @@ impl Row {
     /// Takes up another row if only its area differs.
     fn absorb(&mut self, other: &Row) -> bool {
         let like = Steel { z: other.steel.z, area: other.steel.area, ..self.steel } == other.steel;
-        let same = like && (self.steel.z - other.steel.z).abs() < 1e-6 && (self.diameter, self.f_yd) == (other.diameter, other.f_yd);
+        let same = like
+            && (self.steel.z - other.steel.z).abs() < 1e-6
+            && (self.diameter, self.f_yd) == (other.diameter, other.f_yd);
         self.steel.area += if same { other.steel.area } else { 0.0 };
         same
     }
@@ -82,10 +84,17 @@ impl<'a> Web<'a> {
     pub fn new(section: &'a Section, tendons: &[PassingTendon], options: &'a Options) -> Result<Self, Text> {
         let (Kind::Concrete(concrete), Some(polygon)) = (&section.material.kind, section.shape.polygon()) else {
             let name = &section.name.text;
-            return Err(text!("`{}` is no concrete section with an outline", "`{}` er ikke et betongtverrsnitt med omriss", name));
+            return Err(text!(
+                "`{}` is no concrete section with an outline",
+                "`{}` er ikke et betongtverrsnitt med omriss",
+                name
+            ));
         };
         let strips = Strips::new(&polygon);
-        let own = section.steel.iter().filter_map(|bar| Row::new(&bar.material, bar.at[1], bar.area, bar.prestrain, Some(bar.diameter)));
+        let own = section
+            .steel
+            .iter()
+            .filter_map(|bar| Row::new(&bar.material, bar.at[1], bar.area, bar.prestrain, Some(bar.diameter)));
         let passing = tendons.iter().filter_map(|tendon| {
             let area = tendon.area * section.tendons_left[usize::from(tendon.at[1] > strips.origin)];
             Row::new(&tendon.material, tendon.at[1], area, tendon.stress / tendon.material.elastic.e, None)
@@ -93,7 +102,13 @@ impl<'a> Web<'a> {
         let mut rows: Vec<_> = own.chain(passing).collect();
         rows.sort_by(|a, b| b.steel.z.total_cmp(&a.steel.z));
         rows.dedup_by(|next, kept| kept.absorb(next));
-        Ok(Self { options, concrete, strips, rows, links: section.links.as_ref().filter(|links| links.area_per_length > 0.0) })
+        Ok(Self {
+            options,
+            concrete,
+            strips,
+            rows,
+            links: section.links.as_ref().filter(|links| links.area_per_length > 0.0),
+        })
     }
 
     /// The elastic stresses at the centroid, or with `worst` at the level of the greatest principal tension.
@@ -110,8 +125,20 @@ impl<'a> Web<'a> {
     }
 
     pub(super) fn enter_forces(&self, sheet: &mut Sheet, forces: &Forces) {
-        given!(sheet, "N_Ed" = forces.n, "kN", "axial force, without primary prestress", "aksialkraft, uten primær forspenning");
-        given!(sheet, "M_Ed" = forces.my, "kNm", "moment, without primary prestress", "moment, uten primær forspenning");
+        given!(
+            sheet,
+            "N_Ed" = forces.n,
+            "kN",
+            "axial force, without primary prestress",
+            "aksialkraft, uten primær forspenning"
+        );
+        given!(
+            sheet,
+            "M_Ed" = forces.my,
+            "kNm",
+            "moment, without primary prestress",
+            "moment, uten primær forspenning"
+        );
         given!(sheet, "V_Ed" = forces.vz.abs(), "kN", "shear force", "skjærkraft");
         given!(sheet, "A_c" = self.strips.area(), "m2", "gross area", "bruttoareal");
         given!(sheet, "z_c" = self.strips.origin, "mm", "level of the centroid", "tyngdepunktets nivå");
@@ -130,7 +157,8 @@ impl<'a> Web<'a> {
             ));
         }
         let found = Zone::between(&self.strips, [bottom, top]);
-        let zone = Zone { width: given.width.or_else_use(found.width), axis: given.axis.or_else_use(found.axis), ..found };
+        let zone =
+            Zone { width: given.width.or_else_use(found.width), axis: given.axis.or_else_use(found.axis), ..found };
         if zone.width > 1.001 * found.width || zone.width < 1e-3 {
             return Err(text!(
                 "the web must have a width, and no more than the section's least between its ends",
@@ -152,15 +180,37 @@ impl<'a> Web<'a> {
     }
 
     /// On a sheet that holds the forces and the cracking stress.
-    pub(super) fn trace_elastic(&self, sheet: &mut Sheet, forces: &Forces, e_c: f64, worst: bool) -> Result<Elastic, Text> {
+    pub(super) fn trace_elastic(
+        &self,
+        sheet: &mut Sheet,
+        forces: &Forces,
+        e_c: f64,
+        worst: bool,
+    ) -> Result<Elastic, Text> {
         let (zone, uncracked) = (self.zone(forces, self.concrete.fck)?, self.uncracked(forces, e_c));
-        let level = if worst { uncracked.governing(&self.strips, &zone, forces.vz) } else { uncracked.at_centroid(&self.strips, &zone) };
+        let level = if worst {
+            uncracked.governing(&self.strips, &zone, forces.vz)
+        } else {
+            uncracked.at_centroid(&self.strips, &zone)
+        };
         given!(sheet, "I_y" = self.strips.inertia(), "m4", "gross second moment of area", "brutto annet arealmoment");
         given!(sheet, "P" = uncracked.prestress, "kN", "force in the tendons", "spennkraft");
-        given!(sheet, "M_p" = uncracked.primary, "kNm", "primary moment of the tendons", "primærmoment fra spennkraften");
+        given!(
+            sheet,
+            "M_p" = uncracked.primary,
+            "kNm",
+            "primary moment of the tendons",
+            "primærmoment fra spennkraften"
+        );
         given!(sheet, "z_e" = level.z, "mm", "level that is examined", "nivået som undersøkes");
         given!(sheet, "b" = level.width, "mm", "width there", "bredde der");
-        given!(sheet, "S" = level.first_moment, "m3", "first moment of the area above it", "statisk moment av arealet over");
+        given!(
+            sheet,
+            "S" = level.first_moment,
+            "m3",
+            "first moment of the area above it",
+            "statisk moment av arealet over"
+        );
         let elastic = Elastic {
             sigma_x: calc!(
                 sheet,
@@ -170,7 +220,14 @@ impl<'a> Web<'a> {
                 "normal stress",
                 "normalspenning"
             ),
-            tau: calc!(sheet, "tau_el = V_Ed * S / (I_y * b)", "MPa", "", "elastic shear stress", "elastisk skjærspenning"),
+            tau: calc!(
+                sheet,
+                "tau_el = V_Ed * S / (I_y * b)",
+                "MPa",
+                "",
+                "elastic shear stress",
+                "elastisk skjærspenning"
+            ),
             sigma_1: calc!(
                 sheet,
                 "sigma_1 = sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau_el^2)",
@@ -179,7 +236,14 @@ impl<'a> Web<'a> {
                 "principal tension",
                 "hovedstrekkspenning"
             ),
-            sigma_2: calc!(sheet, "sigma_2 = sigma_x - sigma_1", "MPa", "", "principal compression", "hovedtrykkspenning"),
+            sigma_2: calc!(
+                sheet,
+                "sigma_2 = sigma_x - sigma_1",
+                "MPa",
+                "",
+                "principal compression",
+                "hovedtrykkspenning"
+            ),
             v_cr: calc!(
                 sheet,
                 "V_cr_el = I_y * b / S * sqrt(f_cr * max(f_cr - sigma_x, 0))",
@@ -193,7 +257,12 @@ impl<'a> Web<'a> {
     }
 
     /// Enters the forces, the laws, the web and the crack spacing. The inner error is a section that has no resistance.
-    pub(super) fn load(&self, sheet: &mut Sheet, forces: &Forces, is_design: bool) -> Result<Result<Layered, Stop>, Text> {
+    pub(super) fn load(
+        &self,
+        sheet: &mut Sheet,
+        forces: &Forces,
+        is_design: bool,
+    ) -> Result<Result<Layered, Stop>, Text> {
         self.enter_forces(sheet, forces);
         sheet.heading(text!("Concrete", "Betong"));
         let design = is_design.then_some(Design { f_cd: self.concrete.fcd, gamma_c: self.concrete.strengths.gamma_c });
@@ -228,7 +297,13 @@ fn enter_links(sheet: &mut Sheet, links: &Links, is_design: bool) -> Result<Smea
     given!(sheet, "a_sw" = links.area_per_length, "mm2/m", "area of the links per length", "bøyleareal per lengde");
     Ok(Smeared {
         ratio: calc!(sheet, "rho_v = a_sw / b_w", "%", "", "ratio of links", "bøylenes armeringsforhold"),
-        f_y: given!(sheet, "f_yv" = if is_design { links.fyd } else { links.fyk }, "MPa", "their yield strength", "bøylenes flytegrense"),
+        f_y: given!(
+            sheet,
+            "f_yv" = if is_design { links.fyd } else { links.fyk },
+            "MPa",
+            "their yield strength",
+            "bøylenes flytegrense"
+        ),
         e: given!(sheet, "E_v" = links.material.elastic.e, "MPa", "their modulus", "bøylenes elastisitetsmodul"),
     })
 }

@@ -42,9 +42,18 @@ impl Mix {
         );
         match model {
             Model::En1992 => {
-                calc!(sheet, "beta_E = beta_cc^0.3", "", "EN 1992-1-1, 3.1.3", "growth of stiffness", "stivhetsutvikling")
+                calc!(
+                    sheet,
+                    "beta_E = beta_cc^0.3",
+                    "",
+                    "EN 1992-1-1, 3.1.3",
+                    "growth of stiffness",
+                    "stivhetsutvikling"
+                )
             }
-            Model::Mc90 => calc!(sheet, "beta_E = sqrt(beta_cc)", "", "MC90, 2.1.6", "growth of stiffness", "stivhetsutvikling"),
+            Model::Mc90 => {
+                calc!(sheet, "beta_E = sqrt(beta_cc)", "", "MC90, 2.1.6", "growth of stiffness", "stivhetsutvikling")
+            }
         }
     }
 }
@@ -86,5 +95,12 @@ fn reference_modulus(sheet: &mut Sheet, model: Model) -> f64 {
         "secant modulus at 28 days",
         "sekantmodul ved 28 døgn"
     );
-    calc!(sheet, "E_c = 1.05 * E_cm", "MPa", "EN 1992-1-1, 3.1.4", "tangent modulus at 28 days", "tangentmodul ved 28 døgn")
+    calc!(
+        sheet,
+        "E_c = 1.05 * E_cm",
+        "MPa",
+        "EN 1992-1-1, 3.1.4",
+        "tangent modulus at 28 days",
+        "tangentmodul ved 28 døgn"
+    )
 }

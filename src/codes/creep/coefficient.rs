@@ -47,8 +47,22 @@ impl Mix {
 
     fn notional(&self, sheet: &mut Sheet, model: Model) -> f64 {
         if self.is_strong(model) {
-            calc!(sheet, "alpha_1 = (35 MPa / f_cm)^0.7", "", "EN 1992-1-1, (B.8)", "factor for strength", "faktor for fasthet");
-            calc!(sheet, "alpha_2 = (35 MPa / f_cm)^0.2", "", "EN 1992-1-1, (B.8)", "factor for strength", "faktor for fasthet");
+            calc!(
+                sheet,
+                "alpha_1 = (35 MPa / f_cm)^0.7",
+                "",
+                "EN 1992-1-1, (B.8)",
+                "factor for strength",
+                "faktor for fasthet"
+            );
+            calc!(
+                sheet,
+                "alpha_2 = (35 MPa / f_cm)^0.2",
+                "",
+                "EN 1992-1-1, (B.8)",
+                "factor for strength",
+                "faktor for fasthet"
+            );
             calc!(
                 sheet,
                 "phi_RH = (1 + alpha_1 * (1 - RH) / (0.1 * (h_0 / 1 mm)^(1 / 3))) * alpha_2",
@@ -68,7 +82,15 @@ impl Mix {
                 "virkning av luftfuktighet"
             );
         }
-        shared!(sheet, model, "beta_fcm = 16.8 / sqrt(f_cm / 1 MPa)", "", "(B.4)", "effect of strength", "virkning av fasthet");
+        shared!(
+            sheet,
+            model,
+            "beta_fcm = 16.8 / sqrt(f_cm / 1 MPa)",
+            "",
+            "(B.4)",
+            "effect of strength",
+            "virkning av fasthet"
+        );
         given!(sheet, "alpha" = self.cement.row().alpha, "", "exponent for the cement", "eksponent for sementtypen");
         shared!(
             sheet,
@@ -88,7 +110,15 @@ impl Mix {
             "effect of the age at loading",
             "virkning av alder ved pålasting"
         );
-        shared!(sheet, model, "phi_0 = phi_RH * beta_fcm * beta_t0", "", "(B.2)", "notional creep coefficient", "normert kryptall")
+        shared!(
+            sheet,
+            model,
+            "phi_0 = phi_RH * beta_fcm * beta_t0",
+            "",
+            "(B.2)",
+            "notional creep coefficient",
+            "normert kryptall"
+        )
     }
 
     fn pace(&self, sheet: &mut Sheet, model: Model) -> f64 {
@@ -103,7 +133,14 @@ impl Mix {
                 "tidsskala for kryp"
             );
         }
-        calc!(sheet, "alpha_3 = sqrt(35 MPa / f_cm)", "", "EN 1992-1-1, (B.8)", "factor for strength", "faktor for fasthet");
+        calc!(
+            sheet,
+            "alpha_3 = sqrt(35 MPa / f_cm)",
+            "",
+            "EN 1992-1-1, (B.8)",
+            "factor for strength",
+            "faktor for fasthet"
+        );
         calc!(
             sheet,
             "beta_H = min(1.5 * (1 + (1.2 * RH)^18) * h_0 / 1 mm + 250 * alpha_3, 1500 * alpha_3) * 1 d",
@@ -124,5 +161,13 @@ pub fn development(duration: f64, beta_h: f64) -> f64 {
 }
 
 fn developed(sheet: &mut Sheet, model: Model) -> f64 {
-    shared!(sheet, model, "beta_c = (Delta_t / (beta_H + Delta_t))^0.3", "", "(B.7)", "development of creep", "krypets utvikling")
+    shared!(
+        sheet,
+        model,
+        "beta_c = (Delta_t / (beta_H + Delta_t))^0.3",
+        "",
+        "(B.7)",
+        "development of creep",
+        "krypets utvikling"
+    )
 }

@@ -26,13 +26,25 @@ pub fn relaxation(class: RelaxationClass, rho_1000: Option<f64>, stress_ratio: f
 }
 
 /// As [`relaxation`], with the loss as `rho_t`.
-pub fn trace_relaxation(sheet: &mut Sheet, class: RelaxationClass, rho_1000: Option<f64>, stress_ratio: f64, duration: f64) -> f64 {
+pub fn trace_relaxation(
+    sheet: &mut Sheet,
+    class: RelaxationClass,
+    rho_1000: Option<f64>,
+    stress_ratio: f64,
+    duration: f64,
+) -> f64 {
     let row = &TABLES.relaxation[class.0 - 1];
     sheet.note(|| text!("Relaxation class {}. {}", "Relaksasjonsklasse {}. {}", class.0, TABLES.origin()));
     given!(sheet, "c_1" = row.c_1, "", "coefficient of the class", "koeffisient for klassen");
     given!(sheet, "c_2" = row.c_2, "", "coefficient of the class", "koeffisient for klassen");
     given!(sheet, "rho_1000" = rho_1000.unwrap_or(row.rho_1000), "%", "loss in 1000 hours", "tap etter 1000 timer");
-    given!(sheet, "mu" = stress_ratio, "", "initial stress over tensile strength", "initialspenning delt på strekkfasthet");
+    given!(
+        sheet,
+        "mu" = stress_ratio,
+        "",
+        "initial stress over tensile strength",
+        "initialspenning delt på strekkfasthet"
+    );
     given!(sheet, "t" = duration, "h", "time since stressing", "tid etter oppspenning");
     calc!(
         sheet,

@@ -30,7 +30,14 @@ impl Mix {
         let cement = self.cement.row();
         given!(sheet, "alpha_ds1" = cement.alpha_ds1, "", "coefficient of the cement", "koeffisient for sementtypen");
         given!(sheet, "alpha_ds2" = cement.alpha_ds2, "", "coefficient of the cement", "koeffisient for sementtypen");
-        calc!(sheet, "beta_RH = 1.55 * (1 - RH^3)", "", "EN 1992-1-1, (B.12)", "effect of humidity", "virkning av luftfuktighet");
+        calc!(
+            sheet,
+            "beta_RH = 1.55 * (1 - RH^3)",
+            "",
+            "EN 1992-1-1, (B.12)",
+            "effect of humidity",
+            "virkning av luftfuktighet"
+        );
         calc!(
             sheet,
             "eps_cd0 = 0.85 * (220 + 110 * alpha_ds1) * exp(-alpha_ds2 * f_cm / 10 MPa) * beta_RH / 10^6",
@@ -41,7 +48,13 @@ impl Mix {
         );
         macro_rules! size {
             ($formula:literal) => {
-                define!($formula, "", "EN 1992-1-1, table 3.3", "effect of the notional size", "virkning av tverrsnittstykkelsen")
+                define!(
+                    $formula,
+                    "",
+                    "EN 1992-1-1, table 3.3",
+                    "effect of the notional size",
+                    "virkning av tverrsnittstykkelsen"
+                )
             };
         }
         sheet.calc(match self.notional_size {
@@ -57,7 +70,14 @@ impl Mix {
             "development of drying shrinkage",
             "uttørkingssvinnets utvikling"
         );
-        calc!(sheet, "eps_cd = beta_ds * k_h * eps_cd0", "‰", "EN 1992-1-1, (3.9)", "drying shrinkage", "uttørkingssvinn");
+        calc!(
+            sheet,
+            "eps_cd = beta_ds * k_h * eps_cd0",
+            "‰",
+            "EN 1992-1-1, (3.9)",
+            "drying shrinkage",
+            "uttørkingssvinn"
+        );
         calc!(
             sheet,
             "eps_ca = 2.5 * (f_ck / 1 MPa - 10) * (1 - exp(-0.2 * sqrt(t / 1 d))) / 10^6",
@@ -78,7 +98,13 @@ impl Mix {
 
     fn model_code(&self, sheet: &mut Sheet) -> f64 {
         const CLAUSE: &str = "MC90, 2.1.6.4.4";
-        given!(sheet, "beta_sc" = self.cement.row().beta_sc, "", "coefficient of the cement", "koeffisient for sementtypen");
+        given!(
+            sheet,
+            "beta_sc" = self.cement.row().beta_sc,
+            "",
+            "coefficient of the cement",
+            "koeffisient for sementtypen"
+        );
         if self.humidity < 0.99 - 1e-12 {
             calc!(sheet, "beta_RH = 1.55 * (1 - RH^3)", "", CLAUSE, "effect of humidity", "virkning av luftfuktighet");
         } else {

@@ -3,14 +3,25 @@
 pub mod action;
 pub mod bearing;
 pub mod calculation;
+pub mod check;
+pub mod combination;
 pub mod concrete;
 pub mod creep;
+pub mod load;
 pub mod material;
 pub mod mcft;
+pub mod report;
+pub mod root;
+pub mod scenario;
 pub mod section;
 pub mod sheet;
+pub mod slab;
+pub mod stage;
 pub mod steel;
+pub mod structure;
 pub mod timber;
+pub mod traffic;
+pub mod web;
 
 use super::Name;
 

@@ -40,7 +40,9 @@ impl<'a> Walk<'a> {
     fn survey(&mut self) {
         let eps_cr = self.section.web.concrete.eps_cr();
         let cracked = std::iter::successors(Some(eps_cr * (1.0 + 1e-9)), |strain| Some(1.5 * strain));
-        for eps_1 in [0.1 * eps_cr, 0.5 * eps_cr, eps_cr].into_iter().chain(cracked.take_while(|strain| *strain < LAST_STRAIN)) {
+        for eps_1 in
+            [0.1 * eps_cr, 0.5 * eps_cr, eps_cr].into_iter().chain(cracked.take_while(|strain| *strain < LAST_STRAIN))
+        {
             if is_failure(&self.at(eps_1)) {
                 break;
             }
@@ -136,7 +138,12 @@ impl Layered {
         let low = beyond.checked_sub(1).map_or(0.0, |i| curve.states[i].web.eps_1);
         let mut walk = Walk::new(self);
         let miss = |state: &State| measure(state) / target - 1.0;
-        search::root(|root| walk.at(root * root).map_or(-1.0, |state| miss(&state)), low.sqrt(), high.sqrt(), 1e-9 * high.sqrt());
+        search::root(
+            |root| walk.at(root * root).map_or(-1.0, |state| miss(&state)),
+            low.sqrt(),
+            high.sqrt(),
+            1e-9 * high.sqrt(),
+        );
         let states = walk.tried.iter().filter_map(|(_, result)| result.ok()).chain([curve.states[beyond]]);
         let nearest = states.min_by(|a, b| miss(a).abs().total_cmp(&miss(b).abs()));
         nearest.filter(|state| miss(state).abs() < 1e-4).ok_or(Stop::Leap)

@@ -43,10 +43,12 @@ impl Uncracked {
         // The force and the moment of the tendons when the concrete has a mean stress and a gradient.
         let pull = |mean: f64, gradient: f64| {
             let strain = |steel: &Steel| steel.prestrain + (mean + gradient * (steel.z - centroid)) / e_c;
-            let forces = tendons().map(|steel| [steel.z, steel.area * steel.e * strain(steel)]).chain(known.iter().copied());
+            let forces =
+                tendons().map(|steel| [steel.z, steel.area * steel.e * strain(steel)]).chain(known.iter().copied());
             forces.fold((0.0, 0.0), |(sum, moment), [z, force]| (sum + force, moment + force * (z - centroid)))
         };
-        let stiffness = |power| tendons().map(|steel| steel.area * steel.e / e_c * (steel.z - centroid).powi(power)).sum::<f64>();
+        let stiffness =
+            |power| tendons().map(|steel| steel.area * steel.e / e_c * (steel.z - centroid).powi(power)).sum::<f64>();
         let (area, coupling, inertia) = (section.area() + stiffness(0), stiffness(1), section.inertia() + stiffness(2));
         let (force, moment) = pull(0.0, 0.0);
         let (force, moment, determinant) = (n - force, -my - moment, area * inertia - coupling * coupling);

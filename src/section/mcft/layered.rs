@@ -114,7 +114,8 @@ impl Layered {
         // A curvature of exactly zero would leave the levels of the kinks undefined.
         let curvature = if curvature == 0.0 { 1e-30 } else { curvature };
         let level = |of: f64| (self.zone.axis + (strain - of) / curvature).clamp(from, to);
-        let [crushed, peak, neutral, pulled] = [f64::MIN, -eps_c0, 0.0, f64::MAX].map(|of| self.layers.moments_below(level(of)));
+        let [crushed, peak, neutral, pulled] =
+            [f64::MIN, -eps_c0, 0.0, f64::MAX].map(|of| self.layers.moments_below(level(of)));
         // The stress in each stretch is a polynomial in the height above the axis.
         let (r, slope, e_c) = (-strain / eps_c0, curvature / eps_c0, if is_open { 0.0 } else { e_c });
         let stretches = [
@@ -156,18 +157,25 @@ impl Layered {
         let (sense, face) = if excess(self.resultants(1.0, 0.0, true))[1] <= 0.0 { (1.0, top) } else { (-1.0, bottom) };
         let (curvature, mut reserve) = (2.0 * sense / height, 0.0);
         let unbalanced = |depth: f64| {
-            let [n, moment] = excess(self.resultants(curvature * (face - sense * depth - self.zone.axis), curvature, true));
+            let [n, moment] =
+                excess(self.resultants(curvature * (face - sense * depth - self.zone.axis), curvature, true));
             reserve = n;
             sense * moment
         };
         let (limits, tolerance) = ([-0.05 * height, (face - self.zone.centre()).abs()], 1e-8 * self.scale);
-        let left = Seeker { at: 0.0, slope: self.scale, reach: 0.1 * height }.seek(unbalanced, limits, tolerance * height);
-        if left.abs() > 100.0 * tolerance * height || reserve < -100.0 * tolerance { Err(Stop::Bending) } else { Ok(reserve.max(0.0)) }
+        let left =
+            Seeker { at: 0.0, slope: self.scale, reach: 0.1 * height }.seek(unbalanced, limits, tolerance * height);
+        if left.abs() > 100.0 * tolerance * height || reserve < -100.0 * tolerance {
+            Err(Stop::Bending)
+        } else {
+            Ok(reserve.max(0.0))
+        }
     }
 
     pub(super) fn start(&self) -> Start {
         let (height, Concrete { eps_c0, .. }) = (self.layers.height(), self.web.concrete);
-        let curvature = Seeker { at: 0.0, slope: self.scale * height * height / (6.0 * eps_c0), reach: eps_c0 / height };
+        let curvature =
+            Seeker { at: 0.0, slope: self.scale * height * height / (6.0 * eps_c0), reach: eps_c0 / height };
         Start([Seeker { at: -0.5, slope: self.scale, reach: 0.5 }, curvature])
     }
 

@@ -134,7 +134,9 @@ impl Panel {
             }
             let width = strain * self.spacing.inclined(sin, cos);
             let slip = concrete.crack_shear(width);
-            let limit = (spare_x * sin * sin + spare_y * cos * cos).min(spare_y + slip * sin / cos).min(spare_x + slip * cos / sin);
+            let limit = (spare_x * sin * sin + spare_y * cos * cos)
+                .min(spare_y + slip * sin / cos)
+                .min(spare_x + slip * cos / sin);
             (concrete.tension(strain).min(limit), width)
         };
         let ((f_1, width), (second, _)) = (principal(eps_1, sin.abs(), cos), principal(eps_2, cos, sin.abs()));
@@ -145,7 +147,9 @@ impl Panel {
     fn secant(&self, state: &Membrane, strain: &Vector3<f64>) -> Matrix3<f64> {
         let Membrane { eps_1, eps_2, sin, cos, f_1, f_2, .. } = *state;
         let initial = self.concrete.e_c;
-        let modulus = |stress: f64, strain: f64| if strain.abs() < 1e-14 { initial } else { (stress / strain).max(1e-6 * initial) };
+        let modulus = |stress: f64, strain: f64| {
+            if strain.abs() < 1e-14 { initial } else { (stress / strain).max(1e-6 * initial) }
+        };
         let (sin2, cos2, both) = (sin * sin, cos * cos, sin * cos);
         let modes = [
             (modulus(f_1, eps_1), Vector3::new(sin2, cos2, both)),

@@ -50,7 +50,9 @@ impl Strips {
         let height = levels[levels.len() - 1] - levels[0];
         levels.dedup_by(|a, b| *a - *b < 1e-7 * height);
         let strip = |pair: &[f64]| {
-            let width = |share: f64| polygon.cut(1, pair[0] + share * (pair[1] - pair[0])).iter().map(|[a, b]| b - a).sum::<f64>();
+            let width = |share: f64| {
+                polygon.cut(1, pair[0] + share * (pair[1] - pair[0])).iter().map(|[a, b]| b - a).sum::<f64>()
+            };
             let (low, high) = (width(0.25), width(0.75));
             ([pair[0], pair[1]], [1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low])
         };

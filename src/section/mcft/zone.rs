@@ -37,7 +37,8 @@ impl Zone {
     pub fn between(section: &Strips, [bottom, top]: [f64; 2]) -> Self {
         let width = section.between(bottom, top).flat_map(|(_, widths)| widths).fold(f64::INFINITY, f64::min);
         let clear = section.between(bottom, top).filter(|(_, widths)| widths[0].max(widths[1]) <= 1.001 * width);
-        let (length, moment) = clear.fold((0.0, 0.0), |(length, moment), ([a, b], _)| (length + b - a, moment + (b * b - a * a) / 2.0));
+        let (length, moment) =
+            clear.fold((0.0, 0.0), |(length, moment), ([a, b], _)| (length + b - a, moment + (b * b - a * a) / 2.0));
         let axis = if length >= 0.5 * (top - bottom) { moment / length } else { 0.5 * (bottom + top) };
         Self { width, bottom, top, axis }
     }
@@ -80,7 +81,9 @@ impl Zone {
 /// The inner face of the flange below (0) or above (1) the narrowest level in the middle half of the height.
 fn flange(section: &Strips, side: usize) -> Option<f64> {
     let ([bottom, top], quarter) = (section.extent(), 0.25 * section.height());
-    let corners = |from, to| section.between(from, to).flat_map(|(levels, widths)| [(levels[0], widths[0]), (levels[1], widths[1])]);
+    let corners = |from, to| {
+        section.between(from, to).flat_map(|(levels, widths)| [(levels[0], widths[0]), (levels[1], widths[1])])
+    };
     let (waist, narrowest) = corners(bottom + quarter, top - quarter).min_by(|a, b| a.1.total_cmp(&b.1))?;
     let (from, to) = if side == 0 { (bottom, waist) } else { (waist, top) };
     let widest = corners(from, to).map(|(_, width)| width).fold(0.0, f64::max);

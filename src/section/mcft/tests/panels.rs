@@ -20,7 +20,9 @@ fn panel(f_c: f64, x: [f64; 2], y: [f64; 2]) -> Panel {
 }
 
 fn path(panel: &Panel, [sigma_x, sigma_y, tau]: [f64; 3]) -> PanelPath {
-    panel.path(Loading { sigma_x, sigma_y, tau }).unwrap_or_else(|| panic!("{panel:?} under {sigma_x}, {sigma_y}, {tau}"))
+    panel
+        .path(Loading { sigma_x, sigma_y, tau })
+        .unwrap_or_else(|| panic!("{panel:?} under {sigma_x}, {sigma_y}, {tau}"))
 }
 
 /// Panels PV6, 11, 16, 19, 22 and 28 of Vecchio and Collins (Toronto, 1982), against a solution by nested bisection
@@ -46,7 +48,10 @@ fn the_toronto_panels_are_reproduced() {
 #[test]
 fn pv19_passes_through_its_known_state() {
     let states = path(&panel(19.0, [0.0179, 458.0], [0.0071, 299.0]), [0.0, 0.0, 1.0]).states;
-    let state = states.iter().min_by(|a, b| (a.concrete.eps_1 - 2e-3).abs().total_cmp(&(b.concrete.eps_1 - 2e-3).abs())).unwrap();
+    let state = states
+        .iter()
+        .min_by(|a, b| (a.concrete.eps_1 - 2e-3).abs().total_cmp(&(b.concrete.eps_1 - 2e-3).abs()))
+        .unwrap();
     near(state.load / MPA, 2.761, 0.01);
     near(state.concrete.theta().to_degrees(), 40.37, 0.002);
     near(state.concrete.gamma() / state.concrete.eps_1, 2.276 / 2.0, 0.005);

@@ -53,11 +53,20 @@ fn segment() -> (Strips, Vec<Steel>) {
         (H - SLAB / 2.0, 4.0, 0.025),
         (H - 0.048, 25.0, 0.012),
     ];
-    let bars = bars.map(|(depth, count, diameter): (f64, f64, f64)| bar(-depth, count * PI * diameter * diameter / 4.0));
-    (Strips::new(&Polygon::new(outline, vec![void]).unwrap()), bars.into_iter().chain([tendon(-0.28, 0.021_312)]).collect())
+    let bars =
+        bars.map(|(depth, count, diameter): (f64, f64, f64)| bar(-depth, count * PI * diameter * diameter / 4.0));
+    (
+        Strips::new(&Polygon::new(outline, vec![void]).unwrap()),
+        bars.into_iter().chain([tendon(-0.28, 0.021_312)]).collect(),
+    )
 }
 
-fn layered(section: &Strips, steel: &[Steel], laws: (Concrete, Smeared, Spacing), [n, my]: [f64; 2]) -> Result<Layered, Stop> {
+fn layered(
+    section: &Strips,
+    steel: &[Steel],
+    laws: (Concrete, Smeared, Spacing),
+    [n, my]: [f64; 2],
+) -> Result<Layered, Stop> {
     let zone = Zone::between(section, Zone::ends(section, steel, laws.0.f_c, n, my));
     Layered::new(section, zone, steel.to_vec(), laws, [n, my])
 }
@@ -91,10 +100,14 @@ fn the_web_step_gives_rows_w1_to_w7() {
     for (eps_1, theta, expected) in rows {
         let state = web.step(eps_1 / 1e3, libm::tan(f64::to_radians(theta)));
         let f_v = LINKS.stress(state.eps_y()) / MPA;
-        let found = [1e3 * state.eps_2, 1e3 * state.gamma(), state.f_2 / MPA, f_v, 1e3 * state.width, state.tau() * area / 1e3];
+        let found =
+            [1e3 * state.eps_2, 1e3 * state.gamma(), state.f_2 / MPA, f_v, 1e3 * state.width, state.tau() * area / 1e3];
         let last_digits = [0.001, 0.001, 0.01, 0.01, 0.001, 0.001];
         for ((found, expected), digit) in found.into_iter().zip(expected).zip(last_digits) {
-            assert!((found - expected).abs() <= f64::max(digit, 1e-3 * expected.abs()), "{eps_1}: {found} against {expected}");
+            assert!(
+                (found - expected).abs() <= f64::max(digit, 1e-3 * expected.abs()),
+                "{eps_1}: {found} against {expected}"
+            );
         }
     }
 }
@@ -104,7 +117,14 @@ fn the_section_gives_rows_s1_to_s9() {
     let section = studied();
     let curve = section.curve(100).unwrap();
     let agrees = |state: State, shear: f64, theta: f64| {
-        println!("{:.1} {:.2} {:.4} {:.4} {:.3}", state.shear, state.web.theta().to_degrees(), state.web.gamma() * 1e3, state.web.eps_x() * 1e3, state.web.f_2);
+        println!(
+            "{:.1} {:.2} {:.4} {:.4} {:.3}",
+            state.shear,
+            state.web.theta().to_degrees(),
+            state.web.gamma() * 1e3,
+            state.web.eps_x() * 1e3,
+            state.web.f_2
+        );
         near(state.shear, shear, 0.015);
         assert!((state.web.theta().to_degrees() - theta).abs() < 0.3, "{state:?}");
     };
@@ -115,7 +135,9 @@ fn the_section_gives_rows_s1_to_s9() {
     near(service.web.gamma(), 0.125e-3, 0.015);
     agrees(curve.cracking.unwrap(), 4335.0, 28.18);
     near(curve.cracking.unwrap().web.gamma(), 0.242e-3, 0.015);
-    for (eps_1, shear, theta) in [(0.1, 3944.0, 26.51), (0.5, 4660.0, 25.93), (1.0, 5838.0, 26.17), (1.5, 6956.0, 26.74)] {
+    for (eps_1, shear, theta) in
+        [(0.1, 3944.0, 26.51), (0.5, 4660.0, 25.93), (1.0, 5838.0, 26.17), (1.5, 6956.0, 26.74)]
+    {
         agrees(section.at_strain(eps_1 / 1e3).unwrap(), shear, theta);
     }
     println!("{:?} {:?}", curve.peak, curve.end);
@@ -124,10 +146,14 @@ fn the_section_gives_rows_s1_to_s9() {
     assert_eq!(section.reaching(&curve, |state| state.shear, 1e4).unwrap_err(), curve.end);
     assert_eq!(section.reaching(&curve, |state| state.web.width, 1e-6).unwrap_err(), Stop::Leap);
     let clock = std::time::Instant::now();
-    for _ in 0..100 { section.curve(100).unwrap(); }
+    for _ in 0..100 {
+        section.curve(100).unwrap();
+    }
     println!("curve {:?} {}", clock.elapsed() / 100, curve.states.len());
     let clock = std::time::Instant::now();
-    for _ in 0..100 { section.resistance().unwrap(); }
+    for _ in 0..100 {
+        section.resistance().unwrap();
+    }
     println!("peak {:?}", clock.elapsed() / 100);
 }
 
@@ -145,7 +171,8 @@ fn the_elastic_stresses_give_row_r14() {
 /// The forces of a state by a sum over thin slices of the polygon itself, which shares nothing with the solver's sums.
 fn sliced(polygon: &Polygon, section: &Layered, state: &State) -> [f64; 2] {
     let ([[_, bottom], [_, top]], zone, centroid) = (polygon.bounds(), section.zone, polygon.moments().zc);
-    let mut levels: Vec<_> = polygon.rings().iter().flatten().map(|point| point[1]).chain([zone.bottom, zone.top]).collect();
+    let mut levels: Vec<_> =
+        polygon.rings().iter().flatten().map(|point| point[1]).chain([zone.bottom, zone.top]).collect();
     levels.extend((0..2000).map(|i| bottom + (top - bottom) * f64::from(i) / 2000.0));
     levels.sort_by(f64::total_cmp);
     let slices = levels.windows(2).map(|pair| {
@@ -168,7 +195,8 @@ fn random_sections_are_in_equilibrium_or_say_why_not() {
         let (h, web) = (between(0.4, 4.0), between(0.08, 0.4));
         let [top, bottom] = [(); 2].map(|()| web * between(-2.0, 8.0).max(1.0));
         let [upper, lower] = [between(0.05, 0.2) * h, between(0.8, 0.95) * h];
-        let half = [[top, 0.0], [top, upper], [web, upper + 0.03 * h], [web, lower], [bottom, lower + 0.02 * h], [bottom, h]];
+        let half =
+            [[top, 0.0], [top, upper], [web, upper + 0.03 * h], [web, lower], [bottom, lower + 0.02 * h], [bottom, h]];
         let polygon = Polygon::new(mirrored(&half), Vec::new()).unwrap();
         let (strips, f_c) = (Strips::new(&polygon), between(15.0, 70.0));
         let area = strips.area();
@@ -179,7 +207,8 @@ fn random_sections_are_in_equilibrium_or_say_why_not() {
         ];
         let steel: Vec<_> = steel.into_iter().filter(|steel| steel.area > 0.0).collect();
         let links = Smeared { ratio: between(-0.004, 0.02).max(0.0), ..LINKS };
-        let spacing = Spacing { x: between(0.1, 1.0), y: if links.ratio > 0.0 { between(0.1, 0.6) } else { f64::INFINITY } };
+        let spacing =
+            Spacing { x: between(0.1, 1.0), y: if links.ratio > 0.0 { between(0.1, 0.6) } else { f64::INFINITY } };
         let (squash, tie) = (f_c * MPA * area, steel[0].area * steel[0].f_y);
         let forces = [between(-0.3, 0.3).min(0.0) * squash + between(0.0, 0.3) * tie, between(-0.3, 1.0) * tie * h];
         let section = layered(&strips, &steel, (concrete(f_c), links, spacing), forces);
@@ -187,8 +216,12 @@ fn random_sections_are_in_equilibrium_or_say_why_not() {
             Ok((curve, section)) => {
                 solved += 1;
                 let coarse = section.resistance().unwrap().peak.shear;
-                if (coarse / curve.peak.shear - 1.0).abs() > 0.01 { println!("{case}: {coarse} {:?} {:?}", curve.peak, curve.end); }
-                if curve.end == Stop::Bending { println!("{case}: ends in bending {} {}", links.ratio, curve.peak.shear); }
+                if (coarse / curve.peak.shear - 1.0).abs() > 0.01 {
+                    println!("{case}: {coarse} {:?} {:?}", curve.peak, curve.end);
+                }
+                if curve.end == Stop::Bending {
+                    println!("{case}: ends in bending {} {}", links.ratio, curve.peak.shear);
+                }
                 let [n, my] = sliced(&polygon, &section, &curve.peak);
                 assert!((n - forces[0]).abs() < 1e-4 * squash && (my - forces[1]).abs() < 1e-4 * squash * h, "{case}");
             }

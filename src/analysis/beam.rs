@@ -1,0 +1,176 @@
+//! The shear-deformable beam. Its differential equations are integrated exactly, so one element serves a whole span.
+
+use super::NEAR;
+use super::field::{Coefficients, Curve, Field, value};
+use super::model::{Element, ElementLoad, rigid};
+use nalgebra::{Matrix6, SMatrix, SVector, Vector6};
+
+pub type Matrix12 = SMatrix<f64, 12, 12>;
+pub type Vector12 = SVector<f64, 12>;
+
+/// Turns the local forces on the face whose normal is +x into N, Vy, Vz, T, My and Mz, and back.
+pub const SIGNS: Vector6<f64> = Vector6::new(1.0, -1.0, -1.0, 1.0, -1.0, 1.0);
+
+/// An element's matrices. End forces act on the element, and are in its own axes.
+#[derive(Debug, Clone)]
+pub struct Beam {
+    /// From the nodes' motions to those of the ends.
+    to_ends: Matrix12,
+    /// With both ends held.
+    stiffness: Matrix12,
+    /// From the end forces that the releases cannot carry to the motions that let them go.
+    relief: Option<Box<Matrix12>>,
+    /// From the forces at the start to those at the end.
+    carry: Matrix6<f64>,
+    /// From a gap at the end to the forces at the start that close it.
+    closing: Matrix6<f64>,
+    /// In the nodes' global freedoms.
+    pub global: Matrix12,
+}
+
+fn stack(upper: Vector6<f64>, lower: Vector6<f64>) -> Vector12 {
+    Vector12::from_fn(|i, _| if i < 6 { upper[i] } else { lower[i - 6] })
+}
+
+/// From the forces and motions at the start to those at `x`, without load.
+fn transfer(element: &Element, x: f64) -> Matrix12 {
+    let mut rate = Matrix12::zeros();
+    (rate[(4, 2)], rate[(5, 1)], rate[(7, 11)], rate[(8, 10)]) = (x, x, x, -x);
+    rate.fixed_view_mut::<6, 6>(6, 0).copy_from(&(Matrix6::from_diagonal(&(SIGNS * x)) * element.compliance));
+    // The fourth power of the rate vanishes, so its exponential ends here.
+    let one = Matrix12::identity();
+    one + rate * (one + rate * (one + rate / 3.0) / 2.0)
+}
+
+/// Integrates from the start. Gives the field, and the forces and motions at the end.
+fn integrate(element: &Element, start: Vector12, loads: &[&ElementLoad]) -> (Field, Vector12) {
+    let mut starts = vec![0.0];
+    for load in loads {
+        match load {
+            ElementLoad::Point(x, _) => starts.push(*x),
+            ElementLoad::Line(ends, _) => starts.extend(ends),
+            ElementLoad::Strain(curve) => starts.extend(curve.starts()),
+        }
+    }
+    starts.push(element.length);
+    starts.sort_by(f64::total_cmp);
+    starts.dedup_by(|b, a| *b - *a <= NEAR);
+    starts.iter_mut().next_back().into_iter().for_each(|last| *last = element.length);
+    let piece_of = |x: f64| starts.partition_point(|start| *start < x - NEAR).min(starts.len() - 1);
+    let mut jumps = vec![Vector6::zeros(); starts.len()];
+    let mut spread = vec![[Vector6::zeros(); 2]; starts.len()];
+    for load in loads {
+        match **load {
+            ElementLoad::Point(x, load) => jumps[piece_of(x)] -= load.component_mul(&SIGNS),
+            ElementLoad::Line([from, to], [p, q]) => (piece_of(from)..piece_of(to)).for_each(|i| {
+                let slope = (q - p) / (to - from);
+                spread[i][0] -= (p + slope * (starts[i] - from)).component_mul(&SIGNS);
+                spread[i][1] -= slope.component_mul(&SIGNS);
+            }),
+            ElementLoad::Strain(_) => {}
+        }
+    }
+    let (mut forces, mut motion): (Vector6<f64>, Vector6<f64>) =
+        (start.fixed_rows::<6>(0).into(), start.fixed_rows::<6>(6).into());
+    let mut field = Field::default();
+    for (i, ends) in starts.windows(2).enumerate() {
+        let (mut f, mut m) = (Coefficients::zeros(), Coefficients::zeros());
+        f.set_column(0, &(forces + jumps[i]));
+        for k in 0..3 {
+            let rate =
+                spread[i].get(k).copied().unwrap_or_default() + Vector6::new(0.0, 0.0, 0.0, 0.0, f[(2, k)], f[(1, k)]);
+            f.set_column(k + 1, &(rate / (k + 1) as f64));
+        }
+        let imposed = loads
+            .iter()
+            .filter_map(|load| if let ElementLoad::Strain(curve) = load { Some(curve.from(ends[0])) } else { None });
+        let strains = imposed.fold(element.compliance * f, |sum, more| sum + more);
+        m.set_column(0, &motion);
+        for k in 0..5 {
+            let rate =
+                strains.column(k).component_mul(&SIGNS) + Vector6::new(0.0, m[(5, k)], -m[(4, k)], 0.0, 0.0, 0.0);
+            m.set_column(k + 1, &(rate / (k + 1) as f64));
+        }
+        (forces, motion) = (value(&f, ends[1] - ends[0]), value(&m, ends[1] - ends[0]));
+        field.forces.0.push((ends[0], f));
+        field.motion.0.push((ends[0], m));
+    }
+    (field, stack(forces + jumps[starts.len() - 1], motion))
+}
+
+impl Beam {
+    /// Fails with the local freedom, from 0 to 11, in which the releases leave the element loose.
+    pub fn new(element: &Element) -> Result<Self, usize> {
+        let whole = transfer(element, element.length);
+        let carry: Matrix6<f64> = whole.fixed_view::<6, 6>(0, 0).into();
+        let closing = whole.fixed_view::<6, 6>(6, 0).into_owned().lu().try_inverse().ok_or(0_usize)?;
+        let signs = Matrix6::from_diagonal(&SIGNS);
+        let (mut stiffness, mut to_ends) = (Matrix12::zeros(), Matrix12::zeros());
+        for (end, forces) in [-closing * whole.fixed_view::<6, 6>(6, 6), closing].into_iter().enumerate() {
+            stiffness.fixed_view_mut::<6, 6>(0, 6 * end).copy_from(&(-signs * forces));
+            stiffness.fixed_view_mut::<6, 6>(6, 6 * end).copy_from(&(signs * carry * forces));
+            to_ends
+                .fixed_view_mut::<6, 6>(6 * end, 6 * end)
+                .copy_from(&(element.rotation() * rigid(element.offsets[end])));
+        }
+        stiffness = (stiffness + stiffness.transpose()) / 2.0;
+        let (mut condensed, mut relief) = (stiffness, None::<Box<Matrix12>>);
+        for freedom in (0..12).filter(|i| element.releases[i / 6][i % 6]) {
+            let pivot = condensed[(freedom, freedom)];
+            if pivot > 1e-10 * stiffness[(freedom, freedom)] {
+                let relief = relief.get_or_insert_default();
+                let mut shape = -(**relief * stiffness.column(freedom));
+                shape[freedom] += 1.0;
+                **relief += shape * shape.transpose() / pivot;
+                let column = condensed.column(freedom).into_owned();
+                condensed -= column * column.transpose() / pivot;
+            } else if freedom % 6 != 3 {
+                // A bar may spin about itself, as long as nothing twists it.
+                return Err(freedom);
+            }
+        }
+        let scale = stiffness.diagonal().map(f64::sqrt);
+        condensed = condensed.map_with_location(|i, j, k| if k.abs() < 1e-12 * scale[i] * scale[j] { 0.0 } else { k });
+        Ok(Self { global: to_ends.tr_mul(&(condensed * to_ends)), to_ends, stiffness, relief, carry, closing })
+    }
+
+    /// The end forces under loads while both ends are held, releases or not.
+    pub fn held(&self, element: &Element, loads: &[&ElementLoad]) -> Vector12 {
+        if loads.is_empty() {
+            return Vector12::zeros();
+        }
+        let end = integrate(element, Vector12::zeros(), loads).1;
+        let start = -self.closing * end.fixed_rows::<6>(6);
+        stack(-start.component_mul(&SIGNS), (self.carry * start + end.fixed_rows::<6>(0)).component_mul(&SIGNS))
+    }
+
+    /// The loads on the nodes that do the same work. Nothing if they twist a bar that is free to spin.
+    pub fn equivalent(&self, element: &Element, held: &Vector12) -> Option<Vector12> {
+        let Some(relief) = &self.relief else { return Some(-self.to_ends.tr_mul(held)) };
+        let left = held - self.stiffness * (**relief * held);
+        let released = |i: usize| element.releases[i / 6][i % 6];
+        let kept = left.map_with_location(
+            |i, _, force| if released(i) || force.abs() < 1e-13 * held.amax() { 0.0 } else { force },
+        );
+        ((left - kept).amax() <= 1e-8 * held.amax()).then(|| -self.to_ends.tr_mul(&kept))
+    }
+
+    /// The forces and motions at the start, for one or more columns of nodal motions.
+    fn start<const C: usize>(&self, nodes: &SMatrix<f64, 12, C>, held: &SMatrix<f64, 12, C>) -> SMatrix<f64, 12, C> {
+        let mut ends = self.to_ends * nodes;
+        if let Some(relief) = &self.relief {
+            ends -= **relief * (self.stiffness * ends + held);
+        }
+        let forces = self.stiffness * ends + held;
+        SMatrix::from_fn(|i, j| if i < 6 { -SIGNS[i] * forces[(i, j)] } else { ends[(i - 6, j)] })
+    }
+
+    pub fn field(&self, element: &Element, nodes: &Vector12, held: &Vector12, loads: &[&ElementLoad]) -> Field {
+        integrate(element, self.start(nodes, held), loads).0
+    }
+
+    /// From the nodes' motions to the forces and local motions at `x`, without load.
+    pub fn observation(&self, element: &Element, x: f64) -> Matrix12 {
+        transfer(element, x) * self.start(&Matrix12::identity(), &Matrix12::zeros())
+    }
+}

@@ -1,0 +1,113 @@
+//! One influence line, with the integrals that spread loads need. Beyond its ends it is zero.
+
+use crate::calc::Poly;
+
+/// Places that lie closer than this, in metres, are passed at the same time.
+pub const HAIR: f64 = 1e-9;
+
+/// Which of a line's functions a load is multiplied by.
+#[derive(Debug, Clone, Copy)]
+pub enum Reading {
+    Ordinate,
+    /// The area from the start.
+    Area,
+    /// The positive area from the start.
+    AdverseArea,
+}
+
+/// Its pieces are cut where it changes sign.
+pub struct Line {
+    pub breaks: Vec<f64>,
+    /// Each piece's polynomial for each reading, and then the constants beyond the end.
+    pieces: Vec<[Poly<5>; 3]>,
+    /// The highest ordinate, or zero.
+    pub highest: f64,
+}
+
+/// The piece that a place lies in. `side` is −1 just before it and 1 just beyond it;
+/// 0 is the place itself, which belongs to the piece before it unless it is the start.
+pub fn piece(breaks: &[f64], x: f64, side: i8) -> Option<usize> {
+    let nudge = if side > 0 || (side == 0 && x < breaks[0] + HAIR) { HAIR } else { -HAIR };
+    breaks.partition_point(|&start| start <= x + nudge).checked_sub(1).filter(|&piece| piece + 1 < breaks.len())
+}
+
+impl Line {
+    pub fn new(breaks: &[f64], cubics: &[Poly<4>]) -> Self {
+        let mut line = Self {
+            breaks: Vec::with_capacity(2 * breaks.len()),
+            pieces: Vec::with_capacity(2 * breaks.len()),
+            highest: 0.0,
+        };
+        let mut areas = [0.0; 2];
+        for (ends, cubic) in breaks.windows(2).zip(cubics) {
+            let length = ends[1] - ends[0];
+            let [low, high] = cubic.hull(length);
+            let margin = 1e-6 * length;
+            let roots = if low < 0.0 && high > 0.0 { cubic.roots(margin, length - margin) } else { Vec::new() };
+            if high > line.highest {
+                line.highest = cubic
+                    .derivative()
+                    .roots(0.0, length)
+                    .into_iter()
+                    .chain([0.0, length])
+                    .fold(line.highest, |most, t| most.max(cubic.at(t)));
+            }
+            let mut from = 0.0;
+            for to in roots.into_iter().chain([length]) {
+                let ordinate: Poly<5> = cubic.shifted(from).widened();
+                let adverse = if cubic.at((from + to) / 2.0) > 0.0 { ordinate } else { Poly::ZERO };
+                let piece = [ordinate, ordinate.integral(areas[0]), adverse.integral(areas[1])];
+                areas = [piece[1].at(to - from), piece[2].at(to - from)];
+                line.breaks.push(ends[0] + from);
+                line.pieces.push(piece);
+                from = to;
+            }
+        }
+        line.breaks.extend(breaks.last());
+        line.pieces.push([0.0, areas[0], areas[1]].map(|constant| Poly::linear(constant, 0.0)));
+        line
+    }
+
+    /// A reading as a polynomial in the distance beyond `x`, within the piece that has `passed` breaks before it.
+    pub fn from(&self, passed: usize, x: f64, reading: Reading) -> Poly<5> {
+        passed
+            .checked_sub(1)
+            .map_or(Poly::ZERO, |piece| self.pieces[piece][reading as usize].shifted(x - self.breaks[piece]))
+    }
+
+    pub fn at(&self, x: f64, side: i8, reading: Reading) -> f64 {
+        let beyond = usize::from(x > self.breaks[0] + HAIR) * self.breaks.len();
+        self.from(piece(&self.breaks, x, side).map_or(beyond, |piece| piece + 1), x, reading).0[0]
+    }
+
+    pub fn adverse_area(&self) -> f64 {
+        self.pieces[self.pieces.len() - 1][Reading::AdverseArea as usize].0[0]
+    }
+
+    /// The stretches on which the line is positive, within `limits`.
+    pub fn adverse(&self, limits: [f64; 2]) -> Vec<[f64; 2]> {
+        let mut stretches: Vec<[f64; 2]> = Vec::new();
+        for (ends, piece) in self.breaks.windows(2).zip(&self.pieces) {
+            let [from, to] = [ends[0].max(limits[0]), ends[1].min(limits[1])];
+            if from < to && piece[0].at((ends[1] - ends[0]) / 2.0) > 1e-11 * self.highest {
+                match stretches.last_mut() {
+                    Some(last) if last[1] == from => last[1] = to,
+                    _ => stretches.push([from, to]),
+                }
+            }
+        }
+        stretches
+    }
+
+    pub fn points(&self) -> Vec<[f64; 2]> {
+        let total = self.breaks[self.breaks.len() - 1] - self.breaks[0];
+        let pieces = self.breaks.windows(2).zip(&self.pieces);
+        let points = pieces.flat_map(|(ends, piece)| {
+            let steps = (200.0 * (ends[1] - ends[0]) / total).ceil().max(1.0);
+            (0..=steps as usize)
+                .map(move |i| (ends[1] - ends[0]) * i as f64 / steps)
+                .map(move |t| [ends[0] + t, piece[0].at(t)])
+        });
+        points.collect()
+    }
+}

@@ -1,0 +1,10 @@
+//! Moving loads: influence lines and surfaces, and the exact worst placement of vehicles and lanes on them.
+
+mod lanes;
+mod line;
+mod surface;
+mod sweep;
+
+pub use lanes::{Lane, Placement, Traffic};
+pub use surface::{Deck, Rail, Surface, Track};
+pub use sweep::{Block, Part, Train};

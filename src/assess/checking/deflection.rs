@@ -1,0 +1,92 @@
+//! The check of vertical displacement.
+
+use crate::assess::catalogue::Lowered;
+use crate::assess::criterion::{About, Criterion, Demand};
+use crate::assess::envelope::Selection;
+use crate::assess::loading::Loading;
+use crate::assess::material::Kind;
+use crate::assess::section::Section;
+use crate::calc::{Sheet, amount, calc, given, text};
+use crate::codes::{LimitState, Outcome};
+use crate::diag::Diagnostic;
+use crate::project::schema::check as schema;
+use crate::project::{Name, OptionalValue};
+
+struct Deflection {
+    block: schema::Deflection,
+    kdef: Option<f64>,
+}
+
+/// Timber's creep adds ψ2·kdef to the factor of each load that acts.
+pub fn criterion(
+    name: &Name,
+    block: &schema::Deflection,
+    sections: &[&Section],
+    loading: &Loading,
+    selection: &mut Selection,
+) -> Lowered<Box<dyn Criterion>> {
+    if block.ratio.is_some() == block.limit.is_some() || block.limit.is_some_and(|limit| limit.value <= 0.0) {
+        return Err(Diagnostic::at(name.place, "a deflection check needs either `ratio` or a `limit` above zero")
+            .hint("for L/350, write `ratio: 350`")
+            .into());
+    }
+    let timber = sections.iter().filter_map(|section| {
+        if let Kind::Timber(timber) = &section.material.kind { Some(timber.kdef()) } else { None }
+    });
+    let kdef = timber.reduce(f64::max).filter(|_| block.creep != Some(false));
+    if let Some(kdef) = kdef {
+        let lasting =
+            loading.combinations.iter().find(|combination| combination.limit_state == Some(LimitState::QuasiPermanent));
+        let missing = || {
+            Diagnostic::at(name.place, "the creep of timber needs a quasi-permanent combination")
+                .hint("add one, or write `creep: false`")
+        };
+        selection.extra =
+            lasting.ok_or_else(missing)?.variants[0].factors.iter().map(|[psi2, _]| psi2 * kdef).collect();
+    }
+    Ok(Box::new(Deflection { block: block.clone(), kdef }))
+}
+
+impl Criterion for Deflection {
+    fn about(&self) -> About {
+        About {
+            limit_state: LimitState::Characteristic,
+            ..About::new("deflection", text!("Deflection", "Nedbøyning"), &self.block.clause, &[8])
+        }
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        if let Some(kdef) = self.kdef {
+            sheet.note(|| {
+                let kdef = amount(kdef, "");
+                text!(
+                    "Each load's factor includes ψ2·kdef for creep, with kdef = {}.",
+                    "Hver lastfaktor inkluderer ψ2·kdef for kryp, med kdef = {}.",
+                    kdef
+                )
+            });
+        }
+        given!(
+            sheet,
+            "w_Ed" = -demand.movement[2],
+            "mm",
+            "displacement, downward positive",
+            "forskyvning, positiv nedover"
+        );
+        if let Some(ratio) = self.block.ratio.get() {
+            let [start, end] = demand.station()?.span;
+            given!(sheet, "L" = self.block.span.or_else_use(end - start), "m", "span", "spennvidde");
+            given!(sheet, "n" = ratio, "", "span over the deflection allowed", "spennvidde delt på tillatt nedbøyning");
+            calc!(sheet, "w_lim = L / n", "mm", "", "deflection allowed", "tillatt nedbøyning");
+        } else {
+            given!(
+                sheet,
+                "w_lim" = self.block.limit.or_else_use(0.0),
+                "mm",
+                "deflection allowed",
+                "tillatt nedbøyning"
+            );
+        }
+        Ok(calc!(sheet, "u = abs(w_Ed) / w_lim", "", "", "utilisation", "utnyttelse"))
+    }
+}

@@ -1,0 +1,110 @@
+//! Runs a model's checks: plans them, finds where and under which loads each governs, and rates the traffic.
+
+mod deflection;
+mod frequency;
+mod plan;
+mod rating;
+mod search;
+
+pub use plan::{LIMIT_STATES, Plan, Subject, lower};
+pub use rating::{Classification, Transport, classify};
+
+use super::criterion::{Calculated, Finding};
+use super::effects::Site;
+use super::envelope::{Combiner, Governing};
+use crate::calc::{Sheet, Text};
+use crate::diag::Place;
+use crate::exhibit::Exhibit;
+use std::sync::Arc;
+
+/// One line of the summary, with all that stands behind it.
+#[derive(Clone, Default)]
+pub struct Check {
+    pub id: String,
+    /// The entry of the project that it stems from, and the title that the project gave that.
+    pub entry: String,
+    pub heading: Option<String>,
+    pub place: Place,
+    /// The member or support.
+    pub subject: String,
+    pub title: Text,
+    pub clause: String,
+    /// The largest that was found.
+    pub utilisation: Option<f64>,
+    /// Why it could not be checked, everywhere or somewhere.
+    pub reason: Option<Text>,
+    pub sheet: Option<Sheet>,
+    pub exhibits: Vec<Exhibit>,
+    pub at: Option<Location>,
+    /// The utilisation along the member.
+    pub curve: Vec<[f64; 2]>,
+    /// By how much the traffic may be multiplied. Nothing where it has no say.
+    pub rating: Option<f64>,
+    /// The place in the list of use classes of the highest that passes, or that list's length.
+    pub class: Option<usize>,
+    /// The utilisation under each one-off transport.
+    pub transports: Vec<Option<f64>>,
+}
+
+/// Where a check governs, and under which loads.
+#[derive(Clone)]
+pub struct Location {
+    /// The distance along a member, [x, y] on a slab, or nothing at a support.
+    pub at: Vec<f64>,
+    pub site: Arc<Site>,
+    pub loads: Governing,
+    /// The components that the criterion reads.
+    pub components: &'static [usize],
+}
+
+impl Check {
+    /// Passed, failed or not checked. A failure anywhere is a failure, whatever could not be checked elsewhere.
+    pub fn verdict(&self) -> Option<bool> {
+        match self.utilisation {
+            Some(utilisation) if utilisation > 1.0 => Some(false),
+            utilisation => utilisation.filter(|_| self.reason.is_none()).map(|_| true),
+        }
+    }
+
+    /// Whether one of some beginnings of ids names it.
+    pub fn is_among(id: &str, beginnings: &[String]) -> bool {
+        beginnings.iter().any(|beginning| {
+            id.strip_prefix(beginning.as_str()).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        })
+    }
+
+    /// The checks that a calculation has made by itself.
+    pub fn of_findings(name: &str, place: Place, calculated: &Calculated) -> Vec<Check> {
+        let check = |Finding { key, title, clause, outcome }: &Finding| Check {
+            id: if key.is_empty() { name.to_owned() } else { format!("{name}.{key}") },
+            entry: name.to_owned(),
+            place,
+            subject: name.to_owned(),
+            title: title.clone(),
+            clause: clause.clone(),
+            utilisation: outcome.clone().ok(),
+            reason: outcome.clone().err(),
+            ..Check::default()
+        };
+        calculated.findings.iter().map(check).collect()
+    }
+}
+
+/// What to do beyond finding each utilisation.
+#[derive(Debug, Clone, Default, Hash)]
+pub struct Depth {
+    /// Only the checks whose ids begin so.
+    pub only: Option<Vec<String>>,
+    /// Whether to find rating factors, use classes and the verdicts on transports.
+    pub rated: bool,
+    /// Whether to draw the governing cases.
+    pub drawn: bool,
+}
+
+pub fn run(plans: &[Plan], combiner: &Combiner, depth: &Depth) -> Result<Vec<Check>, crate::analysis::Unsolvable> {
+    use rayon::prelude::*;
+    let wanted =
+        plans.par_iter().filter(|plan| depth.only.as_ref().is_none_or(|only| Check::is_among(&plan.blank.id, only)));
+    let checks: Vec<_> = wanted.map(|plan| plan.run(combiner, depth)).collect::<Result<_, _>>()?;
+    Ok(checks.into_iter().flatten().collect())
+}

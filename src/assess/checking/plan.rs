@@ -1,0 +1,290 @@
+//! Lowers the `checks` block to criteria, each with its member and its combinations.
+
+use super::search::Search;
+use super::{Check, Depth, deflection, frequency, rating};
+use crate::analysis::Unsolvable;
+use crate::assess::catalogue::{Failure, Lowered};
+use crate::assess::criterion::Criterion;
+use crate::assess::envelope::{Combiner, Selection};
+use crate::assess::loading::Loading;
+use crate::assess::section::Section;
+use crate::assess::structure::Structure;
+use crate::assess::{Context, bearing, concrete, mcft, slab, steel, timber};
+use crate::calc::{Text, text};
+use crate::codes::LimitState;
+use crate::diag::Diagnostic;
+use crate::project::schema::check::{self as schema, Kind};
+use crate::project::schema::root;
+use crate::project::{Name, OptionalValue};
+
+pub struct Plan {
+    /// The check before it has a result.
+    pub blank: Check,
+    pub subject: Subject,
+    job: Job,
+}
+
+#[derive(Clone)]
+pub enum Subject {
+    /// The stretches of a member that are checked. One may be a single place.
+    Run(Name, Vec<[f64; 2]>),
+    /// Places on a slab.
+    Slab(Name, Vec<[f64; 2]>),
+    Support(usize),
+    Whole,
+}
+
+enum Job {
+    Search { criterion: Box<dyn Criterion>, combinations: Vec<usize>, selection: Selection },
+    Frequency { least: Option<f64>, cases: Vec<usize> },
+    Nothing,
+}
+
+/// The keys of the limit states, from the least onerous in service.
+pub const LIMIT_STATES: [(&str, LimitState); 5] = [
+    ("quasi_permanent", LimitState::QuasiPermanent),
+    ("frequent", LimitState::Frequent),
+    ("infrequent", LimitState::Infrequent),
+    ("characteristic", LimitState::Characteristic),
+    ("ultimate", LimitState::Ultimate),
+];
+
+impl Plan {
+    /// Nothing if the criterion is about a force that never occurs.
+    pub(super) fn run(&self, combiner: &Combiner, depth: &Depth) -> Result<Option<Check>, Unsolvable> {
+        let blank = self.blank.clone();
+        match &self.job {
+            Job::Nothing => Ok(Some(blank)),
+            Job::Frequency { least, cases } => {
+                frequency::check(blank, &self.subject, *least, cases, combiner).map(Some)
+            }
+            Job::Search { criterion, combinations, selection } => {
+                let search = Search::new(combiner, criterion.as_ref(), combinations, &self.subject);
+                let mut check = search.check(blank, selection, depth.drawn);
+                check.iter_mut().filter(|_| depth.rated).for_each(|check| rating::rate(check, &search, selection));
+                Ok(check)
+            }
+        }
+    }
+}
+
+/// The combinations of a limit state. A rule set that lacks a service state lends the next more onerous one.
+fn of_state(loading: &Loading, wanted: LimitState) -> Vec<usize> {
+    let states = LIMIT_STATES
+        .iter()
+        .skip_while(|(_, state)| *state != wanted)
+        .filter(|(_, state)| *state == wanted || *state != LimitState::Ultimate);
+    let mut found = states.map(|(_, state)| {
+        Vec::from_iter((0..loading.combinations.len()).filter(|&i| loading.combinations[i].limit_state == Some(*state)))
+    });
+    found.find(|found| !found.is_empty()).unwrap_or_default()
+}
+
+fn named(loading: &Loading, name: &Name) -> Lowered<Vec<usize>> {
+    let own = loading.combinations.iter().position(|combination| combination.name.text == name.text).map(|i| vec![i]);
+    let state = LIMIT_STATES.iter().find(|(key, _)| *key == name.text).map(|(_, state)| of_state(loading, *state));
+    let known = loading
+        .combinations
+        .iter()
+        .map(|combination| combination.name.text.as_str())
+        .chain(LIMIT_STATES.map(|(key, _)| key));
+    Ok(own.or(state).ok_or_else(|| Diagnostic::unknown(name.place, "combination", &name.text, known))?)
+}
+
+fn subjects(name: &Name, block: &schema::Check, structure: &Structure) -> Lowered<Vec<(String, Subject)>> {
+    let extent = &block.common;
+    if let Kind::Slab(check) = &block.kind {
+        if extent.slab.0.is_empty()
+            || !extent.member.0.is_empty()
+            || !extent.support.0.is_empty()
+            || extent.from.or(extent.to).is_some()
+            || !extent.at.0.is_empty()
+            || !extent.except.is_empty()
+        {
+            return Err(Diagnostic::at(
+                name.place,
+                "this type of check needs `slab`, and takes no distances along a member",
+            )
+            .into());
+        }
+        let places = |name: &Name| {
+            Ok((
+                name.text.clone(),
+                Subject::Slab(name.clone(), slab::places(check, structure.slabs.get(name)?, structure)?),
+            ))
+        };
+        return extent.slab.0.iter().map(places).collect();
+    }
+    let (members, supports, needed) = match block.kind {
+        Kind::TimberBearing(_) | Kind::Pad(_) | Kind::BearingPressure(_) => (false, true, "`support`"),
+        Kind::Punching(_) => (true, true, "`support` or `member`"),
+        _ => (true, false, "`member`"),
+    };
+    if matches!(block.kind, Kind::NotChecked { .. })
+        || (matches!(block.kind, Kind::Frequency { .. }) && extent.member.0.is_empty())
+    {
+        return Ok(vec![(
+            Vec::from_iter(
+                extent.member.0.iter().chain(&extent.support.0).chain(&extent.slab.0).map(|name| name.text.as_str()),
+            )
+            .join(", "),
+            Subject::Whole,
+        )]);
+    }
+    let given = [(members, &extent.member.0), (supports, &extent.support.0), (false, &extent.slab.0)];
+    if given.iter().any(|(allowed, names)| !allowed && !names.is_empty())
+        || given.iter().all(|(_, names)| names.is_empty())
+    {
+        return Err(Diagnostic::at(name.place, format!("this type of check needs {needed}")).into());
+    }
+    let mut subjects = Vec::new();
+    for member in &extent.member.0 {
+        let run = structure.runs.get(member)?;
+        let mut stretches = extent.at.0.iter().map(|at| Ok([run.distance(at)?; 2])).collect::<Lowered<Vec<_>>>()?;
+        if stretches.is_empty() || extent.from.or(extent.to).is_some() {
+            stretches.push(run.stretch(extent.from.as_ref(), extent.to.as_ref())?);
+        }
+        for [from, to] in &extent.except {
+            let [from, to] = run.stretch(Some(from), Some(to))?;
+            stretches = stretches
+                .iter()
+                .flat_map(|&[a, b]| [(a < from).then_some([a, b.min(from)]), (b > to).then_some([a.max(to), b])])
+                .flatten()
+                .collect();
+        }
+        stretches.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        if stretches.is_empty() {
+            return Err(Diagnostic::at(name.place, format!("`except` leaves nothing of `{member}` to check")).into());
+        }
+        subjects.push((member.text.clone(), Subject::Run(member.clone(), stretches)));
+    }
+    for support in &extent.support.0 {
+        subjects.push((support.text.clone(), Subject::Support(*structure.supports.get(support)?)));
+    }
+    Ok(subjects)
+}
+
+fn entry(
+    name: &Name,
+    block: &schema::Check,
+    prefix: &str,
+    structure: &Structure,
+    loading: &Loading,
+    context: &Context,
+) -> Lowered<Vec<Plan>> {
+    let (extent, catalogue) = (&block.common, context.catalogue);
+    let combinations =
+        extent.combinations.0.iter().map(|name| named(loading, name)).collect::<Lowered<Vec<_>>>()?.concat();
+    let only = extent.only.0.iter().map(|name| loading.named(name)).collect::<Lowered<Vec<_>>>()?.concat();
+    let mut selection = Selection::normal(loading);
+    selection
+        .allowed
+        .iter_mut()
+        .enumerate()
+        .for_each(|(i, allowed)| *allowed = extent.only.0.is_empty() || only.contains(&i));
+    let subjects = subjects(name, block, structure)?;
+    let mut plans = Vec::new();
+    for (on, subject) in &subjects {
+        let id = if subjects.len() > 1 { format!("{prefix}{name}.{on}") } else { format!("{prefix}{name}") };
+        let blank = Check {
+            id,
+            entry: format!("{prefix}{name}"),
+            heading: extent.title.clone(),
+            place: name.place,
+            subject: on.clone(),
+            ..Check::default()
+        };
+        let mut sections: Vec<&Section> = Vec::new();
+        if let Subject::Run(member, stretches) = subject {
+            let segments = structure
+                .runs
+                .get(member)?
+                .segments
+                .iter()
+                .filter(|segment| stretches.iter().any(|[a, b]| segment.ends[0] <= *b && *a <= segment.ends[1]));
+            let inside = |segment: &&crate::assess::structure::Segment| {
+                stretches.iter().any(|[a, b]| a == b || (segment.ends[0] < b - 1e-6 && *a + 1e-6 < segment.ends[1]))
+            };
+            sections.extend(segments.filter(inside).map(|segment| &*segment.sections[1]));
+        }
+        let mut selection = selection.clone();
+        let criteria = match &block.kind {
+            Kind::Steel(check) => steel::criteria(name, check, &sections, catalogue)?,
+            Kind::Timber(check) => timber::criteria(name, check, &sections, catalogue)?,
+            Kind::TimberBearing(check) => timber::bearing(name, check, catalogue)?,
+            Kind::Concrete(check) => concrete::criteria(name, check, &sections, catalogue)?,
+            Kind::Punching(check) => concrete::punching(name, check, matches!(subject, Subject::Run(..)), catalogue)?,
+            Kind::Mcft(check) => mcft::criteria(name, check, &sections, catalogue)?,
+            Kind::Slab(check) => slab::criteria(
+                name,
+                check,
+                structure.slabs.get(&Name { text: on.clone(), place: name.place })?,
+                catalogue,
+            )?,
+            Kind::Pad(check) => bearing::pad(name, check, catalogue)?,
+            Kind::BearingPressure(check) => bearing::pressure(name, check, catalogue)?,
+            Kind::Deflection(check) => vec![deflection::criterion(name, check, &sections, loading, &mut selection)?],
+            Kind::Frequency { least, mass } => {
+                let permanent = (0..loading.cases.len())
+                    .filter(|&i| loading.cases[i].action == crate::project::schema::load::Action::Permanent);
+                let cases = if mass.0.is_empty() {
+                    permanent.collect()
+                } else {
+                    mass.0.iter().map(|name| loading.case(name)).collect::<Lowered<_>>()?
+                };
+                let blank = Check {
+                    id: format!("{}.frequency", blank.id),
+                    title: text!("Natural frequency", "Egenfrekvens"),
+                    clause: "EN 1990 A2.4.3.2".into(),
+                    ..blank
+                };
+                plans.push(Plan { blank, subject: subject.clone(), job: Job::Frequency { least: least.get(), cases } });
+                continue;
+            }
+            Kind::NotChecked { reason } => {
+                let title = Text::same(extent.title.clone().unwrap_or_else(|| name.text.replace('_', " ")));
+                plans.push(Plan {
+                    blank: Check { title, reason: Some(Text::same(reason.trim())), ..blank },
+                    subject: Subject::Whole,
+                    job: Job::Nothing,
+                });
+                continue;
+            }
+        };
+        for criterion in criteria {
+            let about = criterion.about();
+            let combinations = if extent.combinations.0.is_empty() {
+                of_state(loading, about.limit_state)
+            } else {
+                combinations.clone()
+            };
+            let blank = Check {
+                id: format!("{}.{}", blank.id, about.key),
+                title: about.title,
+                clause: about.clause,
+                ..blank.clone()
+            };
+            plans.push(Plan {
+                blank,
+                subject: subject.clone(),
+                job: Job::Search { criterion, combinations, selection: selection.clone() },
+            });
+        }
+    }
+    Ok(plans)
+}
+
+/// `prefix` begins the ids of a named model's checks.
+pub fn lower(
+    block: &root::Model,
+    prefix: &str,
+    structure: &Structure,
+    loading: &Loading,
+    context: &Context,
+    errors: &mut Vec<Diagnostic>,
+) -> Vec<Plan> {
+    let plans = block.checks.iter().map(|(name, check)| entry(name, check, prefix, structure, loading, context));
+    plans
+        .flat_map(|plans| plans.map_err(|failure: Failure| errors.extend(failure.cause())).unwrap_or_default())
+        .collect()
+}

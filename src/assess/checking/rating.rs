@@ -1,0 +1,164 @@
+//! Rating factors, use classes and one-off transports.
+
+use super::Check;
+use super::search::Search;
+use crate::assess::envelope::Selection;
+use crate::assess::loading::{Effect, Loading};
+use crate::calc::search;
+use crate::project::schema::load::Action;
+
+/// Above this, traffic is of no account for a check and no factor is given.
+const HIGHEST: f64 = 100.0;
+
+/// What may drive on a model, or on the whole bridge.
+#[derive(Debug, Clone, Default)]
+pub struct Classification {
+    /// The use classes that were tried, the highest first.
+    pub classes: Vec<String>,
+    /// The highest that passes every check that could be made, and the check that sets it.
+    pub class: Option<String>,
+    pub class_governed_by: Option<String>,
+    /// The least rating factor, and its check.
+    pub rating: Option<(f64, String)>,
+    pub transports: Vec<Transport>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Transport {
+    pub name: String,
+    /// The highest utilisation, and its check.
+    pub utilisation: Option<(f64, String)>,
+}
+
+impl Transport {
+    pub fn may_pass(&self) -> Option<bool> {
+        self.utilisation.as_ref().map(|(utilisation, _)| *utilisation <= 1.0)
+    }
+}
+
+fn classes(loading: &Loading) -> Vec<String> {
+    let first = loading.moving.iter().find(|moving| !moving.classes.is_empty());
+    first.iter().flat_map(|moving| moving.classes.iter().map(|&k| moving.vehicles[k].0.name.text.clone())).collect()
+}
+
+fn transports(loading: &Loading) -> impl Iterator<Item = &str> {
+    loading.moving.iter().filter(|moving| moving.action == Action::Transport).map(|moving| moving.name.text.as_str())
+}
+
+/// The selection in which every entry that knows a use class drives that class, and brakes as that class does.
+fn of_class(loading: &Loading, selection: &Selection, class: &str) -> Selection {
+    let mut selection = selection.clone();
+    for (entry, moving) in loading.moving.iter().enumerate() {
+        let Some(&k) = moving.classes.iter().find(|&&k| moving.vehicles[k].0.name.text == class) else { continue };
+        let braking = [k, 0].map(|k| moving.vehicles[k].0.braking(moving.braking_length));
+        for (scale, source) in
+            selection.scale.iter_mut().zip(&loading.sources).filter(|(_, source)| source.owner == moving.name.text)
+        {
+            *scale = match source.effect {
+                Effect::Traffic(..) => f64::from(u8::from(source.effect == Effect::Traffic(entry, k))),
+                Effect::Solution(_) => braking[0] / braking[1],
+            };
+        }
+    }
+    selection
+}
+
+fn factor(search: &Search, selection: &Selection, utilisation: f64) -> Option<f64> {
+    let sources = &search.combiner.loading.sources;
+    let scaled = |factor: f64| {
+        let scale = selection
+            .scale
+            .iter()
+            .zip(sources)
+            .map(|(scale, source)| if source.action.is_traffic() { scale * factor } else { *scale });
+        Selection { scale: scale.collect(), ..selection.clone() }
+    };
+    // The factor is found at the worst station, and then that station is looked for again, until it stays.
+    let mut factor = if utilisation > 1.0 { 1.0 } else { HIGHEST };
+    for _ in 0..12 {
+        let all = search.everywhere(&scaled(factor));
+        let (stop, worst) = Search::governing(&all)?;
+        if worst.utilisation() <= 1.0 + 1e-4 {
+            break;
+        }
+        let excess = |factor: f64| search.at(stop, &scaled(factor)).utilisation().min(1e3) - 1.0;
+        if excess(0.0) > 0.0 {
+            return (excess(1.0) > excess(0.0)).then_some(0.0);
+        }
+        let least = if utilisation > 1.0 { 0.0 } else { 1.0 };
+        factor = if excess(factor) > 0.0 {
+            search::root(excess, least, factor, 1e-5)
+        } else {
+            factor / worst.utilisation().min(1.1)
+        };
+    }
+    (factor < HIGHEST).then_some(factor)
+}
+
+pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
+    let loading = search.combiner.loading;
+    let Some(utilisation) = check.utilisation else { return };
+    let highest =
+        |selection: &Selection| Search::governing(&search.everywhere(selection)).map(|(_, worst)| worst.utilisation());
+    if loading
+        .sources
+        .iter()
+        .zip(&selection.allowed)
+        .any(|(source, &allowed)| allowed && source.normal && source.action.is_traffic())
+    {
+        check.rating = factor(search, selection, utilisation);
+    }
+    let classes = classes(loading);
+    let passes = |class: &String| {
+        let tried = of_class(loading, selection, class);
+        if tried.scale == selection.scale {
+            utilisation <= 1.0
+        } else {
+            highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
+        }
+    };
+    check.class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));
+    for name in transports(loading) {
+        let mut alone = selection.clone();
+        let has_traffic = loading
+            .sources
+            .iter()
+            .zip(&selection.allowed)
+            .any(|(source, &allowed)| allowed && source.action.is_traffic());
+        for (i, source) in loading.sources.iter().enumerate().filter(|(_, source)| source.action.is_traffic()) {
+            (alone.scale[i], alone.allowed[i]) = (f64::from(u8::from(source.owner == name)), has_traffic);
+        }
+        check.transports.push(highest(&alone));
+    }
+}
+
+/// Sums up the ratings of some models' checks.
+pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>) -> Classification {
+    let (mut all, mut lowest) = (Classification::default(), None::<(usize, f64)>);
+    for (loading, checks) in models {
+        let tried = classes(loading);
+        for check in checks {
+            if let Some(rating) =
+                check.rating.filter(|&rating| all.rating.as_ref().is_none_or(|(least, _)| rating < *least))
+            {
+                all.rating = Some((rating, check.id.clone()));
+            }
+            // The lowest class governs, and within it the highest utilisation.
+            let rank =
+                check.class.zip(check.utilisation).map(|(class, utilisation)| (tried.len() - class, -utilisation));
+            if let Some(rank) = rank.filter(|rank| lowest.is_none_or(|lowest| *rank < lowest)) {
+                lowest = Some(rank);
+                (all.class, all.class_governed_by, all.classes) =
+                    (tried.get(tried.len() - rank.0).cloned(), Some(check.id.clone()), tried.clone());
+            }
+        }
+        for (i, name) in transports(loading).enumerate() {
+            let known =
+                all.transports.iter().position(|transport| transport.name == name).map(|i| all.transports.remove(i));
+            let own = checks.iter().filter_map(|check| Some(((*check.transports.get(i)?)?, check.id.clone())));
+            let utilisation = own.chain(known.and_then(|known| known.utilisation)).max_by(|a, b| a.0.total_cmp(&b.0));
+            all.transports.push(Transport { name: name.to_owned(), utilisation });
+        }
+    }
+    all
+}

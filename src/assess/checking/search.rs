@@ -1,0 +1,377 @@
+//! Finds the place and the loads at which a criterion is used most.
+//!
+//! At each station the extremes of each component are tried, and the corners between them. Where the utilisation
+//! is high, its own gradient then leads to the worst loads, and golden sections to the worst place between stations.
+
+use super::{Check, Location, Subject};
+use crate::analysis::{Probe, State};
+use crate::assess::criterion::{About, Criterion, Demand, PassingTendon, Station};
+use crate::assess::effects::Site;
+use crate::assess::envelope::{Aim, Combiner, Governing, Selection};
+use crate::assess::section::Section;
+use crate::assess::structure::Run;
+use crate::calc::{Sheet, Text, amount, search, text};
+use crate::codes::{Duration, Forces, Outcome};
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// How many of the highest stations get the search for worse loads, and how many peaks that for a worse place.
+const CLIMBS: usize = 8;
+const PEAKS: usize = 3;
+
+/// A place that is checked.
+#[derive(Clone)]
+pub struct Stop {
+    site: Arc<Site>,
+    at: Vec<f64>,
+    section: Option<Arc<Section>>,
+    span: [f64; 2],
+    tendons: Vec<PassingTendon>,
+}
+
+/// The worst that was found at a stop.
+#[derive(Clone, Default)]
+pub struct Worst {
+    pub found: Option<(f64, Governing)>,
+    /// Why some loads could not be checked, and which.
+    pub reason: Option<(Text, Governing)>,
+}
+
+impl Worst {
+    pub fn utilisation(&self) -> f64 {
+        self.found.as_ref().map_or(0.0, |(utilisation, _)| *utilisation)
+    }
+}
+
+pub struct Search<'a> {
+    pub combiner: &'a Combiner<'a>,
+    criterion: &'a dyn Criterion,
+    about: About,
+    combinations: &'a [usize],
+    run: Option<&'a Run>,
+    stretches: &'a [[f64; 2]],
+    stops: Vec<Stop>,
+}
+
+fn forces(state: &State) -> Forces {
+    Forces { n: state[0], vy: state[1], vz: state[2], t: state[3], my: state[4], mz: state[5] }
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        combiner: &'a Combiner<'a>,
+        criterion: &'a dyn Criterion,
+        combinations: &'a [usize],
+        subject: &'a Subject,
+    ) -> Self {
+        let mut search = Self {
+            combiner,
+            criterion,
+            about: criterion.about(),
+            combinations,
+            run: None,
+            stretches: &[],
+            stops: Vec::new(),
+        };
+        let structure = combiner.structure;
+        match subject {
+            Subject::Run(name, stretches) => {
+                (search.run, search.stretches) = (structure.runs.get(name).ok(), stretches);
+                let places: Vec<_> = search
+                    .run
+                    .iter()
+                    .flat_map(|run| stretches.iter().flat_map(|&stretch| combiner.effects.stations(run, stretch)))
+                    .collect();
+                search.stops =
+                    places.par_iter().filter_map(|&(x, before)| Some(search.stop(search.run?, x, before))).collect();
+            }
+            &Subject::Support(support) => {
+                let node = structure.model.supports[support].restraints[0].node;
+                let ends = structure.runs.iter().flat_map(|(_, run)| {
+                    run.segments.iter().flat_map(move |segment| [0, 1].map(|end| (run, segment, end)))
+                });
+                let member = ends.into_iter().find(|(_, segment, end)| {
+                    segment.element().is_some_and(|element| structure.model.elements[element].nodes[*end] == node)
+                });
+                let (section, span) =
+                    member.map(|(run, segment, end)| (segment.sections[2 * end].clone(), run.span(segment))).unzip();
+                let site = combiner.effects.site(Probe::Support(support));
+                search.stops.push(Stop {
+                    site,
+                    at: Vec::new(),
+                    section,
+                    span: span.unwrap_or_default(),
+                    tendons: Vec::new(),
+                });
+            }
+            Subject::Slab(name, places) => {
+                let stop = |&at: &[f64; 2]| {
+                    let slab = structure.slabs.named(&name.text)?;
+                    let section = Some(Arc::new(slab.strip(&structure.model, at)?));
+                    Some(Stop {
+                        site: combiner.effects.site(slab.probe(at)?),
+                        at: at.into(),
+                        section,
+                        span: [0.0; 2],
+                        tendons: Vec::new(),
+                    })
+                };
+                search.stops = places.par_iter().filter_map(stop).collect();
+            }
+            Subject::Whole => {}
+        }
+        search
+    }
+
+    fn stop(&self, run: &Run, x: f64, before: bool) -> Stop {
+        let segment = run.segment(x, before);
+        Stop {
+            site: self.combiner.site(run, x, before),
+            at: vec![x],
+            section: Some(segment.section(x).clone()),
+            span: run.span(segment),
+            tendons: self.combiner.tendons(segment, x),
+        }
+    }
+
+    fn with_demand<T>(&self, stop: &Stop, loads: &Governing, state: &State, use_it: impl FnOnce(&Demand) -> T) -> T {
+        let along = |x: f64| {
+            self.run.map_or(Forces::default(), |run| {
+                forces(&self.combiner.replay(&self.combiner.site(run, x.clamp(0.0, run.length()), false), loads))
+            })
+        };
+        let station = stop.section.as_deref().map(|section| Station {
+            section,
+            x: stop.at.first().copied().unwrap_or(0.0),
+            span: stop.span,
+            tendons: &stop.tendons,
+        });
+        use_it(&Demand {
+            forces: forces(state),
+            movement: std::array::from_fn(|i| state[6 + i]),
+            permanent: forces(&self.combiner.permanent(&stop.site)),
+            duration: self.combiner.duration(loads),
+            station,
+            along: &along,
+        })
+    }
+
+    fn verify(&self, sheet: &mut Sheet, stop: &Stop, loads: &Governing, state: &State) -> Outcome {
+        let outcome = self.with_demand(stop, loads, state, |demand| self.criterion.verify(sheet, demand))?;
+        match sheet.fault() {
+            Some(fault) => {
+                Err(text!("a formula has no value here ({})", "en formel har ingen verdi her ({})", fault.message))
+            }
+            None if outcome.is_nan() => Err(text!("a formula has no value here", "en formel har ingen verdi her")),
+            None => Ok(outcome),
+        }
+    }
+
+    /// Whether these loads are worse than those so far.
+    fn attempt(&self, stop: &Stop, loads: Governing, worst: &mut Worst) -> bool {
+        match self.verify(&mut Sheet::silent(), stop, &loads, &loads.state) {
+            Ok(utilisation) if worst.found.is_none() || utilisation > worst.utilisation() * (1.0 + 1e-9) => {
+                worst.found = Some((utilisation, loads));
+                return true;
+            }
+            Ok(_) => {}
+            Err(reason) => drop(worst.reason.get_or_insert((reason, loads))),
+        }
+        false
+    }
+
+    /// The selection itself and, where the strength depends on it, each one without its briefer loads.
+    fn selections(&self, selection: &Selection) -> Vec<Selection> {
+        let sources = &self.combiner.loading.sources;
+        let mut durations: Vec<Duration> =
+            sources.iter().map(|source| source.duration).filter(|_| self.about.by_duration).collect();
+        durations.sort();
+        durations.dedup();
+        durations.pop();
+        let up_to = |longest: Duration| {
+            let allowed = selection
+                .allowed
+                .iter()
+                .zip(sources)
+                .map(|(&allowed, source)| allowed && (source.duration <= longest || source.action.is_permanent()));
+            Selection { allowed: allowed.collect(), ..selection.clone() }
+        };
+        [selection.clone()].into_iter().chain(durations.into_iter().map(up_to)).collect()
+    }
+
+    fn survey(&self, stop: &Stop, selection: &Selection) -> Worst {
+        let mut worst = Worst::default();
+        for selection in &self.selections(selection) {
+            let extreme = |aim: Aim| self.combiner.worst(&stop.site, self.combinations, selection, &aim);
+            let mut tried: Vec<Governing> = Vec::new();
+            let mut ranges = Vec::new();
+            for &component in self.about.components {
+                let [Some(high), Some(low)] = [true, false].map(|upward| extreme(Aim::Component(component, upward)))
+                else {
+                    return worst;
+                };
+                let range = high.state[component] - low.state[component];
+                ranges.extend((range > 0.0).then_some((component, range)));
+                tried.extend([high, low]);
+            }
+            ranges.truncate(6);
+            for corner in 0..if ranges.len() > 1 { 1 << ranges.len() } else { 0 } {
+                let mut weights = State::zeros();
+                ranges.iter().enumerate().for_each(|(bit, &(component, range))| {
+                    weights[component] = if corner >> bit & 1 == 0 { 1.0 } else { -1.0 } / range
+                });
+                tried.extend(extreme(Aim::Rough(weights)));
+            }
+            let mut seen: Vec<State> = Vec::new();
+            for loads in tried {
+                if !seen.iter().any(|state| self.about.components.iter().all(|&i| state[i] == loads.state[i])) {
+                    seen.push(loads.state);
+                    self.attempt(stop, loads, &mut worst);
+                }
+            }
+        }
+        worst
+    }
+
+    /// Follows the gradient of the utilisation to the loads that make it largest.
+    fn climb(&self, stop: &Stop, selection: &Selection, worst: &mut Worst) {
+        for _ in 0..if self.about.components.len() > 1 { 5 } else { 0 } {
+            let Some((utilisation, loads)) = worst.found.clone().filter(|(utilisation, _)| utilisation.is_finite())
+            else {
+                return;
+            };
+            let mut gradient = State::zeros();
+            for &component in self.about.components.iter().filter(|&&component| loads.state[component] != 0.0) {
+                let step = 1e-4 * loads.state[component];
+                let moved =
+                    self.verify(&mut Sheet::silent(), stop, &loads, &(loads.state + State::ith(component, step)));
+                gradient[component] = moved
+                    .ok()
+                    .map(|moved| (moved - utilisation) / step)
+                    .filter(|slope| slope.is_finite())
+                    .unwrap_or(0.0);
+            }
+            let next = self.selections(selection).into_iter().filter_map(|selection| {
+                self.combiner.worst(&stop.site, self.combinations, &selection, &Aim::Exact(gradient))
+            });
+            if gradient.iter().filter(|slope| **slope != 0.0).count() < 2
+                || next.filter(|loads| self.attempt(stop, loads.clone(), worst)).count() == 0
+            {
+                return;
+            }
+        }
+    }
+
+    /// The worst at one stop.
+    pub fn at(&self, stop: &Stop, selection: &Selection) -> Worst {
+        let mut worst = self.survey(stop, selection);
+        self.climb(stop, selection, &mut worst);
+        worst
+    }
+
+    /// The worst at every station, followed by that at the peaks between them.
+    pub fn everywhere(&self, selection: &Selection) -> Vec<(Stop, Worst)> {
+        let mut all: Vec<_> = self.stops.par_iter().map(|stop| (stop.clone(), self.survey(stop, selection))).collect();
+        let highest = |all: &[(Stop, Worst)]| {
+            let mut order: Vec<_> = (0..all.len()).collect();
+            order.sort_by(|&a, &b| all[b].1.utilisation().total_cmp(&all[a].1.utilisation()));
+            order
+        };
+        for i in highest(&all).into_iter().take(CLIMBS) {
+            let (stop, worst) = &mut all[i];
+            self.climb(stop, selection, worst);
+        }
+        let Some(run) = self.run.filter(|run| !run.is_shells()) else { return all };
+        let (order, utilisation) = (highest(&all), |i: usize| all.get(i).map_or(0.0, |(_, worst)| worst.utilisation()));
+        let is_peak = |&&i: &&usize| {
+            utilisation(i) > 0.97 * utilisation(order[0])
+                && utilisation(i) >= utilisation(i.wrapping_sub(1)).max(utilisation(i + 1))
+        };
+        let mut between = Vec::new();
+        for (i, other) in order
+            .iter()
+            .filter(is_peak)
+            .take(PEAKS)
+            .flat_map(|&i| [(i, i.wrapping_sub(1)), (i, i + 1)])
+            .filter(|(_, other)| *other < all.len())
+        {
+            let [here, there] = [i, other].map(|i| all[i].0.at[0]);
+            let (middle, at) =
+                (here.midpoint(there), |x: f64| self.at(&self.stop(run, x, false), selection).utilisation());
+            let is_checked = self.stretches.iter().any(|[from, to]| (*from..*to).contains(&middle));
+            // Where the utilisation falls away from the station, the station is the peak.
+            let rises = || {
+                [0.01, 0.5].into_iter().any(|share| at(here + share * (there - here)) > utilisation(i) * (1.0 + 1e-7))
+            };
+            if (here - there).abs() > 1e-3 && is_checked && run.segment(middle, false).is_prismatic() && rises() {
+                let (x, _) = search::peak(at, here.min(there), here.max(there), 2e-3 * (here - there).abs());
+                let stop = self.stop(run, x, false);
+                between.push((stop.clone(), self.at(&stop, selection)));
+            }
+        }
+        all.extend(between);
+        all
+    }
+
+    /// The first of the highest.
+    pub fn governing(all: &[(Stop, Worst)]) -> Option<&(Stop, Worst)> {
+        all.iter()
+            .filter(|(_, worst)| worst.found.is_some())
+            .reduce(|best, next| if next.1.utilisation() > best.1.utilisation() * (1.0 + 1e-9) { next } else { best })
+    }
+
+    fn occurs(&self, selection: &Selection) -> bool {
+        let is_there = |stop: &Stop, component: usize| {
+            let extreme = |upward| {
+                self.combiner.worst(&stop.site, self.combinations, selection, &Aim::Component(component, upward))
+            };
+            [true, false].into_iter().filter_map(extreme).any(|loads| loads.state[component] != 0.0)
+        };
+        self.about.only_with.is_empty()
+            || self.stops.iter().any(|stop| self.about.only_with.iter().any(|&component| is_there(stop, component)))
+    }
+
+    pub fn check(&self, mut check: Check, selection: &Selection, drawn: bool) -> Option<Check> {
+        if self.combinations.is_empty() {
+            let reason = text!(
+                "the model has no combination for this limit state",
+                "modellen har ingen kombinasjon for denne grensetilstanden"
+            );
+            return self.about.only_with.is_empty().then_some(Check { reason: Some(reason), ..check });
+        }
+        if !self.occurs(selection) {
+            return None;
+        }
+        let all = self.everywhere(selection);
+        let checked = all.iter().filter(|(stop, worst)| stop.at.len() == 1 && worst.found.is_some());
+        check.curve = checked.map(|(stop, worst)| [stop.at[0], worst.utilisation()]).collect();
+        check.curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        let unchecked = all.iter().find_map(|(stop, worst)| Some((stop, worst.reason.as_ref()?)));
+        let governing = Self::governing(&all).and_then(|(stop, worst)| Some((stop, worst.found.as_ref()?)));
+        check.utilisation = governing
+            .map(|(_, (utilisation, _))| *utilisation)
+            .filter(|&utilisation| utilisation > 0.0 || unchecked.is_none());
+        check.reason = unchecked.map(|(stop, (reason, _))| match stop.at[..] {
+            [x] if check.utilisation.is_some() => text!("at {}: {}", "ved {}: {}", amount(x, "m"), reason),
+            _ => reason.clone(),
+        });
+        let shown = governing
+            .filter(|_| check.utilisation.is_some())
+            .map(|(stop, (_, loads))| (stop, loads))
+            .or(unchecked.map(|(stop, (_, loads))| (stop, loads)));
+        let Some((stop, loads)) = shown else {
+            return Some(Check { reason: Some(text!("no combination applies", "ingen kombinasjon gjelder")), ..check });
+        };
+        let mut sheet = Sheet::traced();
+        if self.verify(&mut sheet, stop, loads, &loads.state).is_ok() && drawn {
+            check.exhibits = self.with_demand(stop, loads, &loads.state, |demand| self.criterion.exhibits(demand));
+        }
+        check.at = Some(Location {
+            at: stop.at.clone(),
+            site: stop.site.clone(),
+            loads: loads.clone(),
+            components: self.about.components,
+        });
+        Some(Check { sheet: Some(sheet), ..check })
+    }
+}

@@ -1,0 +1,143 @@
+//! Lowers the tendons and the order of construction.
+
+mod ageing;
+mod cantilever;
+mod schedule;
+mod tendon;
+
+pub use ageing::Concrete;
+pub use tendon::Tendon;
+
+use super::Context;
+use super::catalogue::Register;
+use super::criterion::PassingTendon;
+use super::loading::{Case, Loader, Loading};
+use super::structure::{Segment, Structure};
+use crate::analysis::stages::{History, Programme, Snapshot};
+use crate::analysis::{ElementLoad, Load, Unsolvable};
+use crate::calc::{Text, text};
+use crate::diag::{Diagnostic, Warning};
+use crate::project::Name;
+use crate::project::schema::{load::Action, root, structure};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Construction {
+    pub tendons: Vec<Tendon>,
+    /// In the order of their days, with those that a cantilever generates.
+    pub stages: Vec<Stage>,
+    /// Nothing if there are no stages, or if the checks are to be made in one step.
+    pub programme: Option<Programme>,
+    /// The concretes of the staged elements.
+    pub concretes: Vec<Arc<Concrete>>,
+    /// The load cases that stay on, each with its family of staged effects.
+    pub lasting: Vec<(usize, usize)>,
+}
+
+pub struct Stage {
+    pub name: Name,
+    pub day: f64,
+    pub is_generated: bool,
+    /// What happens, in words.
+    pub events: Text,
+}
+
+impl Construction {
+    /// Leaves the structure as it finally stands, and gives the loading the sources that the stages bring.
+    pub fn lower(
+        block: &root::Model,
+        structure: &mut Structure,
+        context: &Context,
+        errors: &mut Vec<Diagnostic>,
+        warnings: &mut Vec<Warning>,
+    ) -> (Self, Loading) {
+        let mut tendons = Register::lower("tendon", &block.tendons, errors, |name, tendon| {
+            Tendon::lower(name, &tendon.common, &tendon.kind, structure, context)
+        });
+        let mut arms = Vec::new();
+        for (name, cantilever) in block.cantilevers.iter() {
+            let generated = cantilever::generate(name, cantilever, structure, context, &mut tendons, errors);
+            arms.extend(generated.map_err(|failure| errors.extend(failure.cause())).ok());
+        }
+        let mut construction =
+            Self { tendons: tendons.iter().map(|(_, tendon)| tendon.clone()).collect(), ..Self::default() };
+        let mut loading = Loading::lower(block, construction.prestress(structure), structure, context, errors);
+        let analysis = block.analysis.0.clone().unwrap_or_default();
+        if !block.stages.is_empty() || !block.cantilevers.is_empty() {
+            let is_staged = analysis.construction != Some(structure::Construction::OneStep);
+            let scheduled =
+                schedule::lower(block, arms, &tendons, structure, &mut loading, is_staged, &mut construction);
+            match scheduled {
+                Ok(notes) => warnings.extend(notes),
+                Err(failure) => errors.extend(failure.cause()),
+            }
+        }
+        if let Some(tendon) = construction
+            .tendons
+            .iter()
+            .find(|tendon| tendon.final_stress.is_none())
+            .filter(|_| construction.programme.is_none())
+        {
+            let text = text!(
+                "Without stages, the tendon {} keeps its stress after anchoring: give final_stress to allow for the losses over time.",
+                "Uten byggefaser beholder kabelen {} spenningen etter låsing: oppgi final_stress for å ta med langtidstapene.",
+                tendon.name.text
+            );
+            warnings.push(Warning { place: tendon.name.place, text });
+        }
+        (construction, loading)
+    }
+
+    /// All tendons at once on the finished structure. As imposed strains they give the secondary forces.
+    fn prestress(&self, structure: &Structure) -> Option<Case> {
+        let mut loader = Loader::new(structure);
+        for (element, pull) in self.tendons.iter().flat_map(Tendon::final_pulls) {
+            loader.loads.push(Load::Element(
+                element,
+                ElementLoad::Strain(pull.mapped(&-structure.model.elements[element].compliance)),
+            ));
+        }
+        let name = Name { text: "prestress".into(), place: self.tendons.first()?.name.place };
+        Some(Case::new(
+            name,
+            Action::Prestress,
+            text!("secondary effect of the tendons", "tvangskrefter fra spennkablene"),
+            loader,
+        ))
+    }
+
+    pub fn run(&self, structure: &Structure) -> Result<Option<History>, Unsolvable> {
+        let tendons: Vec<_> = self.tendons.iter().map(|tendon| tendon.analysed.clone()).collect();
+        let probes: Vec<_> = structure.points.iter().map(|(_, point)| point.probe.clone()).collect();
+        self.programme.as_ref().map(|programme| programme.run(&tendons, &probes)).transpose().map_err(
+            |(stage, Unsolvable(mut error))| {
+                error.message = format!("in the stage `{}`, {}", self.stages[stage].name, error.message);
+                Unsolvable(error)
+            },
+        )
+    }
+
+    /// The tendons that pass a place, with their stress in a stage, or else their final one.
+    pub fn passing(&self, segment: &Segment, x: f64, stage: Option<&Snapshot>) -> Vec<PassingTendon> {
+        let (nearest, moments) = (
+            (2.0 * segment.share(x)).round() as usize,
+            segment.section(x).intact.as_ref().unwrap_or(segment.section(x)).constants.moments,
+        );
+        let passing = |(t, tendon): (usize, &Tendon)| {
+            let k = tendon.analysed.passes.iter().position(|pass| Some(pass.element) == segment.element())?;
+            let stress = stage
+                .map_or(tendon.final_stress.unwrap_or(tendon.analysed.passes[k].stress[nearest]), |stage| {
+                    stage.stresses[t][k][nearest]
+                });
+            let at = [moments.yc + tendon.y, moments.zc + tendon.height(k, segment.share(x))];
+            (stress > 0.0).then(|| PassingTendon {
+                name: tendon.name.text.clone(),
+                material: tendon.material.clone(),
+                at,
+                area: tendon.analysed.area,
+                stress,
+            })
+        };
+        self.tendons.iter().enumerate().filter_map(passing).collect()
+    }
+}

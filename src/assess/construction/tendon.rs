@@ -1,0 +1,298 @@
+//! A tendon's path through the elements, and its stress after friction and draw-in.
+
+use crate::analysis::Curve;
+use crate::analysis::stages::{self, Pass};
+use crate::assess::Context;
+use crate::assess::catalogue::Lowered;
+use crate::assess::material::{Kind, Material};
+use crate::assess::structure::{Run, Segment, Structure, interpolate};
+use crate::calc::{Sheet, calc, given, search, text};
+use crate::codes::creep;
+use crate::diag::Diagnostic;
+use crate::project::schema::stage::{Live, Path, Strands, Waypoint};
+use crate::project::{Name, OptionalValue};
+use nalgebra::Vector6;
+use std::sync::Arc;
+
+/// Relaxation is less than at constant length, as the concrete shortens too (EN 1992-1-1, (5.46)).
+const RELAXATION_SHARE: f64 = 0.8;
+/// The steps in each element at which the stress is tabulated.
+const STEPS: usize = 8;
+
+#[derive(Clone)]
+pub struct Tendon {
+    pub name: Name,
+    pub member: Name,
+    pub material: Arc<Material>,
+    pub analysed: stages::Tendon,
+    pub final_stress: Option<f64>,
+    /// From the centroid.
+    pub y: f64,
+    /// For each pass: its stretch of the member, and its height above the centroid at the start, middle and end.
+    pub course: Vec<([f64; 2], [f64; 3])>,
+    /// Its stress along the member before the wedges draw in.
+    pub jacked: Vec<[f64; 2]>,
+    pub sheet: Sheet,
+    /// For each pass, the section forces of a unit tension.
+    levers: Vec<Curve>,
+}
+
+/// The value and the slope of the parabola through three evenly spaced values.
+fn parabola([a, b, c]: [f64; 3], share: f64) -> [f64; 2] {
+    let (linear, square) = (4.0 * b - 3.0 * a - c, 2.0 * (a + c) - 4.0 * b);
+    [a + share * (linear + share * square), linear + 2.0 * share * square]
+}
+
+/// The heights of the centroid, the top and the bottom. Along a girder they are global, so that its slopes count.
+fn faces(run: &Run, segment: &Segment, x: f64, structure: &Structure) -> [f64; 3] {
+    let share = segment.share(x);
+    let axis = segment
+        .element()
+        .filter(|_| run.start.is_some())
+        .map_or(0.0, |e| structure.model.point(e, share * structure.model.elements[e].length).z);
+    let [start, end] = [&segment.sections[0], &segment.sections[2]].map(|section| {
+        let section = section.intact.as_ref().unwrap_or(section);
+        section
+            .shape
+            .polygon()
+            .map_or([f64::NAN; 2], |outline| outline.bounds().map(|corner| corner[1] - section.constants.moments.zc))
+    });
+    [axis, axis + start[1] + share * (end[1] - start[1]), axis + start[0] + share * (end[0] - start[0])]
+}
+
+/// The face that a point is given from, and its height above that.
+fn datum(point: &Waypoint) -> (usize, f64) {
+    point
+        .top
+        .map(|depth| (1, -depth.value))
+        .or(point.bottom.map(|height| (2, height.value)))
+        .unwrap_or((0, point.z.or_else_use(0.0)))
+}
+
+/// The stress after draw-in: the friction line is mirrored about the level at which the area lost equals `slip`.
+fn drawn_in(line: &[[f64; 2]], slip: f64) -> Vec<f64> {
+    let above = |level: f64, pair: &[[f64; 2]]| {
+        let ([high, low], length) = ([pair[0][1] - level, pair[1][1] - level], (pair[1][0] - pair[0][0]).abs());
+        if high <= 0.0 {
+            0.0
+        } else if low >= 0.0 {
+            (high + low) * length
+        } else {
+            high * high / (high - low) * length
+        }
+    };
+    let excess = |level: f64| line.windows(2).map(|pair| above(level, pair)).sum::<f64>() - slip;
+    let level = if slip == 0.0 {
+        line[0][1]
+    } else if excess(0.0) > 0.0 {
+        search::root(excess, 0.0, line[0][1], 1e-9 * line[0][1])
+    } else {
+        0.0
+    };
+    line.iter().map(|[_, stress]| stress.min(2.0 * level - stress)).collect()
+}
+
+fn friction(sheet: &mut Sheet, block: &Strands, length: f64, angle: f64) -> f64 {
+    given!(sheet, "sigma_p_max" = block.jacking.value, "MPa", "stress at the jack", "spenning ved jekken");
+    given!(sheet, "mu" = block.friction.or_else_use(0.0), "", "coefficient of friction", "friksjonskoeffisient");
+    given!(sheet, "x" = length, "m", "distance from the jack", "avstand fra jekken");
+    given!(sheet, "theta" = angle, "rad", "sum of the changes of angle", "sum av vinkelendringer");
+    if let Some(k) = block.unintended_angle.get() {
+        given!(sheet, "k" = k, "1/m", "unintended angle per length", "utilsiktet vinkelendring per lengde");
+        calc!(
+            sheet,
+            "sigma_p = sigma_p_max * exp(-mu * (theta / 1 rad + k * x))",
+            "MPa",
+            "EN 1992-1-1 (5.45)",
+            "stress after friction",
+            "spenning etter friksjon"
+        )
+    } else {
+        given!(
+            sheet,
+            "K" = block.wobble.or_else_use(0.0),
+            "1/m",
+            "loss from wobble per length",
+            "tap fra slingring per lengde"
+        );
+        calc!(
+            sheet,
+            "sigma_p = sigma_p_max * exp(-(mu * theta / 1 rad + K * x))",
+            "MPa",
+            "",
+            "stress after friction",
+            "spenning etter friksjon"
+        )
+    }
+}
+
+impl Tendon {
+    pub fn lower(name: &Name, block: &Strands, path: &Path, structure: &Structure, context: &Context) -> Lowered<Self> {
+        let (run, material) =
+            (structure.runs.get(&path.member)?, context.catalogue.materials.get(&block.material)?.clone());
+        let Kind::Prestressing(steel) = material.kind.clone() else {
+            return Err(
+                Diagnostic::at(block.material.place, format!("`{}` is no prestressing steel", block.material)).into()
+            );
+        };
+        let (count, points) = (path.count.or_else_use(1.0), &path.path.inner);
+        let refuse = |place, message: &str| Err(Diagnostic::at(place, message).into());
+        if block.jacking.value > steel.fpk {
+            return refuse(block.jacking.place, "this stress would break the tendon");
+        } else if let (Some(_), Some(k)) = (block.wobble, block.unintended_angle) {
+            return refuse(k.place, "`wobble` and `unintended_angle` are two ways to say one thing");
+        } else if count < 1.0 || count.fract() != 0.0 {
+            return refuse(name.place, "`count` must be a whole number, from 1");
+        } else if points.len() < 2
+            || points.windows(2).any(|pair| pair[1].at.value < pair[0].at.value + 1e-3)
+            || run.is_shells()
+        {
+            return refuse(path.path.place, "a path needs two or more points at growing distances along a beam");
+        } else if let Some(point) =
+            points.iter().find(|point| [point.top, point.bottom, point.z].iter().flatten().count() > 1)
+        {
+            return refuse(point.place, "give one of `top`, `bottom` and `z`");
+        }
+        // For each pass: its element, its stretch, and its heights above the centroid; and its global heights.
+        let (mut elements, mut course, mut levels) = (Vec::new(), Vec::new(), Vec::new());
+        for pair in points.windows(2) {
+            let (ends, [from, to]) =
+                ([run.distance(&pair[0].at)?, run.distance(&pair[1].at)?], [datum(&pair[0]), datum(&pair[1])]);
+            let heights = [(0, from), (1, to)].map(|(end, (face, above))| {
+                faces(run, run.segment(ends[end], end == 1), ends[end], structure)[face] + above
+            });
+            for (segment, _) in
+                run.overlaps(ends).filter(|(segment, [a, b])| b - a > 0.5 * (segment.ends[1] - segment.ends[0]))
+            {
+                let at = [0.0, 0.5, 1.0]
+                    .map(|share| segment.ends[0] + share * (segment.ends[1] - segment.ends[0]))
+                    .map(|x| {
+                        let (share, faces) = ((x - ends[0]) / (ends[1] - ends[0]), faces(run, segment, x, structure));
+                        let straight = if from.0 == to.0 {
+                            faces[from.0] + from.1 + share * (to.1 - from.1)
+                        } else {
+                            heights[0] + share * (heights[1] - heights[0])
+                        };
+                        (straight - 4.0 * pair[1].sag.or_else_use(0.0) * share * (1.0 - share), faces)
+                    });
+                if at.iter().any(|(level, faces)| level.is_nan() || *level > faces[1] || *level < faces[2]) {
+                    return refuse(
+                        pair[1].place,
+                        "the tendon leaves its section before this point, or the section has no outline to measure from",
+                    );
+                }
+                elements.extend(segment.element());
+                course.push((segment.ends, at.map(|(level, faces)| level - faces[0])));
+                levels.push(at.map(|(level, _)| level));
+            }
+        }
+        // The distance and the summed change of angle at each step.
+        let (mut turns, mut last) = (Vec::<[f64; 2]>::new(), None::<f64>);
+        for (&([from, to], _), &levels) in course.iter().zip(&levels) {
+            for share in (0..=STEPS).map(|i| i as f64 / STEPS as f64) {
+                let angle = libm::atan(parabola(levels, share)[1] / (to - from));
+                turns.push([
+                    from + share * (to - from),
+                    turns.last().map_or(0.0, |turn| turn[1])
+                        + last.replace(angle).map_or(0.0, |last| (angle - last).abs()),
+                ]);
+            }
+        }
+        let (start, end) = (turns[0], turns[turns.len() - 1]);
+        let from = |jack: [f64; 2]| -> Vec<_> {
+            turns
+                .iter()
+                .map(|&[x, turn]| {
+                    [x, friction(&mut Sheet::silent(), block, (x - jack[0]).abs(), (turn - jack[1]).abs())]
+                })
+                .collect()
+        };
+        let (ahead, mut behind) = (from(start), from(end));
+        let live = block.live.unwrap_or(Live::Start);
+        let mix = |a: f64, b: f64| match live {
+            Live::Start => a,
+            Live::End => b,
+            Live::Both => a.max(b),
+            Live::Alternate => a.midpoint(b),
+        };
+        let jacked = ahead.iter().zip(&behind).map(|(a, b)| [a[0], mix(a[1], b[1])]).collect();
+        behind.reverse();
+        let slip = steel.ep * block.draw_in.or_else_use(0.0);
+        let anchored: Vec<_> = drawn_in(&ahead, slip)
+            .into_iter()
+            .zip(drawn_in(&behind, slip).into_iter().rev())
+            .map(|(a, b)| mix(a, b))
+            .collect();
+        if anchored.iter().any(|stress| *stress <= 0.0) {
+            return refuse(name.place, "draw-in takes all the stress out of this tendon");
+        }
+        let (area, y) =
+            (count * block.area.value, path.y.get().map_or(0.0, |y| y - run.segments[0].built().constants.moments.yc));
+        let (mut passes, mut levers) = (Vec::new(), Vec::new());
+        for ((&element, &(_, heights)), stresses) in elements.iter().zip(&course).zip(anchored.chunks(STEPS + 1)) {
+            let (length, upright) = (
+                structure.model.elements[element].length,
+                if run.start.is_some() { structure.model.elements[element].axes[(2, 2)] } else { 1.0 },
+            );
+            let lever = |x: f64| {
+                let [z, rise] = parabola(heights, x / length).map(|value| value * upright);
+                Vector6::new(1.0, 0.0, -rise / length, y * rise / length, -z, -y) / libm::hypot(1.0, rise / length)
+            };
+            let table: Vec<_> =
+                stresses.iter().enumerate().map(|(i, &stress)| [length * i as f64 / STEPS as f64, stress]).collect();
+            let pull = Curve::fitted(length, |x| lever(x) * (area * interpolate(&table, x)));
+            passes.push(Pass {
+                element,
+                pull,
+                lever: lever(length / 2.0),
+                stress: [0, STEPS / 2, STEPS].map(|i| stresses[i]),
+            });
+            levers.push(Curve::fitted(length, lever));
+        }
+        let mut sheet = Sheet::traced();
+        friction(&mut sheet, block, end[0] - start[0], end[1]);
+        sheet.note(|| {
+            text!("That is the stress at the far end from a jack.", "Dette er spenningen i enden lengst fra en jekk.")
+        });
+        given!(sheet, "Delta_s" = block.draw_in.or_else_use(0.0), "mm", "draw-in", "låsetap");
+        given!(
+            sheet,
+            "sigma_p_0" = anchored[0],
+            "MPa",
+            "stress at the start after draw-in",
+            "spenning ved starten etter låsetap"
+        );
+        let relaxation = move |stress: f64, time: f64| {
+            steel.relaxation.and_then(creep::RelaxationClass::new).filter(|_| time > 0.0).map_or(0.0, |class| {
+                RELAXATION_SHARE * creep::relaxation(class, steel.rho_1000, stress / steel.fpk, time)
+            })
+        };
+        let analysed = stages::Tendon { count, area, modulus: steel.ep, passes, relaxation: Arc::new(relaxation) };
+        Ok(Self {
+            name: name.clone(),
+            member: path.member.clone(),
+            material,
+            analysed,
+            final_stress: block.final_stress.get(),
+            y,
+            course,
+            jacked,
+            sheet,
+            levers,
+        })
+    }
+
+    /// Its height above the centroid, part of the way through a pass.
+    pub fn height(&self, pass: usize, share: f64) -> f64 {
+        parabola(self.course[pass].1, share)[0]
+    }
+
+    /// For each element, its pull in an analysis in one step.
+    pub(super) fn final_pulls(&self) -> impl Iterator<Item = (usize, Curve)> {
+        self.analysed.passes.iter().zip(&self.levers).map(|(pass, lever)| {
+            let mut uniform = lever.clone();
+            uniform.scale(self.analysed.area * self.final_stress.unwrap_or(0.0));
+            (pass.element, if self.final_stress.is_some() { uniform } else { pass.pull.clone() })
+        })
+    }
+}

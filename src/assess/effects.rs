@@ -1,0 +1,141 @@
+//! A model's solutions, and the places at which they are read. What is found at a place is kept for all who ask.
+
+use super::construction::Construction;
+use super::loading::Loading;
+use super::structure::{Run, Structure};
+use crate::analysis::stages::History;
+use crate::analysis::traffic::{Deck, Placement, Surface, Traffic};
+use crate::analysis::{NEAR, Probe, Solution, Solver, State, Unsolvable};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// The stations in each span at which checks and envelopes are first looked at.
+const STATIONS: f64 = 20.0;
+
+pub struct Effects {
+    pub solver: Solver,
+    /// Each load case on the finished structure, and then each family of the stages.
+    pub solutions: Vec<Solution>,
+    pub history: Option<History>,
+    /// For each traffic entry, its deck and its vehicles.
+    traffic: Vec<(Deck, Vec<Traffic>)>,
+    sites: Mutex<BTreeMap<[u64; 5], Arc<Site>>>,
+}
+
+/// The effects at one place.
+pub struct Site {
+    pub probe: Probe,
+    /// In each solution.
+    pub states: Vec<State>,
+    surfaces: Vec<OnceLock<Surface>>,
+    /// For each traffic entry and vehicle, both extremes of each component.
+    extremes: Vec<Vec<[OnceLock<Arc<Extreme>>; 24]>>,
+}
+
+/// Traffic where it is worst for one result, with all that it then gives.
+pub struct Extreme {
+    pub state: State,
+    pub placement: Placement,
+}
+
+impl Effects {
+    pub fn new(structure: &Structure, loading: &Loading, construction: &Construction) -> Result<Self, Unsolvable> {
+        let solver = Solver::new(structure.model.clone())?;
+        let solved: Vec<_> = loading.cases.par_iter().map(|case| solver.solve(&case.loads)).collect();
+        let mut solutions = solved.into_iter().collect::<Result<Vec<_>, _>>()?;
+        let history = construction.run(structure)?;
+        solutions.extend(history.iter().flat_map(|history| history.families.iter().cloned()));
+        let mut traffic = Vec::new();
+        for moving in &loading.moving {
+            let deck = Deck::new(&solver, moving.way.rails.clone(), moving.way.stretch)?;
+            traffic.push((deck, moving.vehicles.iter().map(|(_, traffic)| traffic.clone()).collect()));
+        }
+        Ok(Self { solver, solutions, history, traffic, sites: Mutex::default() })
+    }
+
+    pub fn site(&self, probe: Probe) -> Arc<Site> {
+        let key = match &probe {
+            &Probe::Section { element, x, before } => [0, element as u64, x.to_bits(), before.into(), 0],
+            &Probe::Support(support) => [1, support as u64, 0, 0, 0],
+            &Probe::Slab { spot: (shell, at), .. } => [2, shell as u64, at[0].to_bits(), at[1].to_bits(), 0],
+            Probe::Cut(cut) => [
+                3 + u64::from(cut.before),
+                cut.spot.0 as u64,
+                cut.origins[0].x.to_bits(),
+                cut.origins[0].y.to_bits(),
+                cut.origins[0].z.to_bits(),
+            ],
+        };
+        let sites = || self.sites.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(site) = sites().get(&key) {
+            return site.clone();
+        }
+        let site = Site {
+            states: probe.read(&self.solver.model, &self.solutions),
+            surfaces: self.traffic.iter().map(|_| OnceLock::new()).collect(),
+            extremes: self
+                .traffic
+                .iter()
+                .map(|(_, vehicles)| vehicles.iter().map(|_| Default::default()).collect())
+                .collect(),
+            probe,
+        };
+        sites().entry(key).or_insert(Arc::new(site)).clone()
+    }
+
+    pub fn surface<'a>(&self, site: &'a Site, entry: usize) -> &'a Surface {
+        site.surfaces[entry].get_or_init(|| self.traffic[entry].0.surface(&self.solver, &site.probe))
+    }
+
+    /// Where a vehicle makes a weighted sum of the components largest.
+    pub fn place(&self, site: &Site, entry: usize, vehicle: usize, weights: &State) -> Arc<Extreme> {
+        let surface = self.surface(site, entry);
+        let placement = self.traffic[entry].1[vehicle].worst(surface, weights);
+        Arc::new(Extreme { state: placement.effect(surface), placement })
+    }
+
+    /// Where a vehicle makes one component largest, or least.
+    pub fn extreme<'a>(
+        &self,
+        site: &'a Site,
+        entry: usize,
+        vehicle: usize,
+        component: usize,
+        upward: bool,
+    ) -> &'a Arc<Extreme> {
+        let weights = State::ith(component, if upward { 1.0 } else { -1.0 });
+        site.extremes[entry][vehicle][2 * component + usize::from(upward)]
+            .get_or_init(|| self.place(site, entry, vehicle, &weights))
+    }
+
+    /// Distances in a stretch of a member, each with whether it is read just before: even steps,
+    /// and both sides of every joint and of every place where a load starts or ends.
+    pub fn stations(&self, run: &Run, [from, to]: [f64; 2]) -> Vec<(f64, bool)> {
+        if to - from <= NEAR {
+            return vec![(from, from > NEAR), (from, from > run.length() - NEAR)];
+        }
+        let mut stations = Vec::new();
+        for (segment, [a, b]) in run.overlaps([from, to]) {
+            let ([start, end], [span_start, span_end]) = (segment.ends, run.span(segment));
+            let mut inner = Vec::new();
+            if let Some(element) = segment.element() {
+                let count = if segment.is_prismatic() {
+                    (STATIONS * (end - start) / (span_end - span_start) - 1e-6).ceil()
+                } else {
+                    2.0
+                };
+                inner.extend((1..count as usize).map(|i| (start + (end - start) * i as f64 / count, false)));
+                let jumps = self.solutions.iter().flat_map(|solution| solution.fields[element].forces.starts());
+                let jumps = jumps.map(|x| start + (end - start) * x / self.solver.model.elements[element].length);
+                inner.extend(jumps.flat_map(|x| [(x, true), (x, false)]));
+            }
+            inner.retain(|(x, _)| *x > a + 1e-5 && *x < b - 1e-5);
+            inner.iter_mut().for_each(|(x, _)| *x = (*x * 1e9).round() / 1e9);
+            inner.sort_by(|p, q| p.0.total_cmp(&q.0).then(q.1.cmp(&p.1)));
+            inner.dedup();
+            stations.extend([(a, false)].into_iter().chain(inner).chain([(b, true)]));
+        }
+        stations
+    }
+}

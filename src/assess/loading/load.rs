@@ -1,0 +1,516 @@
+//! Puts the project's loads on elements, shells and nodes.
+
+use crate::analysis::shell::Thermal;
+use crate::analysis::{Curve, ElementLoad, FREEDOMS, Load};
+use crate::assess::catalogue::{Failure, Lowered};
+use crate::assess::material::Material;
+use crate::assess::structure::{Run, Segment, Slab, Structure, missing, plan};
+use crate::calc::{Text, amount, text};
+use crate::diag::{Diagnostic, Place};
+use crate::project::kind::Position;
+use crate::project::schema::load as schema;
+use crate::project::{Name, OptionalValue, Placed, Several, Value};
+use crate::section::Polygon;
+use nalgebra::{SVector, Vector3, Vector6};
+
+/// One load as the report lists it.
+#[derive(Debug, Clone)]
+pub struct Listed {
+    pub kind: Text,
+    pub on: Text,
+    pub values: Vec<Text>,
+    /// The factor on the weight, if it is the self-weight of the whole model.
+    pub weighs: Option<f64>,
+}
+
+/// Gathers the loads of one case.
+#[derive(Clone)]
+pub struct Loader<'a> {
+    structure: &'a Structure,
+    pub loads: Vec<Load>,
+    pub listing: Vec<Listed>,
+    pub places: Vec<Place>,
+}
+
+enum Body<'a> {
+    Run(&'a Run),
+    Slab(&'a Slab),
+}
+
+fn names(names: &[Name]) -> Text {
+    Text::list(names.iter().map(|name| Text::same(name.text.as_str())), ", ")
+}
+
+fn between(on: Text, from: Option<Position>, to: Option<Position>) -> Text {
+    let ends = [
+        from.map(|x| text!("from {}", "fra {}", amount(x.value, "m"))),
+        to.map(|x| text!("to {}", "til {}", amount(x.value, "m"))),
+    ];
+    Text::list([on].into_iter().chain(ends.into_iter().flatten()), " ")
+}
+
+fn coordinates([x, y]: [f64; 2]) -> Text {
+    text!("({}; {})", "({}; {})", amount(x, ""), amount(y, ""))
+}
+
+fn alpha(material: &Material, place: Place) -> Lowered<f64> {
+    material.elastic.alpha.ok_or_else(|| missing(place, "alpha", &material.name, "a temperature load"))
+}
+
+fn unit_weight(material: &Material, place: Place) -> Lowered<f64> {
+    material.elastic.unit_weight.ok_or_else(|| missing(place, "unit_weight", &material.name, "self-weight"))
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(structure: &'a Structure) -> Self {
+        Self { structure, loads: Vec::new(), listing: Vec::new(), places: Vec::new() }
+    }
+
+    pub fn add(&mut self, load: &Placed<schema::Load>) -> Lowered<()> {
+        let place = load.place;
+        self.listing.push(Listed { kind: Text::default(), on: Text::default(), values: Vec::new(), weighs: None });
+        let (kind, on) = match &load.inner {
+            schema::Load::SelfWeight { member, factor } => {
+                let factor = self.value("factor", *factor, "").unwrap_or(1.0);
+                self.weight(member, factor, place)?;
+                (
+                    text!("self-weight", "egenvekt"),
+                    if member.0.is_empty() { text!("all", "alle") } else { names(&member.0) },
+                )
+            }
+            schema::Load::Point(load) => (text!("point", "punkt"), self.point(load, place)?),
+            schema::Load::Line(load) => (text!("line", "linje"), self.line(load, place)?),
+            schema::Load::Area(load) => (text!("area", "flate"), self.area(load, place)?),
+            schema::Load::Temperature(load) => (text!("temperature", "temperatur"), self.heat(load, place)?),
+            schema::Load::Strain { member, from, to, strain } => {
+                let strain = self.value("ε", Some(*strain), "‰").unwrap_or(0.0);
+                (text!("strain", "tøyning"), self.strain(member, *from, *to, |_| Ok([strain, 0.0, 0.0, 0.0]), place)?)
+            }
+            schema::Load::Settlement(load) => (text!("settlement", "setning"), self.settlement(load)?),
+        };
+        let Some(listed) = self.listing.last_mut() else { return Ok(()) };
+        if listed.values.is_empty() && !matches!(load.inner, schema::Load::SelfWeight { .. }) {
+            return Err(Diagnostic::at(place, "this load has no value")
+                .hint("give its size, as in `Fz: -10` or `qz: -5`")
+                .into());
+        }
+        (listed.kind, listed.on) = (kind, on);
+        Ok(())
+    }
+
+    /// Reads a value and lists it.
+    fn value<K>(&mut self, key: &str, value: Option<Value<K>>, unit: &str) -> Option<f64> {
+        self.values(key, value.as_slice(), unit).ok().flatten().map(|ends| ends[0])
+    }
+
+    /// Reads and lists one value, or those at a load's start and end.
+    fn values<K>(&mut self, key: &str, values: &[Value<K>], unit: &str) -> Lowered<Option<[f64; 2]>> {
+        let ends = match values {
+            [] => return Ok(None),
+            [one] => [one.value; 2],
+            [start, end] => [start.value, end.value],
+            [.., last] => {
+                return Err(Diagnostic::at(
+                    last.place,
+                    format!("`{key}` takes one value, or two for its start and end"),
+                )
+                .into());
+            }
+        };
+        self.places.extend(values.iter().map(|value| value.place));
+        let shown = Text::list(values.iter().map(|value| amount(value.value, unit)), " … ");
+        self.listing
+            .last_mut()
+            .into_iter()
+            .for_each(|listed| listed.values.push(Text::same(key).then("\u{a0}=\u{a0}", &shown)));
+        Ok(Some(ends))
+    }
+
+    fn body(&self, name: &Name) -> Lowered<Body<'a>> {
+        match self.structure.runs.get(name) {
+            Ok(run) if !run.is_shells() => Ok(Body::Run(run)),
+            run => self
+                .structure
+                .slabs
+                .get(name)
+                .map(Body::Slab)
+                .map_err(|failure| if failure.0.is_none() { failure } else { run.err().unwrap_or_default() }),
+        }
+    }
+
+    fn weight(&mut self, members: &Several<Name>, factor: f64, place: Place) -> Lowered<()> {
+        let (runs, slabs) =
+            (self.structure.runs.iter().filter(|(_, run)| !run.is_shells()), self.structure.slabs.iter());
+        let bodies = match &members.0[..] {
+            [] => runs.map(|(_, run)| Body::Run(run)).chain(slabs.map(|(_, slab)| Body::Slab(slab))).collect(),
+            names => names.iter().map(|name| self.body(name)).collect::<Lowered<Vec<_>>>()?,
+        };
+        self.listing.last_mut().into_iter().for_each(|listed| listed.weighs = members.0.is_empty().then_some(factor));
+        for body in bodies {
+            match body {
+                Body::Run(run) => {
+                    for segment in &run.segments {
+                        let weight = factor
+                            * unit_weight(&segment.built().material, place)?
+                            * segment.built().constants.moments.a;
+                        self.spread(run, segment.ends, [Vector6::ith(2, -weight); 2], [0.0; 2]);
+                    }
+                }
+                Body::Slab(slab) => {
+                    let weight = factor * unit_weight(&slab.material, place)?;
+                    self.loads.extend(slab.shells().map(|shell| {
+                        Load::Shell(shell, Box::new(self.structure.model.shells[shell].quad.weight(weight)))
+                    }));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A global force and moment at a point above or below a slab.
+    fn on_slab(&mut self, slab: &Slab, at: Vector3<f64>, mut load: Vector6<f64>) -> Option<()> {
+        let (shell, natural) = slab.spot([at.x, at.y])?;
+        let moment = Vector3::new(0.0, 0.0, at.z - slab.z).cross(&load.xyz());
+        (0..3).for_each(|i| load[3 + i] += moment[i]);
+        let shape = self.structure.model.shells[shell].quad.shape(natural);
+        self.loads.push(Load::Shell(shell, Box::new(SVector::from_fn(|i, _| shape[i / 6] * load[i % 6]))));
+        Some(())
+    }
+
+    /// A linear load along a line on a slab, gathered at the Gauss points of each shell that it crosses.
+    fn along_slab(&mut self, slab: &Slab, ends: [Vector3<f64>; 2], [p, q]: [Vector6<f64>; 2]) -> f64 {
+        let pieces = slab.mesh.pieces(ends.map(|end| [end.x, end.y]));
+        for (_, [from, to]) in &pieces {
+            for share in [-0.5, 0.5].map(|side| from + (to - from) * (0.5 + side / 3.0_f64.sqrt())) {
+                self.on_slab(
+                    slab,
+                    ends[0].lerp(&ends[1], share),
+                    p.lerp(&q, share) * ((ends[1] - ends[0]).norm() * (to - from) / 2.0),
+                );
+            }
+        }
+        pieces.iter().map(|(_, [from, to])| to - from).sum()
+    }
+
+    /// Where a place beside the axis of a girder of shells lies, moved onto the deck, with the arm that is left over.
+    fn on_deck(&self, run: &Run, x: f64, [y, z]: [f64; 2]) -> Option<(&'a Slab, Vector3<f64>, f64)> {
+        let slab = self.structure.slabs.get(&run.name).ok()?;
+        let crate::analysis::Probe::Cut(cut) = run.probe(self.structure, x, false) else { return None };
+        let ([low, high], wanted) = (slab.bounds(), cut.origins[0].y + y);
+        let at = Vector3::new(run.start?.x + x, wanted.clamp(low[1], high[1]), cut.origins[0].z + z);
+        Some((slab, at, wanted - at.y))
+    }
+
+    /// A global force and moment at a distance along a member, and at `[y, z]` from its axis.
+    pub fn concentrate(&mut self, run: &Run, x: f64, before: bool, load: Vector6<f64>, arm: [f64; 2]) {
+        let segment = run.segment(x, before);
+        if let Some(index) = segment.element() {
+            let element = &self.structure.model.elements[index];
+            self.loads.push(Load::Element(
+                index,
+                ElementLoad::Point(segment.share(x) * element.length, element.local(load, arm)),
+            ));
+        } else if let Some((slab, at, beyond)) = self.on_deck(run, x, arm) {
+            self.on_slab(slab, at, sideways(load, beyond));
+        }
+    }
+
+    /// A global load per length, which is linear along a stretch.
+    pub fn spread(&mut self, run: &Run, stretch: [f64; 2], [p, q]: [Vector6<f64>; 2], arm: [f64; 2]) {
+        for (segment, part) in run.overlaps(stretch) {
+            let loads = part.map(|x| p.lerp(&q, (x - stretch[0]) / (stretch[1] - stretch[0])));
+            if let Some(index) = segment.element() {
+                let element = &self.structure.model.elements[index];
+                let load = ElementLoad::Line(
+                    part.map(|x| segment.share(x) * element.length),
+                    loads.map(|load| element.local(load, arm)),
+                );
+                self.loads.push(Load::Element(index, load));
+            } else if let Some((slab, at, beyond)) = self.on_deck(run, part[0], arm) {
+                self.along_slab(
+                    slab,
+                    [at, at + Vector3::x() * (part[1] - part[0])],
+                    loads.map(|load| sideways(load, beyond)),
+                );
+            }
+        }
+    }
+
+    fn point(&mut self, load: &schema::Point, place: Place) -> Lowered<Text> {
+        let forces =
+            [("Fx", load.fx), ("Fy", load.fy), ("Fz", load.fz)].map(|(key, value)| self.value(key, value, "kN"));
+        let moments =
+            [("Mx", load.mx), ("My", load.my), ("Mz", load.mz)].map(|(key, value)| self.value(key, value, "kNm"));
+        let force = Vector6::from_iterator(forces.into_iter().chain(moments).map(|value| value.unwrap_or(0.0)));
+        let arm = [("ey", load.ey), ("ez", load.ez)].map(|(key, value)| self.value(key, value, "m"));
+        match (&load.node, &load.member.0[..], &load.slab, &load.at.0[..], arm) {
+            (Some(node), [], None, [], [None, None]) => {
+                self.loads.push(Load::Node(self.structure.node(node)?, force));
+                Ok(Text::same(node.text.as_str()))
+            }
+            (None, members @ [_, ..], None, [at], _) => {
+                for member in members {
+                    let run = self.structure.runs.get(member)?;
+                    self.concentrate(run, run.distance(at)?, false, force, arm.map(|c| c.unwrap_or(0.0)));
+                }
+                Ok(text!("{} at {}", "{} ved {}", names(members), amount(at.value, "m")))
+            }
+            (None, [], Some(name), [x, y], [None, None]) => {
+                let slab = self.structure.slabs.get(name)?;
+                self.on_slab(slab, Vector3::new(x.value, y.value, slab.z), force)
+                    .ok_or_else(|| outside(x.place, name))?;
+                Ok(text!("{} at {}", "{} ved {}", name.text, coordinates([x.value, y.value])))
+            }
+            _ => Err(Diagnostic::at(
+                place,
+                "a point load needs `node`, or `member` with one distance `at`, or `slab` with `at: [x, y]`",
+            )
+            .hint("`ey` and `ez` are for a load on a member")
+            .into()),
+        }
+    }
+
+    fn line(&mut self, load: &schema::Line, place: Place) -> Lowered<Text> {
+        let mut ends = [Vector6::zeros(); 2];
+        let given = [
+            self.values("qx", &load.qx.0, "kN/m")?,
+            self.values("qy", &load.qy.0, "kN/m")?,
+            self.values("qz", &load.qz.0, "kN/m")?,
+            self.values("mx", &load.mx.0, "kNm/m")?,
+        ];
+        given
+            .iter()
+            .enumerate()
+            .for_each(|(i, values)| (0..2).for_each(|end| ends[end][i] = values.map_or(0.0, |values| values[end])));
+        let arm = [("ey", load.ey), ("ez", load.ez)].map(|(key, value)| self.value(key, value, "m"));
+        match (&load.member.0[..], &load.slab, &load.line) {
+            (members @ [_, ..], None, None) => {
+                for member in members {
+                    let run = self.structure.runs.get(member)?;
+                    self.spread(
+                        run,
+                        run.stretch(load.from.as_ref(), load.to.as_ref())?,
+                        ends,
+                        arm.map(|c| c.unwrap_or(0.0)),
+                    );
+                }
+                Ok(between(names(members), load.from, load.to))
+            }
+            ([], Some(name), Some(line)) if arm == [None; 2] && load.from.or(load.to).is_none() => {
+                let slab = self.structure.slabs.get(name)?;
+                if self.along_slab(slab, line.map(|[x, y]| Vector3::new(x.value, y.value, slab.z)), ends) < 1.0 - 1e-6 {
+                    return Err(outside(line[0][0].place, name));
+                }
+                Ok(text!(
+                    "{} from {} to {}",
+                    "{} fra {} til {}",
+                    name.text,
+                    coordinates(plan(&line[0])),
+                    coordinates(plan(&line[1]))
+                ))
+            }
+            _ => Err(Diagnostic::at(place, "a line load needs `member`, or `slab` with `line`")
+                .hint("`from`, `to`, `ey` and `ez` are for a load on a member")
+                .into()),
+        }
+    }
+
+    fn area(&mut self, load: &schema::Area, place: Place) -> Lowered<Text> {
+        let q = [("qx", load.qx), ("qy", load.qy), ("qz", load.qz)]
+            .map(|(key, value)| self.value(key, value, "kN/m2").unwrap_or(0.0));
+        let (Some(name), None) =
+            (load.slab.as_ref().or(load.member.as_ref()), load.slab.as_ref().and(load.member.as_ref()))
+        else {
+            return Err(Diagnostic::at(place, "an area load needs either `slab` or `member`").into());
+        };
+        let [x, y] = [load.x, load.y].map(|range| range.map(|[a, b]| [a.value.min(b.value), a.value.max(b.value)]));
+        let extent = [("x", x), ("y", y)].into_iter().filter_map(|(key, range)| {
+            range.map(|[a, b]| text!("{} = {} … {}", "{} = {} … {}", key, amount(a, ""), amount(b, "m")))
+        });
+        let on = Text::list(
+            [Text::same(name.text.as_str())]
+                .into_iter()
+                .chain(extent)
+                .chain(load.outline.iter().flat_map(|o| o.iter().map(|p| coordinates(plan(p))))),
+            ", ",
+        );
+        let run = load.member.as_ref().map(|member| self.structure.runs.get(member)).transpose()?;
+        if let Some(outline) = load.outline.as_ref().filter(|_| run.is_some() || x.or(y).is_some()) {
+            return Err(Diagnostic::at(outline.place, "`outline` is for a slab, in place of `x` and `y`").into());
+        }
+        let mut origin = [0.0; 2];
+        if let Some(run) = run {
+            let stretch = run.stretch(load.x.as_ref().map(|x| &x[0]), load.x.as_ref().map(|x| &x[1]))?;
+            let Some((_, axis, _)) = self.on_deck(run, 0.0, [0.0; 2]) else {
+                for (segment, part) in run.overlaps(stretch) {
+                    let ([left, right], top) = deck(segment, y).ok_or_else(|| {
+                        Diagnostic::at(place, format!("`{name}` has no outline, so this load needs `y`"))
+                    })?;
+                    let load = Vector6::new(q[0], q[1], q[2], 0.0, 0.0, 0.0) * (right - left);
+                    self.spread(run, part, [load; 2], [left.midpoint(right), top]);
+                }
+                return Ok(on);
+            };
+            origin = [axis.x, axis.y];
+        }
+        let slab = self.structure.slabs.get(name)?;
+        let [low, high] = slab.bounds();
+        let ranges = [0, 1].map(|i| [x, y][i].map_or([low[i], high[i]], |range| range.map(|c| c + origin[i])));
+        let corners =
+            load.outline.as_ref().map_or(
+                [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(i, j)| [ranges[0][i], ranges[1][j]]).to_vec(),
+                |outline| outline.iter().map(plan).collect(),
+            );
+        let patch = Polygon::new(corners, Vec::new())
+            .map_err(|cause| Diagnostic::at(place, format!("this patch is no area: {cause}")))?;
+        let ring = &patch.rings()[0];
+        if patch
+            .edges()
+            .any(|[a, b]| ring.iter().any(|p| (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]) < -1e-9))
+        {
+            return Err(Diagnostic::at(place, "a patch must be convex").hint("split it into several loads").into());
+        }
+        let whole = x.or(y).is_none() && load.outline.is_none();
+        let shells = if whole {
+            slab.shells().collect()
+        } else {
+            Vec::from_iter(slab.mesh.near(ring).into_iter().map(|element| slab.first_shell + element))
+        };
+        let quad = |shell: usize| &self.structure.model.shells[shell].quad;
+        if !whole {
+            let covered: f64 = shells
+                .iter()
+                .map(|&shell| quad(shell).area_load([0.0, 0.0, 1.0], Some(ring)).iter().skip(2).step_by(6).sum::<f64>())
+                .sum();
+            // A strip that is given one way only runs to the edges, whatever their shape.
+            if covered < if x.is_some() == y.is_some() { 1.0 - 1e-3 } else { 1e-6 } * patch.moments().a {
+                return Err(outside(place, name));
+            }
+        }
+        let loads: Vec<_> = shells
+            .into_iter()
+            .map(|shell| Load::Shell(shell, Box::new(quad(shell).area_load(q, (!whole).then_some(ring)))))
+            .collect();
+        self.loads.extend(loads);
+        Ok(on)
+    }
+
+    fn heat(&mut self, load: &schema::Heat, place: Place) -> Lowered<Text> {
+        let (uniform, difference) = (self.value("ΔT", load.uniform, "K"), self.value("ΔTz", load.difference_z, "K"));
+        let values = [
+            uniform,
+            self.value("dT/dz", load.gradient_z, "K/m"),
+            difference,
+            self.value("dT/dy", load.gradient_y, "K/m"),
+        ];
+        self.strain(
+            &load.member,
+            load.from,
+            load.to,
+            |material| alpha(material, place).map(|alpha| values.map(|value| alpha * value.unwrap_or(0.0))),
+            place,
+        )
+    }
+
+    /// `strains` gives the strain, its gradient along z, its difference over the depth, and its gradient along y.
+    fn strain(
+        &mut self,
+        members: &Several<Name>,
+        from: Option<Position>,
+        to: Option<Position>,
+        strains: impl Fn(&Material) -> Lowered<[f64; 4]>,
+        place: Place,
+    ) -> Lowered<Text> {
+        for name in &members.0 {
+            let run = self.structure.runs.get(name);
+            let stretch = run.as_ref().ok().map(|run| run.stretch(from.as_ref(), to.as_ref())).transpose()?;
+            match self.body(name)? {
+                Body::Run(run) => {
+                    for (segment, part) in run.overlaps(stretch.unwrap_or_default()) {
+                        let [strain, along_z, difference, along_y] = strains(&segment.built().material)?;
+                        let depth = segment
+                            .built()
+                            .shape
+                            .polygon()
+                            .map(|outline| outline.bounds()[1][1] - outline.bounds()[0][1]);
+                        let unknown = || {
+                            Diagnostic::at(place, format!("`{name}` has no outline, so its depth is unknown"))
+                                .hint("give `gradient_z` instead")
+                        };
+                        let along_z =
+                            along_z + if difference == 0.0 { 0.0 } else { difference / depth.ok_or_else(unknown)? };
+                        let Some(index) = segment.element() else { continue };
+                        let part = part.map(|x| segment.share(x) * self.structure.model.elements[index].length);
+                        self.loads.push(Load::Element(
+                            index,
+                            ElementLoad::Strain(Curve::constant(
+                                part,
+                                Vector6::new(strain, 0.0, 0.0, 0.0, -along_z, -along_y),
+                            )),
+                        ));
+                    }
+                }
+                Body::Slab(slab) => {
+                    let [strain, curvature_gradient, curvature_difference, along_y] = strains(&slab.material)?;
+                    if along_y != 0.0 || (stretch.is_none() && from.or(to).is_some()) {
+                        return Err(Diagnostic::at(place, "a slab takes no `gradient_y`, `from` or `to`").into());
+                    }
+                    let start = run.ok().and_then(|run| run.start).map_or(0.0, |start| start.x);
+                    let inside = |&shell: &usize| {
+                        stretch.is_none_or(|[from, to]| {
+                            (from..to).contains(&(slab.centre(shell - slab.first_shell)[0] - start))
+                        })
+                    };
+                    self.loads.extend(
+                        slab.shells().filter(inside).map(|shell| {
+                            Load::Heat(shell, Thermal { strain, curvature_gradient, curvature_difference })
+                        }),
+                    );
+                }
+            }
+        }
+        Ok(between(names(&members.0), from, to))
+    }
+
+    fn settlement(&mut self, load: &schema::Settlement) -> Lowered<Text> {
+        let moves =
+            [("ux", load.ux), ("uy", load.uy), ("uz", load.uz)].map(|(key, value)| self.value(key, value, "mm"));
+        let turns =
+            [("rx", load.rx), ("ry", load.ry), ("rz", load.rz)].map(|(key, value)| self.value(key, value, "mrad"));
+        let motion = Vector6::from_iterator(moves.into_iter().chain(turns).map(|value| value.unwrap_or(0.0)));
+        for name in &load.node.0 {
+            let restraints = &self.structure.model.supports[*self.structure.supports.get(name)?].restraints;
+            if let Some(i) =
+                (0..6).find(|&i| motion[i] != 0.0 && !restraints[0].fixed[i] && restraints[0].springs[i] == 0.0)
+            {
+                return Err(Diagnostic::at(
+                    name.place,
+                    format!("`{name}` is not held in `{}`, so it cannot settle that way", FREEDOMS[i]),
+                )
+                .into());
+            }
+            let nodes: std::collections::BTreeSet<_> = restraints.iter().map(|restraint| restraint.node).collect();
+            self.loads.extend(nodes.into_iter().map(|node| Load::Settlement(node, motion)));
+        }
+        Ok(names(&load.node.0))
+    }
+}
+
+fn outside(place: Place, slab: &Name) -> Failure {
+    Diagnostic::at(place, format!("this load lies outside the slab `{slab}`, wholly or in part")).into()
+}
+
+/// The same load, seen from a point that lies `by` nearer along Y.
+fn sideways(load: Vector6<f64>, by: f64) -> Vector6<f64> {
+    load + Vector6::new(0.0, 0.0, 0.0, by * load.z, 0.0, -by * load.x)
+}
+
+/// The loaded edges of a beam's deck and the height of its top, both from its axis.
+fn deck(segment: &Segment, given: Option<[f64; 2]>) -> Option<([f64; 2], f64)> {
+    let (moments, bounds) =
+        (segment.built().constants.moments, segment.built().shape.polygon().map(|outline| outline.bounds()));
+    Some((
+        given.or(bounds.map(|corners| corners.map(|corner| corner[0] - moments.yc)))?,
+        bounds.map_or(0.0, |corners| corners[1][1] - moments.zc),
+    ))
+}

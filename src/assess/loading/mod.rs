@@ -1,0 +1,279 @@
+//! Lowers what acts on a model: load cases, traffic, and the combinations of them.
+
+mod case;
+mod combination;
+mod load;
+mod traffic;
+mod vehicle;
+
+pub use case::Case;
+pub use combination::{Combination, RuleSet, Variant};
+pub use load::Loader;
+pub use traffic::{Moving, Way};
+pub use vehicle::{Vehicle, vehicles};
+
+use super::Context;
+use super::catalogue::{Failure, Lowered};
+use super::structure::Structure;
+use crate::calc::text;
+use crate::codes::Duration;
+use crate::diag::{Diagnostic, Warning};
+use crate::project::Name;
+use crate::project::schema::{load::Action, root};
+
+/// The most load cases and traffic entries that `exclusive` may tie together other than all against all.
+const MOST_ENTANGLED: usize = 40;
+
+#[derive(Debug, Default)]
+pub struct Loading {
+    pub cases: Vec<Case>,
+    pub moving: Vec<Moving>,
+    pub sources: Vec<Source>,
+    /// Sets of sources in which some exclude others.
+    pub rivalries: Vec<Vec<usize>>,
+    pub combinations: Vec<Combination>,
+    /// Names whose blocks had errors.
+    broken: Vec<String>,
+}
+
+/// Something that a combination puts a factor on.
+#[derive(Debug, Clone)]
+pub struct Source {
+    pub name: Name,
+    /// The entry of the project that it stems from.
+    pub owner: String,
+    pub action: Action,
+    pub duration: Duration,
+    pub reversible: bool,
+    pub effect: Effect,
+    /// Whether it acts in the project as given, and not only when another class or a transport is tried.
+    pub normal: bool,
+    /// The sources that it never acts with.
+    pub rivals: Vec<usize>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Effect {
+    /// One of the analysis's solutions.
+    Solution(usize),
+    /// A traffic entry with one of its vehicles.
+    Traffic(usize, usize),
+}
+
+impl Source {
+    pub fn new(name: Name, owner: &str, action: Action, duration: Option<Duration>, effect: Effect) -> Self {
+        let usual = match action {
+            _ if action.is_permanent() => Duration::Permanent,
+            Action::Wind | Action::Accidental => Duration::Instantaneous,
+            Action::Variable | Action::Temperature | Action::Friction | Action::Snow => Duration::Medium,
+            _ => Duration::Short,
+        };
+        Self {
+            name,
+            owner: owner.into(),
+            action,
+            duration: duration.unwrap_or(usual),
+            reversible: false,
+            effect,
+            normal: true,
+            rivals: Vec::new(),
+        }
+    }
+}
+
+impl Loading {
+    /// The load cases and the traffic, each as a source.
+    pub fn lower(
+        block: &root::Model,
+        prestress: Option<Case>,
+        structure: &Structure,
+        context: &Context,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Self {
+        let mut loading = Self::default();
+        for (name, case) in &block.load_cases.0 {
+            let cases = case
+                .as_ref()
+                .ok_or_else(Failure::default)
+                .and_then(|case| case::lower(name, case, structure, context, errors));
+            loading.broken.extend(cases.is_err().then(|| name.text.clone()));
+            loading.cases.extend(cases.map_err(|failure| errors.extend(failure.cause())).unwrap_or_default());
+        }
+        loading.cases.extend(prestress);
+        let entries = block
+            .traffic
+            .0
+            .iter()
+            .map(|entry| (entry, false))
+            .chain(block.transports.0.iter().map(|entry| (entry, true)));
+        for ((name, entry), is_transport) in entries {
+            match entry
+                .as_ref()
+                .ok_or_else(Failure::default)
+                .and_then(|entry| traffic::lower(name, entry, is_transport, structure, context))
+            {
+                Ok((moving, braking)) => {
+                    loading.moving.push(moving);
+                    loading.cases.extend(braking);
+                }
+                Err(failure) => {
+                    loading.broken.push(name.text.clone());
+                    errors.extend(failure.cause());
+                }
+            }
+        }
+        for (i, case) in loading.cases.iter().enumerate() {
+            let source = Source::new(case.name.clone(), &case.owner, case.action, case.duration, Effect::Solution(i));
+            let normal = loading
+                .moving
+                .iter()
+                .all(|moving| moving.name.text != case.owner || moving.action != Action::Transport);
+            loading.sources.push(Source { reversible: case.reversible, normal, ..source });
+        }
+        for (i, moving) in loading.moving.iter().enumerate() {
+            for k in 0..moving.vehicles.len() {
+                let source = Source::new(
+                    moving.name.clone(),
+                    &moving.name.text,
+                    moving.action,
+                    moving.duration,
+                    Effect::Traffic(i, k),
+                );
+                loading.sources.push(Source { normal: k == 0 && moving.action != Action::Transport, ..source });
+            }
+        }
+        let names: Vec<_> = loading
+            .cases
+            .iter()
+            .map(|case| &case.name)
+            .chain(loading.moving.iter().map(|moving| &moving.name))
+            .collect();
+        let mut seen = std::collections::BTreeSet::new();
+        for name in names.into_iter().filter(|name| !seen.insert(&name.text)) {
+            errors.push(
+                Diagnostic::at(name.place, format!("there is another load case or traffic entry called `{name}`"))
+                    .hint("rename one of them"),
+            );
+        }
+        loading
+    }
+
+    /// Settles what excludes what, and makes the combinations. The sources must be complete.
+    pub fn combine(
+        &mut self,
+        block: &root::Model,
+        context: &Context,
+        errors: &mut Vec<Diagnostic>,
+        warnings: &mut Vec<Warning>,
+    ) {
+        let mut groups: Vec<Vec<Vec<usize>>> = Vec::new();
+        for names in block.exclusive.iter().filter_map(|names| names.0.as_ref()) {
+            let mut members: Vec<_> = names
+                .iter()
+                .filter_map(|name| self.named(name).map_err(|failure| errors.extend(failure.cause())).ok())
+                .collect();
+            // One action type by itself means its cases among themselves.
+            if let [all] = &members[..] {
+                members = all.iter().map(|&source| vec![source]).collect();
+            }
+            groups.push(members);
+        }
+        let alternatives = |source: &Source| {
+            if let Effect::Solution(i) = source.effect {
+                self.cases.get(i).and_then(|case| case.alternative.as_ref())
+            } else {
+                None
+            }
+        };
+        for key in self.sources.iter().filter_map(alternatives).collect::<std::collections::BTreeSet<_>>() {
+            groups.push(
+                (0..self.sources.len())
+                    .filter(|&i| alternatives(&self.sources[i]) == Some(key))
+                    .map(|i| vec![i])
+                    .collect(),
+            );
+        }
+        for members in &groups {
+            for (i, own) in members.iter().enumerate() {
+                let others = members.iter().enumerate().filter(|(j, _)| *j != i).flat_map(|(_, others)| others);
+                own.iter().for_each(|&source| {
+                    self.sources[source].rivals.extend(others.clone().filter(|&&other| other != source))
+                });
+            }
+        }
+        for first in (0..self.sources.len()).filter(|&i| !self.sources[i].rivals.is_empty()) {
+            if self.rivalries.iter().all(|known| !known.contains(&first)) {
+                let (mut set, mut next) = (vec![first], 0);
+                while let Some(&source) = set.get(next) {
+                    for rival in &self.sources[source].rivals {
+                        set.extend((!set.contains(rival)).then_some(*rival));
+                    }
+                    next += 1;
+                }
+                if set.len() > MOST_ENTANGLED
+                    && set.iter().any(|&source| self.sources[source].rivals.len() + 1 < set.len())
+                {
+                    let message = format!(
+                        "`exclusive` ties more than the limit of {MOST_ENTANGLED} load cases together in overlapping lists"
+                    );
+                    errors.push(Diagnostic::at(self.sources[first].name.place, message));
+                }
+                self.rivalries.push(set);
+            }
+        }
+        self.combinations = combination::lower(block, self, context, errors);
+        for (i, source) in
+            self.sources.iter().enumerate().filter(|(_, source)| source.normal || source.action == Action::Transport)
+        {
+            if self
+                .combinations
+                .iter()
+                .flat_map(|combination| &combination.variants)
+                .all(|variant| variant.factors[i] == [0.0; 2])
+            {
+                let text = text!(
+                    "No combination uses the load case {}, so no check includes it.",
+                    "Ingen kombinasjon bruker lasttilfellet {}, så det inngår ikke i noen kontroll.",
+                    source.name.text
+                );
+                warnings.push(Warning { place: source.name.place, text });
+            }
+        }
+    }
+
+    /// The sources that a name stands for: a load case, all that stem from one entry, or all of an action type.
+    pub fn named(&self, name: &Name) -> Lowered<Vec<usize>> {
+        let those = |wanted: &dyn Fn(&Source) -> bool| {
+            (0..self.sources.len()).filter(|&i| wanted(&self.sources[i])).collect::<Vec<_>>()
+        };
+        let own = those(&|source| source.name.text == name.text || source.owner == name.text);
+        match Action::named(&name.text) {
+            _ if !own.is_empty() => Ok(own),
+            _ if self.broken.contains(&name.text) => Err(Failure::default()),
+            Some(action) => Ok(those(&|source| source.action == action)),
+            None => {
+                let known = self
+                    .sources
+                    .iter()
+                    .map(|source| source.name.text.as_str())
+                    .chain(Action::ALL.map(|(_, key, _)| key));
+                Err(Diagnostic::unknown(name.place, "load case", &name.text, known).into())
+            }
+        }
+    }
+
+    /// The load case of a name.
+    pub fn case(&self, name: &Name) -> Lowered<usize> {
+        let found = self.cases.iter().position(|case| case.name.text == name.text);
+        found.ok_or_else(|| match self.broken.contains(&name.text) {
+            true => Failure::default(),
+            false => Diagnostic::unknown(
+                name.place,
+                "load case",
+                &name.text,
+                self.cases.iter().map(|case| case.name.text.as_str()),
+            )
+            .into(),
+        })
+    }
+}

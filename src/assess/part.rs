@@ -1,0 +1,136 @@
+//! One model of a project, from its blocks to its checks.
+
+use super::checking::{self, Check, Depth, Plan, Subject};
+use super::construction::Construction;
+use super::effects::Effects;
+use super::envelope::Combiner;
+use super::loading::Loading;
+use super::structure::Structure;
+use super::{Context, Keyed, results, verify};
+use crate::analysis::Unsolvable;
+use crate::calc::text;
+use crate::codes::Rules;
+use crate::diag::{Diagnostic, Warning};
+use crate::project::schema::root;
+use std::sync::{Arc, OnceLock};
+
+/// A model that has been lowered.
+pub struct Draft {
+    /// Empty for the project's own model.
+    pub name: String,
+    pub block: root::Model,
+    pub structure: Structure,
+    pub loading: Loading,
+    pub construction: Construction,
+    pub warnings: Vec<Warning>,
+    plans: Vec<Plan>,
+    rules: Arc<Rules>,
+    /// The fingerprint of all that its effects depend on.
+    key: u128,
+}
+
+/// A model that has been solved and checked.
+pub struct Part {
+    pub draft: Draft,
+    pub effects: Arc<Effects>,
+    pub checks: Vec<Check>,
+    json: OnceLock<serde_json::Value>,
+}
+
+#[comemo::memoize]
+fn effects(draft: Keyed<&Draft>) -> Result<Arc<Effects>, Unsolvable> {
+    Effects::new(&draft.value.structure, &draft.value.loading, &draft.value.construction).map(Arc::new)
+}
+
+impl Draft {
+    /// `key` is the fingerprint of the blocks that the analysis reads.
+    pub fn lower(name: &str, block: root::Model, key: u128, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
+        let (mut structure, mut warnings) = (Structure::lower(&block, context, errors), Vec::new());
+        let (construction, mut loading) = Construction::lower(&block, &mut structure, context, errors, &mut warnings);
+        loading.combine(&block, context, errors, &mut warnings);
+        let prefix = if name.is_empty() { String::new() } else { format!("{name}.") };
+        let plans = checking::lower(&block, &prefix, &structure, &loading, context, errors);
+        // Damage and checks change the analysis only through the joints and the stiffness that they bring.
+        let nodes: Vec<_> = structure.model.nodes.iter().map(|node| node.at.map(f64::to_bits)).collect();
+        let stiffness: Vec<_> =
+            structure.model.elements.iter().map(|element| element.compliance.map(f64::to_bits)).collect();
+        let key = crate::project::fingerprint(&(key, nodes, stiffness));
+        Self {
+            name: name.into(),
+            block,
+            structure,
+            loading,
+            construction,
+            warnings,
+            plans,
+            rules: context.catalogue.rules.clone(),
+            key,
+        }
+    }
+
+    fn combiner<'a>(&'a self, effects: &'a Effects) -> Combiner<'a> {
+        Combiner {
+            structure: &self.structure,
+            loading: &self.loading,
+            construction: &self.construction,
+            effects,
+            rules: &self.rules,
+        }
+    }
+
+    pub fn solve(mut self, depth: &Depth) -> Result<Part, Unsolvable> {
+        let effects = effects(Keyed { key: self.key, value: &self })?;
+        let checks = checking::run(&self.plans, &self.combiner(&effects), depth)?;
+        for &node in effects.solver.redundant() {
+            let node = &self.structure.model.nodes[node];
+            let text = text!(
+                "The rigidly joined supports at {} hold the structure in more ways than statics can tell apart. Their sum is right; its sharing is the most even one.",
+                "De stivt forbundne oppleggene ved {} er statisk ubestemte seg imellom. Summen er riktig; fordelingen er den jevneste mulige.",
+                node.name
+            );
+            self.warnings.push(Warning { place: node.place, text });
+        }
+        let unbalanced = verify::balances(&self.combiner(&effects)).into_iter().any(|balance| !balance.holds());
+        if let Some(node) = self.structure.model.nodes.first().filter(|_| unbalanced || effects.solver.figures() < 3.0)
+        {
+            let text = text!(
+                "The model's stiffnesses differ so much that round-off may spoil its results. Look for very short or very stiff members, or very soft springs.",
+                "Modellens stivheter er så ulike at avrundingsfeil kan ødelegge resultatene. Se etter svært korte eller stive staver, eller svært myke fjærer."
+            );
+            self.warnings.push(Warning { place: node.place, text });
+        }
+        Ok(Part { draft: self, effects, checks, json: OnceLock::new() })
+    }
+}
+
+impl Part {
+    pub fn combiner(&self) -> Combiner<'_> {
+        self.draft.combiner(&self.effects)
+    }
+
+    /// Its results as names refer to them.
+    pub fn json(&self) -> &serde_json::Value {
+        self.json.get_or_init(|| serde_json::to_value(results::Model::new(self)).unwrap_or_default())
+    }
+
+    /// The members and slabs that no check covers.
+    pub fn unchecked(&self) -> Vec<&str> {
+        let structure = &self.draft.structure;
+        let is_checked = |name: &&str| {
+            self.draft.plans.iter().any(|plan| {
+                plan.blank.subject.split(", ").any(|subject| subject == *name)
+                    && !matches!(plan.subject, Subject::Support(_))
+            })
+        };
+        let slabs = structure.slabs.iter().filter(|(_, slab)| !slab.is_girder).map(|(name, _)| name);
+        structure.runs.iter().map(|(name, _)| name).chain(slabs).filter(|name| !is_checked(name)).collect()
+    }
+}
+
+impl std::ops::Deref for Part {
+    type Target = Draft;
+
+    fn deref(&self) -> &Draft {
+        &self.draft
+    }
+}

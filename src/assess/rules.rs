@@ -1,0 +1,90 @@
+//! The rules in force: the annex, the rule set for combinations, and what the project replaces or confirms.
+
+use super::loading::RuleSet;
+use crate::calc::{Definition, Symbol, Text, Unit};
+use crate::codes::{Annex, RULE_SETS, Rules, Status};
+use crate::diag::Diagnostic;
+use crate::project::schema::combination as schema;
+use crate::project::{Either, Name, Scope, Table, embedded};
+use std::sync::LazyLock;
+
+fn rule_set(wanted: Option<&Name>, own: &Table<schema::RuleSet>) -> Result<Option<RuleSet>, Option<Diagnostic>> {
+    static BUILT_IN: LazyLock<Vec<Table<schema::RuleSet>>> =
+        LazyLock::new(|| RULE_SETS.iter().map(|text| embedded(text)).collect());
+    let wanted = wanted.cloned().unwrap_or(Name { text: "EN1990".into(), ..Name::default() });
+    let spelling = |name: &str| name.to_lowercase().replace(' ', "");
+    let all = || own.0.iter().chain(BUILT_IN.iter().flat_map(|table| &table.0));
+    match all().find(|(name, _)| spelling(&name.text) == spelling(&wanted.text)) {
+        Some((name, block)) => Ok(Some(RuleSet { prefix: spelling(&name.text), block: block.clone().ok_or(None)? })),
+        None if wanted.text == "none" => Ok(None),
+        None => Err(Some(Diagnostic::unknown(
+            wanted.place,
+            "rule set",
+            &wanted.text,
+            all().map(|(name, _)| name.text.as_str()).chain(["none"]),
+        ))),
+    }
+}
+
+fn replace(
+    rules: &mut Rules,
+    name: &Name,
+    given: &Either<Name, schema::Replacement>,
+    scope: &Scope,
+) -> Result<(), Option<Diagnostic>> {
+    let (text, source) = match given {
+        Either::Short(value) => (value, ""),
+        Either::Full(replacement) => (&replacement.value, replacement.source.as_str()),
+    };
+    let unknown = Diagnostic::unknown(name.place, "rule", &name.text, rules.names());
+    let rule = rules.get_mut(&name.text).ok_or(unknown)?;
+    let (quantity, unit) = (scope.evaluate(&scope.parse(&text.text, text.place)?, text.place)?, &rule.definition.unit);
+    let value = if quantity.bare { quantity.value * unit.scale } else { quantity.value };
+    if (!quantity.bare && quantity.dim != unit.dim) || (value < 0.0 && rule.value >= 0.0) {
+        return Err(Some(Diagnostic::at(
+            text.place,
+            format!("`{name}` needs {} that is not negative", unit.dim.describe()),
+        )));
+    }
+    (rule.replaced, rule.value, rule.status, rule.definition.clause) =
+        (Some(rule.value), value, Status::Project, source.to_owned());
+    Ok(())
+}
+
+pub fn lower(
+    block: &schema::Rules,
+    own: &Table<schema::RuleSet>,
+    scope: &Scope,
+    errors: &mut Vec<Diagnostic>,
+) -> (Rules, Option<RuleSet>) {
+    let mut rules = Rules::new(block.annex);
+    let set = rule_set(block.combinations.as_ref(), own).map_err(|error| errors.extend(error)).ok().flatten();
+    for (prefix, (name, factor)) in
+        set.iter().flat_map(|set| set.block.factors.iter().map(|factor| (&set.prefix, factor)))
+    {
+        let (value, status, clause) = match block.annex {
+            Annex::Recommended if factor.source.contains("NA.") => {
+                (factor.recommended.unwrap_or(factor.value), Status::General, factor.source.replace("NA.", ""))
+            }
+            _ => (factor.value, factor.status, factor.source.clone()),
+        };
+        let text = Text {
+            en: factor.description.clone().into(),
+            nb: factor.description_nb.as_ref().unwrap_or(&factor.description).clone().into(),
+        };
+        rules.add(
+            format!("{prefix}.{name}"),
+            Definition { symbol: Symbol::new(&name.text), unit: Unit::NONE, expr: None, text, clause },
+            value.value,
+            status,
+        );
+    }
+    errors.extend(block.set.iter().filter_map(|(name, given)| replace(&mut rules, name, given, scope).err().flatten()));
+    for name in &block.confirmed {
+        let is_meant = |known: &&str| *known == name.text || known.split('.').next() == Some(&name.text);
+        let meant: Vec<_> = rules.names().filter(is_meant).map(str::to_owned).collect();
+        errors.extend(meant.is_empty().then(|| Diagnostic::unknown(name.place, "rule", &name.text, rules.names())));
+        meant.iter().for_each(|known| rules.get_mut(known).into_iter().for_each(|rule| rule.confirmed = true));
+    }
+    (rules, set)
+}

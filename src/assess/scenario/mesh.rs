@@ -1,0 +1,46 @@
+//! The same project on other meshes.
+
+use super::Base;
+use crate::assess::checking::Depth;
+use crate::assess::study::Study;
+use crate::project::{Name, Node};
+use rayon::prelude::*;
+
+/// A mesh with more shells than this is compared with coarser ones only.
+const MOST_REFINED: usize = 2500;
+
+pub struct Remeshed {
+    /// What the sides of the elements were multiplied by.
+    pub factor: f64,
+    pub study: Study,
+}
+
+pub fn remeshed(base: Base) -> Vec<Remeshed> {
+    let parts = || base.study.parts.iter().filter(|part| !part.structure.model.shells.is_empty());
+    let Some(most) = parts().map(|part| part.structure.model.shells.len()).max() else { return Vec::new() };
+    let rerun = |factor: f64| {
+        let mut settings = Vec::new();
+        for (part, (name, slab)) in parts().flat_map(|part| part.structure.slabs.iter().map(move |slab| (part, slab))) {
+            let model = if part.name.is_empty() { String::new() } else { format!("models.{}.", part.name) };
+            let across = part
+                .block
+                .shells
+                .iter()
+                .find(|(own, _)| own.text == name)
+                .and_then(|(_, shell)| shell.across)
+                .map(|across| ("across", across.value));
+            for (key, size) in [("mesh", slab.size)].into_iter().chain(across) {
+                let path = Name {
+                    text: format!("{model}{}.{name}.{key}", if slab.is_girder { "shells" } else { "slabs" }),
+                    place: slab.name.place,
+                };
+                settings.push((path, Node::scalar(slab.name.place, (factor * size).to_string())));
+            }
+        }
+        Some(Remeshed {
+            factor,
+            study: base.rerun(&settings, Depth { only: Some(Vec::new()), ..Depth::default() }, "").ok()?,
+        })
+    };
+    (if most > MOST_REFINED { [4.0, 2.0] } else { [2.0, 0.5] }).into_par_iter().filter_map(rerun).collect()
+}

@@ -1,0 +1,271 @@
+//! Reads a project's blocks in order, each with the values and results of those before it.
+
+use super::catalogue::{Catalogue, Failure, Lowered};
+use super::checking::{Check, Classification, Depth, classify};
+use super::criterion::Calculated;
+use super::loading::{RuleSet, vehicles};
+use super::part::{Draft, Part};
+use super::{Context, action, calculation, lookup, rules, sheet};
+use crate::analysis::Unsolvable;
+use crate::calc::Line;
+use crate::diag::{Diagnostic, Error, Place, Warning};
+use crate::project::schema::{self, root};
+use crate::project::{Name, Named, Node, Reader, Scope, Table, fingerprint};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// The blocks of a model that its analysis does not read.
+const BESIDE_ANALYSIS: [&str; 5] = ["title", "damage", "checks", "combinations", "exclusive"];
+
+/// One run of a project: as it is given, or in a scenario.
+pub struct Study {
+    pub scope: Scope,
+    /// The values that were given as expressions.
+    pub workings: BTreeMap<Place, Line>,
+    pub catalogue: Catalogue,
+    pub rule_set: Option<RuleSet>,
+    pub parameters: Vec<String>,
+    pub actions: Vec<(Name, Calculated)>,
+    pub parts: Vec<Part>,
+    pub calculations: Vec<(Name, Calculated)>,
+    /// Those of the calculations. The models hold their own.
+    pub findings: Vec<Check>,
+}
+
+/// A project whose input is free of errors. Its models are solved only as far as other blocks needed them.
+pub struct Validated {
+    study: Study,
+    drafts: Vec<Draft>,
+    depth: Depth,
+}
+
+impl From<Unsolvable> for Error {
+    fn from(unsolvable: Unsolvable) -> Self {
+        Error::unsolvable(*unsolvable.0)
+    }
+}
+
+/// Gives each value of a sheet its name, or marks the sheet as reported.
+fn publish(reader: &mut Reader, name: &Name, calculated: Lowered<Calculated>, all: &mut Vec<(Name, Calculated)>) {
+    let checked = calculated.and_then(|calculated| match calculated.sheet.fault() {
+        Some(fault) => Err(Diagnostic::from_fault(name.place, fault.clone()).into()),
+        None => Ok(calculated),
+    });
+    match checked {
+        Ok(calculated) => {
+            for line in calculated.sheet.lines() {
+                reader.scope.define(
+                    format!("{name}.{}", line.definition.symbol.name),
+                    Some(Named { line: line.clone(), place: name.place }),
+                );
+            }
+            all.push((name.clone(), calculated));
+        }
+        Err(failure) => {
+            failure.cause().into_iter().for_each(|error| reader.report(error));
+            reader.scope.define(name.text.clone(), None);
+        }
+    }
+}
+
+impl Validated {
+    pub fn new(tree: &Node, built: Option<f64>, depth: &Depth) -> Result<Self, Error> {
+        let (mut reader, mut errors) = (Reader::default(), Vec::new());
+        let parameters: Table<_> = reader.block(tree, "parameters");
+        let pending = reader.pending(&parameters);
+        let mut pending = reader.define_parameters(pending, false);
+        let (rules, rule_set) =
+            rules::lower(&reader.block(tree, "rules"), &reader.block(tree, "rule_sets"), &reader.scope, &mut errors);
+        let mut actions = Vec::new();
+        for (name, node) in reader.entries(tree, "actions") {
+            let derived = reader
+                .read(node, &name.text)
+                .ok_or_else(Failure::default)
+                .and_then(|block| action::derive(name, &block, &rules));
+            publish(&mut reader, name, derived, &mut actions);
+            pending = reader.define_parameters(pending, false);
+        }
+        reader.define_parameters(pending, true);
+        let sections = reader.block(tree, "sections");
+        let catalogue =
+            Catalogue::new(Arc::new(rules), built, &reader.block(tree, "materials"), &sections, &mut errors);
+        let vehicles = vehicles(&reader.block(tree, "vehicles"), &mut errors);
+        let findings =
+            actions.iter().flat_map(|(name, action)| Check::of_findings(&name.text, name.place, action)).collect();
+        let parameters = parameters.0.iter().map(|(name, _)| name.text.clone()).collect();
+        let study = Study {
+            scope: Scope::default(),
+            workings: BTreeMap::new(),
+            catalogue,
+            rule_set,
+            parameters,
+            actions,
+            parts: Vec::new(),
+            calculations: Vec::new(),
+            findings,
+        };
+        let mut validated = Self { study, drafts: Vec::new(), depth: depth.clone() };
+
+        let shared = ["rules", "materials", "sections", "vehicles"]
+            .map(|key| tree.get(key).map(|node| reader.scope.fingerprint(node)));
+        let own = tree.only(|key| !root::is_shared(key));
+        let mut models: Vec<_> =
+            reader.entries(tree, "models").iter().map(|(name, node)| (name.text.as_str(), node)).collect();
+        let uses_others = own.words().any(|word| word.starts_with("models."));
+        models.insert(if uses_others { models.len() } else { 0 }, ("", &own));
+        for (name, node) in models {
+            validated.resolve(node, &mut reader, &errors)?;
+            let block = if name.is_empty() {
+                reader.read::<root::Root>(tree, "the project").map(|root| root.kind)
+            } else {
+                reader.read(node, name)
+            };
+            let key = fingerprint(&(
+                shared,
+                built.map(f64::to_bits),
+                reader.scope.fingerprint(&node.only(|key| !BESIDE_ANALYSIS.contains(&key))),
+            ));
+            let (catalogue, rule_set) = (&validated.study.catalogue, validated.study.rule_set.as_ref());
+            let context =
+                Context { scope: &reader.scope, catalogue, sections: &sections, vehicles: &vehicles, rule_set };
+            validated.drafts.extend(
+                block
+                    .filter(|_| !node.entries().is_empty())
+                    .map(|block| Draft::lower(name, block, key, &context, &mut errors)),
+            );
+        }
+        for (name, node) in reader.entries(tree, "calculations") {
+            validated.resolve(node, &mut reader, &errors)?;
+            if let Some(kind) =
+                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel", "web"].contains(kind))
+            {
+                let body = node.only(|key| key != "type");
+                let calculated = if reader.has_errors() || !errors.is_empty() {
+                    Err(Failure::default())
+                } else {
+                    validated.solve_drafts()?;
+                    match kind {
+                        "web" => reader
+                            .read(&body, &name.text)
+                            .map(|block| super::web::study(name, &block, &validated.study)),
+                        "slab_steel" => reader
+                            .read(&body, &name.text)
+                            .map(|block| super::slab::slab_steel(name, &block, &validated.study)),
+                        _ => reader
+                            .read(&body, &name.text)
+                            .map(|block| super::slab::beam_steel(name, &block, &validated.study)),
+                    }
+                    .unwrap_or_else(|| Err(Failure::default()))
+                };
+                validated.study.findings.extend(
+                    calculated.iter().flat_map(|calculated| Check::of_findings(&name.text, name.place, calculated)),
+                );
+                publish(&mut reader, name, calculated, &mut validated.study.calculations);
+                continue;
+            }
+            let own = |block: &schema::sheet::Sheet| sheet::calculate(name, block, &reader.scope, &mut errors);
+            let block = reader.read(node, &name.text).ok_or_else(Failure::default);
+            let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study.catalogue, own));
+            validated.study.findings.extend(
+                calculated.iter().flat_map(|calculated| Check::of_findings(&name.text, name.place, calculated)),
+            );
+            publish(&mut reader, name, calculated, &mut validated.study.calculations);
+        }
+        let reported;
+        (validated.study.scope, reported, validated.study.workings) = reader.finish();
+        errors.extend(reported);
+        if errors.is_empty() { Ok(validated) } else { Err(Error::input(errors)) }
+    }
+
+    /// Gives the results that a block names their values, after solving the models so far.
+    fn resolve(&mut self, node: &Node, reader: &mut Reader, errors: &[Diagnostic]) -> Result<(), Error> {
+        for word in node.words().filter(|word| lookup::is_result(word)) {
+            if reader.has_errors() || !errors.is_empty() {
+                reader.scope.define(word.to_owned(), None);
+                continue;
+            }
+            self.solve_drafts()?;
+            match lookup::find(&self.study, word, node.place) {
+                Ok(named) => reader.scope.define(word.to_owned(), Some(named)),
+                Err(hint) => reader.scope.explain(word, hint),
+            }
+        }
+        Ok(())
+    }
+
+    fn solve_drafts(&mut self) -> Result<(), Error> {
+        let parts: Vec<_> =
+            std::mem::take(&mut self.drafts).into_par_iter().map(|draft| draft.solve(&self.depth)).collect();
+        self.study.parts.extend(parts.into_iter().collect::<Result<Vec<_>, _>>()?);
+        Ok(())
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.study.warnings().chain(self.drafts.iter().flat_map(|draft| &draft.warnings))
+    }
+
+    pub fn solve(mut self) -> Result<Study, Error> {
+        self.solve_drafts()?;
+        Ok(self.study)
+    }
+}
+
+impl Study {
+    pub fn checks(&self) -> impl Iterator<Item = &Check> {
+        self.parts.iter().flat_map(|part| &part.checks).chain(&self.findings)
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.parts.iter().flat_map(|part| &part.draft.warnings)
+    }
+
+    pub fn classification(&self) -> Classification {
+        classify(self.parts.iter().map(|part| (&part.draft.loading, &part.checks[..])))
+    }
+
+    /// The model and the member that a name such as `shell.deck` stands for.
+    pub fn run(&self, name: &Name) -> Result<(&Part, &super::structure::Run), Diagnostic> {
+        let all: Vec<_> = self
+            .parts
+            .iter()
+            .flat_map(|part| {
+                part.structure.runs.iter().map(move |(own, run)| {
+                    (if part.name.is_empty() { own.to_owned() } else { format!("{}.{own}", part.name) }, part, run)
+                })
+            })
+            .collect();
+        let found = all.iter().find(|(known, ..)| *known == name.text).map(|(_, part, run)| (*part, *run));
+        found.ok_or_else(|| {
+            Diagnostic::unknown(name.place, "member", &name.text, all.iter().map(|(known, ..)| known.as_str()))
+        })
+    }
+
+    /// The sheet behind a check, be it its own or that of a calculation.
+    pub fn sheet_of<'a>(&'a self, check: &'a Check) -> Option<&'a crate::calc::Sheet> {
+        let mut calculations = self.calculations.iter().chain(&self.actions);
+        check.sheet.as_ref().or_else(|| {
+            calculations.find(|(name, _)| name.place == check.place).map(|(_, calculated)| &calculated.sheet)
+        })
+    }
+
+    /// Evaluates an expression of parameters and results.
+    pub fn formula(&self, name: &str, text: &Name, unit: Option<&Name>) -> Result<Line, Diagnostic> {
+        let mut scope = Scope::default();
+        for word in Node::scalar(text.place, &text.text).words() {
+            match self.scope.get(word).cloned().ok_or(()).or_else(|()| lookup::find(self, word, text.place)) {
+                Ok(named) => scope.define(word.to_owned(), Some(named)),
+                Err(hint) if lookup::is_result(word) => scope.explain(word, hint),
+                Err(_) => scope.explain(
+                    word,
+                    Diagnostic::unknown(text.place, "name", word, self.scope.iter().map(|(name, _)| name))
+                        .hints
+                        .concat(),
+                ),
+            }
+        }
+        scope
+            .formula(name, text, unit, Default::default())
+            .map_err(|error| error.unwrap_or_else(|| Diagnostic::at(text.place, "this has no value")))
+    }
+}

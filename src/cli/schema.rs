@@ -1,0 +1,102 @@
+//! The JSON Schema of the project file, made from the types that read it.
+
+use crate::project::schema::root::Root;
+use serde_json::{Map, Value, json};
+
+type Object = Map<String, Value>;
+
+/// An enum's variants, each as its own keys beside the tag that chooses it.
+fn tagged(variants: &[Value], tag: &str) -> Option<Vec<Value>> {
+    let variant = |variant: &Value| {
+        let (name, body) =
+            variant.get("properties")?.as_object().filter(|properties| properties.len() == 1)?.iter().next()?;
+        let chosen = json!({ "properties": { tag: { "const": name, "description": variant.get("description").cloned().unwrap_or(json!("")) } }, "required": [tag] });
+        Some(joined(&chosen, body))
+    };
+    variants.iter().map(variant).collect()
+}
+
+/// One block with the keys of two, for each kind that the second may be.
+fn joined(common: &Value, own: &Value) -> Value {
+    if let Some(kinds) = own.get("oneOf").and_then(Value::as_array) {
+        return json!({ "oneOf": Vec::from_iter(kinds.iter().map(|kind| joined(common, kind))) });
+    }
+    let properties: Object = [common, own]
+        .iter()
+        .filter_map(|part| part.get("properties")?.as_object())
+        .flatten()
+        .map(|(key, value)| (key.clone(), value.clone()))
+        .collect();
+    let required: Vec<_> = [common, own].iter().filter_map(|part| part.get("required")?.as_array()).flatten().collect();
+    json!({ "type": "object", "properties": properties, "required": required })
+}
+
+fn rewrite(schema: &mut Value) {
+    match schema {
+        Value::Array(items) => items.iter_mut().for_each(rewrite),
+        Value::Object(object) => object.values_mut().for_each(rewrite),
+        _ => {}
+    }
+    let Value::Object(object) = schema else { return };
+    if let Some(variants) = object.get("oneOf").and_then(Value::as_array) {
+        let is_shape = variants.iter().any(|variant| variant.pointer("/properties/rectangle").is_some());
+        object.extend(
+            tagged(variants, if is_shape { "shape" } else { "type" }).map(|variants| ("oneOf".into(), variants.into())),
+        );
+    }
+    if let Some(Value::Array(parts)) = object.shift_remove("x-both") {
+        object.extend(joined(&parts[0], &parts[1]).as_object().cloned().unwrap_or_default());
+    }
+    if let Some(unit) = object.shift_remove("x-unit").as_ref().and_then(Value::as_str).filter(|unit| !unit.is_empty()) {
+        let words = object.get("description").and_then(Value::as_str).unwrap_or_default();
+        object.insert("description".into(), format!("{words} Unit: {unit}.").trim().into());
+    }
+    object.shift_remove("default");
+}
+
+/// Refuses unknown keys, but lets any block be merged into or marked as assumed, and any value be given as `{value, assumed}`.
+fn close(schema: &mut Value) {
+    let Value::Object(object) = schema else {
+        return schema.as_array_mut().into_iter().flatten().for_each(close);
+    };
+    for (key, inner) in object.iter_mut() {
+        match inner.as_object_mut().filter(|_| key == "properties") {
+            Some(properties) => properties.values_mut().for_each(close),
+            None => close(inner),
+        }
+    }
+    if let Some(Value::Object(properties)) = object.get_mut("properties") {
+        properties.insert(
+            "assumed".into(),
+            json!({ "type": "string", "description": "Marks this input as assumed, and gives the reason." }),
+        );
+        properties.insert("<<".into(), json!({}));
+        object.insert("additionalProperties".into(), false.into());
+    }
+    if let Some(kinds) = object.shift_remove("oneOf") {
+        object.insert("anyOf".into(), kinds);
+    }
+    if object.get("type").is_some_and(|kind| kind == "string")
+        && !object.contains_key("const")
+        && !object.contains_key("enum")
+    {
+        object.insert("type".into(), json!(["string", "number"]));
+    }
+    if let Some(Value::Array(kinds)) =
+        object.get_mut("type").filter(|kinds| kinds.get(0).is_some_and(|first| first == "string"))
+    {
+        kinds.extend(
+            ["number", "object"].map(Value::from).into_iter().filter(|kind| !kinds.contains(kind)).collect::<Vec<_>>(),
+        );
+    }
+}
+
+pub fn json() -> String {
+    let settings = schemars::generate::SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
+    let mut schema = settings.into_generator().into_root_schema_for::<Root>().to_value();
+    rewrite(&mut schema);
+    close(&mut schema);
+    schema["title"] = "Spenn project".into();
+    schema["required"] = json!(["spenn", "project"]);
+    serde_json::to_string_pretty(&schema).unwrap_or_default()
+}

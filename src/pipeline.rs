@@ -1,0 +1,223 @@
+//! The steps from files to an assessment. Each is remembered by the input that it reads, so an edit redoes only what it must.
+
+use crate::assess::results::Results;
+use crate::assess::scenario::{Base, Comparison, Remeshed, Requests, Sensitivity, Variations, remeshed, sensitivities};
+use crate::assess::{Keyed, Study, Validated, checking::Depth};
+use crate::calc::Line;
+use crate::diag::{Diagnostic, Error, Warning};
+use crate::project::schema::{report, scenario};
+use crate::project::{Files, Name, Node, Reader, Source, Table, fingerprint};
+use std::sync::Arc;
+
+/// The blocks that change no result.
+const PRESENTATION: [&str; 4] = ["project", "report", "condition", "comparisons"];
+
+/// A project whose files have been read.
+#[derive(Clone)]
+pub struct Project(Arc<Input>);
+
+pub struct Input {
+    pub files: Arc<Files>,
+    pub source: Source,
+    pub cover: report::Project,
+    pub report: report::Report,
+    pub condition: Vec<report::Finding>,
+    comparisons: Table<scenario::Comparison>,
+    /// The tree without its presentation.
+    pub substance: Node,
+    built: Option<f64>,
+    /// Errors that wait for those of the other blocks, so that all are shown at once.
+    errors: Vec<Diagnostic>,
+}
+
+/// A project that has been analysed and checked.
+pub struct Assessment {
+    pub(crate) project: Arc<Input>,
+    pub(crate) outcome: Arc<Outcome>,
+    pub(crate) comparisons: Vec<Comparison>,
+    /// The fingerprint of all that the report's exhibits depend on.
+    pub(crate) key: u128,
+}
+
+pub struct Outcome {
+    pub study: Study,
+    pub variations: Variations,
+}
+
+#[comemo::memoize]
+fn outcome(input: Keyed<&Input>) -> Result<Arc<Outcome>, Error> {
+    let (validated, requests) = input.value.validate()?;
+    let study = validated.solve()?;
+    let variations = requests.run(Base { tree: &input.value.substance, built: input.value.built, study: &study })?;
+    Ok(Arc::new(Outcome { study, variations }))
+}
+
+impl Input {
+    fn validate(&self) -> Result<(Validated, Requests), Error> {
+        match (
+            Validated::new(&self.substance, self.built, &Depth { only: None, rated: true, drawn: true }),
+            Requests::read(&self.substance),
+        ) {
+            (Ok(validated), Ok(requests)) if self.errors.is_empty() => Ok((validated, requests)),
+            (Err(error), Ok(_)) if self.errors.is_empty() => Err(error),
+            (validated, requests) => {
+                let errors =
+                    [validated.err(), requests.err()].into_iter().flatten().flat_map(|error| error.diagnostics);
+                Err(Error::input(errors.chain(self.errors.iter().cloned()).collect()))
+            }
+        }
+    }
+
+    /// Gives an error's causes their lines.
+    pub fn locate(&self, mut error: Error) -> Error {
+        self.source.index.resolve(&mut error.diagnostics);
+        error
+    }
+
+    fn diagnostics<'a>(&'a self, warnings: impl Iterator<Item = &'a Warning>) -> Vec<Diagnostic> {
+        let mut all = warnings
+            .chain(&self.source.warnings)
+            .map(|warning| Diagnostic::at(warning.place, warning.text.en.clone()))
+            .collect();
+        self.source.index.resolve(&mut all);
+        all
+    }
+}
+
+impl Project {
+    pub(crate) fn read(files: Arc<Files>) -> Result<Self, Error> {
+        let mut source = Source::read(&files);
+        let (mut errors, reader, tree) = (std::mem::take(&mut source.errors), Reader::default(), &source.tree);
+        if tree.entries().is_empty() {
+            source.index.resolve(&mut errors);
+            return Err(Error::input(errors));
+        }
+        if tree.get("project").is_none() {
+            errors.push(
+                Diagnostic::at(tree.place, "the key `project` is missing").hint("add `project: {title: My bridge}`"),
+            );
+        }
+        let (cover, report): (report::Project, _) = (reader.block(tree, "project"), reader.block(tree, "report"));
+        let (condition, comparisons) = (reader.block(tree, "condition"), reader.block(tree, "comparisons"));
+        let year = |built: &Name| {
+            built
+                .text
+                .parse()
+                .ok()
+                .filter(|year| (1500.0..2500.0).contains(year))
+                .ok_or(Diagnostic::at(built.place, "`built` needs a year, such as 1962"))
+        };
+        let built = cover.built.as_ref().and_then(|built| year(built).map_err(|error| errors.push(error)).ok());
+        errors.extend(reader.finish().1);
+        let substance = tree.only(|key| !PRESENTATION.contains(&key));
+        Ok(Self(Arc::new(Input { files, source, cover, report, condition, comparisons, substance, built, errors })))
+    }
+
+    pub(crate) fn input(&self) -> &Input {
+        &self.0
+    }
+
+    /// Validates the input, and gives its warnings. A model is solved only if another block reads its results.
+    pub(crate) fn check(&self) -> Result<Vec<Diagnostic>, Error> {
+        let (validated, _) = self.0.validate().map_err(|error| self.0.locate(error))?;
+        Ok(self.0.diagnostics(validated.warnings()))
+    }
+
+    pub(crate) fn assess(&self) -> Result<Assessment, Error> {
+        let input = &*self.0;
+        let key = fingerprint(&(&input.substance, input.built.map(f64::to_bits), format!("{:?}", input.errors)));
+        let outcome = outcome(Keyed { key, value: input }).map_err(|error| input.locate(error))?;
+        let comparisons =
+            outcome.variations.compare(&input.comparisons, &outcome.study).map_err(|error| input.locate(error))?;
+        let shown = [input.source.tree.get("comparisons")]
+            .into_iter()
+            .chain(["overlays", "sensitivity", "measured"].map(|key| input.source.tree.get("report")?.get(key)));
+        let measured: Vec<_> = input
+            .report
+            .measured
+            .iter()
+            .filter_map(|measured| input.files.bytes(&Files::resolve("", &measured.file.as_ref()?.text).ok()?).ok())
+            .collect();
+        let key = fingerprint(&(
+            key,
+            Vec::from_iter(shown),
+            &input.source.assumptions,
+            measured,
+            Vec::from_iter(input.source.warnings.iter().map(|warning| &warning.text)),
+        ));
+        Ok(Assessment { project: self.0.clone(), outcome, comparisons, key })
+    }
+}
+
+impl Assessment {
+    /// The results as JSON, as `spenn results` prints them.
+    pub fn json(&self) -> String {
+        serde_json::to_string_pretty(&self.results()).unwrap_or_default()
+    }
+
+    /// Whether no check fails. A check that could not be made is no failure, and no pass either.
+    pub fn passes(&self) -> bool {
+        self.study().checks().all(|check| check.verdict() != Some(false))
+    }
+
+    pub(crate) fn results(&self) -> Results<'_> {
+        Results::new(self.study(), self.outcome.variations.json(&self.comparisons))
+    }
+
+    /// The same without spaces, as a report carries them.
+    pub(crate) fn json_bytes(&self) -> Arc<[u8]> {
+        #[comemo::memoize]
+        fn compact(assessment: Keyed<&Assessment>) -> Arc<[u8]> {
+            serde_json::to_vec(&assessment.value.results()).unwrap_or_default().into()
+        }
+        compact(Keyed { key: self.key, value: self })
+    }
+
+    pub(crate) fn study(&self) -> &Study {
+        &self.outcome.study
+    }
+
+    pub(crate) fn warnings(&self) -> Vec<Diagnostic> {
+        self.project.diagnostics(self.study().warnings())
+    }
+
+    /// The value of an expression in prose. `SCENARIO: expression` takes it from a scenario, and `limits.NAME` from a search.
+    pub(crate) fn quote(&self, expression: &Name, unit: Option<&Name>) -> Result<Line, Diagnostic> {
+        let part = |text: &str| Name { text: text.trim().into(), place: expression.place };
+        if let Some(limit) = self
+            .outcome
+            .variations
+            .limits
+            .iter()
+            .find(|limit| expression.text.strip_prefix("limits.") == Some(&limit.name.text))
+        {
+            let (value, _) = limit.reached.as_ref().ok_or_else(|| {
+                Diagnostic::at(expression.place, format!("the search `{}` found no limit", limit.name))
+            })?;
+            return self.study().formula(
+                "x",
+                &part(&format!("{} {}", value / limit.unit.scale, limit.unit.label)),
+                unit,
+            );
+        }
+        let (scenario, text) = expression
+            .text
+            .split_once(':')
+            .map_or((None, expression.clone()), |(scenario, text)| (Some(part(scenario)), part(text)));
+        self.outcome.variations.study(scenario.as_ref(), self.study())?.formula("x", &text, unit)
+    }
+
+    pub(crate) fn sensitivities(&self) -> Vec<Sensitivity> {
+        let input = &self.project;
+        let wanted = if input.report.sensitivity == Some(false) { &[] } else { &input.source.assumptions[..] };
+        sensitivities(self.base(), wanted)
+    }
+
+    pub(crate) fn meshes(&self) -> Vec<Remeshed> {
+        remeshed(self.base())
+    }
+
+    fn base(&self) -> Base<'_> {
+        Base { tree: &self.project.substance, built: self.project.built, study: self.study() }
+    }
+}

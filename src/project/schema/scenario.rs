@@ -1,0 +1,66 @@
+//! The `scenarios`, `limits` and `comparisons` blocks.
+
+use super::{Parameter, blocks};
+use crate::project::{Either, Name, Placed, Several, Table, Unread};
+
+/// New values by the name of a parameter, or by a key path such as `materials.steel.fy`.
+pub type Settings = Table<Placed<Unread>>;
+
+blocks! {
+    #[derive(Default)]
+    #[serde(default)]
+    pub struct Scenario {
+        /// What the report calls it.
+        pub title: Option<String>,
+        /// What differs from the project.
+        pub set: Settings,
+        /// For a parameter or key path, a list of values; or under any name, named sets of values. All pairings are run.
+        pub sweep: Table<Either<Vec<Name>, Table<Settings>>>,
+        /// The checks to show, by their id or its beginning. All when left out, and none for an empty list.
+        pub checks: Option<Several<Name>>,
+        /// Further results to show, as expressions.
+        pub results: Table<Either<Name, Parameter>>,
+        /// The result or parameter that the others are plotted against. The first list of the sweep when left out.
+        pub against: Option<Name>,
+    }
+
+    pub struct Limit {
+        /// What the report calls it.
+        pub title: Option<String>,
+        /// The parameter or key path that is varied.
+        pub vary: Name,
+        /// One end of the search.
+        pub from: Name,
+        /// The other end.
+        pub to: Name,
+        /// The checks whose largest utilisation is to reach 1, by their id or its beginning.
+        pub checks: Several<Name>,
+        /// What else differs from the project.
+        #[serde(default)]
+        pub set: Settings,
+    }
+
+    pub struct Comparison {
+        /// What the report calls it.
+        pub title: String,
+        /// Its rows.
+        pub rows: Vec<Row>,
+    }
+
+    pub struct Row {
+        /// A short label.
+        #[serde(default)]
+        pub id: String,
+        /// What is compared.
+        pub what: String,
+        /// The figure from elsewhere, with its unit.
+        pub published: Name,
+        /// An expression of results.
+        pub computed: Name,
+        /// The scenario that the results are taken from; a case of a sweep as `SCENARIO/CASE`.
+        pub scenario: Option<Name>,
+        /// Why they differ.
+        #[serde(default)]
+        pub note: String,
+    }
+}

@@ -1,0 +1,5 @@
+//! The study of a girder's webs.
+
+super::blocks! {
+    pub struct Study {}
+}

@@ -1,0 +1,309 @@
+//! The results of the analysis: diagrams, envelopes, reactions and deflected shapes.
+
+use super::view::View;
+use super::{actions, anchor, by_model, column, component_name, diagram, slabs, stages, title};
+use crate::analysis::{Probe, State};
+use crate::assess::envelope::{Aim, Selection};
+use crate::assess::results::{COMPONENTS, Component, REACTIONS, components};
+use crate::assess::structure::Run;
+use crate::assess::{Part, Study};
+use crate::calc::{Text, text};
+use crate::codes::LimitState;
+use crate::diag::{Diagnostic, Error};
+use crate::exhibit::{Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::pipeline::Assessment;
+use crate::project::Name;
+use crate::project::schema::report::Overlay;
+use rayon::prelude::*;
+
+/// The most members of one model that get diagrams, and the most lines in one diagram.
+const MOST_MEMBERS: usize = 12;
+const MOST_LINES: usize = 4;
+
+type Diagram = Vec<(f64, State)>;
+
+fn size(diagrams: &[&Diagram], component: usize) -> f64 {
+    diagrams.iter().flat_map(|diagram| diagram.iter()).map(|(_, state)| state[component].abs()).fold(0.0, f64::max)
+}
+
+fn line(diagram: &Diagram, component: usize) -> Vec<[f64; 2]> {
+    diagram.iter().map(|(x, state)| [*x, state[component]]).collect()
+}
+
+/// The combinations whose envelope is shown for a limit state; all of them if none has one.
+fn combinations(part: &Part, state: LimitState) -> Vec<usize> {
+    let all = &part.loading.combinations;
+    (0..all.len())
+        .filter(|&i| {
+            all[i].limit_state == Some(state)
+                || (state == LimitState::Ultimate && all.iter().all(|c| c.limit_state.is_none()))
+        })
+        .collect()
+}
+
+fn envelope(
+    run: &Run,
+    caption: Text,
+    component: &Component,
+    part: &Part,
+    bound: impl Fn(&crate::assess::effects::Site, bool) -> Option<f64> + Sync,
+) -> Option<(f64, Plot)> {
+    let stations = part.effects.stations(run, [0.0, run.length()]);
+    let side = |upward| {
+        stations
+            .par_iter()
+            .map(|&(x, before)| Some([x, bound(&part.combiner().site(run, x, before), upward)?]))
+            .collect::<Option<Vec<_>>>()
+    };
+    let (sides, mut plot) = ([side(true)?, side(false)?], diagram(run, caption, component));
+    let largest = sides.iter().flatten().map(|point| point[1].abs()).fold(0.0, f64::max);
+    plot.add(Text::default(), Style::Band, sides[0].iter().chain(sides[1].iter().rev()).copied());
+    sides.into_iter().for_each(|side| plot.add(Text::default(), Style::Line, side));
+    (largest > 0.0).then_some((largest, plot))
+}
+
+fn member(part: &Part, run: &Run) -> Topic {
+    let (name, combiner) = (&run.name.text, part.combiner());
+    let cases: Vec<_> = part
+        .loading
+        .cases
+        .iter()
+        .zip(&part.effects.solutions)
+        .map(|(case, solution)| (case, combiner.diagram(run, solution)))
+        .collect();
+    let mut exhibits: Vec<Exhibit> = Vec::new();
+    // Each case is shown in the one moment or force that it is mostly about.
+    let main = |diagram: &Diagram| {
+        [4, 5, 3, 0].into_iter().find(|&i| {
+            size(&[diagram], i) > 0.0
+                && [4, 5, 3].iter().all(|&other| size(&[diagram], other) <= 1.5 * size(&[diagram], i))
+        })
+    };
+    for component in [4, 5, 3, 0]
+        .map(|i| &COMPONENTS[i])
+        .into_iter()
+        .filter(|_| run.start.is_some() || part.structure.runs.iter().all(|(_, run)| run.start.is_none()))
+    {
+        let mut own: Vec<_> = cases.iter().filter(|(_, diagram)| main(diagram) == Some(component.index)).collect();
+        own.sort_by(|a, b| size(&[&b.1], component.index).total_cmp(&size(&[&a.1], component.index)));
+        own.retain(|(case, _)| case.alternative.is_none() || !case.action.is_traffic());
+        // Cases of very different sizes get diagrams of their own.
+        for group in own
+            .chunk_by(|a, b| size(&[&a.1], component.index) < 5.0 * size(&[&b.1], component.index))
+            .flat_map(|group| group.chunks(MOST_LINES))
+            .take(5)
+        {
+            let names = Vec::from_iter(group.iter().map(|(case, _)| case.name.text.as_str())).join(", ");
+            let mut plot = diagram(
+                run,
+                text!("{} in {} from {}", "{} i {} fra {}", component_name(component), name, names),
+                component,
+            );
+            let (label, style) = (
+                |name: &Name| if group.len() > 1 { Text::same(name.text.as_str()) } else { Text::default() },
+                if group.len() > 1 { Style::Line } else { Style::Area },
+            );
+            group.iter().for_each(|(case, diagram)| plot.add(label(&case.name), style, line(diagram, component.index)));
+            exhibits.push(plot.into());
+        }
+    }
+    for (entry, moving) in part.loading.moving.iter().enumerate() {
+        let caption = text!(
+            "Envelope of the moment in {} from {}, without factors",
+            "Momentomhylling i {} fra {}, uten lastfaktorer",
+            name,
+            moving.name.text
+        );
+        let plot = envelope(run, caption, &COMPONENTS[4], part, |site, upward| {
+            Some(part.effects.extreme(site, entry, 0, 4, upward).state[4])
+        });
+        exhibits.extend(plot.map(|(_, plot)| plot.into()));
+    }
+    let (selection, mut largest) = (Selection::normal(&part.loading), [0.0_f64; 2]);
+    for (index, state) in
+        [4, 2, 0, 3, 5, 1].map(|i| (i, LimitState::Ultimate)).into_iter().chain([(8, LimitState::Characteristic)])
+    {
+        let (component, set) = (&COMPONENTS[index], combinations(part, state));
+        let caption = text!(
+            "{} in {}: envelope of the {} combinations",
+            "{} i {}: omhylling, {}",
+            component_name(component),
+            name,
+            actions::limit_state(set.first().and_then(|&i| part.loading.combinations[i].limit_state))
+        );
+        let plot = envelope(run, caption, component, part, |site, upward| {
+            Some(combiner.worst(site, &set, &selection, &Aim::Component(index, upward))?.state[index])
+        });
+        let kind = &mut largest[usize::from(index > 2)];
+        // A force that is slight beside the main one of its kind is left to the tables and the JSON.
+        if let Some((size, plot)) = plot.filter(|(size, _)| index == 8 || *size > 0.02 * *kind) {
+            *kind = kind.max(size);
+            exhibits.push(plot.into());
+        }
+    }
+    Topic::new(text!("Forces in {}", "Krefter i {}", name), exhibits).anchored(anchor(part, &format!("members.{name}")))
+}
+
+/// The values at some places in each load case, and their extremes in the ultimate combinations.
+fn places(part: &Part, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
+    let sites: Vec<_> = places.iter().map(|(name, probe)| (*name, part.effects.site(probe.clone()))).collect();
+    let Some(all) = sites.first().map(|(_, site)| components(&site.probe)) else { return Vec::new() };
+    let (set, selection) = (combinations(part, LimitState::Ultimate), Selection::normal(&part.loading));
+    let mut rows: Vec<(&str, Text, State)> = Vec::new();
+    for (name, site) in sites.iter().take(60) {
+        let cases = part.loading.cases.iter().zip(&site.states).filter(|(case, _)| case.alternative.is_none());
+        rows.extend(cases.map(|(case, state)| (*name, Text::same(case.name.text.as_str()), *state)));
+        let main = if matches!(site.probe, Probe::Support(_)) {
+            &REACTIONS[2]
+        } else if matches!(site.probe, Probe::Slab { .. }) {
+            &all[0]
+        } else {
+            &COMPONENTS[4]
+        };
+        for (upward, side) in [(true, text!("max", "maks")), (false, text!("min", "min"))] {
+            let traffic = part.loading.moving.iter().enumerate().map(|(entry, moving)| {
+                (Text::same(moving.name.text.as_str()), part.effects.extreme(site, entry, 0, main.index, upward).state)
+            });
+            let ultimate = part
+                .combiner()
+                .worst(site, &set, &selection, &Aim::Component(main.index, upward))
+                .map(|loads| (part.loading.combinations[loads.combination].title(loads.variant), loads.state));
+            rows.extend(
+                traffic
+                    .chain(ultimate)
+                    .map(|(loads, state)| (*name, text!("{} {}: {}", "{} {}: {}", side, main.key, loads), state)),
+            );
+        }
+    }
+    rows.retain(|(.., state)| all.iter().any(|component| state[component.index] != 0.0));
+    let shown: Vec<_> = all
+        .iter()
+        .filter(|component| {
+            !matches!(component.key, "ux" | "uy") && rows.iter().any(|(.., state)| state[component.index] != 0.0)
+        })
+        .collect();
+    let words = [text!("Place", "Sted"), text!("Loads", "Laster")].map(Column::words);
+    let mut table = Table::new(what, words.into_iter().chain(shown.iter().copied().map(column)));
+    for (i, (name, loads, state)) in rows.iter().enumerate() {
+        let name = if i > 0 && rows[i - 1].0 == *name { Cell::Empty } else { Cell::name(name) };
+        table.row(
+            [name, Cell::Text(loads.clone())]
+                .into_iter()
+                .chain(shown.iter().map(|component| Cell::Result(state[component.index]))),
+        );
+    }
+    if rows.is_empty() { Vec::new() } else { vec![table.into()] }
+}
+
+fn model(part: &Part) -> Vec<Topic> {
+    let structure = &part.structure;
+    let mut runs: Vec<_> = structure.runs.iter().map(|(_, run)| run).collect();
+    runs.sort_by_key(|run| (run.start.is_none(), part.checks.iter().all(|check| check.subject != run.name.text)));
+    let has_girder = runs.iter().any(|run| run.start.is_some());
+    runs.retain(|run| {
+        !has_girder || run.start.is_some() || part.checks.iter().any(|check| check.subject == run.name.text)
+    });
+    let mut topics: Vec<_> = runs.par_iter().take(MOST_MEMBERS).map(|run| member(part, run)).collect();
+    topics.extend(structure.slabs.iter().map(|(name, slab)| {
+        Topic::new(text!("Forces in the slab {}", "Krefter i platen {}", name), slabs::contours(part, slab))
+            .anchored(anchor(part, &format!("slabs.{name}")))
+    }));
+    let supports: Vec<_> = structure.supports.iter().map(|(name, &support)| (name, Probe::Support(support))).collect();
+    topics.push(
+        Topic::new(
+            text!("Reactions", "Opplagerkrefter"),
+            places(
+                part,
+                text!(
+                    "Reactions, as global forces on the structure",
+                    "Opplagerkrefter, som globale krefter på konstruksjonen"
+                ),
+                &supports,
+            ),
+        )
+        .anchored(anchor(part, "reactions")),
+    );
+    let (on_slabs, on_members): (Vec<_>, Vec<_>) = structure
+        .points
+        .iter()
+        .map(|(name, point)| (name, point.probe.clone()))
+        .partition(|(_, probe)| matches!(probe, Probe::Slab { .. }));
+    let points = [
+        places(part, text!("Results at the named points", "Resultater i navngitte punkter"), &on_members),
+        places(
+            part,
+            text!("Results at the named points of slabs", "Resultater i navngitte punkter på plater"),
+            &on_slabs,
+        ),
+    ];
+    topics
+        .push(Topic::new(text!("Named points", "Navngitte punkter"), points.concat()).anchored(anchor(part, "points")));
+    let view = View::main(&structure.model);
+    let cases = part
+        .loading
+        .cases
+        .iter()
+        .zip(&part.effects.solutions)
+        .filter(|(case, _)| case.alternative.is_none() && !structure.model.elements.is_empty());
+    let shapes = cases.filter_map(|(case, solution)| {
+        view.deflected(part, solution, &text!("Deflected shape under {}", "Deformert form under {}", case.name.text))
+    });
+    topics.push(
+        Topic::new(
+            text!("Deflected shapes", "Deformasjoner"),
+            shapes
+                .take(if runs.len() > 1 || structure.runs.iter().count() > 1 { 3 } else { 1 })
+                .map(Exhibit::from)
+                .collect(),
+        )
+        .anchored(anchor(part, "shapes")),
+    );
+    topics.extend(stages::results(part));
+    topics
+}
+
+fn overlay(study: &Study, block: &Overlay) -> Result<Vec<Exhibit>, Diagnostic> {
+    let component = COMPONENTS[..9].iter().find(|component| component.key == block.force.text);
+    let component = component.ok_or_else(|| {
+        Diagnostic::unknown(
+            block.force.place,
+            "force",
+            &block.force.text,
+            COMPONENTS[..9].iter().map(|component| component.key),
+        )
+    })?;
+    let members = block.members.iter().map(|name| study.run(name)).collect::<Result<Vec<_>, _>>()?;
+    let mut plots = Vec::new();
+    for (case, (_, first)) in block.cases.0.iter().flat_map(|case| members.first().map(|first| (case, first))) {
+        let mut plot =
+            diagram(first, text!("{} from {}", "{} fra {}", component_name(component), case.text), component);
+        for (part, run) in &members {
+            let index = part.loading.case(case).map_err(|failure| failure.cause().unwrap_or_default())?;
+            plot.add(
+                text!("{}: {}", "{}: {}", title(part), run.name.text),
+                Style::Line,
+                line(&part.combiner().diagram(run, &part.effects.solutions[index]), component.index),
+            );
+        }
+        plots.push(Plot { aspect: 0.32, ..plot }.into());
+    }
+    Ok(plots)
+}
+
+pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
+    let (study, report) = (assessment.study(), &assessment.project.report);
+    let overlays = report.overlays.iter().map(|block| overlay(study, block)).collect::<Result<Vec<_>, _>>()?.concat();
+    let measured = report
+        .measured
+        .iter()
+        .map(|block| stages::measured(assessment, block).map(Exhibit::from))
+        .collect::<Result<Vec<_>, _>>()?;
+    let more = [
+        Topic::new(text!("Diagrams overlaid", "Diagrammer lagt over hverandre"), overlays).anchored("overlays".into()),
+        Topic::new(text!("Measured levels", "Målte nivåer"), measured).anchored("measured".into()),
+    ];
+    Ok(by_model(study, "analysis", model)
+        .into_iter()
+        .chain(more.into_iter().filter(|topic| !topic.exhibits.is_empty()))
+        .collect())
+}

@@ -1,0 +1,183 @@
+//! The design basis: standards, rules, assumptions, parameters and materials.
+
+use crate::assess::Study;
+use crate::calc::{Sheet, Text, amount, text};
+use crate::codes::{Annex, Rule, Status};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::pipeline::Assessment;
+
+/// How a clause begins, with the standard's edition and subject.
+const STANDARDS: [(&str, &str, Text); 16] = [
+    (
+        "EN 1990",
+        "NS-EN 1990:2002+A1:2005",
+        Text::fixed(
+            "Basis of design, with annex A2 for bridges",
+            "Grunnlag for prosjektering, med tillegg A2 for bruer",
+        ),
+    ),
+    ("EN 1991-1-3", "NS-EN 1991-1-3:2003", Text::fixed("Snow", "Snølaster")),
+    ("EN 1991-1-4", "NS-EN 1991-1-4:2005", Text::fixed("Wind", "Vindlaster")),
+    ("EN 1991-1-5", "NS-EN 1991-1-5:2003", Text::fixed("Temperature", "Termiske påvirkninger")),
+    ("EN 1991-2", "NS-EN 1991-2:2003", Text::fixed("Traffic on bridges", "Trafikklast på bruer")),
+    ("EN 1992-1-1", "NS-EN 1992-1-1:2004", Text::fixed("Concrete structures", "Betongkonstruksjoner")),
+    ("EN 1992-2", "NS-EN 1992-2:2005", Text::fixed("Concrete bridges", "Betongbruer")),
+    ("EN 1993-1-1", "NS-EN 1993-1-1:2005", Text::fixed("Steel structures", "Stålkonstruksjoner")),
+    ("EN 1993-1-5", "NS-EN 1993-1-5:2006", Text::fixed("Plated steel members", "Plater påkjent i plateplanet")),
+    ("EN 1993-2", "NS-EN 1993-2:2006", Text::fixed("Steel bridges", "Stålbruer")),
+    ("EN 1995-1-1", "NS-EN 1995-1-1:2004", Text::fixed("Timber structures", "Trekonstruksjoner")),
+    ("EN 1337-3", "NS-EN 1337-3:2005", Text::fixed("Elastomeric bearings", "Elastomere lagre")),
+    (
+        "NS 3473",
+        "NS 3473",
+        Text::fixed(
+            "Concrete structures (withdrawn; used for existing bridges)",
+            "Betongkonstruksjoner (tilbaketrukket; brukes for eksisterende bruer)",
+        ),
+    ),
+    (
+        "R412",
+        "Statens vegvesen R412",
+        Text::fixed("Classification of bridges (succeeded by V412)", "Bruklassifisering (avløst av V412)"),
+    ),
+    ("V413", "Statens vegvesen V413", Text::fixed("Materials of existing bridges", "Materialer i eksisterende bruer")),
+    ("MC90", "CEB-FIP Model Code 1990", Text::fixed("Creep and shrinkage", "Kryp og svinn")),
+];
+
+pub fn status(status: Status) -> Text {
+    match status {
+        Status::Published => text!("quoted", "sitert"),
+        Status::General => text!("unchecked", "ukontrollert"),
+        Status::Project => text!("project", "prosjekt"),
+    }
+}
+
+fn standing(rule: &Rule) -> Text {
+    let own = match rule.replaced {
+        Some(value) => text!("overridden; was {}", "overstyrt; var {}", amount(value, &rule.definition.unit.label)),
+        None => status(rule.status),
+    };
+    if !rule.confirmed {
+        own
+    } else if rule.replaced.is_some() {
+        text!("{}; confirmed", "{}; bekreftet", own)
+    } else {
+        text!("confirmed", "bekreftet")
+    }
+}
+
+fn standards(study: &Study) -> Vec<Exhibit> {
+    let sheets = super::appendix::sheets(study).flat_map(Sheet::lines).map(|line| line.definition.clause.as_str());
+    let vehicles = study
+        .parts
+        .iter()
+        .flat_map(|part| &part.loading.moving)
+        .map(|moving| moving.vehicles[0].0.block.source.as_str());
+    let combinations =
+        study.parts.iter().flat_map(|part| &part.loading.combinations).map(|combination| combination.clause.as_str());
+    let clauses: std::collections::BTreeSet<_> =
+        sheets.chain(vehicles).chain(combinations).chain(study.checks().map(|check| check.clause.as_str())).collect();
+    let columns = [text!("Cited as", "Vises til som"), text!("Edition", "Utgave"), text!("Subject", "Emne")];
+    let mut table = Table::new(text!("Standards", "Standarder"), columns.map(Column::words));
+    for (key, edition, subject) in
+        STANDARDS.iter().filter(|(key, ..)| clauses.iter().any(|clause| clause.contains(key)))
+    {
+        table.row([Cell::name(key), Cell::name(edition), Cell::Text(subject.clone())]);
+    }
+    let annex = match study.catalogue.rules.annex {
+        Annex::Norway => text!(
+            "The Eurocodes are used with their Norwegian national annexes.",
+            "Eurokodene brukes med de norske nasjonale tilleggene."
+        ),
+        Annex::Recommended => text!(
+            "The Eurocodes are used with their recommended values.",
+            "Eurokodene brukes med de anbefalte verdiene."
+        ),
+    };
+    let own = study.rule_set.iter().filter(|_| study.parts.iter().any(|part| !part.loading.combinations.is_empty()));
+    let words = Text::list(
+        [annex].into_iter().chain(
+            own.map(|set| text!("The combinations follow {}.", "Lastkombinasjonene følger {}.", set.block.title)),
+        ),
+        " ",
+    );
+    if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(words), table.into()] }
+}
+
+fn rules(study: &Study) -> Vec<Exhibit> {
+    let columns = [
+        Column::words(text!("Symbol", "Symbol")),
+        Column::words(text!("Value", "Verdi")),
+        Column::words(text!("Meaning", "Betydning")),
+        Column::words(text!("Source", "Kilde")),
+        Column::words(text!("Standing", "Status")),
+    ];
+    let mut table = Table::new(
+        text!("The factors and annex values that were used", "Faktorer og nasjonale verdier som er brukt"),
+        columns,
+    );
+    for (_, rule) in study.catalogue.rules.used() {
+        let definition = &rule.definition;
+        let (symbol, value) =
+            (Cell::Symbol(definition.symbol.name.clone()), Cell::Amount(rule.value, definition.unit.clone()));
+        table.row([
+            symbol,
+            value,
+            Cell::Text(definition.text.clone()),
+            Cell::Clause(definition.clause.clone()),
+            Cell::Text(standing(rule)),
+        ]);
+    }
+    let legend = text!(
+        "The program's values and formulas have not been checked against the standards themselves. A quoted value is taken from a published assessment that cites the standard; an unchecked one is from general knowledge. A confirmed one has been checked by this project's engineer.",
+        "Programmets verdier og formler er ikke kontrollert mot standardene selv. En sitert verdi er hentet fra en publisert vurdering som viser til standarden; en ukontrollert bygger på allmenn fagkunnskap. En bekreftet verdi er kontrollert av prosjektets ingeniør."
+    );
+    if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(legend), table.into()] }
+}
+
+fn assumptions(assessment: &Assessment) -> Vec<Exhibit> {
+    let columns = [text!("Input", "Inndata"), text!("Assumed", "Antatt"), text!("Reason", "Begrunnelse")];
+    let mut table =
+        Table::new(text!("Register of assumptions", "Oversikt over antakelser"), columns.map(Column::words));
+    for assumption in &assessment.project.source.assumptions {
+        let value = Some(assumption.value.flow())
+            .filter(|value| value.len() <= 44)
+            .map_or(text!("as in the input", "som i inndata"), Text::same);
+        table.row([
+            Cell::name(assumption.path.trim_start_matches("parameters.")),
+            Cell::Text(value),
+            Cell::name(&assumption.reason),
+        ]);
+    }
+    if table.rows.is_empty() { Vec::new() } else { vec![table.into()] }
+}
+
+pub fn topics(assessment: &Assessment) -> Vec<Topic> {
+    let (study, mut parameters) = (assessment.study(), Sheet::traced());
+    study
+        .scope
+        .iter()
+        .filter(|(name, _)| study.parameters.iter().any(|own| own == name))
+        .for_each(|(_, named)| parameters.adopt(named.line.clone()));
+    let materials = study
+        .catalogue
+        .materials
+        .iter()
+        .map(|(name, material)| Exhibit::Sheet(text!("Material {}", "Materiale {}", name), material.sheet.clone()));
+    let topics = [
+        (text!("Standards", "Regelverk"), "standards", standards(study)),
+        (text!("Factors and their origin", "Faktorer og deres opphav"), "rules", rules(study)),
+        (text!("Assumptions", "Antakelser"), "assumptions", assumptions(assessment)),
+        (
+            text!("Parameters", "Parametere"),
+            "parameters",
+            Vec::from_iter((!study.parameters.is_empty()).then(|| Exhibit::Sheet(Text::default(), parameters))),
+        ),
+        (text!("Materials", "Materialer"), "materials", materials.collect()),
+    ];
+    topics
+        .into_iter()
+        .filter(|(.., exhibits)| !exhibits.is_empty())
+        .map(|(title, name, exhibits)| Topic::new(title, exhibits).anchored(name.into()))
+        .collect()
+}

@@ -1,0 +1,212 @@
+//! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
+
+use super::{along, anchor, by_model, calculated, column, influence};
+use crate::assess::checking::{Check, Location};
+use crate::assess::loading::Effect;
+use crate::assess::results::{COMPONENTS, components};
+use crate::assess::{Part, Study};
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::report::anchor_of;
+
+pub fn place(check: &Check) -> Text {
+    match check.at.as_ref().map(|location| &location.at[..]) {
+        Some(&[x]) => amount((x * 1e3).round() / 1e3, "m"),
+        Some(&[x, y]) => {
+            text!("({}; {})", "({}; {})", amount((x * 1e2).round() / 1e2, ""), amount((y * 1e2).round() / 1e2, ""))
+        }
+        _ => Text::default(),
+    }
+}
+
+pub fn utilisation(check: &Check) -> Cell {
+    check.utilisation.map_or(Cell::Empty, Cell::Utilisation)
+}
+
+/// A rating factor is rounded down, so that one just below 1 never prints as 1.
+pub fn rating(factor: Option<f64>) -> Cell {
+    factor.map_or(Cell::Empty, |factor| {
+        Cell::Text(text!("{}", "{}", crate::calc::Number::decimals((factor * 100.0 + 1e-3).floor() / 100.0, 2)))
+    })
+}
+
+/// The design forces as the sum of each source times its factor.
+fn forces(part: &Part, check: &Check, location: &Location) -> Table {
+    let (loads, combiner) = (&location.loads, part.combiner());
+    let all = components(&location.site.probe).iter().chain(&COMPONENTS[6..9]);
+    let mut shown: Vec<_> =
+        location.components.iter().filter_map(|&i| all.clone().find(|component| component.index == i)).collect();
+    let first = shown.first().copied();
+    shown.retain(|component| loads.state[component.index] != 0.0);
+    shown.extend(first.filter(|_| shown.is_empty()));
+    let at =
+        Some(place(check)).filter(|at| !at.en.is_empty()).map_or(Text::default(), |at| text!(" at {}", " ved {}", at));
+    let caption = text!(
+        "Design values in {}{}: {}",
+        "Dimensjonerende verdier i {}{}: {}",
+        check.subject,
+        at,
+        part.loading.combinations[loads.combination].title(loads.variant)
+    );
+    let columns = [Column::words(text!("Load", "Last")), Column::titled(text!("Factor", "Faktor"), "")];
+    let mut table = Table::new(caption, columns.into_iter().chain(shown.iter().copied().map(column)));
+    for (i, source) in part.loading.sources.iter().enumerate().filter(|(i, _)| loads.factors[*i] != 0.0) {
+        let state = combiner.state(&location.site, i, loads.placements[i].as_ref());
+        let target = match source.effect {
+            Effect::Traffic(..) => format!("traffic.{}", source.owner),
+            _ if source.owner.starts_with("stages.") => "stages".into(),
+            _ => format!("load_cases.{}", source.owner),
+        };
+        if shown.iter().any(|component| state[component.index] != 0.0) {
+            let cells = [
+                Cell::Link(Text::same(source.name.text.as_str()), anchor(part, &target)),
+                Cell::Given(loads.factors[i]),
+            ];
+            table.row(cells.into_iter().chain(shown.iter().map(|component| Cell::Result(state[component.index]))));
+        }
+    }
+    let sum = [
+        Cell::Link(text!("Sum of factor × value", "Sum av faktor × verdi"), anchor(part, "combinations")),
+        Cell::Empty,
+    ];
+    table.row(sum.into_iter().chain(shown.iter().map(|component| Cell::Result(loads.state[component.index]))));
+    Table { total: true, ..table }
+}
+
+fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
+    let mut exhibits: Vec<Exhibit> = Vec::new();
+    if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
+        exhibits.push(forces(part, check, location).into());
+    }
+    exhibits.extend(
+        check
+            .sheet
+            .iter()
+            .filter(|sheet| !sheet.rows().is_empty())
+            .map(|sheet| Exhibit::Sheet(Text::default(), sheet.clone())),
+    );
+    exhibits.extend(
+        check.reason.iter().map(|reason| Exhibit::Caution(text!("Not checked: {}.", "Ikke kontrollert: {}.", reason))),
+    );
+    exhibits.extend((check.utilisation == Some(f64::INFINITY)).then(|| {
+        Exhibit::Caution(text!("Fails: there is no resistance.", "Ikke oppfylt: det finnes ingen kapasitet."))
+    }));
+    exhibits.extend(check.exhibits.iter().cloned());
+    for location in check.at.iter().filter(|_| is_governing || check.verdict() == Some(false)) {
+        for (i, source) in part.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0) {
+            let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
+                continue;
+            };
+            // The component to which the traffic adds most, with the main moment preferred.
+            let own = components(&location.site.probe).iter().filter(|component| {
+                location.components.contains(&component.index) && extreme.state[component.index] != 0.0
+            });
+            let weight = |index: usize| {
+                extreme.state[index].abs()
+                    * if index == 4 && !check.id.contains("shear") {
+                        20.0
+                    } else if index == 2 {
+                        10.0
+                    } else {
+                        1.0
+                    }
+            };
+            let is_shear = |index: usize| check.id.contains("shear") && index == 2;
+            let component = own.max_by(|a, b| {
+                is_shear(a.index).cmp(&is_shear(b.index)).then(weight(a.index).total_cmp(&weight(b.index)))
+            });
+            exhibits.extend(
+                component.into_iter().flat_map(|component| {
+                    influence::exhibits(part, &location.site, entry, &extreme.placement, component)
+                }),
+            );
+        }
+    }
+    Topic { depth: 1, ..Topic::new(check.title.clone(), exhibits).anchored(anchor_of(check)) }
+}
+
+/// The checks of one entry on one member.
+fn subject(part: &Part, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
+    let first = &checks[0];
+    let name = Text::same(
+        first.heading.clone().unwrap_or_else(|| first.entry.rsplit('.').next().unwrap_or_default().replace('_', " ")),
+    );
+    let title = if is_one_of_several
+        || (first.heading.is_none() && !first.subject.is_empty() && name.en != first.subject.replace('_', " "))
+    {
+        text!("{}: {}", "{}: {}", name, first.subject)
+    } else {
+        name
+    };
+    let is_rated = checks.iter().any(|check| check.rating.is_some());
+    let words = [
+        text!("Check", "Kontroll"),
+        text!("Clause", "Punkt"),
+        text!("At", "Ved"),
+        text!("Utilisation", "Utnyttelse"),
+        text!("Verdict", "Resultat"),
+    ];
+    let mut table = Table::new(
+        text!("Utilisations, {}", "Utnyttelser, {}", title),
+        words.into_iter().chain(is_rated.then(|| text!("Rating factor", "Trafikkfaktor"))).map(Column::words),
+    );
+    for check in checks {
+        let at = if check.utilisation.is_some() { place(check) } else { Text::default() };
+        table.row([
+            Cell::Link(check.title.clone(), anchor_of(check)),
+            Cell::Clause(check.clause.clone()),
+            Cell::Text(at),
+            utilisation(check),
+            Cell::Verdict(check.verdict()),
+            rating(check.rating),
+        ]);
+    }
+    let mut exhibits = vec![table.into()];
+    if let Some(run) =
+        part.structure.runs.named(&first.subject).filter(|_| checks.iter().any(|check| check.curve.len() > 2))
+    {
+        let mut plot = along(
+            run,
+            text!("Utilisation along {}", "Utnyttelse langs {}", run.name.text),
+            Axis::new(text!("utilisation", "utnyttelse"), ""),
+        );
+        for check in checks.iter().filter(|check| {
+            check.curve.len() > 2 && check.curve.iter().any(|point| (point[1] - check.curve[0][1]).abs() > 1e-9)
+        }) {
+            plot.add(check.title.clone(), Style::Line, check.curve.iter().map(|&[x, u]| [x, u.min(10.0)]));
+        }
+        plot.add(Text::default(), Style::Area, []);
+        exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
+    }
+    let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
+    let sheets = checks.iter().map(|check| sheet(part, check, check.utilisation == Some(highest)));
+    if let [only] = checks {
+        let own = sheet(part, only, true);
+        exhibits.extend(own.exhibits);
+        return vec![Topic::new(title, exhibits).anchored(own.anchor)];
+    }
+    let id = first.id.rsplit_once('.').map_or(&*first.id, |(id, _)| id);
+    [Topic::new(title, exhibits).anchored(format!("checks.{id}"))].into_iter().chain(sheets).collect()
+}
+
+pub fn topics(study: &Study) -> Vec<Topic> {
+    let model = |part: &Part| {
+        let groups = part
+            .checks
+            .chunk_by(|a, b| a.entry == b.entry && a.subject == b.subject)
+            .filter(|checks| checks.iter().any(|check| check.sheet.is_some()));
+        let is_one_of_several = |check: &Check| {
+            part.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
+        };
+        groups.flat_map(|checks| subject(part, checks, is_one_of_several(&checks[0]))).collect()
+    };
+    let calculations = study.calculations.iter().map(|(name, own)| {
+        let mut topic = calculated("calculations", &name.text, own);
+        let reasons = own.findings.iter().filter_map(|finding| Some((&finding.title, finding.outcome.as_ref().err()?)));
+        topic.exhibits.extend(reasons.map(|(title, reason)| {
+            Exhibit::Caution(text!("{} is not checked: {}.", "{} er ikke kontrollert: {}.", title, reason))
+        }));
+        topic
+    });
+    by_model(study, "checks", model).into_iter().chain(calculations).collect()
+}

@@ -1,0 +1,204 @@
+//! Traffic where it governs: on its influence line, in cross-section, and as the sum of load times ordinate.
+
+use super::shown;
+use crate::analysis::State;
+use crate::analysis::traffic::{Part as Load, Placement};
+use crate::assess::Part;
+use crate::assess::effects::Site;
+use crate::assess::loading::Moving;
+use crate::assess::results::Component;
+use crate::calc::{Number, Text, Unit, amount, text};
+use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Restraint, Table};
+
+/// The most loads that are listed one by one.
+const MOST_LISTED: usize = 40;
+
+fn middle(load: &Load) -> f64 {
+    load.strips.iter().flatten().sum::<f64>() / (2 * load.strips.len()) as f64
+}
+
+/// The lanes and the wheels across the deck.
+fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
+    let [left, right] = moving.vehicles[0].1.carriageway.filter(|_| !placement.lanes.is_empty())?;
+    let (mut drawing, unit) = (Drawing::new(caption, 120.0), (right - left) / 30.0);
+    let runs = moving.way.on.iter().filter_map(|name| part.structure.runs.named(&name.text));
+    for run in runs {
+        let section = run.segment(run.length() / 2.0, false).built();
+        let Some(outline) = section.shape.polygon() else { continue };
+        let shift = [
+            run.start.filter(|_| moving.way.girders.is_some()).map_or(0.0, |start| start.y)
+                - section.constants.moments.yc,
+            -outline.bounds()[1][1],
+        ];
+        drawing.add(Item::Area(
+            outline
+                .rings()
+                .iter()
+                .map(|ring| ring.iter().map(|p| [p[0] + shift[0], p[1] + shift[1]]).collect())
+                .collect(),
+            Pen::Thin,
+            Fill::Light,
+        ));
+    }
+    drawing.add(Item::Line(vec![[left, unit], [left, 0.0], [right, 0.0], [right, unit]], Pen::Thick));
+    let mut wheels: Vec<_> = placement.parts.iter().filter(|load| load.heavy).flat_map(|load| &load.strips).collect();
+    wheels.dedup();
+    wheels.into_iter().for_each(|strip| {
+        drawing.add(Item::Arrow { tip: [strip[0].midpoint(strip[1]), 0.0], way: [0.0, -16.0], text: Text::default() })
+    });
+    let mut edge = left;
+    for ([from, to], name) in &placement.lanes {
+        let gap = (from - edge > 0.01).then(|| ([edge, *from], amount(from - edge, "")));
+        for ([from, to], text) in
+            gap.into_iter().chain([([*from, *to], text!("{}, {}", "{}, {}", name, amount(to - from, "m")))])
+        {
+            drawing.add(Item::Dimension { from: [from, 0.0], to: [to, 0.0], offset: 26.0, text });
+        }
+        edge = *to;
+    }
+    drawing.add(Item::Dimension { from: [left, 0.0], to: [right, 0.0], offset: 42.0, text: amount(right - left, "m") });
+    Some(drawing)
+}
+
+/// The lanes as they stand for the largest reaction at the first support.
+pub fn typical_lanes(part: &Part, moving: &Moving) -> Option<Drawing> {
+    let entry = part.loading.moving.iter().position(|other| std::ptr::eq(other, moving))?;
+    let caption = |name: &str| {
+        text!(
+            "The lanes of {} as they stand for the largest reaction at {}",
+            "Feltene i {} slik de står for største opplagerkraft i {}",
+            moving.name.text,
+            name
+        )
+    };
+    part.structure.supports.iter().take(4).find_map(|(name, &support)| {
+        let site = part.effects.site(crate::analysis::Probe::Support(support));
+        lanes(part, moving, &part.effects.extreme(&site, entry, 0, 2, true).placement, caption(name))
+    })
+}
+
+pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, component: &Component) -> Vec<Exhibit> {
+    let (moving, surface, weights) =
+        (&part.loading.moving[entry], part.effects.surface(site, entry), State::ith(component.index, 1.0));
+    let effect = |load: &Load| surface.effect(load)[component.index];
+    let Some(main) = placement.parts.iter().max_by(|a, b| {
+        (a.heavy, effect(a).abs()).partial_cmp(&(b.heavy, effect(b).abs())).unwrap_or(std::cmp::Ordering::Equal)
+    }) else {
+        return Vec::new();
+    };
+    let (line, (symbol, unit)) = (surface.trace(&weights, &main.strips), shown(component));
+    let [ordinate, area] = ["kN", "kN/m"].map(|per| Unit::of(unit).per(&Unit::of(per)));
+    let ([from, to], largest) = (moving.way.stretch, line.iter().map(|point| point[1].abs()).fold(1e-300, f64::max));
+    let (height, flip) =
+        (0.085 * (to - from), if matches!(component.key, "My" | "Mz" | "mx" | "my") { -1.0 } else { 1.0 });
+    let drawn = |[x, value]: [f64; 2]| [x, flip * height * value / largest];
+    let place = moving.vehicles[0]
+        .1
+        .carriageway
+        .map_or(Text::default(), |_| text!(" at y = {}", " ved y = {}", amount(middle(main), "m")));
+    let caption = text!(
+        "The influence line of {}{}, with {} where it is worst",
+        "Influenslinjen for {}{}, med {} i ugunstigste stilling",
+        component.key,
+        place,
+        moving.name.text
+    );
+    let mut drawing = Drawing::new(caption, 150.0);
+    drawing.add(Item::Area(
+        vec![[[from, 0.0]].into_iter().chain(line.iter().copied().map(drawn)).chain([[to, 0.0]]).collect()],
+        Pen::Thin,
+        Fill::Light,
+    ));
+    let deck = line.iter().map(|&point| drawn(point)[1]).fold(0.0, f64::max) + 0.45 * height;
+    drawing.add(Item::Line(vec![[from, deck], [to, deck]], Pen::Thick));
+    moving
+        .way
+        .supports
+        .iter()
+        .filter(|x| (from - 1e-6..to + 1e-6).contains(x))
+        .for_each(|&x| drawing.add(Item::Support([x, deck], Restraint::Pinned)));
+    let mut own: Vec<_> = placement
+        .parts
+        .iter()
+        .filter(|load| {
+            load.strips == main.strips || !load.heavy && (load.strips[0][0]..=load.strips[0][1]).contains(&middle(main))
+        })
+        .collect();
+    own.sort_by_key(|load| (load.stretch[0] == load.stretch[1], !load.heavy));
+    for load in own {
+        let [a, b] = load.stretch.map(|x| x.clamp(from, to));
+        if load.stretch[0] == load.stretch[1] && a == load.stretch[0] {
+            let at = drawn([a, effect(load) / load.load]);
+            drawing.add(Item::Line(vec![[a, deck], at], Pen::Dashed));
+            drawing.add(Item::Arrow { tip: [a, deck], way: [0.0, -22.0], text: amount(load.load, "") });
+            drawing.add(Item::Label(
+                at,
+                if at[1] > 0.0 { Anchor::Right } else { Anchor::Below },
+                text!("{}", "{}", Number::significant(effect(load) / load.load / ordinate.scale, 3)),
+            ));
+        } else if b > a {
+            let top = deck + height * if load.heavy { 0.25 } else { 0.1 };
+            drawing.add(Item::Area(vec![vec![[a, deck], [b, deck], [b, top], [a, top]]], Pen::Thin, Fill::Accent));
+            drawing.add(Item::Label([0.8 * a + 0.2 * b, top], Anchor::Above, amount(load.load, "kN/m")));
+        }
+    }
+    let columns = [
+        Column::words(text!("Load", "Last")),
+        Column::titled(text!("From", "Fra"), "m"),
+        Column::titled(text!("To", "Til"), "m"),
+        Column::symbol("y", "m"),
+    ];
+    let more = [
+        Column::words(text!("Size", "Størrelse")),
+        Column::words(text!("Ordinate or area", "Ordinat eller areal")),
+        Column::symbol(&symbol, unit),
+    ];
+    let mut table = Table::new(
+        text!(
+            "{} as the sum of load × ordinate, without factors",
+            "{} som sum av last × ordinat, uten lastfaktorer",
+            component.key
+        ),
+        columns.into_iter().chain(more),
+    );
+    for load in placement.parts.iter().take(MOST_LISTED) {
+        let is_axle = load.stretch[0] == load.stretch[1];
+        let lane = placement
+            .lanes
+            .iter()
+            .find(|([from, to], _)| load.heavy && (from - 1e-6..to + 1e-6).contains(&middle(load)));
+        let name = lane.map_or(text!("spread", "fordelt"), |(_, name)| name.clone());
+        let (size, times) = if is_axle { (Unit::of("kN"), ordinate.clone()) } else { (Unit::of("kN/m"), area.clone()) };
+        let ends = [
+            Cell::Result(load.stretch[0]),
+            if is_axle { Cell::Empty } else { Cell::Result(load.stretch[1]) },
+            Cell::Result(middle(load)),
+        ];
+        table.row([Cell::Text(name)].into_iter().chain(ends).chain([
+            Cell::Amount(load.load, size),
+            Cell::Amount(effect(load) / load.load, times),
+            Cell::Result(effect(load)),
+        ]));
+    }
+    let sum = |name: Text, loads: &[Load]| {
+        [Cell::Text(name)]
+            .into_iter()
+            .chain(std::iter::repeat_n(Cell::Empty, 5))
+            .chain([Cell::Result(loads.iter().map(effect).sum())])
+    };
+    if let Some(rest) = placement.parts.get(MOST_LISTED..).filter(|rest| !rest.is_empty()) {
+        table.row(sum(text!("{} more", "{} til", rest.len()), rest));
+    }
+    table.row(sum(text!("Sum", "Sum"), &placement.parts));
+    let across = lanes(
+        part,
+        moving,
+        placement,
+        text!("The lanes of {} for this check", "Feltene i {} for denne kontrollen", moving.name.text),
+    );
+    [drawing.into()]
+        .into_iter()
+        .chain(across.map(Exhibit::from))
+        .chain([Table { total: true, ..table }.into()])
+        .collect()
+}

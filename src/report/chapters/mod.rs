@@ -1,0 +1,134 @@
+//! What each chapter shows of an assessment.
+
+mod actions;
+mod analysis;
+mod appendix;
+mod basis;
+mod checks;
+mod influence;
+mod scenarios;
+mod slabs;
+mod stages;
+mod structure;
+mod summary;
+mod verification;
+mod view;
+
+pub use summary::Summary;
+
+use crate::assess::results::Component;
+use crate::assess::structure::Run;
+use crate::assess::{Calculated, Part, Study};
+use crate::calc::{Text, text};
+use crate::diag::Error;
+use crate::exhibit::{Axis, Column, Exhibit, Plot, Topic};
+use crate::pipeline::Assessment;
+use rayon::prelude::*;
+
+type Chapter = fn(&Assessment) -> Result<Vec<Topic>, Error>;
+
+/// The topics of each chapter, by the name of its template.
+pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, Error> {
+    let chapters: [(&str, Chapter); 10] = [
+        ("contents", |assessment| Ok(appendix::symbols(assessment.study()))),
+        ("basis", |assessment| Ok(basis::topics(assessment))),
+        ("structure", |assessment| Ok(structure::topics(assessment.study()))),
+        ("actions", |assessment| Ok(actions::topics(assessment.study()))),
+        ("analysis", analysis::topics),
+        ("checks", |assessment| Ok(checks::topics(assessment.study()))),
+        ("verification", verification::topics),
+        ("scenarios", |assessment| Ok(scenarios::topics(assessment))),
+        ("conclusion", |assessment| Ok(summary::conclusion(assessment.study()))),
+        ("appendix", |assessment| Ok(appendix::listing(assessment.study()))),
+    ];
+    let built: Vec<_> =
+        chapters.par_iter().map(|(name, chapter)| chapter(assessment).map(|topics| (*name, topics))).collect();
+    built.into_iter().collect()
+}
+
+/// The anchor of something in a model, spelt as its name in the results.
+fn anchor(part: &Part, name: &str) -> String {
+    if part.name.is_empty() { name.into() } else { format!("models.{}.{name}", part.name) }
+}
+
+fn title(part: &Part) -> Text {
+    match &part.block.title {
+        Some(title) => Text::same(title.as_str()),
+        None if part.name.is_empty() => text!("Main model", "Hovedmodell"),
+        None => Text::same(part.name.replace('_', " ")),
+    }
+}
+
+/// Each model's topics, under a heading of its own if there are several models.
+fn by_model(study: &Study, chapter: &str, topics: impl Fn(&Part) -> Vec<Topic> + Sync) -> Vec<Topic> {
+    let of_model = |part: &Part| {
+        let mut own: Vec<_> = topics(part).into_iter().filter(|topic| !topic.exhibits.is_empty()).collect();
+        if study.parts.len() > 1 && !own.is_empty() {
+            own.iter_mut().for_each(|topic| topic.depth += 1);
+            let name = if part.name.is_empty() { format!("model.{chapter}") } else { anchor(part, chapter) };
+            own.insert(0, Topic::new(title(part), Vec::new()).anchored(name));
+        }
+        own
+    };
+    study.parts.par_iter().flat_map_iter(of_model).collect()
+}
+
+fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
+    let title = text!("{} ({})", "{} ({})", calculated.title, name);
+    let title = if calculated.title.en.to_lowercase().contains(&name.replace('_', " ").to_lowercase()) {
+        calculated.title.clone()
+    } else {
+        title
+    };
+    let exhibits = [Exhibit::Sheet(Text::default(), calculated.sheet.clone())]
+        .into_iter()
+        .chain(calculated.exhibits.iter().cloned());
+    Topic::new(title, exhibits.collect()).anchored(format!("{group}.{name}"))
+}
+
+/// A component's symbol, and the unit that the report shows it in.
+fn shown(component: &Component) -> (String, &'static str) {
+    let (letter, rest) = component.key.split_at(1);
+    let unit = match component.unit {
+        "m" => "mm",
+        "rad" => "mrad",
+        unit => unit,
+    };
+    (if rest.is_empty() { letter.into() } else { format!("{letter}_{rest}") }, unit)
+}
+
+fn column(component: &Component) -> Column {
+    let (symbol, unit) = shown(component);
+    Column::symbol(&symbol, unit)
+}
+
+/// An empty diagram along a member.
+fn along(run: &Run, caption: Text, y: Axis) -> Plot {
+    let x = Axis::new(text!("distance along {}", "avstand langs {}", run.name.text), "m");
+    Plot { stations: run.spans.clone(), peaks: true, aspect: 0.27, ..Plot::new(caption, x, y) }
+}
+
+/// The same for a component. Moments are drawn on the tension side.
+fn diagram(run: &Run, caption: Text, component: &Component) -> Plot {
+    along(
+        run,
+        caption,
+        Axis {
+            reversed: matches!(component.key, "My" | "Mz"),
+            ..Axis::new(Text::same(component.key), shown(component).1)
+        },
+    )
+}
+
+fn component_name(component: &Component) -> Text {
+    match component.key {
+        "N" => text!("Axial force", "Aksialkraft"),
+        "Vy" => text!("Lateral shear", "Skjærkraft sideveis"),
+        "Vz" => text!("Shear", "Skjærkraft"),
+        "T" => text!("Torsion", "Torsjon"),
+        "My" => text!("Moment", "Moment"),
+        "Mz" => text!("Lateral moment", "Moment sideveis"),
+        "uz" => text!("Vertical displacement", "Vertikal forskyvning"),
+        key => Text::same(key),
+    }
+}

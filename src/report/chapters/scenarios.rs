@@ -1,0 +1,381 @@
+//! Scenarios, limit searches, sensitivities and comparisons.
+
+use super::checks::utilisation;
+use super::summary::{name, target};
+use crate::assess::Study;
+use crate::assess::checking::Check;
+use crate::assess::scenario::{Case, Comparison, Limit, Scenario, Setting, governing};
+use crate::calc::{Line, Number, Text, amount, text};
+use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::pipeline::Assessment;
+
+/// The most columns of values in one table.
+const WIDEST: usize = 6;
+
+fn settings(settings: &[Setting]) -> Text {
+    let shown = |value: String| if value.len() > 60 { "…".into() } else { value };
+    Text::same(
+        Vec::from_iter(settings.iter().map(|(key, value)| format!("{key} = {}", shown(value.flow())))).join("; "),
+    )
+}
+
+fn label(case: &Case) -> Text {
+    if case.labels.is_empty() { text!("Scenario", "Scenario") } else { Text::same(case.labels.join(", ")) }
+}
+
+fn find<'a>(study: &'a Study, id: &str) -> Option<&'a Check> {
+    study.checks().find(|check| check.id == id)
+}
+
+fn heading(line: &Line) -> Text {
+    if line.definition.text.en.is_empty() {
+        Text::same(line.definition.symbol.name.replace('_', " "))
+    } else {
+        line.definition.text.clone()
+    }
+}
+
+/// The checks and results in rows, and the project as given and each case in columns.
+fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
+    let mut columns: Vec<(Text, &Study, Option<&[Line]>)> =
+        scenario.cases.iter().map(|case| (label(case), &case.study, Some(&case.results[..]))).collect();
+    if scenario.axes.is_empty() {
+        columns.insert(0, (text!("As given", "Som oppgitt"), study, scenario.given.as_deref()));
+    }
+    let width = columns.len().div_ceil(columns.len().div_ceil(WIDEST));
+    let table = |columns: &[(Text, &Study, Option<&[Line]>)]| {
+        let heads =
+            [Text::same(scenario.axes.join(", "))].into_iter().chain(columns.iter().map(|column| column.0.clone()));
+        let mut table = Table::new(title.clone(), heads.map(Column::words));
+        for check in checks {
+            let cell = |(_, other, _): &(Text, &Study, _)| match find(other, &check.id) {
+                Some(check) if check.verdict().is_none() => Cell::Verdict(None),
+                found => found.map_or(Cell::Empty, utilisation),
+            };
+            table.row(
+                [Cell::Link(text!("{}: {}", "{}: {}", name(study, check), check.title), target(study, check))]
+                    .into_iter()
+                    .chain(columns.iter().map(cell)),
+            );
+        }
+        for (i, first) in scenario.cases[0].results.iter().enumerate() {
+            let unit = &first.definition.unit;
+            let head = if unit.label.is_empty() {
+                heading(first)
+            } else {
+                text!("{} [{}]", "{} [{}]", heading(first), unit.label)
+            };
+            let shown = |lines: &[Line]| {
+                Cell::Given(
+                    Number::significant(lines[i].value / unit.scale, if unit.label == "%" { 3 } else { 4 }).value(),
+                )
+            };
+            table.row(
+                [Cell::Text(head)].into_iter().chain(columns.iter().map(|column| column.2.map_or(Cell::Empty, shown))),
+            );
+        }
+        table.into()
+    };
+    columns.chunks(width).map(table).collect()
+}
+
+/// One line for each pairing of the other axes, against the plotted one.
+fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
+    let Some((axis, first)) =
+        scenario.plotted.zip(scenario.cases[0].abscissa.as_ref()).filter(|_| scenario.cases.len() > 2)
+    else {
+        return Vec::new();
+    };
+    let others = |case: &Case| {
+        Vec::from_iter(case.labels.iter().enumerate().filter(|(i, _)| *i != axis).map(|(_, label)| label.as_str()))
+            .join(", ")
+    };
+    let groups: indexmap::IndexSet<_> = scenario.cases.iter().map(others).collect();
+    type Series<'a> = (Text, Box<dyn Fn(&Case) -> Option<f64> + 'a>);
+    let plot = |y: Axis, series: &[Series], levels: Vec<f64>| {
+        let mut plot = Plot::new(
+            if let [(name, _)] = series { text!("{}: {}", "{}: {}", title, name) } else { title.clone() },
+            Axis { unit: first.definition.unit.clone(), ..Axis::new(heading(first), "") },
+            y,
+        );
+        for ((name, value), group) in series.iter().flat_map(|one| groups.iter().map(move |group| (one, group))) {
+            let points = scenario
+                .cases
+                .iter()
+                .filter(|case| others(case) == *group)
+                .filter_map(|case| Some([case.abscissa.as_ref()?.value, value(case)?]));
+            plot.add(if group.is_empty() { name.clone() } else { Text::same(group.as_str()) }, Style::Marked, points);
+        }
+        Plot { levels, aspect: 0.36, ..plot }.into()
+    };
+    let each = if groups.len() > 1 { 1 } else { 6 };
+    let series = |check: &&Check| -> Series {
+        let id = check.id.clone();
+        (
+            text!("{}: {}", "{}: {}", name(study, check), check.title),
+            Box::new(move |case| find(&case.study, &id).filter(|check| check.verdict().is_some())?.utilisation),
+        )
+    };
+    let utilisations: Vec<_> = checks.iter().take(6).map(series).collect();
+    let mut plots: Vec<Exhibit> = utilisations
+        .chunks(each)
+        .take(3)
+        .map(|series| plot(Axis::new(text!("utilisation", "utnyttelse"), ""), series, vec![1.0]))
+        .collect();
+    let results: Vec<_> = scenario.cases[0]
+        .results
+        .iter()
+        .enumerate()
+        .filter(|(_, line)| line.definition.symbol != first.definition.symbol)
+        .collect();
+    let units: indexmap::IndexSet<_> = results.iter().map(|(_, line)| &line.definition.unit.label).collect();
+    for unit in units {
+        let own = results.iter().filter(|(_, line)| line.definition.unit.label == *unit);
+        let series: Vec<Series> = own
+            .map(|&(i, line)| -> Series { (heading(line), Box::new(move |case| Some(case.results[i].value))) })
+            .collect();
+        plots.extend(
+            series
+                .chunks(each)
+                .take(2)
+                .map(|series| plot(Axis::new(text!("value", "verdi"), unit), series, Vec::new())),
+        );
+    }
+    plots
+}
+
+/// A check's first plot, such as its M-N curve, from every case in one figure.
+fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
+    let first_plot = |case: &'_ Case| {
+        find(&case.study, &check.id)?
+            .exhibits
+            .iter()
+            .find_map(|exhibit| if let Exhibit::Plot(plot) = exhibit { Some(plot.clone()) } else { None })
+    };
+    let plots = scenario
+        .cases
+        .iter()
+        .map(first_plot)
+        .collect::<Option<Vec<_>>>()
+        .filter(|plots| (2..=8).contains(&plots.len()))?;
+    let mut all = Plot {
+        caption: text!("{}: {}, in each case", "{}: {}, i hvert tilfelle", check.subject, plots[0].caption),
+        series: Vec::new(),
+        labels: Vec::new(),
+        ..plots[0].clone()
+    };
+    for (case, plot) in scenario
+        .cases
+        .iter()
+        .zip(&plots)
+        .filter(|_| plots.iter().all(|plot| plot.x.title == all.x.title && plot.y.title == all.y.title))
+        .collect::<Vec<_>>()
+    {
+        all.add(label(case), Style::Line, plot.series.first()?.points.iter().copied());
+        plot.series
+            .iter()
+            .filter(|series| series.style == Style::Points)
+            .for_each(|series| all.add(Text::default(), Style::Points, series.points.iter().copied()));
+    }
+    all.series.iter().any(|series| series.style == Style::Points).then(|| all.into())
+}
+
+fn scenario(study: &Study, scenario: &Scenario) -> Topic {
+    let title = Text::same(scenario.title.clone().unwrap_or_else(|| scenario.name.text.replace('_', " ")));
+    let all = study
+        .checks()
+        .chain(scenario.cases.iter().flat_map(|case| case.study.checks()))
+        .filter(|check| scenario.shows(check) && check.utilisation.is_some());
+    let mut checks: Vec<_> =
+        all.map(|check| (&check.id, check)).collect::<indexmap::IndexMap<_, _>>().into_values().collect();
+    // Without a list of checks, those that no case moves are left out.
+    let moves = |check: &&Check| {
+        scenario.cases.iter().any(|case| {
+            find(&case.study, &check.id).map(|own| own.utilisation) != find(study, &check.id).map(|own| own.utilisation)
+        })
+    };
+    checks.retain(|check| scenario.checks.is_some() || moves(check));
+    let mut exhibits = Vec::from_iter(
+        (!scenario.settings.is_empty())
+            .then(|| Exhibit::Paragraph(text!("Changed: {}.", "Endret: {}.", settings(&scenario.settings)))),
+    );
+    for (axis, key) in scenario.axes.iter().enumerate() {
+        let own = |case: &Case| (case.labels[axis].clone(), settings(&case.steps[axis]));
+        let steps: indexmap::IndexMap<_, _> = scenario
+            .cases
+            .iter()
+            .filter(|case| case.steps[axis].iter().all(|(name, _)| name.text != *key))
+            .map(own)
+            .collect();
+        let mut table = Table::new(
+            text!("The cases of {}", "Tilfellene av {}", key),
+            [Text::same(key.as_str()), text!("Changed", "Endret")].map(Column::words),
+        );
+        steps.into_iter().for_each(|(label, changed)| {
+            table.row([
+                Cell::name(label),
+                Cell::Text(if changed.en.is_empty() { text!("nothing", "ingenting") } else { changed }),
+            ])
+        });
+        exhibits.push(table.into());
+    }
+    if checks.is_empty() && scenario.cases[0].results.is_empty() {
+        exhibits.push(Exhibit::Paragraph(text!("No utilisation changes.", "Ingen utnyttelse endres.")));
+    }
+    exhibits
+        .extend(tables(study, scenario, &title, &checks).into_iter().chain(plots(study, scenario, &title, &checks)));
+    exhibits.extend(checks.iter().filter_map(|check| overlaid(scenario, check)).take(4));
+    let own = |warning: &&crate::diag::Warning| study.warnings().all(|known| known.text != warning.text);
+    let warnings: indexmap::IndexSet<_> = scenario
+        .cases
+        .iter()
+        .flat_map(|case| case.study.warnings())
+        .filter(own)
+        .map(|warning| warning.text.clone())
+        .collect();
+    exhibits.extend(warnings.into_iter().map(Exhibit::Caution));
+    Topic::new(title, exhibits).anchored(format!("scenarios.{}", scenario.name))
+}
+
+fn limit(study: &Study, limit: &Limit) -> Topic {
+    let title = Text::same(limit.title.clone().unwrap_or_else(|| limit.name.text.replace('_', " ")));
+    let shown =
+        |value: f64| text!("{} {}", "{} {}", Number::significant(value / limit.unit.scale, 3), limit.unit.label);
+    let mut plot = Plot::new(
+        title.clone(),
+        Axis { unit: limit.unit.clone(), ..Axis::new(Text::same(limit.vary.as_str()), "") },
+        Axis::new(text!("utilisation", "utnyttelse"), ""),
+    );
+    plot.add(
+        Text::default(),
+        Style::Marked,
+        limit.tried.iter().map(|&[value, utilisation]| [value, utilisation.min(10.0)]),
+    );
+    plot.labels.extend(limit.reached.iter().map(|(value, _)| ([*value, 1.0], shown(*value))));
+    let mut words = match &limit.reached {
+        Some((value, id)) => {
+            let check = find(study, id)
+                .map_or(Text::same(id.as_str()), |check| text!("{}: {}", "{}: {}", name(study, check), check.title));
+            text!(
+                "The utilisation reaches 1 at {} = {}. {} governs.",
+                "Utnyttelsen når 1 ved {} = {}. {} er dimensjonerende.",
+                limit.vary,
+                shown(*value),
+                check
+            )
+        }
+        None if limit.tried.iter().all(|tried| tried[1] <= 1.0) => text!(
+            "The utilisation stays below 1 at every value that was tried.",
+            "Utnyttelsen er under 1 for alle verdier som er prøvd."
+        ),
+        None => text!(
+            "The utilisation is above 1 at every value that was tried.",
+            "Utnyttelsen er over 1 for alle verdier som er prøvd."
+        ),
+    };
+    words = if limit.settings.is_empty() {
+        words
+    } else {
+        text!("Changed: {}. {}", "Endret: {}. {}", settings(&limit.settings), words)
+    };
+    let doubt = limit.is_doubtful.then(|| {
+        Exhibit::Caution(text!(
+            "At some values a check could not be made, so the true limit may come sooner.",
+            "For noen verdier kunne en kontroll ikke utføres, så den virkelige grensen kan komme tidligere."
+        ))
+    });
+    let exhibits =
+        [Exhibit::Paragraph(words)]
+            .into_iter()
+            .chain(doubt)
+            .chain([Plot { levels: vec![1.0], aspect: 0.3, ..plot }.into()]);
+    Topic::new(title, exhibits.collect()).anchored(format!("limits.{}", limit.name))
+}
+
+fn comparison(comparison: &Comparison) -> Topic {
+    let words = [
+        text!("Id", "Id"),
+        text!("Quantity", "Størrelse"),
+        text!("Published", "Publisert"),
+        text!("Computed", "Beregnet"),
+    ]
+    .map(Column::words);
+    let has_notes = comparison.rows.iter().any(|(row, _)| !row.note.is_empty());
+    let more = [Column::titled(text!("Ratio", "Forhold"), "")]
+        .into_iter()
+        .chain(has_notes.then(|| Column::words(text!("Remark", "Merknad"))));
+    let mut table = Table::new(Text::same(comparison.title.as_str()), words.into_iter().chain(more));
+    for (row, [published, computed]) in &comparison.rows {
+        let (unit, ratio) =
+            (&published.definition.unit, Some(computed.value / published.value).filter(|ratio| ratio.is_finite()));
+        let ratio = ratio.map_or(Cell::Empty, |ratio| Cell::Text(text!("{}", "{}", Number::decimals(ratio, 3))));
+        table.row([
+            Cell::name(&row.id),
+            Cell::name(&row.what),
+            Cell::Amount(published.value, unit.clone()),
+            Cell::Amount(computed.value, unit.clone()),
+            ratio,
+            Cell::name(&row.note),
+        ]);
+    }
+    Topic::new(Text::same(comparison.title.as_str()), vec![table.into()])
+        .anchored(format!("comparisons.{}", comparison.name))
+}
+
+fn sensitivity(assessment: &Assessment) -> Option<Topic> {
+    let (study, varied) = (assessment.study(), assessment.sensitivities());
+    let columns = [
+        Column::words(text!("Assumed input", "Antatt inndata")),
+        Column::words(text!("Value", "Verdi")),
+        Column::titled(text!("Times", "Ganger"), ""),
+        Column::words(text!("Utilisation", "Utnyttelse")),
+        Column::words(text!("Change", "Endring")),
+    ];
+    let mut exhibits = vec![Exhibit::Paragraph(text!(
+        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring.",
+        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle."
+    ))];
+    for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
+        let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));
+        let mut moves: Vec<_> = varied
+            .iter()
+            .filter_map(|one| Some((one, one.utilisations[i]?)))
+            .filter(|(_, moved)| (moved - given).abs() >= 5e-4)
+            .collect();
+        moves.sort_by(|a, b| (b.1 - given).abs().total_cmp(&(a.1 - given).abs()));
+        let mut table = Table::new(
+            text!("{}, as given {}", "{}, som oppgitt {}", title, Number::utilisation(given, 3)),
+            columns.clone(),
+        );
+        for (one, moved) in moves.into_iter().take(6) {
+            let change =
+                text!("{}{}", "{}{}", if moved > given { "+" } else { "" }, Number::decimals(moved - given, 3));
+            table.row([
+                Cell::name(one.path.trim_start_matches("parameters.")),
+                Cell::name(&one.value),
+                Cell::Text(amount(one.factor, "")),
+                Cell::Utilisation(moved),
+                Cell::Text(change),
+            ]);
+        }
+        exhibits.push(if table.rows.is_empty() {
+            Exhibit::Paragraph(text!("{} does not depend on any of them.", "{} avhenger ikke av noen av dem.", title))
+        } else {
+            table.into()
+        });
+    }
+    (exhibits.len() > 1).then(|| {
+        Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
+            .anchored("sensitivity".into())
+    })
+}
+
+pub fn topics(assessment: &Assessment) -> Vec<Topic> {
+    let (study, variations) = (assessment.study(), &assessment.outcome.variations);
+    let reruns = variations
+        .scenarios
+        .iter()
+        .map(|own| scenario(study, own))
+        .chain(variations.limits.iter().map(|own| limit(study, own)));
+    reruns.chain(sensitivity(assessment)).chain(assessment.comparisons.iter().map(comparison)).collect()
+}

@@ -1,0 +1,432 @@
+//! Tendons, the order of construction, and what happens over time.
+
+use super::view::View;
+use super::{along, anchor, column, component_name, diagram};
+use crate::analysis::stages::{CREEP, History, SHRINKAGE};
+use crate::analysis::{Probe, Solution};
+use crate::assess::Part;
+use crate::assess::construction::Tendon;
+use crate::assess::results::COMPONENTS;
+use crate::assess::structure::Run;
+use crate::calc::{DAY, Text, amount, text};
+use crate::diag::Diagnostic;
+use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table, Topic};
+use crate::pipeline::Assessment;
+use crate::project::schema::report::Measured;
+use crate::project::{Name, columns};
+
+/// A tendon's stress along its member, from the three values in each pass.
+fn stress_line(tendon: &Tendon, stresses: impl Iterator<Item = [f64; 3]>) -> Vec<[f64; 2]> {
+    tendon
+        .course
+        .iter()
+        .zip(stresses)
+        .flat_map(|(([from, to], _), stress)| [[*from, stress[0]], [from.midpoint(*to), stress[1]], [*to, stress[2]]])
+        .collect()
+}
+
+fn layout(part: &Part, run: &Run) -> Option<Plot> {
+    let own: Vec<_> = part.construction.tendons.iter().filter(|tendon| tendon.member.text == run.name.text).collect();
+    let mut plot = along(
+        run,
+        text!("The tendons in {}, with heights magnified", "Kablene i {}, med forstørret høyde", run.name.text),
+        Axis::new(text!("height above the top", "høyde over overkant"), "m"),
+    );
+    let faces = |x: f64, before: bool| {
+        let section = run.segment(x, before).section(x);
+        section.shape.polygon().map_or([0.0; 2], |outline| {
+            [outline.bounds()[0][1], section.constants.moments.zc].map(|z| z - outline.bounds()[1][1])
+        })
+    };
+    let ends = || run.segments.iter().flat_map(|segment| [(segment.ends[0], false), (segment.ends[1], true)]);
+    plot.add(Text::default(), Style::Area, ends().map(|(x, before)| [x, faces(x, before)[0]]));
+    for (i, tendon) in own.iter().enumerate() {
+        let points = tendon.course.iter().flat_map(|&([from, to], heights)| {
+            [0, 1, 2]
+                .map(|k| (from + (to - from) * k as f64 / 2.0, k))
+                .map(|(x, k)| [x, faces(x, k == 2)[1] + heights[k]])
+        });
+        plot.add(if i == 0 { text!("tendons", "kabler") } else { Text::default() }, Style::Line, points);
+    }
+    (!own.is_empty()).then_some(Plot { peaks: false, ..plot })
+}
+
+pub fn tendons(part: &Part) -> Vec<Exhibit> {
+    let (tendons, last) =
+        (&part.construction.tendons, part.effects.history.as_ref().and_then(|history| history.stages.last()));
+    let words = [
+        Column::words(text!("Tendon", "Kabel")),
+        Column::titled(text!("Number", "Antall"), ""),
+        Column::symbol("A_p", "mm2"),
+        Column::titled(text!("From", "Fra"), "m"),
+        Column::titled(text!("To", "Til"), "m"),
+    ];
+    let stresses = [text!("Mean, anchored", "Middel, låst"), text!("Mean, final", "Middel, til slutt")]
+        .map(|title| Column::titled(title, "MPa"));
+    let mut table =
+        Table::new(text!("Tendons and their stresses", "Kabler og spenninger"), words.into_iter().chain(stresses));
+    let ends = |tendon: &Tendon| [tendon.course[0].0[0], tendon.course[tendon.course.len() - 1].0[1]];
+    for (t, tendon) in tendons.iter().enumerate() {
+        let mean = |stress: &dyn Fn(usize) -> f64| {
+            tendon.course.iter().enumerate().map(|(k, ([from, to], _))| stress(k) * (to - from)).sum::<f64>()
+                / (ends(tendon)[1] - ends(tendon)[0])
+        };
+        let anchored = mean(&|k| tendon.analysed.passes[k].stress[1]);
+        let last = last.map_or(tendon.final_stress.unwrap_or(anchored), |last| mean(&|k| last.stresses[t][k][1]));
+        let cells = [Cell::name(&tendon.name), Cell::Given(tendon.analysed.count), Cell::Given(tendon.analysed.area)];
+        table.row(cells.into_iter().chain(ends(tendon).into_iter().chain([anchored, last]).map(Cell::Result)));
+    }
+    let Some((t, longest)) = tendons
+        .iter()
+        .enumerate()
+        .max_by(|a, b| (ends(a.1)[1] - ends(a.1)[0]).total_cmp(&(ends(b.1)[1] - ends(b.1)[0])))
+    else {
+        return Vec::new();
+    };
+    let caption =
+        text!("The stress along the longest tendon, {}", "Spenningen langs den lengste kabelen, {}", longest.name.text);
+    let mut plot = Plot::new(
+        caption,
+        Axis::new(text!("distance along {}", "avstand langs {}", longest.member.text), "m"),
+        Axis::new(text!("stress", "spenning"), "MPa"),
+    );
+    plot.add(text!("after friction", "etter friksjon"), Style::Line, longest.jacked.iter().copied());
+    plot.add(
+        text!("after draw-in", "etter låsetap"),
+        Style::Line,
+        stress_line(longest, longest.analysed.passes.iter().map(|pass| pass.stress)),
+    );
+    last.iter().for_each(|last| {
+        plot.add(
+            text!("at the last stage", "i siste fase"),
+            Style::Line,
+            stress_line(longest, last.stresses[t].iter().copied()),
+        )
+    });
+    let layouts = part.structure.runs.iter().filter_map(|(_, run)| layout(part, run)).map(Exhibit::from);
+    let sheet = Exhibit::Sheet(text!("Friction in {}", "Friksjon i {}", longest.name.text), longest.sheet.clone());
+    layouts.chain([table.into(), sheet, Plot { aspect: 0.32, ..plot }.into()]).collect()
+}
+
+/// The stages that the project named, thinned out to a few.
+fn chosen(part: &Part, most: usize) -> Vec<usize> {
+    let named: Vec<_> =
+        (0..part.construction.stages.len()).filter(|&i| !part.construction.stages[i].is_generated).collect();
+    named[named.len().saturating_sub(most)..].to_vec()
+}
+
+pub fn sequence(part: &Part) -> Vec<Exhibit> {
+    let (construction, model) = (&part.construction, &part.structure.model);
+    let columns = [
+        Column::words(text!("Stage", "Fase")),
+        Column::titled(text!("Day", "Døgn"), ""),
+        Column::words(text!("Events", "Hendelser")),
+    ];
+    let mut table = Table::new(text!("Stages", "Byggefaser"), columns);
+    let stages = construction
+        .stages
+        .iter()
+        .filter(|stage| !stage.name.text.ends_with(".cast") || construction.stages.len() < 40);
+    stages.for_each(|stage| {
+        table.row([Cell::name(&stage.name), Cell::Given(stage.day / DAY), Cell::Text(stage.events.clone())])
+    });
+    let Some(programme) = &construction.programme else {
+        let words = text!(
+            "The checks take all loads on the finished structure in one step.",
+            "Kontrollene regner alle laster på den ferdige konstruksjonen i ett trinn."
+        );
+        return if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(words), table.into()] };
+    };
+    let grown: Vec<_> = (0..programme.stages.len())
+        .filter(|&i| i == 0 || programme.stages[i].elements != programme.stages[i - 1].elements)
+        .collect();
+    let shown: indexmap::IndexSet<_> = (0..5).map(|i| grown[(grown.len() - 1) * i / 4]).collect();
+    let (view, [low, high]) = (View::main(model), model.bounds());
+    let (mut drawing, drop) = (
+        Drawing::new(text!("The structure in some of its stages", "Konstruksjonen i noen av byggefasene"), 330.0),
+        high.z - low.z + 0.05 * (high - low).norm(),
+    );
+    for (row, &stage) in shown.iter().enumerate() {
+        let lowered = |points: Vec<[f64; 2]>| points.into_iter().map(|[x, z]| [x, z - drop * row as f64]).collect();
+        for (segment, element) in part
+            .structure
+            .runs
+            .iter()
+            .flat_map(|(_, run)| &run.segments)
+            .filter_map(|segment| Some((segment, segment.element()?)))
+        {
+            let (axis, is_built) = (
+                [0.0, model.elements[element].length].map(|x| view.point(model.point(element, x))).into(),
+                programme.stages[stage].elements[element],
+            );
+            drawing.add(
+                view.body(model, segment)
+                    .filter(|_| is_built)
+                    .map_or(Item::Line(lowered(axis), if is_built { Pen::Thick } else { Pen::Hair }), |body| {
+                        Item::Area(vec![lowered(body)], Pen::Thin, Fill::Light)
+                    }),
+            );
+        }
+        let label = text!(
+            "{}, day {}",
+            "{}, døgn {}",
+            construction.stages[stage].name.text,
+            amount(construction.stages[stage].day / DAY, "")
+        );
+        drawing.add(Item::Label([view.point(low)[0], low.z - drop * row as f64], Anchor::Right, label));
+    }
+    Vec::from_iter((shown.len() > 1).then(|| drawing.into())).into_iter().chain([table.into()]).collect()
+}
+
+fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
+    let stations = part.effects.stations(run, [0.0, run.length()]).into_iter();
+    stations
+        .map(|(x, before)| {
+            [x, run.probe(&part.structure, x, before).read(&part.structure.model, [solution])[0][component]]
+        })
+        .collect()
+}
+
+fn difference(later: Vec<[f64; 2]>, earlier: &[[f64; 2]]) -> Vec<[f64; 2]> {
+    later.into_iter().zip(earlier).map(|([x, value], earlier)| [x, value - earlier[1]]).collect()
+}
+
+fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
+    let (construction, name, last) = (&part.construction, &run.name.text, &history.stages[history.stages.len() - 1]);
+    let (stages, stage_name) = (chosen(part, 4), |i: usize| Text::same(construction.stages[i].name.text.as_str()));
+    let mut plots = Vec::new();
+    let mut add = |caption: Text, component: usize, lines: Vec<(Text, Vec<[f64; 2]>)>| {
+        let mut plot = Plot { aspect: 0.32, ..diagram(run, caption, &COMPONENTS[component]) };
+        lines
+            .into_iter()
+            .filter(|(_, points)| points.iter().any(|point| point[1] != 0.0))
+            .for_each(|(label, points)| plot.add(label, Style::Line, points));
+        plots.extend((!plot.series.is_empty()).then(|| plot.into()));
+    };
+    let mut one_step = Solution::zero(&part.structure.model);
+    construction.lasting.iter().for_each(|&(case, _)| one_step.add(&part.effects.solutions[case]));
+    let moments = stages
+        .iter()
+        .map(|&i| (stage_name(i), line(part, run, &history.stages[i].secondary, 4)))
+        .chain([(text!("in one step", "i ett trinn"), line(part, run, &one_step, 4))]);
+    add(
+        text!(
+            "The secondary moment in {} by stages, and with all loads in one step",
+            "Sekundærmoment i {} etter byggefaser, og med alle laster i ett trinn",
+            name
+        ),
+        4,
+        moments.collect(),
+    );
+    for component in
+        [4, 0, 2].into_iter().filter(|_| construction.tendons.iter().any(|tendon| tendon.member.text == *name))
+    {
+        let [total, secondary] = [&last.total, &last.secondary].map(|solution| line(part, run, solution, component));
+        let lines = vec![
+            (text!("total", "total"), total.clone()),
+            (text!("secondary", "sekundær"), secondary.clone()),
+            (text!("primary", "primær"), difference(total, &secondary)),
+        ];
+        add(
+            text!("{} in {} at the last stage", "{} i {} i siste fase", component_name(&COMPONENTS[component]), name),
+            component,
+            lines,
+        );
+    }
+    let causes =
+        [(text!("creep and relaxation", "kryp og relaksasjon"), CREEP), (text!("shrinkage", "svinn"), SHRINKAGE)]
+            .map(|(label, family)| (label, line(part, run, &history.families[family], 4)));
+    add(
+        text!("The moment in {} that time has brought", "Momentet i {} som har kommet med tiden", name),
+        4,
+        causes.into(),
+    );
+    let sags: Vec<_> = stages.iter().map(|&i| (stage_name(i), line(part, run, &history.stages[i].total, 8))).collect();
+    if let [.., (before, earlier), (after, later)] = &sags[..] {
+        add(
+            text!(
+                "The vertical displacement of {} from {} to {}",
+                "Vertikal forskyvning av {} fra {} til {}",
+                name,
+                before,
+                after
+            ),
+            8,
+            vec![(Text::default(), difference(later.clone(), earlier))],
+        );
+    }
+    add(
+        text!(
+            "The vertical displacement of {}, counted from the birth of each part",
+            "Vertikal forskyvning av {}, regnet fra hver del ble til",
+            name
+        ),
+        8,
+        sags,
+    );
+    let precamber = line(part, run, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
+    add(
+        text!(
+            "The precamber of {} that leaves it on its line at the last stage",
+            "Overhøyden i {} som gir riktig linje i siste fase",
+            name
+        ),
+        8,
+        vec![(Text::default(), precamber)],
+    );
+    plots
+}
+
+/// The named points in each stage and over time.
+fn points(part: &Part, history: &History) -> Vec<Exhibit> {
+    let points: Vec<_> = part
+        .structure
+        .points
+        .iter()
+        .enumerate()
+        .filter(|(_, (_, point))| matches!(point.probe, Probe::Section { .. }))
+        .collect();
+    let shown = [0, 2, 4, 8].map(|i| &COMPONENTS[i]);
+    let words = [text!("Place", "Sted"), text!("Stage", "Fase")].map(Column::words);
+    let total = (!part.construction.tendons.is_empty()).then(|| {
+        [&COMPONENTS[0], &COMPONENTS[4]].map(|component| Column { title: text!("total", "total"), ..column(component) })
+    });
+    let mut table = Table::new(
+        text!("The named points in each stage: secondary forces", "Navngitte punkter i hver fase: sekundærkrefter"),
+        words.into_iter().chain(shown.map(column)).chain(total.into_iter().flatten()),
+    );
+    for ((_, (name, point)), (row, stage)) in
+        points.iter().flat_map(|point| chosen(part, 5).into_iter().enumerate().map(move |stage| (point, stage)))
+    {
+        let states =
+            point.probe.read(&part.structure.model, [&history.stages[stage].secondary, &history.stages[stage].total]);
+        let values = shown
+            .map(|component| states[0][component.index])
+            .into_iter()
+            .chain([states[1][0], states[1][4]])
+            .map(Cell::Result);
+        table.row(
+            [if row == 0 { Cell::name(name) } else { Cell::Empty }, Cell::name(&part.construction.stages[stage].name)]
+                .into_iter()
+                .chain(values),
+        );
+    }
+    let mut exhibits = vec![table.into()];
+    for (component, what) in [
+        (4, text!("The secondary moment", "Sekundærmomentet")),
+        (8, text!("The vertical displacement", "Den vertikale forskyvningen")),
+    ] {
+        let time = Axis { logarithmic: true, ..Axis::new(text!("project time", "prosjekttid"), "days") };
+        let mut plot = Plot::new(
+            text!("{} at the named points over time", "{} i navngitte punkter over tid", what),
+            time,
+            Axis::new(Text::same(COMPONENTS[component].key), super::shown(&COMPONENTS[component]).1),
+        );
+        let size = |k: usize| history.steps.last().map_or(0.0, |(_, states)| states[k][component].abs());
+        let mut own: Vec<_> = points.iter().filter(|(k, _)| size(*k) > 0.0).collect();
+        own.sort_by(|a, b| size(b.0).total_cmp(&size(a.0)));
+        for (k, (name, _)) in own.into_iter().take(5) {
+            plot.add(
+                Text::same(*name),
+                Style::Line,
+                history
+                    .steps
+                    .iter()
+                    .filter(|(time, _)| *time >= DAY)
+                    .map(|(time, states)| [*time, states[*k][component]]),
+            );
+        }
+        exhibits.extend(
+            (plot.series.iter().any(|series| series.points.len() > 3)).then(|| Plot { aspect: 0.36, ..plot }.into()),
+        );
+    }
+    exhibits
+}
+
+pub fn results(part: &Part) -> Vec<Topic> {
+    let (Some(history), Some(programme)) = (&part.effects.history, &part.construction.programme) else {
+        return Vec::new();
+    };
+    let shear = if programme.shear_creep {
+        text!("Shear strain creeps as bending does.", "Skjærtøyningen kryper som bøyningen.")
+    } else {
+        text!("Shear strain does not creep.", "Skjærtøyningen kryper ikke.")
+    };
+    let words = text!(
+        "The stages were integrated in {} steps. A part is born free of stress, and its shrinkage before then is dropped. {} Secondary forces are those that balance the loads; the checks use them, and count the tendons as resistance. Primary forces are the tendons' own push, and the concrete carries the total of both.",
+        "Byggefasene er integrert i {} trinn. En del blir til uten spenninger, og svinn før det er utelatt. {} Sekundærkreftene er de som er i likevekt med lastene; kontrollene bruker dem og regner kablene som kapasitet. Primærkreftene er kablenes eget trykk, og betongen bærer summen av begge.",
+        history.steps.len(),
+        shear
+    );
+    let girders = part
+        .structure
+        .runs
+        .iter()
+        .filter(|(_, run)| run.start.is_some() || part.structure.runs.iter().all(|(_, run)| run.start.is_none()));
+    let exhibits = [Exhibit::Paragraph(words)]
+        .into_iter()
+        .chain(girders.take(3).flat_map(|(_, run)| girder(part, history, run)))
+        .chain(points(part, history));
+    let mut concretes: Vec<_> =
+        part.construction.concretes.iter().filter(|concrete| concrete.creep.or(concrete.shrinkage).is_some()).collect();
+    concretes.sort_by(|a, b| a.mix.notional_size.total_cmp(&b.mix.notional_size));
+    let (last, mut laws) = (programme.stages[programme.stages.len() - 1].day, Vec::new());
+    if let Some(typical) = concretes.get(concretes.len() / 2).filter(|_| last > 28.0 * DAY) {
+        let [least, most, own] = [concretes[0], concretes[concretes.len() - 1], typical]
+            .map(|concrete| amount(concrete.mix.notional_size, "mm"));
+        let [creep, shrinkage] =
+            [typical.creep, typical.shrinkage].map(|model| model.map_or(text!("none", "ingen"), |model| model.title()));
+        laws.push(Exhibit::Paragraph(text!(
+            "Each element has its own age and notional size, from {} to {}. The curves are for {} at {}, loaded at 7 days. The analysis uses creep: {}; shrinkage: {}.",
+            "Hvert element har sin egen alder og effektive tykkelse, fra {} til {}. Kurvene gjelder {} med {}, belastet ved 7 døgn. Analysen bruker kryp: {}; svinn: {}.",
+            least, most, typical.material.text, own, creep, shrinkage
+        )));
+        laws.extend(crate::assess::creep::curves(&typical.mix, 7.0 * DAY, typical.drying_from, last));
+    }
+    vec![
+        Topic::new(text!("Creep and shrinkage", "Kryp og svinn"), laws).anchored(anchor(part, "creep")),
+        Topic::new(text!("Results of the stages", "Resultater fra byggefasene"), exhibits.collect())
+            .anchored(anchor(part, "stages")),
+    ]
+}
+
+/// Measured levels against the prediction.
+pub fn measured(assessment: &Assessment, block: &Measured) -> Result<Plot, Diagnostic> {
+    let (part, run) = assessment.study().run(&block.member)?;
+    let sag = |name: &Name| {
+        let stages =
+            part.construction.stages.iter().zip(part.effects.history.iter().flat_map(|history| &history.stages));
+        let found = stages
+            .clone()
+            .find(|(stage, _)| stage.name.text == name.text)
+            .map(|(_, snapshot)| line(part, run, &snapshot.total, 8));
+        found.ok_or_else(|| {
+            Diagnostic::unknown(name.place, "stage", &name.text, stages.map(|(stage, _)| stage.name.text.as_str()))
+        })
+    };
+    let predicted =
+        block.since.as_ref().map_or(sag(&block.stage), |since| Ok(difference(sag(&block.stage)?, &sag(since)?)))?;
+    let mut levels: Vec<_> = block.levels.iter().map(|(x, level)| [x.value, level.value]).collect();
+    levels.extend(
+        block.file.as_ref().map(|file| columns(&assessment.project.files, file)).transpose()?.into_iter().flatten(),
+    );
+    if let Some([x, _]) = levels.iter().find(|[x, _]| !(-1e-3..run.length() + 1e-3).contains(x)) {
+        return Err(Diagnostic::at(
+            block.member.place,
+            format!("a level is measured at {x} m, which lies outside `{}`", run.name),
+        ));
+    }
+    let mut plot = diagram(
+        run,
+        text!(
+            "Measured and predicted displacement of {} at {}",
+            "Målt og beregnet forskyvning av {} ved {}",
+            run.name.text,
+            block.stage.text
+        ),
+        &COMPONENTS[8],
+    );
+    plot.add(text!("predicted", "beregnet"), Style::Line, predicted);
+    plot.add(block.title.clone().map_or(text!("measured", "målt"), Text::same), Style::Points, levels);
+    Ok(Plot { aspect: 0.36, ..plot })
+}

@@ -1,0 +1,290 @@
+//! The structure: its sections, and each model in elevation and plan.
+
+use super::view::View;
+use super::{anchor, by_model, stages};
+use crate::analysis::FREEDOMS;
+use crate::assess::{Part, Study};
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
+
+fn sections(study: &Study) -> Vec<Exhibit> {
+    let all: Vec<_> = study.catalogue.sections.iter().collect();
+    let small = all.iter().all(|(_, section)| section.constants.moments.a < 0.2);
+    let [length, area, inertia] = if small { ["mm", "mm2", "cm4"] } else { ["m", "m2", "m4"] };
+    let symbols = [
+        ("A", area),
+        ("I_y", inertia),
+        ("I_z", inertia),
+        ("J", inertia),
+        ("A_y", area),
+        ("A_z", area),
+        ("z_c", length),
+    ];
+    let words = [text!("Section", "Tverrsnitt"), text!("Material", "Materiale")].map(Column::words);
+    let mut table = Table::new(
+        text!("Gross constants of the sections", "Tverrsnittskonstanter, brutto"),
+        words.into_iter().chain(symbols.map(|(symbol, unit)| Column::symbol(symbol, unit))),
+    );
+    for (name, section) in &all {
+        let (constants, moments) = (&section.constants, &section.constants.moments);
+        let values =
+            [Some(moments.a), Some(moments.iy), Some(moments.iz), Some(constants.j), constants.ay, constants.az]
+                .map(|value| value.filter(|value| *value > 0.0));
+        let name =
+            if section.description.is_empty() { name.to_string() } else { format!("{name}: {}", section.description) };
+        let cells = values.into_iter().chain([Some(moments.zc)]).map(|value| {
+            value.map_or(Cell::name("–"), |value| Cell::Given(crate::calc::Number::significant(value, 4).value()))
+        });
+        table.row([Cell::name(name), Cell::name(&section.material.name)].into_iter().chain(cells));
+    }
+    if all.is_empty() {
+        Vec::new()
+    } else {
+        [table.into()].into_iter().chain(all.iter().flat_map(|(_, section)| section.exhibits())).collect()
+    }
+}
+
+fn drawing(part: &Part, view: View, is_model: bool) -> Drawing {
+    let (structure, model) = (&part.structure, &part.structure.model);
+    let caption = if is_model {
+        text!(
+            "{} of the model, with the names of its members and nodes",
+            "{} av modellen, med navn på staver og knutepunkter",
+            view.name()
+        )
+    } else {
+        text!("{}, dimensions in m", "{}, mål i m", view.name())
+    };
+    let mut drawing = Drawing::new(caption, if is_model { 190.0 } else { 150.0 });
+    let segments = || structure.runs.iter().flat_map(|(_, run)| &run.segments);
+    if is_model {
+        for (_, slab) in structure.slabs.iter().filter(|(_, slab)| view == View::PLAN && slab.mesh.quads.len() <= 6000)
+        {
+            (0..slab.mesh.quads.len()).for_each(|element| {
+                drawing.add(Item::Area(vec![slab.mesh.corners(element).into()], Pen::Hair, Fill::None))
+            });
+        }
+        view.skeleton(part, &mut drawing, Pen::Thick);
+        for (index, element) in model.elements.iter().enumerate() {
+            let hinges = (0..2).filter(|&end| element.releases[end].contains(&true));
+            hinges.for_each(|end| {
+                drawing.add(Item::Hinge(view.point(model.point(index, [0.03, 0.97][end] * element.length))))
+            });
+        }
+        for (name, run) in structure.runs.iter() {
+            let x = run.spans[run.spans.len() / 2].midpoint(run.spans[run.spans.len() / 2 - 1]);
+            let [start, middle] = [0.0, x].map(|x| view.on(model, run, run.segment(x, false), x));
+            drawing.add(Item::Label(
+                middle,
+                if (middle[0] - start[0]).abs() < (middle[1] - start[1]).abs() { Anchor::Right } else { Anchor::Above },
+                Text::same(name),
+            ));
+        }
+        let named = structure.nodes.iter().map(|(name, &node)| (name, view.point(model.nodes[node].at)));
+        let lines = structure
+            .supports
+            .iter()
+            .filter(|(name, _)| structure.nodes.named(name).is_none())
+            .map(|(name, &i)| (name, view.point(model.supports[i].origin)));
+        named
+            .chain(lines)
+            .take(60)
+            .for_each(|(name, at)| drawing.add(Item::Label(at, Anchor::Below, Text::same(name))));
+        return drawing;
+    }
+    let bodies: Vec<_> = segments().filter_map(|segment| view.body(model, segment)).collect();
+    bodies.iter().for_each(|body| drawing.add(Item::Area(vec![body.clone()], Pen::None, Fill::Light)));
+    bodies.iter().flat_map(|body| body.chunks(2)).for_each(|edge| drawing.add(Item::Line(edge.into(), Pen::Thin)));
+    view.skeleton(part, &mut drawing, if bodies.is_empty() { Pen::Thick } else { Pen::Hair });
+    let [low, high] = model.bounds().map(|corner| view.point(corner));
+    let top = bodies.iter().flatten().map(|point| point[1]).fold(high[1], f64::max);
+    let girders: Vec<_> =
+        structure.runs.iter().filter_map(|(_, run)| Some((run, run.start?))).filter(|_| view.0[0] == 0).collect();
+    let mut spans: Vec<_> = girders
+        .iter()
+        .flat_map(|(run, start)| {
+            run.spans.windows(2).map(|ends| {
+                ([0, 1].map(|i| start.x + ends[i]), if view == View::PLAN && !run.is_shells() { start.y } else { top })
+            })
+        })
+        .collect();
+    spans.extend((spans.is_empty() && high[0] > low[0]).then_some(([low[0], high[0]], top)));
+    for (i, &([from, to], level)) in spans.iter().enumerate() {
+        if !spans[..i].iter().any(|(other, _)| *other == [from, to]) {
+            drawing.add(Item::Dimension {
+                from: [from, level],
+                to: [to, level],
+                offset: 11.0,
+                text: amount(to - from, ""),
+            });
+        }
+    }
+    if high[1] - low[1] > 0.02 * (high[0] - low[0]) {
+        drawing.add(Item::Dimension {
+            from: low,
+            to: [low[0], high[1]],
+            offset: 14.0,
+            text: amount(high[1] - low[1], ""),
+        });
+    }
+    drawing
+}
+
+fn supports(part: &Part) -> Table {
+    let columns =
+        [text!("Support", "Opplegg"), text!("Held in", "Fastholdt i"), text!("Springs", "Fjærer")].map(Column::words);
+    let mut table = Table::new(
+        text!("Supports", "Opplegg"),
+        columns.into_iter().chain(["X", "Y", "Z"].map(|axis| Column::symbol(axis, "m"))),
+    );
+    for (name, support) in part.structure.supports.iter().map(|(name, &i)| (name, &part.structure.model.supports[i])) {
+        let held = Vec::from_iter((0..6).filter(|&i| support.restraints[0].fixed[i]).map(|i| FREEDOMS[i])).join(", ");
+        let springs = (0..6)
+            .map(|i| (i, support.restraints.iter().map(|restraint| restraint.springs[i]).sum::<f64>()))
+            .filter(|(_, k)| *k > 0.0);
+        let springs = Text::list(
+            springs
+                .map(|(i, k)| text!("{} {}", "{} {}", FREEDOMS[i], amount(k, if i < 3 { "kN/m" } else { "kNm/rad" }))),
+            ", ",
+        );
+        let name = if support.active { Text::same(name) } else { text!("{} (temporary)", "{} (midlertidig)", name) };
+        table.row(
+            [Cell::Text(name), Cell::name(held), Cell::Text(springs)]
+                .into_iter()
+                .chain(support.origin.iter().map(|&c| Cell::Result(c))),
+        );
+    }
+    table
+}
+
+fn members(part: &Part) -> Table {
+    let columns = [
+        text!("Member", "Stav"),
+        text!("Spans or length, m", "Spenn eller lengde, m"),
+        text!("Sections", "Tverrsnitt"),
+        text!("Modelled as", "Modellert som"),
+    ];
+    let mut table = Table::new(text!("Members", "Staver"), columns.map(Column::words));
+    for (name, run) in part.structure.runs.iter().filter(|(_, run)| !run.is_shells()) {
+        let sections: indexmap::IndexSet<_> =
+            run.segments.iter().map(|segment| segment.built().name.text.as_str()).collect();
+        let sections = Text::same(Vec::from_iter(sections).join(", "));
+        let sections = if run.segments.iter().all(|segment| segment.is_prismatic()) {
+            sections
+        } else {
+            text!("{}, varying", "{}, varierende", sections)
+        };
+        let spans = Text::list(run.spans.windows(2).map(|ends| amount(ends[1] - ends[0], "")), " + ");
+        table.row([
+            Cell::name(name),
+            Cell::Text(spans),
+            Cell::Text(sections),
+            Cell::Text(if run.segments.len() == 1 {
+                text!("1 beam", "1 bjelke")
+            } else {
+                text!("{} beams", "{} bjelker", run.segments.len())
+            }),
+        ]);
+    }
+    for (name, slab) in part.structure.slabs.iter() {
+        let ([low, high], shells) = (slab.bounds(), &part.structure.model.shells[slab.shells()]);
+        let [least, most] = [f64::min, f64::max]
+            .map(|pick| amount(shells.iter().flat_map(|shell| shell.quad.thickness).reduce(pick).unwrap_or(0.0), "mm"));
+        let thickness = if least == most { most } else { text!("{} to {}", "{} til {}", least, most) };
+        let size = text!("{} × {}", "{} × {}", amount(high[0] - low[0], ""), amount(high[1] - low[1], ""));
+        let (section, mesh) = (
+            text!("{}, {}", "{}, {}", slab.material.name.text, thickness),
+            text!("{} shells", "{} skall", shells.len()),
+        );
+        table.row([Cell::name(name), Cell::Text(size), Cell::Text(section), Cell::Text(mesh)]);
+    }
+    table
+}
+
+fn damage(part: &Part) -> Vec<Exhibit> {
+    let columns =
+        [text!("Damage", "Skade"), text!("Where", "Hvor"), text!("Found", "Funn"), text!("Lowers", "Reduserer")];
+    let (mut table, mut drawings) = (Table::new(text!("Damage", "Skader"), columns.map(Column::words)), Vec::new());
+    for (name, damage) in part.block.damage.iter().map(|(name, damage)| (name, &damage.common)) {
+        for run in damage.member.0.iter().filter_map(|member| part.structure.runs.named(&member.text)) {
+            let [from, to] = run.stretch(damage.from.as_ref(), damage.to.as_ref()).unwrap_or_default();
+            let section = &run.segment(from.midpoint(to), false).sections[1];
+            let lowers = if section.intact.is_none() {
+                text!("nothing", "ingenting")
+            } else if damage.stiffness {
+                text!("resistance, stiffness", "kapasitet, stivhet")
+            } else {
+                text!("resistance", "kapasitet")
+            };
+            let place = text!("{}, {} to {}", "{}, {} til {}", run.name.text, amount(from, ""), amount(to, "m"));
+            table.row([
+                Cell::name(name),
+                Cell::Text(place),
+                Cell::name(damage.description.clone().unwrap_or_default()),
+                Cell::Text(lowers),
+            ]);
+            if let Some(Exhibit::Drawing(drawing)) =
+                section.exhibits().into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
+            {
+                drawings.push(
+                    Drawing {
+                        caption: text!(
+                            "{}: what is left in {} ({})",
+                            "{}: det som er igjen i {} ({})",
+                            drawing.caption,
+                            run.name.text,
+                            name.text
+                        ),
+                        ..drawing
+                    }
+                    .into(),
+                );
+            }
+        }
+    }
+    if table.rows.is_empty() { Vec::new() } else { [table.into()].into_iter().chain(drawings).collect() }
+}
+
+fn model(part: &Part) -> Vec<Topic> {
+    let model = &part.structure.model;
+    let ([low, high], main) = (model.bounds(), View::main(model));
+    let is_wide = high.y - low.y > 0.03 * (high.x - low.x) && main.0[0] == 0;
+    let is_flat = high.z - low.z < 1e-6;
+    let views = [
+        (main, false, !(is_wide && is_flat)),
+        (View::PLAN, false, is_wide),
+        (main, true, !(is_wide && is_flat)),
+        (View::PLAN, true, is_wide),
+    ];
+    let mut exhibits: Vec<Exhibit> = views
+        .into_iter()
+        .filter(|view| view.2 && !model.nodes.is_empty())
+        .map(|(view, is_model, _)| drawing(part, view, is_model).into())
+        .collect();
+    if !exhibits.is_empty() {
+        let shear = match part.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
+            Some(false) => text!("Beams are rigid in shear.", "Bjelkene er skjærstive."),
+            _ => text!("Shear deformation is included.", "Skjærdeformasjon er tatt med."),
+        };
+        let words = text!(
+            "The model is linear elastic and of first order, with {} unknowns. {}",
+            "Modellen er lineært elastisk og av første orden, med {} ukjente. {}",
+            part.effects.solver.unknowns(),
+            shear
+        );
+        exhibits.extend([Exhibit::Paragraph(words), members(part).into(), supports(part).into()]);
+    }
+    vec![
+        Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),
+        Topic::new(text!("Damage", "Skader"), damage(part)).anchored(anchor(part, "damage")),
+        Topic::new(text!("Tendons", "Spennkabler"), stages::tendons(part)).anchored(anchor(part, "tendons")),
+        Topic::new(text!("Order of construction", "Byggerekkefølge"), stages::sequence(part))
+            .anchored(anchor(part, "sequence")),
+    ]
+}
+
+pub fn topics(study: &Study) -> Vec<Topic> {
+    let sections = Some(Topic::new(text!("Cross-sections", "Tverrsnitt"), sections(study)).anchored("sections".into()))
+        .filter(|topic| !topic.exhibits.is_empty());
+    by_model(study, "structure", model).into_iter().chain(sections).collect()
+}

@@ -1,0 +1,237 @@
+//! The summary page and the conclusion.
+
+use super::checks::{rating, utilisation};
+use crate::assess::Study;
+use crate::assess::checking::Check;
+use crate::assess::results::verdict;
+use crate::calc::{Language, Number, Text, text};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::pipeline::Assessment;
+use crate::report::anchor_of;
+use crate::report::content::label;
+use serde::Serialize;
+
+/// What fits the one page.
+const MOST_GOVERNING: usize = 10;
+const MOST_UNCHECKED: usize = 7;
+
+#[derive(Serialize)]
+pub struct Summary {
+    /// `pass`, `fail`, `incomplete` if something was not checked, or `none` if there are no checks.
+    verdict: &'static str,
+    passed: usize,
+    failed: usize,
+    not_checked: usize,
+    /// The highest check of each member, the highest first.
+    governing: Vec<Entry>,
+    unchecked: Vec<Gap>,
+    /// How many more the conclusion lists.
+    more_unchecked: usize,
+    /// Whether use classes were tried, the highest that passes, and the check that sets it.
+    is_classified: bool,
+    class: Option<String>,
+    class_check: Option<Entry>,
+    rating_check: Option<Entry>,
+    transports: Vec<Passage>,
+    warnings: Vec<String>,
+    has_models: bool,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    name: String,
+    title: String,
+    link: String,
+    utilisation: String,
+    bar: f64,
+    verdict: &'static str,
+    rating: String,
+}
+
+#[derive(Serialize)]
+struct Gap {
+    what: String,
+    why: String,
+}
+
+#[derive(Serialize)]
+struct Passage {
+    name: String,
+    may_pass: Option<bool>,
+    check: Option<Entry>,
+}
+
+/// What a check is on, in the project's own words.
+pub fn name(study: &Study, check: &Check) -> Text {
+    let is_one_of_several = study.checks().any(|other| other.entry == check.entry && other.subject != check.subject);
+    let own = check.heading.clone().unwrap_or_else(|| check.entry.replace('_', " ").replace('.', ": "));
+    Text::same(if is_one_of_several { format!("{own}: {}", check.subject) } else { own })
+}
+
+/// Where a check's sheet stands.
+pub fn target(study: &Study, check: &Check) -> String {
+    let mut all = [("actions", &study.actions), ("calculations", &study.calculations)].into_iter();
+    let own = all.find_map(|(group, all)| {
+        all.iter().find(|(name, _)| name.place == check.place).map(|(name, _)| format!("{group}.{name}"))
+    });
+    own.unwrap_or_else(|| if check.sheet.is_some() { anchor_of(check) } else { "not_checked".into() })
+}
+
+fn gaps(study: &Study) -> Vec<(Text, Text)> {
+    let mut gaps: Vec<(Text, Text)> = Vec::new();
+    for (check, reason) in study.checks().filter_map(|check| Some((check, check.reason.as_ref()?))) {
+        let what = if name(study, check).en.ends_with(&*check.title.en) {
+            check.title.clone()
+        } else {
+            text!("{}: {}", "{}: {}", name(study, check), check.title)
+        };
+        match gaps.iter_mut().find(|(_, known)| known == reason) {
+            Some((known, _)) => *known = known.then("; ", &what),
+            None => gaps.push((what, reason.clone())),
+        }
+    }
+    let members = study.parts.iter().flat_map(|part| {
+        part.unchecked()
+            .into_iter()
+            .map(|name| if part.name.is_empty() { name.to_owned() } else { format!("{}.{name}", part.name) })
+    });
+    let members = Vec::from_iter(members).join(", ");
+    gaps.extend((!members.is_empty() && study.checks().next().is_some()).then(|| {
+        (
+            Text::same(members),
+            text!("the project asks for no check of this", "prosjektet ber ikke om kontroll av dette"),
+        )
+    }));
+    gaps
+}
+
+fn warnings(assessment: &Assessment) -> impl Iterator<Item = &Text> {
+    assessment.study().warnings().chain(&assessment.project.source.warnings).map(|warning| &warning.text)
+}
+
+impl Summary {
+    pub fn new(assessment: &Assessment) -> Self {
+        let (study, language): (_, Language) = (assessment.study(), assessment.project.cover.language);
+        let words = |text: &Text| text.get(language).to_owned();
+        let entry = |check: &Check, utilisation: Option<f64>| Entry {
+            name: words(&name(study, check)),
+            title: if name(study, check) == check.title { String::new() } else { words(&check.title) },
+            link: label(&target(study, check)),
+            utilisation: utilisation
+                .map(|utilisation| Number::utilisation(utilisation, 2).print(language))
+                .unwrap_or_default(),
+            bar: utilisation.unwrap_or(0.0).clamp(0.0, 9.0),
+            verdict: verdict(check.verdict()),
+            rating: if let Cell::Text(rating) = rating(check.rating) { words(&rating) } else { String::new() },
+        };
+        let by_id = |id: &str| study.checks().find(|check| check.id == id);
+        let mut checks: Vec<_> = study.checks().filter(|check| check.utilisation.is_some()).collect();
+        checks.sort_by(|a, b| b.utilisation.unwrap_or(0.0).total_cmp(&a.utilisation.unwrap_or(0.0)));
+        let mut seen = std::collections::BTreeSet::new();
+        checks.retain(|check| seen.insert((&check.entry, &check.subject)));
+        let ([passed, failed, not_checked], gaps) = (
+            [Some(true), Some(false), None]
+                .map(|wanted| study.checks().filter(|check| check.verdict() == wanted).count()),
+            gaps(study),
+        );
+        let rated = study.classification();
+        let passage = |transport: &crate::assess::checking::Transport| Passage {
+            name: transport.name.clone(),
+            may_pass: transport.may_pass(),
+            check: transport
+                .utilisation
+                .as_ref()
+                .and_then(|(utilisation, id)| Some(entry(by_id(id)?, Some(*utilisation)))),
+        };
+        let shorten = |text: &Text| {
+            Some(words(text))
+                .filter(|text| text.chars().count() <= 150)
+                .unwrap_or_else(|| words(text).chars().take(140).chain(" …".chars()).collect())
+        };
+        Self {
+            verdict: if failed > 0 {
+                "fail"
+            } else if !gaps.is_empty() {
+                "incomplete"
+            } else if passed > 0 {
+                "pass"
+            } else {
+                "none"
+            },
+            passed,
+            failed,
+            not_checked,
+            governing: checks.iter().take(MOST_GOVERNING).map(|check| entry(check, check.utilisation)).collect(),
+            unchecked: gaps
+                .iter()
+                .take(MOST_UNCHECKED)
+                .map(|(what, why)| Gap { what: shorten(what), why: shorten(why) })
+                .collect(),
+            more_unchecked: gaps.len().saturating_sub(MOST_UNCHECKED),
+            is_classified: rated.class_governed_by.is_some(),
+            class_check: rated
+                .class_governed_by
+                .as_deref()
+                .and_then(by_id)
+                .map(|check| entry(check, check.utilisation)),
+            rating_check: rated
+                .rating
+                .as_ref()
+                .and_then(|(_, id)| by_id(id))
+                .map(|check| entry(check, check.utilisation)),
+            transports: rated.transports.iter().map(passage).collect(),
+            class: rated.class,
+            warnings: warnings(assessment).map(words).collect(),
+            has_models: !study.parts.is_empty(),
+        }
+    }
+}
+
+pub fn conclusion(study: &Study) -> Vec<Topic> {
+    let (classes, is_rated) = (study.classification().classes, study.checks().any(|check| check.rating.is_some()));
+    let words = [
+        text!("Part", "Del"),
+        text!("Check", "Kontroll"),
+        text!("Utilisation", "Utnyttelse"),
+        text!("Verdict", "Resultat"),
+    ];
+    let more = is_rated
+        .then(|| text!("Rating factor", "Trafikkfaktor"))
+        .into_iter()
+        .chain((is_rated && !classes.is_empty()).then(|| text!("Highest class", "Høyeste klasse")));
+    let mut all = Table::new(text!("All checks", "Alle kontroller"), words.into_iter().chain(more).map(Column::words));
+    let mut last = Text::default();
+    for check in study.checks().filter(|check| check.utilisation.is_some()) {
+        let part = name(study, check);
+        let class = check
+            .class
+            .map_or(Cell::Empty, |class| classes.get(class).map_or(Cell::Text(text!("none", "ingen")), Cell::name));
+        let shown = if std::mem::replace(&mut last, part.clone()) == part { Cell::Empty } else { Cell::Text(part) };
+        all.row([
+            shown,
+            Cell::Link(check.title.clone(), target(study, check)),
+            utilisation(check),
+            Cell::Verdict(check.verdict()),
+            rating(check.rating),
+            class,
+        ]);
+    }
+    let mut exhibits: Vec<Exhibit> = Vec::from_iter(is_rated.then(|| {
+        Exhibit::Paragraph(text!(
+            "The rating factor is the number by which all traffic may be multiplied until the utilisation is 1. It is rounded down, and left out where it is above 100.",
+            "Trafikkfaktoren er tallet som all trafikk kan multipliseres med før utnyttelsen blir 1. Den er rundet ned, og utelatt der den er over 100."
+        ))
+    }));
+    exhibits.extend((!all.rows.is_empty()).then(|| all.into()));
+    let mut unchecked = Table::new(
+        text!("What was not checked", "Det som ikke er kontrollert"),
+        [text!("What", "Hva"), text!("Why", "Hvorfor")].map(Column::words),
+    );
+    gaps(study).into_iter().for_each(|(what, why)| unchecked.row([Cell::Text(what), Cell::Text(why)]));
+    let unchecked = Vec::from_iter((!unchecked.rows.is_empty()).then(|| unchecked.into()));
+    let topics = [
+        Topic::new(text!("Results", "Resultater"), exhibits).anchored("results".into()),
+        Topic::new(text!("Not checked", "Ikke kontrollert"), unchecked).anchored("not_checked".into()),
+    ];
+    topics.into_iter().filter(|topic| !topic.exhibits.is_empty()).collect()
+}

@@ -1,0 +1,204 @@
+//! Views of a model: its members, supports and loads as seen from the side or from above.
+
+use crate::analysis::{ElementLoad, Load, Model, Solution};
+use crate::assess::Part;
+use crate::assess::structure::{Run, Segment};
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Anchor, Drawing, Fill, Item, Pen, Point, Restraint};
+use nalgebra::Vector3;
+
+/// The global axes that run to the right and upward.
+#[derive(Clone, Copy, PartialEq)]
+pub struct View(pub [usize; 2]);
+
+impl View {
+    pub const PLAN: View = View([0, 1]);
+
+    /// The side view, or the plan of a model that is flat and wide.
+    pub fn main(model: &Model) -> View {
+        let [low, high] = model.bounds();
+        View([usize::from(high.x - low.x < 1e-6 && high.y - low.y > 1e-6), 2])
+    }
+
+    pub fn name(self) -> Text {
+        if self == View::PLAN { text!("Plan", "Plan") } else { text!("Elevation", "Oppriss") }
+    }
+
+    pub fn point(self, at: Vector3<f64>) -> Point {
+        self.0.map(|axis| at[axis])
+    }
+
+    /// A point on a member's axis.
+    pub fn on(self, model: &Model, run: &Run, segment: &Segment, x: f64) -> Point {
+        let beam =
+            segment.element().map(|element| model.point(element, segment.share(x) * model.elements[element].length));
+        self.point(beam.unwrap_or_else(|| run.start.unwrap_or_default() + Vector3::x() * x))
+    }
+
+    /// The outline of a segment, from the bounds of its sections.
+    pub fn body(self, model: &Model, segment: &Segment) -> Option<Vec<Point>> {
+        let index = segment.element()?;
+        let element = &model.elements[index];
+        let [along, y, z] = [0, 1, 2].map(|i| self.point(element.axes.row(i).transpose()));
+        let across = [-along[1], along[0]];
+        let edges = |end: usize| {
+            let (section, centre) = (&segment.sections[2 * end], model.point(index, end as f64 * element.length));
+            let ([low, high], moments) = (section.shape.polygon()?.bounds(), section.constants.moments);
+            let corners = [low, high, [low[0], high[1]], [high[0], low[1]]].map(|[a, b]| {
+                (0..2).map(|i| ((a - moments.yc) * y[i] + (b - moments.zc) * z[i]) * across[i]).sum::<f64>()
+            });
+            // A girder's sections stand upright, whatever the slope of its axis.
+            let way = if across[1].abs() > 0.9 { [0.0, 1.0 / across[1]] } else { across };
+            Some(
+                [f64::min, f64::max]
+                    .map(|pick| corners.into_iter().reduce(pick).unwrap_or(0.0))
+                    .map(|reach| [0, 1].map(|i| self.point(centre)[i] + reach * way[i])),
+            )
+        };
+        let ([a, b], [c, d]) = (edges(0)?, edges(1)?);
+        (libm::hypot(along[0], along[1]) > 0.1).then(|| vec![a, c, d, b])
+    }
+
+    /// The axes of the members, the outlines of the slabs, the links and the supports.
+    pub fn skeleton(self, part: &Part, drawing: &mut Drawing, pen: Pen) {
+        let (structure, model) = (&part.structure, &part.structure.model);
+        for (_, slab) in structure.slabs.iter() {
+            drawing.add(Item::Area(
+                vec![slab.outline.iter().map(|&[x, y]| self.point(Vector3::new(x, y, slab.z))).collect()],
+                pen,
+                Fill::None,
+            ));
+        }
+        for (index, element) in model.elements.iter().enumerate() {
+            drawing.add(Item::Line([0.0, element.length].map(|x| self.point(model.point(index, x))).into(), pen));
+        }
+        let arms = model
+            .elements
+            .iter()
+            .enumerate()
+            .flat_map(|(i, e)| [0, 1].map(|end| (e.nodes[end], model.point(i, end as f64 * e.length))));
+        let links = model
+            .links
+            .iter()
+            .map(|&[a, b]| (a, model.nodes[b].at))
+            .chain(arms.filter(|(node, _)| model.nodes[*node].named));
+        links.for_each(|(node, to)| {
+            drawing.add(Item::Line(vec![self.point(model.nodes[node].at), self.point(to)], Pen::Hair))
+        });
+        for support in model.supports.iter().filter(|support| support.active) {
+            let points: Vec<_> =
+                support.restraints.iter().map(|restraint| self.point(model.nodes[restraint.node].at)).collect();
+            let fixed = support.restraints[0].fixed;
+            let restraint = match fixed {
+                [true, _, true, _, true, _] => Restraint::Fixed,
+                [true, _, true, ..] => Restraint::Pinned,
+                [_, _, true, ..] => Restraint::Sliding,
+                _ if support.restraints[0].springs != [0.0; 6] => Restraint::Spring,
+                _ => Restraint::Sliding,
+            };
+            match &points[..] {
+                [at] if self == View::PLAN => drawing.add(Item::Hinge(*at)),
+                [_, _, ..] if self == View::PLAN => drawing.add(Item::Line(points, Pen::Accent)),
+                _ => drawing.add(Item::Support(self.point(support.origin), restraint)),
+            }
+        }
+    }
+
+    /// Forces as arrows. Line loads on one element are added up, and the largest sets the scale.
+    pub fn loads(self, part: &Part, loads: &[Load], drawing: &mut Drawing) {
+        let model = &part.structure.model;
+        let global = |element: usize, load: &nalgebra::Vector6<f64>| {
+            self.point(model.elements[element].axes.tr_mul(&load.xyz()))
+        };
+        let size = |way: Point| libm::hypot(way[0], way[1]);
+        let mut lines: Vec<Vec<([f64; 2], [Point; 2])>> = vec![Vec::new(); model.elements.len()];
+        for load in loads {
+            let (tip, force) = match load {
+                Load::Node(node, load) => (model.nodes[*node].at, self.point(load.xyz())),
+                Load::Element(element, ElementLoad::Point(x, load)) => {
+                    (model.point(*element, *x), global(*element, load))
+                }
+                Load::Element(element, ElementLoad::Line(ends, values)) => {
+                    lines[*element].push((*ends, values.each_ref().map(|load| global(*element, load))));
+                    continue;
+                }
+                _ => continue,
+            };
+            if size(force) > 1e-9 {
+                drawing.add(Item::Arrow {
+                    tip: self.point(tip),
+                    way: force.map(|c| 26.0 * c / size(force)),
+                    text: amount(size(force), "kN"),
+                });
+            }
+        }
+        let [low, high] = model.bounds().map(|corner| self.point(corner));
+        let step = (high[0] - low[0]).max(3.0 * (high[1] - low[1])) / 50.0;
+        let mut arrows = Vec::new();
+        for (_, run) in part.structure.runs.iter() {
+            let count = (run.length() / step).round().clamp(2.0, 60.0);
+            for x in (0..=count as usize).map(|i| (run.length() * i as f64 / count).clamp(1e-5, run.length() - 1e-5)) {
+                let segment = run.segment(x, false);
+                let Some((element, at)) =
+                    segment.element().map(|element| (element, segment.share(x) * model.elements[element].length))
+                else {
+                    continue;
+                };
+                let here = lines[element].iter().filter(|([from, to], _)| (*from..*to).contains(&at));
+                let load = here.fold([0.0; 2], |sum, ([from, to], [p, q])| {
+                    [0, 1].map(|i| sum[i] + p[i] + (q[i] - p[i]) * (at - from) / (to - from))
+                });
+                arrows.push((self.on(model, run, segment, x), load));
+            }
+        }
+        let largest = arrows.iter().map(|(_, load)| size(*load)).fold(0.0, f64::max);
+        let is_even = |i: usize, j: usize| {
+            arrows.get(j).is_some_and(|other| (size(other.1) - size(arrows[i].1)).abs() < 1e-6 * largest)
+        };
+        let mut stretches = 0;
+        for (i, &(tip, load)) in arrows.iter().enumerate().filter(|(_, (_, load))| size(*load) > 1e-9 * largest) {
+            // The middle of each even stretch is labelled, or else the peak.
+            let [before, after] =
+                [(0..i).rev().take_while(|&j| is_even(i, j)).count(), (i + 1..).take_while(|&j| is_even(i, j)).count()];
+            let is_labelled = (before == after || before + 1 == after)
+                && (before + after > 1 || size(load) == largest)
+                && stretches < 6;
+            stretches += usize::from(is_labelled);
+            let text = if is_labelled { amount(size(load), "kN/m") } else { Text::default() };
+            drawing.add(Item::Arrow {
+                tip,
+                way: load.map(|c| c / size(load) * (5.0 + 11.0 * size(load) / largest)),
+                text,
+            });
+        }
+    }
+
+    /// The deflected members, with their largest displacement named. Nothing if none moves in this view.
+    pub fn deflected(self, part: &Part, solution: &Solution, caption: &Text) -> Option<Drawing> {
+        let model = &part.structure.model;
+        let shape = |run: &Run| {
+            Vec::from_iter(part.combiner().diagram(run, solution).into_iter().map(|(x, state)| {
+                (self.on(model, run, run.segment(x, false), x), self.point(state.fixed_rows::<3>(6).into()))
+            }))
+        };
+        let shapes: Vec<_> = part.structure.runs.iter().map(|(_, run)| shape(run)).collect();
+        let size = |(_, motion): &(Point, Point)| libm::hypot(motion[0], motion[1]);
+        let most =
+            shapes.iter().flatten().max_by(|a, b| size(a).total_cmp(&size(b))).filter(|most| size(most) > 1e-12)?;
+        let [low, high] = model.bounds();
+        let scale = crate::calc::Number::significant(0.04 * (high - low).norm() / size(most), 1).value();
+        let moved = |(at, motion): &(Point, Point)| [0, 1].map(|i| at[i] + scale * motion[i]);
+        let mut drawing = Drawing::new(
+            text!("{}, magnified {} times", "{}, forstørret {} ganger", caption, amount(scale, "")),
+            120.0,
+        );
+        self.skeleton(part, &mut drawing, Pen::Hair);
+        shapes.iter().for_each(|shape| drawing.add(Item::Line(shape.iter().map(moved).collect(), Pen::Accent)));
+        drawing.add(Item::Label(
+            moved(most),
+            if most.1[1] > 0.0 { Anchor::Above } else { Anchor::Below },
+            amount(size(most), "mm"),
+        ));
+        Some(drawing)
+    }
+}

@@ -1,0 +1,351 @@
+//! Exhibits as the templates see them: in one language, rounded, drawn, and linked to where each value came from.
+
+use super::{drawing, plot};
+use crate::calc::{Argument, FIGURES, Language, Line, Notation, Number, Row, Sheet, Text};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::project::fingerprint;
+use indexmap::IndexMap;
+use rayon::prelude::*;
+use serde::Serialize;
+use std::collections::{BTreeMap, BTreeSet};
+use typst::foundations::Bytes;
+
+pub struct Content {
+    /// The topics of each chapter.
+    pub chapters: IndexMap<&'static str, minijinja::Value>,
+    /// The names of each chapter's topics.
+    pub names: Vec<(&'static str, String)>,
+    pub figures: BTreeMap<String, Bytes>,
+    /// The fingerprints of its lines, rows and figures, by which a later revision knows what is new.
+    printed: BTreeSet<u128>,
+}
+
+#[derive(Serialize)]
+struct Section {
+    title: String,
+    level: usize,
+    name: String,
+    label: String,
+    exhibits: Vec<Shown>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Shown {
+    Heading { text: String },
+    Paragraph { text: String },
+    Caution { text: String },
+    Sheet { title: String, rows: Vec<Step> },
+    Table { caption: String, label: String, columns: Vec<Head>, rows: Vec<TableRow>, total: bool },
+    Figure { caption: String, file: String, width: f64, legend: Vec<plot::Key>, changed: bool },
+}
+
+/// A row of a sheet. The fields that end in `math` are typst mathematics.
+#[derive(Serialize, Default)]
+struct Step {
+    /// `given`, `formula`, `heading` or `note`.
+    kind: &'static str,
+    text: String,
+    clause: String,
+    label: String,
+    symbol_math: String,
+    formula_math: String,
+    numbers_math: String,
+    result_math: String,
+    /// For a utilisation: whether it passes.
+    passes: Option<bool>,
+    changed: bool,
+}
+
+#[derive(Serialize)]
+struct Head {
+    title: String,
+    symbol_math: String,
+    unit: String,
+    is_number: bool,
+    /// Its share of the spare width, or zero if it needs none.
+    stretch: usize,
+}
+
+#[derive(Serialize)]
+struct TableRow {
+    cells: Vec<Field>,
+    changed: bool,
+}
+
+#[derive(Serialize, Default)]
+struct Field {
+    text: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    symbol_math: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link: Option<String>,
+    /// The length of a utilisation's bar, where 1 is the limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bar: Option<f64>,
+    /// `pass`, `fail` or `not_checked`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verdict: Option<&'static str>,
+}
+
+/// The typst label of an anchor.
+pub fn label(anchor: &str) -> String {
+    format!("at{:012x}", fingerprint(&anchor) >> 80)
+}
+
+struct Writer<'a> {
+    language: Language,
+    old: Option<&'a Content>,
+    printed: BTreeSet<u128>,
+    /// The line at which each value was first shown, by its symbol and its bits.
+    origins: BTreeMap<(String, u64), String>,
+    /// The topic being written, how many labels it has given, and its last table.
+    topic: String,
+    count: usize,
+    last_table: Option<String>,
+}
+
+impl Writer<'_> {
+    fn words(&self, text: &Text) -> String {
+        text.get(self.language).to_owned()
+    }
+
+    fn next_label(&mut self) -> String {
+        self.count += 1;
+        label(&format!("{} {}", self.topic, self.count))
+    }
+
+    fn is_new(&mut self, printed: impl std::hash::Hash) -> bool {
+        let print = fingerprint(&(&self.topic, printed));
+        self.printed.insert(print);
+        self.old.is_some_and(|old| !old.printed.contains(&print))
+    }
+
+    /// A value of another sheet is known by its name without the sheet's.
+    fn origin(&self, name: &str, value: f64) -> Option<&String> {
+        self.origins.get(&(name.rsplit('.').next().unwrap_or(name).to_owned(), value.to_bits()))
+    }
+
+    fn line(&mut self, line: &Line, own: &BTreeMap<&str, String>) -> Step {
+        let (notation, name) = (Notation::Typst(self.language), &line.definition.symbol.name);
+        let linked = |target: Option<&String>, text: String| {
+            target.map_or(text.clone(), |label| format!("#link(label(\"{label}\"), {text})"))
+        };
+        let origin = |argument: &Argument, text| {
+            linked(own.get(argument.symbol.name.as_str()).or(self.origin(&argument.symbol.name, argument.value)), text)
+        };
+        let (is_given, result) = (line.definition.expr.is_none(), line.printed_result(notation));
+        let source = if name.ends_with("_Ed") {
+            self.last_table.as_ref()
+        } else {
+            self.origin(name, line.value).filter(|_| line.value != 0.0 && line.value != 1.0)
+        };
+        let step = Step {
+            kind: if is_given { "given" } else { "formula" },
+            text: self.words(&line.definition.text),
+            clause: clause(&line.definition.clause, self.language),
+            symbol_math: notation.symbol(name),
+            formula_math: line.symbolic(notation).filter(|formula| *formula != result).unwrap_or_default(),
+            numbers_math: line.substituted_with(notation, &origin).unwrap_or_default(),
+            result_math: linked(source.filter(|_| is_given), result.clone()),
+            passes: (name == "u" && !is_given).then_some(line.value <= 1.0),
+            ..Step::default()
+        };
+        let label = self.next_label();
+        self.origins.entry((name.clone(), line.value.to_bits())).or_insert(label.clone());
+        Step { label, changed: self.is_new((name, result)), ..step }
+    }
+
+    fn sheet(&mut self, title: &Text, sheet: &Sheet) -> Shown {
+        let mut own = BTreeMap::new();
+        let title = self.words(title);
+        let step = |row| match row {
+            &Row::Line(ref line) => {
+                let step = self.line(line, &own);
+                own.insert(line.definition.symbol.name.as_str(), step.label.clone());
+                step
+            }
+            Row::Heading(text) => Step { kind: "heading", text: self.words(text), ..Step::default() },
+            Row::Note(text) => Step { kind: "note", text: self.words(text), ..Step::default() },
+        };
+        Shown::Sheet { title, rows: sheet.rows().iter().map(step).collect() }
+    }
+
+    fn field(&self, cell: &Cell, column: &Column, largest: f64) -> Field {
+        let (language, plain) = (self.language, |text: String| Field { text, ..Field::default() });
+        match cell {
+            Cell::Empty => Field::default(),
+            Cell::Text(text) => plain(self.words(text)),
+            Cell::Clause(text) => plain(clause(text, language)),
+            Cell::Symbol(name) => {
+                Field { symbol_math: Some(Notation::Typst(language).symbol(name)), ..Field::default() }
+            }
+            Cell::Result(value) if (1e-3..1e7).contains(&largest) => {
+                let decimals = (FIGURES as f64 - 1.0 - libm::log10(largest).floor()).max(0.0);
+                plain(Number::decimals(value / column.unit.scale, decimals as usize).print(language))
+            }
+            Cell::Result(value) => plain(Number::significant(value / column.unit.scale, FIGURES).print(language)),
+            Cell::Given(value) => plain(Number::natural(value / column.unit.scale, FIGURES).print(language)),
+            Cell::Amount(value, unit) => plain(
+                format!("{}\u{a0}{}", Number::natural(value / unit.scale, FIGURES).print(language), unit.label)
+                    .trim()
+                    .into(),
+            ),
+            Cell::Utilisation(value) => {
+                Field { bar: Some(value.clamp(0.0, 9.0)), ..plain(Number::utilisation(*value, 2).print(language)) }
+            }
+            Cell::Verdict(verdict) => {
+                Field { verdict: Some(crate::assess::results::verdict(*verdict)), ..Field::default() }
+            }
+            Cell::Link(text, anchor) => Field { link: Some(label(anchor)), ..plain(self.words(text)) },
+        }
+    }
+
+    fn table(&mut self, table: &Table) -> Shown {
+        let cells = |i: usize| table.rows.iter().filter_map(move |row| row.get(i));
+        let largest = |i: usize| {
+            cells(i)
+                .filter_map(|cell| if let Cell::Result(value) = cell { Some(value.abs()) } else { None })
+                .filter(|v| v.is_finite())
+                .fold(0.0, f64::max)
+        };
+        let largest: Vec<_> =
+            table.columns.iter().enumerate().map(|(i, column)| largest(i) / column.unit.scale).collect();
+        let mut rows = Vec::new();
+        for row in &table.rows {
+            let cells: Vec<_> = table
+                .columns
+                .iter()
+                .enumerate()
+                .map(|(i, column)| self.field(row.get(i).unwrap_or(&Cell::Empty), column, largest[i]))
+                .collect();
+            let changed = self.is_new((
+                &table.caption,
+                Vec::from_iter(cells.iter().map(|cell| (&cell.text, &cell.symbol_math, cell.verdict))),
+            ));
+            rows.push(TableRow { cells, changed });
+        }
+        let head = |(i, column): (usize, &Column)| {
+            let longest = rows.iter().map(|row| row.cells[i].text.chars().count()).max().unwrap_or(0);
+            Head {
+                title: self.words(&column.title),
+                symbol_math: if column.symbol.is_empty() {
+                    String::new()
+                } else {
+                    Notation::Typst(self.language).symbol(&column.symbol)
+                },
+                unit: column.unit.label.clone(),
+                is_number: cells(i).any(|cell| {
+                    matches!(cell, Cell::Result(_) | Cell::Given(_) | Cell::Amount(..) | Cell::Utilisation(_))
+                }),
+                stretch: if longest > 26 { longest.min(90) } else { 0 },
+            }
+        };
+        let columns = table.columns.iter().enumerate().map(head).collect();
+        let label = self.next_label();
+        self.last_table = Some(label.clone());
+        Shown::Table { caption: self.words(&table.caption), label, columns, rows, total: table.total }
+    }
+}
+
+/// A clause with the few English words that clauses hold put into the report's language.
+fn clause(text: &str, language: Language) -> String {
+    let words = [
+        (" table ", " tabell "),
+        (" tables ", " tabell "),
+        (" figure ", " figur "),
+        (" annex ", " tillegg "),
+        (" and ", " og "),
+    ];
+    words.iter().filter(|_| language == Language::Nb).fold(text.to_owned(), |text, (en, nb)| text.replace(en, nb))
+}
+
+impl Content {
+    pub fn new(chapters: &[(&'static str, Vec<Topic>)], language: Language, old: Option<&Content>) -> Self {
+        let exhibits: Vec<_> =
+            chapters.iter().flat_map(|(_, topics)| topics).flat_map(|topic| &topic.exhibits).collect();
+        let draw = |exhibit: &&Exhibit| match exhibit {
+            Exhibit::Plot(plot) => Some(
+                plot::svg(plot, language)
+                    .map(|(svg, legend)| (svg, drawing::WIDTH, legend))
+                    .map_err(|cause| cause.to_string()),
+            ),
+            Exhibit::Drawing(drawing) => {
+                Some(Ok(drawing::svg(drawing, language)).map(|(svg, width)| (svg, width, Vec::new())))
+            }
+            _ => None,
+        };
+        let mut pictures = exhibits.par_iter().filter_map(draw).collect::<Vec<_>>().into_iter();
+        let mut writer = Writer {
+            language,
+            old,
+            printed: BTreeSet::new(),
+            origins: BTreeMap::new(),
+            topic: String::new(),
+            count: 0,
+            last_table: None,
+        };
+        let mut content =
+            Self { chapters: IndexMap::new(), names: Vec::new(), figures: BTreeMap::new(), printed: BTreeSet::new() };
+        let mut labels = BTreeSet::new();
+        for (chapter, topics) in chapters {
+            let mut sections = Vec::new();
+            writer.old = old.filter(|_| *chapter != "changes");
+            for topic in topics {
+                writer.topic = if topic.anchor.is_empty() {
+                    format!("{chapter} {}", topic.title.en)
+                } else {
+                    topic.anchor.clone()
+                };
+                while !labels.insert(writer.topic.clone()) {
+                    writer.topic.push('\'');
+                }
+                (writer.count, writer.last_table) = (0, None);
+                let show = |exhibit: &Exhibit| match exhibit {
+                    Exhibit::Heading(text) => Shown::Heading { text: writer.words(text) },
+                    Exhibit::Paragraph(text) => Shown::Paragraph { text: writer.words(text) },
+                    Exhibit::Caution(text) => Shown::Caution { text: writer.words(text) },
+                    Exhibit::Sheet(title, sheet) => writer.sheet(title, sheet),
+                    Exhibit::Table(table) => writer.table(table),
+                    Exhibit::Plot(crate::exhibit::Plot { caption, .. })
+                    | Exhibit::Drawing(crate::exhibit::Drawing { caption, .. }) => match pictures.next() {
+                        Some(Ok((svg, width, legend))) => {
+                            let file = format!("figures/{:024x}.svg", fingerprint(&svg) >> 32);
+                            content.figures.insert(file.clone(), Bytes::from_string(svg));
+                            Shown::Figure {
+                                caption: writer.words(caption),
+                                changed: writer.is_new(&file),
+                                file,
+                                width,
+                                legend,
+                            }
+                        }
+                        failed => Shown::Caution {
+                            text: format!(
+                                "{}: {}",
+                                writer.words(caption),
+                                failed.and_then(Result::err).unwrap_or_default()
+                            ),
+                        },
+                    },
+                };
+                let exhibits = topic
+                    .exhibits
+                    .iter()
+                    .filter(|exhibit| !matches!(exhibit, Exhibit::Table(table) if table.rows.is_empty()))
+                    .map(show)
+                    .collect();
+                content.names.extend((!topic.anchor.is_empty()).then(|| (*chapter, topic.anchor.clone())));
+                sections.push(Section {
+                    title: writer.words(&topic.title),
+                    level: 2 + topic.depth,
+                    name: topic.anchor.clone(),
+                    label: label(&writer.topic),
+                    exhibits,
+                });
+            }
+            content.chapters.insert(chapter, minijinja::Value::from(minijinja::value::Serde(sections)));
+        }
+        Self { printed: writer.printed, ..content }
+    }
+}

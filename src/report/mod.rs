@@ -1,0 +1,74 @@
+//! From an assessment to its report: chapters of exhibits, templates, typesetting and the PDF.
+//! Knows nothing of how a number was found.
+
+mod chapters;
+mod content;
+mod drawing;
+mod plot;
+mod prose;
+mod template;
+mod typeset;
+
+pub use template::BUILT_IN;
+pub use typeset::{Attachment, Document};
+
+use crate::assess::Keyed;
+use crate::calc::Language;
+use crate::diag::{Diagnostic, Error};
+use crate::exhibit::Topic;
+use crate::pipeline::Assessment;
+use content::Content;
+use std::sync::Arc;
+
+/// An earlier revision that the report marks its changes against.
+pub struct Since {
+    pub revision: String,
+    /// What has changed, for the page after the summary.
+    pub changes: Vec<Topic>,
+    /// That revision, assessed anew, to find the lines and rows that differ.
+    pub assessment: Option<Assessment>,
+}
+
+/// Everything that typst is to read.
+pub struct Manuscript {
+    sources: Vec<template::Rendered>,
+    content: Arc<Content>,
+    files: Vec<(String, Arc<[u8]>)>,
+    fonts: Vec<Arc<[u8]>>,
+}
+
+/// All that depends on the results and not on the prose.
+#[comemo::memoize]
+fn content(assessment: Keyed<&Assessment>, language: Language) -> Result<Arc<Content>, Error> {
+    Ok(Arc::new(Content::new(&chapters::all(assessment.value)?, language, None)))
+}
+
+impl Manuscript {
+    /// Draws the figures and fills the templates.
+    pub fn new(assessment: &Assessment, since: Option<&Since>) -> Result<Self, Error> {
+        let language = assessment.project.cover.language;
+        let content = match since {
+            None => content(Keyed { key: assessment.key, value: assessment }, language)?,
+            Some(since) => {
+                let old = since
+                    .assessment
+                    .as_ref()
+                    .map(|old| chapters::all(old).map(|chapters| Content::new(&chapters, language, None)))
+                    .transpose()?;
+                let mut chapters = chapters::all(assessment)?;
+                chapters.push(("changes", since.changes.clone()));
+                Arc::new(Content::new(&chapters, language, old.as_ref()))
+            }
+        };
+        template::fill(assessment, content, since.map(|since| since.revision.as_str()))
+    }
+}
+
+/// The anchor under which a check's sheet stands.
+pub fn anchor_of(check: &crate::assess::checking::Check) -> String {
+    format!("checks.{}", check.id)
+}
+
+fn failed(what: &str, cause: impl std::fmt::Display) -> Diagnostic {
+    Diagnostic::new(format!("{what}: {cause}"))
+}

@@ -1,0 +1,379 @@
+//! Fills the templates. Every string goes into typst as a string literal.
+
+use super::content::{Content, label};
+use super::prose::{self, Resources};
+use super::typeset::{self, Attachment};
+use super::{Manuscript, failed};
+use crate::calc::{Language, Number, quote};
+use crate::diag::{Diagnostic, Error, Location};
+use crate::pipeline::Assessment;
+use crate::project::schema::report as schema;
+use crate::project::{Files, Name, decode};
+use indexmap::IndexMap;
+use minijinja::value::{Serde, ValueKind};
+use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
+use rayon::prelude::*;
+use serde::Serialize;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+macro_rules! templates {
+    ($($name:literal),*) => { [$((concat!($name, ".typ"), include_str!(concat!("../../templates/", $name, ".typ")))),*] };
+}
+
+/// The built-in templates. Those from the cover on are the chapters, in their order.
+pub const BUILT_IN: [(&str, &str); 18] = templates!(
+    "main",
+    "style",
+    "exhibits",
+    "chapter",
+    "cover",
+    "summary",
+    "changes",
+    "contents",
+    "basis",
+    "structure",
+    "actions",
+    "analysis",
+    "checks",
+    "verification",
+    "scenarios",
+    "conclusion",
+    "references",
+    "appendix"
+);
+const FIRST_CHAPTER: usize = 4;
+/// The most steps that one template may take, and the most bytes that it may write.
+const FUEL: u64 = 50_000_000;
+const LONGEST: usize = 64 << 20;
+
+/// One source file for typst.
+pub struct Rendered {
+    pub file: String,
+    pub text: String,
+    /// The template's name as messages show it, and its text if it is the project's own.
+    pub template: (String, Option<String>),
+}
+
+#[derive(Serialize)]
+struct Cover<'a> {
+    title: &'a str,
+    subtitle: &'a str,
+    language: Language,
+    number: &'a str,
+    client: &'a str,
+    notice: &'a str,
+    revisions: &'a [schema::Revision],
+    revision: &'a str,
+    /// The current revision's date as year, month and day.
+    date: [u32; 3],
+    company: &'a schema::Company,
+    logo: Option<String>,
+    font: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Finding<'a> {
+    date: &'a str,
+    part: &'a str,
+    finding: &'a str,
+    photos: Vec<String>,
+}
+
+struct Assets<'a> {
+    assessment: &'a Assessment,
+    files: Vec<(String, Arc<[u8]>)>,
+}
+
+fn at(name: &Name) -> impl Fn(Diagnostic) -> Diagnostic {
+    move |error| Diagnostic { place: Some(name.place), ..error }
+}
+
+impl Assets<'_> {
+    fn read(&self, file: &Name) -> Result<Arc<[u8]>, Diagnostic> {
+        Files::resolve("", &file.text)
+            .and_then(|name| self.assessment.project.files.bytes_inside(&name))
+            .map_err(at(file))
+    }
+}
+
+impl Resources for Assets<'_> {
+    fn value(&mut self, expression: &Name, unit: Option<&Name>) -> Result<String, Diagnostic> {
+        let line = self.assessment.quote(expression, unit)?;
+        let number = if expression.text.ends_with("utilisation") && unit.is_none() {
+            Number::utilisation(line.value, 2)
+        } else {
+            line.result()
+        };
+        Ok(format!("{}\u{a0}{}", number.print(self.assessment.project.cover.language), line.definition.unit.label)
+            .trim()
+            .into())
+    }
+
+    fn picture(&mut self, file: &Name) -> Result<String, Diagnostic> {
+        let bytes = self.read(file)?;
+        let name = format!(
+            "pictures/{}.{}",
+            self.files.len(),
+            typeset::picture_format(&bytes)
+                .map_err(|cause| at(file)(failed(&format!("cannot show `{file}`"), cause)))?
+        );
+        self.files.push((name.clone(), bytes));
+        Ok(name)
+    }
+}
+
+struct Capped(Vec<u8>);
+
+impl std::io::Write for Capped {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        if self.0.len() + bytes.len() > LONGEST { Err(std::io::Error::other("too long")) } else { self.0.write(bytes) }
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+/// The built-in templates, with the project's own in the place of those of the same name.
+struct Templates {
+    environment: Environment<'static>,
+    /// For each of the project's own: its path as messages show it, and its text.
+    own: IndexMap<&'static str, (String, String)>,
+    key: u128,
+}
+
+#[comemo::memoize]
+fn rendered(job: crate::assess::Keyed<(&Templates, &str, Value)>) -> Result<String, Diagnostic> {
+    let ((templates, name, context), mut output) = (job.value, Capped(Vec::new()));
+    let template = templates.environment.get_template(name).map_err(|error| templates.fault(&error))?;
+    template.render_captured_to(context, &mut output).map_err(|error| templates.fault(&error))?;
+    Ok(String::from_utf8_lossy(&output.0).into_owned())
+}
+
+impl Templates {
+    fn new(folder: Option<&Name>, files: &Files, language: Language) -> Result<Self, Diagnostic> {
+        let mut own = IndexMap::new();
+        for (folder, (name, _)) in folder.iter().flat_map(|folder| BUILT_IN.map(|template| (folder, template))) {
+            let file = Files::resolve("", &format!("{folder}/{name}")).map_err(at(folder))?;
+            if file.starts_with("..") || files.exists(&file) {
+                own.insert(
+                    name,
+                    (files.path(&file).display().to_string(), decode(&files.bytes_inside(&file).map_err(at(folder))?)),
+                );
+            }
+        }
+        if let Some(folder) = folder.filter(|_| own.is_empty()) {
+            return Err(Diagnostic::at(folder.place, format!("the folder `{folder}` holds no template"))
+                .hint("`spenn templates DIR` writes the built-in ones"));
+        }
+        let mut environment = Environment::new();
+        let syntax = minijinja::syntax::SyntaxConfig::builder()
+            .comment_delimiters("{//", "//}")
+            .trim_blocks(true)
+            .lstrip_blocks(true)
+            .build();
+        environment.set_syntax(syntax.map_err(|error| failed("templates", error))?);
+        environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
+        environment.set_fuel(Some(FUEL));
+        environment.set_auto_escape_callback(|_| AutoEscape::Custom("typst".into()));
+        environment.set_formatter(|output, _, value| {
+            let written = match value.kind() {
+                _ if value.is_safe() => write!(output, "{value}"),
+                ValueKind::Number => write!(output, "{value}"),
+                ValueKind::Bool => write!(output, "{}", value.is_true()),
+                ValueKind::None => write!(output, "none"),
+                ValueKind::Undefined => return Err(minijinja::ErrorKind::UndefinedError.into()),
+                _ => write!(output, "{}", quote(&value.to_string())),
+            };
+            Ok(written?)
+        });
+        environment.add_function("t", move |en: String, nb: String| if language == Language::Nb { nb } else { en });
+        let texts: IndexMap<_, _> = BUILT_IN
+            .iter()
+            .map(|(name, text)| (*name, own.get(name).map_or(text.to_string(), |(_, text)| text.clone())))
+            .collect();
+        let key = crate::project::fingerprint(&(language, Vec::from_iter(own.iter())));
+        environment.set_loader(move |name| Ok(texts.get(name).cloned()));
+        Ok(Self { environment, own, key })
+    }
+
+    fn fault(&self, mut error: &minijinja::Error) -> Diagnostic {
+        while let Some(inner) = std::error::Error::source(error).and_then(|source| source.downcast_ref()) {
+            error = inner;
+        }
+        let (name, line) = (error.name().unwrap_or_default(), error.line().unwrap_or(1));
+        let cause = match error.kind() {
+            minijinja::ErrorKind::OutOfFuel => format!("it passes the limit of {FUEL} steps"),
+            minijinja::ErrorKind::WriteFailure => format!("it passes the limit of {} MB of text", LONGEST >> 20),
+            kind => error.detail().map_or(kind.to_string(), |detail| format!("{kind}: {detail}")),
+        };
+        let diagnostic = failed(&format!("in the template {name}, line {line}"), cause);
+        self.own.get(name).map_or(diagnostic.clone(), |(path, text)| {
+            diagnostic.located(Location::new(path, text, line, 0, usize::MAX))
+        })
+    }
+}
+
+fn date(revisions: &[schema::Revision]) -> [u32; 3] {
+    let numbers = revisions.last().map(|revision| {
+        revision.date.split(['-', '.', '/']).filter_map(|part| part.trim().parse().ok()).collect::<Vec<u32>>()
+    });
+    match numbers.as_deref() {
+        Some(&[year @ 1000..=9999, month, day] | &[day, month, year @ 1000..=9999])
+            if typst::foundations::Datetime::from_ymd(year as i32, month.min(99) as u8, day.min(99) as u8)
+                .is_some() =>
+        {
+            [year, month, day]
+        }
+        // PDF/A needs a date, and the day of the build would change the bytes.
+        _ => [2000, 1, 1],
+    }
+}
+
+/// The labels that are linked to but never set, as when an own template leaves a chapter out.
+fn dangling(sources: &[Rendered]) -> BTreeSet<&str> {
+    let find = |before: &'static str| {
+        sources.iter().flat_map(move |source| {
+            source
+                .text
+                .match_indices(before)
+                .filter_map(move |(i, _)| source.text.get(i + before.len() - 2..i + before.len() + 12))
+        })
+    };
+    let set: BTreeSet<_> = find("<at").collect();
+    find("label(\"at")
+        .filter(|label| !set.contains(label) && label[2..].bytes().all(|c| c.is_ascii_hexdigit()))
+        .collect()
+}
+
+pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>) -> Result<Manuscript, Error> {
+    let (project, mut assets, mut errors) = (&assessment.project, Assets { assessment, files: Vec::new() }, Vec::new());
+    let (cover, report) = (&project.cover, &project.report);
+    let chapters: Vec<_> = BUILT_IN[FIRST_CHAPTER..].iter().map(|(file, _)| file.trim_end_matches(".typ")).collect();
+    let mut keep = |result: Result<String, Diagnostic>| result.map_err(|error| errors.push(error)).ok();
+    let mut texts: Vec<(&str, &str, String)> = Vec::new();
+    for (key, text) in report.text.iter() {
+        let places = chapters
+            .iter()
+            .map(|chapter| (*chapter, *chapter, 1))
+            .chain(content.names.iter().map(|(chapter, name)| (*chapter, name.as_str(), 2)));
+        let found = places.clone().find(|(_, name, _)| *name == key.text).ok_or_else(|| {
+            Diagnostic::unknown(key.place, "chapter or section", &key.text, places.map(|place| place.1))
+        });
+        let markup = keep(found.clone().and_then(|(_, _, level)| prose::markup(text, level, &mut assets)));
+        texts.extend(found.ok().zip(markup).map(|((chapter, name, _), markup)| (chapter, name, markup)));
+    }
+    let mut own = Vec::new();
+    for chapter in &report.chapters {
+        let unknown = chapter.after.as_ref().filter(|after| !chapters.contains(&after.text.as_str()));
+        let markup = unknown.map_or_else(
+            || prose::markup(&chapter.text, 1, &mut assets),
+            |after| Err(Diagnostic::unknown(after.place, "chapter", &after.text, chapters.iter().copied())),
+        );
+        own.extend(
+            keep(markup).map(|markup| {
+                (chapter.after.as_ref().map_or("scenarios", |after| &after.text), &chapter.title, markup)
+            }),
+        );
+    }
+    let condition: Vec<_> = project
+        .condition
+        .iter()
+        .map(|f| Finding {
+            date: &f.date,
+            part: &f.part,
+            finding: f.finding.trim(),
+            photos: f.photos.0.iter().filter_map(|photo| keep(assets.picture(photo))).collect(),
+        })
+        .collect();
+    let logo = report.logo.as_ref().and_then(|logo| keep(assets.picture(logo)));
+    let (mut fonts, mut font) = (Vec::new(), None);
+    for file in &report.font.0 {
+        let family = keep(assets.read(file).and_then(|bytes| {
+            fonts.push(bytes.clone());
+            typeset::family(bytes).ok_or_else(|| Diagnostic::at(file.place, format!("`{file}` is no TTF or OTF font")))
+        }));
+        font = font.or(family);
+    }
+    errors.extend(typeset::missing_characters(&project.source, &fonts));
+    let templates = Templates::new(report.templates.as_ref(), &project.files, cover.language)
+        .map_err(|error| errors.push(error))
+        .ok();
+    let Some(templates) = templates.filter(|_| errors.is_empty()) else { return Err(Error::input(errors)) };
+
+    let revision = cover.revisions.last().map_or("", |revision| &revision.revision);
+    let schema::Project { title, subtitle, language, number, client, notice, revisions, .. } = cover;
+    let cover = Cover {
+        title,
+        subtitle,
+        language: *language,
+        number,
+        client,
+        notice,
+        revisions,
+        revision,
+        date: date(revisions),
+        company: &report.company,
+        logo,
+        font,
+    };
+    let attachments = Attachment::all(assessment);
+    let program = context! { version => env!("CARGO_PKG_VERSION") };
+    let shared = context! { project => Serde(&cover), summary => Serde(super::chapters::Summary::new(assessment)), condition => Serde(&condition), references => Serde(&report.references), since, program };
+    let shared_key = crate::project::fingerprint(&(
+        templates.key,
+        shared.to_string(),
+        assessment.key,
+        Arc::as_ptr(&content).addr() * usize::from(since.is_some()),
+    ));
+    let mut jobs: Vec<(String, &str, Value, u128)> = Vec::new();
+    for (name, (file, _)) in chapters.iter().zip(&BUILT_IN[FIRST_CHAPTER..]) {
+        let text: IndexMap<_, _> = texts
+            .iter()
+            .filter(|(chapter, ..)| chapter == name)
+            .map(|(_, key, markup)| (*key, markup.as_str()))
+            .collect();
+        let topics = content.chapters.get(name).cloned().unwrap_or(Value::from(Vec::<Value>::new()));
+        let files = if *name == "appendix" { &attachments[..] } else { &[] };
+        let key = crate::project::fingerprint(&(Vec::from_iter(text.iter()), files));
+        jobs.push((file.to_string(), file, context! { name => *name, label => label(name), topics, text => Serde(&text), attachments => Serde(files), ..shared.clone() }, key));
+        for (_, title, markup) in own.iter().filter(|(after, ..)| after == name) {
+            jobs.push((
+                format!("chapter-{}.typ", jobs.len()),
+                "chapter.typ",
+                context! { title => title.as_str(), markup => markup.as_str(), ..shared.clone() },
+                crate::project::fingerprint(&(title, markup)),
+            ));
+        }
+    }
+    let files: Vec<_> = jobs.iter().map(|job| job.0.clone()).collect();
+    jobs.extend(["main.typ", "style.typ"].map(|file| {
+        (
+            file.to_owned(),
+            file,
+            context! { chapters => Serde(&files), ..shared.clone() },
+            crate::project::fingerprint(&files),
+        )
+    }));
+    let render = |(file, name, context, key): (String, &str, Value, u128)| {
+        let text = rendered(crate::assess::Keyed {
+            key: crate::project::fingerprint(&(shared_key, name, key)),
+            value: (&templates, name, context),
+        })?;
+        let template =
+            templates.own.get(name).map_or((name.to_owned(), None), |(path, text)| (path.clone(), Some(text.clone())));
+        Ok(Rendered { file, text, template })
+    };
+    let mut sources =
+        jobs.into_par_iter().map(render).collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>, Diagnostic>>()?;
+    let loose: String = dangling(&sources).into_iter().map(|label| format!("\n#metadata(none) <{label}>")).collect();
+    // The attachments are no template's choice, as `verify` and `extract` rely on them.
+    let attached: String = attachments.iter().map(Attachment::markup).collect();
+    sources
+        .iter_mut()
+        .filter(|source| source.file == "main.typ")
+        .for_each(|main| main.text.extend([&*loose, &attached]));
+    assets.files.extend(attachments.into_iter().map(|attachment| (attachment.file, attachment.bytes)));
+    Ok(Manuscript { sources, content, files: assets.files, fonts })
+}

@@ -1,0 +1,4 @@
+{% import "exhibits.typ" as show %}
+{{ show.chapter(t("Analysis", "Analyse"), name, label, topics, text, t(
+  "Load cases are shown without factors. Moments are drawn on the tension side. The attached results hold every value.",
+  "Lasttilfellene er vist uten lastfaktorer. Momenter er tegnet på strekksiden. De vedlagte resultatene inneholder alle verdier.")) }}
