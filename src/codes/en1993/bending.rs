@@ -9,6 +9,10 @@ use crate::section::Shape;
 impl Member<'_> {
     /// Bending about y, with the reduction for a large shear force. `plastic` asks for that resistance where allowed.
     pub fn bending(&mut self, plastic: bool) -> Outcome {
+        // Without a moment no flange is the compressed one, so the class is not asked for.
+        if self.forces.my == 0.0 {
+            return Ok(self.nothing());
+        }
         let compact = self.is_compact()?;
         self.sheet.heading(text!("Bending resistance", "Momentkapasitet"));
         self.moment_resistance(Axis::Y, compact, plastic);

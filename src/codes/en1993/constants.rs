@@ -98,7 +98,15 @@ impl Member<'_> {
         self.area();
         once!(
             self.sheet,
-            "z_c = (b * t_f^2 / 2 + h_w * t_w * (t_f + h_w / 2) + b_2 * t_f2 * (h - t_f2 / 2)) / A",
+            "S_f = b * t_f^2 / 2 + b_2 * t_f2 * (h - t_f2 / 2)",
+            "cm3",
+            "",
+            "first moment of the flanges about the compressed edge",
+            "flensenes statiske moment om trykkranden"
+        );
+        once!(
+            self.sheet,
+            "z_c = (S_f + h_w * t_w * (t_f + h_w / 2)) / A",
             "mm",
             "",
             "centroid, from the compressed edge",
@@ -122,12 +130,29 @@ impl Member<'_> {
                 self.centroid();
                 once!(
                     self.sheet,
-                    "I_y = (b * z_c^3 - (b - t_w) * (z_c - t_f)^3) / 3 + (b_2 * (h - z_c)^3 - (b_2 - t_w) * (h - z_c - t_f2)^3) / 3",
+                    "z_t = h - z_c",
+                    "mm",
+                    "",
+                    "centroid, from the other edge",
+                    "tyngdepunkt, fra den andre randen"
+                );
+                once!(
+                    self.sheet,
+                    "I_c = (b * z_c^3 - (b - t_w) * (z_c - t_f)^3) / 3",
                     "cm4",
                     "",
-                    "second moment of area",
-                    "andre arealmoment"
-                )
+                    "part on the compressed side",
+                    "del på trykksiden"
+                );
+                once!(
+                    self.sheet,
+                    "I_2 = (b_2 * z_t^3 - (b_2 - t_w) * (z_t - t_f2)^3) / 3",
+                    "cm4",
+                    "",
+                    "part on the other side",
+                    "del på den andre siden"
+                );
+                once!(self.sheet, "I_y = I_c + I_2", "cm4", "", "second moment of area", "andre arealmoment")
             }
             Form::Rectangle => {
                 once!(self.sheet, "I_y = b * h^3 / 12", "cm4", "", "second moment of area", "andre arealmoment")
@@ -237,7 +262,7 @@ impl Member<'_> {
         match self.form() {
             Form::Monosymmetric => once!(
                 self.sheet,
-                "W_el_y = I_y / max(z_c, h - z_c)",
+                "W_el_y = I_y / max(z_c, z_t)",
                 "cm3",
                 "",
                 "elastic section modulus",
@@ -350,14 +375,24 @@ impl Member<'_> {
                     )
                 }
             }
-            Form::Given => once!(
-                self.sheet,
-                "W_pl_y = t_w * h_w^2 / 4 + b * t_f * (h - t_f) + (2 - pi / 2) * r^2 * h_w - (10 / 3 - pi) * r^3",
-                "cm3",
-                "",
-                "plastic section modulus",
-                "plastisk motstandsmoment"
-            ),
+            Form::Given => {
+                once!(
+                    self.sheet,
+                    "W_r_y = (2 - pi / 2) * r^2 * h_w - (10 / 3 - pi) * r^3",
+                    "cm3",
+                    "",
+                    "the fillets' part of the plastic modulus",
+                    "hulkilenes del av plastisk motstandsmoment"
+                );
+                once!(
+                    self.sheet,
+                    "W_pl_y = t_w * h_w^2 / 4 + b * t_f * (h - t_f) + W_r_y",
+                    "cm3",
+                    "",
+                    "plastic section modulus",
+                    "plastisk motstandsmoment"
+                )
+            }
             _ => once!(
                 self.sheet,
                 "W_pl_y = t_w * h_w^2 / 4 + b * t_f * (h - t_f)",
@@ -381,14 +416,24 @@ impl Member<'_> {
                 "plastic section modulus about z",
                 "plastisk motstandsmoment om z"
             ),
-            Form::Given => once!(
-                self.sheet,
-                "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4 + (2 - pi / 2) * r^2 * t_w + (10 / 3 - pi) * r^3",
-                "cm3",
-                "",
-                "plastic section modulus about z",
-                "plastisk motstandsmoment om z"
-            ),
+            Form::Given => {
+                once!(
+                    self.sheet,
+                    "W_r_z = (2 - pi / 2) * r^2 * t_w + (10 / 3 - pi) * r^3",
+                    "cm3",
+                    "",
+                    "the fillets' part of the plastic modulus",
+                    "hulkilenes del av plastisk motstandsmoment"
+                );
+                once!(
+                    self.sheet,
+                    "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4 + W_r_z",
+                    "cm3",
+                    "",
+                    "plastic section modulus about z",
+                    "plastisk motstandsmoment om z"
+                )
+            }
             _ => once!(
                 self.sheet,
                 "W_pl_z = t_f * b^2 / 2 + h_w * t_w^2 / 4",
