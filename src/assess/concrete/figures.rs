@@ -9,6 +9,7 @@ use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, P
 use crate::section::Point;
 use crate::section::concrete::geometry::{area, clip, cross, dot, minus, range};
 use crate::section::concrete::{Curve, Failure, Fibre, Plane, Resultant, Service};
+use indexmap::IndexMap;
 
 /// The closed curve for moments along `way`, and then the load.
 pub fn diagram(site: &Site, way: Point, points: usize, load: Option<Resultant>) -> Plot {
@@ -189,20 +190,17 @@ impl State<'_> {
     /// The concrete, and each layer's steel in tension and in compression.
     fn table(&self, when: &Text) -> Table {
         let mut parts = vec![(text!("Concrete", "Betong"), area(&self.below(self.stressed)), None, self.concrete)];
-        let mut groups: Vec<((usize, bool), Text, f64, f64, Resultant)> = Vec::new();
+        // Each group has its title, its area, its area times its strain, and its forces.
+        let mut groups = IndexMap::new();
         for ((fibre, stress), source) in self.steel.iter().zip(&self.site.sources) {
-            let key = (source.layer, *stress > 0.0);
-            let index = groups.iter().position(|group| group.0 == key).unwrap_or_else(|| {
-                groups.push((key, layer_title(source.name, source.layer), 0.0, 0.0, Resultant::default()));
-                groups.len() - 1
-            });
-            let (_, _, area, strain, forces) = &mut groups[index];
+            let empty = || (layer_title(source.name, source.layer), 0.0, 0.0, Resultant::default());
+            let (_, area, strain, forces) = groups.entry((source.layer, *stress > 0.0)).or_insert_with(empty);
             *area += fibre.area;
             *strain += fibre.area * (self.plane.strain(fibre.at) + fibre.prestrain);
             forces.add(fibre.area * stress, fibre.at);
         }
         parts.extend(
-            groups.into_iter().map(|(_, title, area, strain, forces)| (title, area, Some(strain / area), forces)),
+            groups.into_values().map(|(title, area, strain, forces)| (title, area, Some(strain / area), forces)),
         );
         parts.retain(|part| part.3.n != 0.0);
         let total = parts

@@ -39,7 +39,7 @@ pub struct Concrete {
     pub ageing: bool,
 }
 
-pub(super) fn names<'a, T>(tables: [&'a [Grade<T>]; 2]) -> impl Iterator<Item = &'a str> {
+pub(super) fn names<T>(tables: [&[Grade<T>]; 2]) -> impl Iterator<Item = &str> {
     tables.into_iter().flatten().flat_map(|grade| &grade.names).map(String::as_str)
 }
 
