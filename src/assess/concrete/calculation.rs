@@ -157,18 +157,13 @@ pub fn interaction_diagram(
 pub fn section_check(name: &Name, block: &schema::SectionCheck, catalogue: &Catalogue) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
     let criteria = criteria(name, &block.check, &[&section], catalogue)?;
-    let keys: Vec<_> = criteria.iter().map(|criterion| criterion.about().key).collect();
-    let only = block.only.as_ref().map_or(&[][..], |only| &only.0);
-    if let Some(other) = only.iter().find(|key| !keys.contains(&key.text.as_str())) {
-        return Err(Diagnostic::unknown(other.place, "criterion", &other.text, keys).into());
-    }
+    let named = !block.check.criteria.0.is_empty();
     let mut calculated = begin(text!("Check of section {}", "Kontroll av tverrsnitt {}", section.name.text), &section);
     for criterion in &criteria {
         let about = criterion.about();
-        let (ultimate, named) =
-            (about.limit_state == LimitState::Ultimate, only.iter().any(|key| key.text == about.key));
+        let ultimate = about.limit_state == LimitState::Ultimate;
         let given = if ultimate { &block.forces } else { &block.service };
-        if (!named && !only.is_empty()) || (!named && ultimate && given.is_none() && block.service.is_some()) {
+        if !named && ultimate && given.is_none() && block.service.is_some() {
             continue;
         }
         let missing = || {

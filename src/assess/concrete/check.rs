@@ -326,5 +326,13 @@ pub fn criteria(
     let criterion = |(mode, _)| {
         Box::new(Verification { mode, code, keys: keys.clone(), rules: catalogue.rules.clone() }) as Box<dyn Criterion>
     };
-    Ok(modes.into_iter().filter(|(_, on)| *on).map(criterion).collect())
+    let mut criteria: Vec<_> = modes.into_iter().filter(|(_, on)| *on).map(criterion).collect();
+    let known: Vec<_> = criteria.iter().map(|criterion| criterion.about().key).collect();
+    let named = &keys.criteria.0;
+    if let Some(other) = named.iter().find(|key| !known.contains(&key.text.as_str())) {
+        let error = Diagnostic::unknown(other.place, "criterion", &other.text, known);
+        return Err(error.hint("a criterion that has a key of its own needs that key too").into());
+    }
+    criteria.retain(|criterion| named.is_empty() || named.iter().any(|key| key.text == criterion.about().key));
+    Ok(criteria)
 }

@@ -232,6 +232,9 @@ blocks! {
 
     #[derive(Default)]
     pub struct Check {
+        /// The criteria to report, such as `[bending, shear]`. All that apply when left out.
+        #[serde(default)]
+        pub criteria: Several<Name>,
         /// Whether bending is also reported about each axis alone.
         #[serde(default)]
         pub each_axis: bool,
@@ -451,8 +454,6 @@ blocks! {
         /// The keys of a check of the type `concrete`.
         #[serde(default)]
         pub check: Check,
-        /// The criteria to report; all that apply when left out.
-        pub only: Option<Several<Name>>,
         /// What the section has lost.
         pub damage: Option<Losses>,
     }

@@ -51,10 +51,7 @@ fn bottom_bars_carry_tension_only_with_a_sagging_moment() {
     assert!(u(500.0, 170.0) < 1.0 && u(500.0, 300.0) < 1.0);
     assert!([-20.0, 0.0, 20.0, 100.0, 600.0].iter().all(|my| u(500.0, *my) > 1.0));
     near(u(2.0 * BARS * FYD, 2.0 * BARS * FYD * 0.34), 2.0, 1e-3);
-    let Exhibit::Plot(plot) =
-        calculate(&catalogue, "{type: section_check, section: beam, only: bending, forces: {N: 500, My: 20}}")
-            .exhibits
-            .remove(0)
+    let Exhibit::Plot(plot) = checked(&catalogue, "beam", "bending", "forces: {N: 500, My: 20}").exhibits.remove(0)
     else {
         panic!()
     };

@@ -9,6 +9,7 @@ use crate::assess::catalogue::testing::block;
 use crate::assess::criterion::Calculated;
 use crate::calc::Sheet;
 use crate::project::Name;
+use crate::project::schema::concrete::SectionCheck;
 
 fn calculate(catalogue: &Catalogue, yaml: &str) -> Calculated {
     let calculated = calculation::run(&Name::default(), &block(yaml), catalogue, |_| unreachable!()).unwrap();
@@ -16,16 +17,21 @@ fn calculate(catalogue: &Catalogue, yaml: &str) -> Calculated {
     calculated
 }
 
-/// The sheet of one criterion. `keys` are the rest of a `section_check`.
+/// One criterion alone. `keys` are the rest of a `section_check`.
+fn checked(catalogue: &Catalogue, section: &str, criterion: &str, keys: &str) -> Calculated {
+    let mut block: SectionCheck = block(&format!("{{section: {section}, {keys}}}"));
+    block.check.criteria.0.push(Name { text: criterion.into(), ..Name::default() });
+    let calculated = super::section_check(&Name::default(), &block, catalogue).unwrap();
+    assert_eq!(calculated.sheet.fault(), None);
+    calculated
+}
+
 fn check(catalogue: &Catalogue, section: &str, criterion: &str, keys: &str) -> Sheet {
-    calculate(catalogue, &format!("{{type: section_check, section: {section}, only: {criterion}, {keys}}}")).sheet
+    checked(catalogue, section, criterion, keys).sheet
 }
 
 fn utilisation(catalogue: &Catalogue, section: &str, criterion: &str, keys: &str) -> f64 {
-    let mut findings =
-        calculate(catalogue, &format!("{{type: section_check, section: {section}, only: {criterion}, {keys}}}"))
-            .findings;
-    findings.remove(0).outcome.unwrap()
+    checked(catalogue, section, criterion, keys).findings.remove(0).outcome.unwrap()
 }
 
 /// A symbol's last value, in the unit that is printed.
