@@ -45,7 +45,7 @@ pub struct Diagnostic {
     pub hints: Vec<String>,
     pub place: Option<Place>,
     /// Filled in from the place when the diagnostic leaves the library.
-    pub location: Option<Location>,
+    pub location: Option<Box<Location>>,
 }
 
 impl Diagnostic {
@@ -79,7 +79,7 @@ impl Diagnostic {
     }
 
     pub fn located(self, location: Location) -> Self {
-        Self { location: Some(location), ..self }
+        Self { location: Some(Box::new(location)), ..self }
     }
 
     /// The message with its line of input, as a terminal shows it.

@@ -1,7 +1,7 @@
 {% import "exhibits.typ" as show %}
 #import "style.typ": *
 {% if topics or condition or name in text %}
-#chapter({{ t("Basis", "Grunnlag") }})
+#chapter({{ t("Basis", "Grunnlag") }}, new-page: {{ summary.has_models or summary.verdict == "none" }})
 {{ show.prose(text, name) }}
 {% if condition %}
 #heading(level: 2, {{ t("Condition", "Tilstand") }})

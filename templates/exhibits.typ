@@ -74,10 +74,10 @@
 {% endmacro %}
 
 {// A chapter that is left out when it has neither topics nor prose. //}
-{% macro chapter(title, name, label, topics, text, lead="") %}
+{% macro chapter(title, name, label, topics, text, summary, lead="") %}
 #import "style.typ": *
 {% if topics or name in text %}
-#chapter({{ title }})
+#chapter({{ title }}, new-page: {{ summary.has_models }})
 #metadata(none) <{{ label|safe }}>
 {{ prose(text, name) }}
 {% if lead and topics %}

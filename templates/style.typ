@@ -15,8 +15,8 @@
   set page(
     paper: "a4",
     margin: (left: 24mm, right: 20mm, top: 25mm, bottom: 22mm),
-    header: text(8pt, fill: faint, block(width: 100%, height: 1.2em, clip: true, stroke: (bottom: rule), {
-      {{ project.title }}
+    header: text(8pt, fill: faint, block(width: 100%, inset: (bottom: 4pt), stroke: (bottom: rule), {
+      {{ project.title[:110] }}
       h(1fr)
       {{ project.company.name }}
     })),
@@ -53,8 +53,8 @@
 }
 
 // Each chapter starts a page, which also lets the chapters be set side by side on several cores.
-#let chapter(title, numbered: true) = {
-  pagebreak(weak: true)
+#let chapter(title, numbered: true, new-page: true) = {
+  if new-page { pagebreak(weak: true) } else { v(2em, weak: true) }
   if numbered { heading(title) } else { heading(numbering: none, title) }
 }
 #let subtitle(title) = block(above: 1.2em, below: 0.6em, sticky: true, strong(title))
@@ -102,13 +102,13 @@
 
 // The rows of a calculation sheet. A formula's parts are boxes, so a line breaks at an equals sign if it can.
 #let source(clause) = text(8pt, fill: faint, clause)
-#let given(value, meaning, clause) = block(spacing: 4.2pt, grid(
+#let given(value, meaning, clause) = block(spacing: 4.8pt, grid(
   columns: (31%, 1fr, auto), column-gutter: 7pt, pad(left: 10pt, value), text(9pt, meaning), source(clause),
 ))
-#let formula(meaning, clause, outcome, ..parts) = block(spacing: 6pt, breakable: false, {
-  if meaning != "" or clause != "" { block(below: 3pt, { text(9pt, meaning); h(1fr); source(clause) }) }
+#let formula(meaning, clause, outcome, ..parts) = block(spacing: 7.5pt, breakable: false, {
+  if meaning != "" or clause != "" { block(below: 4pt, { text(9pt, meaning); h(1fr); source(clause) }) }
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  set par(leading: 5pt, hanging-indent: 14pt)
+  set par(leading: 5pt)
   pad(left: 10pt, par({
     parts.pos().map(box).join(" ")
     if outcome != none { h(5pt); box[#if outcome [$<= 1$] else [$> 1$]#h(9pt)#strong(verdict(if outcome { "pass" } else { "fail" }))] }

@@ -117,7 +117,7 @@ impl Factor {
     fn soften(&mut self) -> Vec<f64> {
         let mut mode: Vec<_> =
             (0..self.scale.len()).map(|i| (i as f64 * 0.618_033_988_749_895).fract() - 0.3).collect();
-        for step in 0..4 {
+        for step in 0..if mode.is_empty() { 0 } else { 4 } {
             self.substitute(&mut mode, 1);
             let norm = mode.iter().map(|c| c * c).sum::<f64>().sqrt();
             mode.iter_mut().for_each(|c| *c /= norm);

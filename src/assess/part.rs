@@ -44,7 +44,14 @@ fn effects(draft: Keyed<&Draft>) -> Result<Arc<Effects>, Unsolvable> {
 
 impl Draft {
     /// `key` is the fingerprint of the blocks that the analysis reads.
-    pub fn lower(name: &str, block: root::Model, key: u128, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn lower(
+        name: &str,
+        mut block: root::Model,
+        key: u128,
+        context: &Context,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Self {
+        super::structure::expand(&mut block, context, errors);
         let (mut structure, mut warnings) = (Structure::lower(&block, context, errors), Vec::new());
         let (construction, mut loading) = Construction::lower(&block, &mut structure, context, errors, &mut warnings);
         loading.combine(&block, context, errors, &mut warnings);

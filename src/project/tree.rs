@@ -205,7 +205,7 @@ impl Index {
         const MOST_SHOWN: usize = 50;
         diagnostics.truncate(10 * MOST_SHOWN);
         for diagnostic in diagnostics.iter_mut() {
-            diagnostic.location = diagnostic.location.take().or_else(|| self.locate(diagnostic.place?));
+            diagnostic.location = diagnostic.location.take().or_else(|| self.locate(diagnostic.place?).map(Box::new));
         }
         diagnostics.sort_by(|a, b| a.location.cmp(&b.location));
         diagnostics.dedup();

@@ -149,7 +149,7 @@ pub fn missing_characters(input: &Input, own: &[Arc<[u8]>]) -> Vec<Diagnostic> {
         let c = text.chars().find(is_missing)?;
         let error = Diagnostic::at(place, format!("no font has the character {c:?} (U+{:04X})", u32::from(c)))
             .hint("replace it, or give a font that has it under `report.font`");
-        Some(Diagnostic { location: input.index.locate_character(place, c), ..error })
+        Some(Diagnostic { location: input.index.locate_character(place, c).map(Box::new), ..error })
     };
     texts.filter_map(missing).collect()
 }

@@ -5,6 +5,8 @@ mod frames;
 mod mcft;
 mod salasund;
 mod slabs;
+mod stages;
 mod support;
 mod tools;
+mod traffic;
 mod watch;

@@ -251,8 +251,15 @@ fn entry(
                 continue;
             }
         };
+        let keys: Vec<_> = criteria.iter().map(|criterion| criterion.about().key).collect();
+        if let Some(unknown) = extent.criteria.0.iter().find(|wanted| !keys.contains(&wanted.text.as_str())) {
+            return Err(Diagnostic::unknown(unknown.place, "criterion", &unknown.text, keys).into());
+        }
         for criterion in criteria {
             let about = criterion.about();
+            if !extent.criteria.0.is_empty() && extent.criteria.0.iter().all(|wanted| wanted.text != about.key) {
+                continue;
+            }
             let combinations = if extent.combinations.0.is_empty() {
                 of_state(loading, about.limit_state)
             } else {

@@ -73,8 +73,7 @@ pub fn lower(
         return Ok(vec![case(name.clone(), Text::same(block.description.clone().unwrap_or_default()), loader)]);
     };
     let value = |symbol: &str| context.scope.get(&format!("{}.{symbol}", thermal.from)).map(|named| named.line.value);
-    let values = ["Delta_T_exp", "Delta_T_con", "Delta_T_heat", "Delta_T_cool", "omega_N", "omega_M"].map(value);
-    let [Some(expansion), Some(contraction), Some(heat), Some(cool), Some(omega_n), Some(omega_m)] = values else {
+    let Some(pairs) = crate::codes::en1991::temperature_cases(value) else {
         let error = Diagnostic::at(
             thermal.from.place,
             format!("`{}` is no entry of `actions` with `type: temperature`", thermal.from),
@@ -82,9 +81,7 @@ pub fn lower(
         return Err(if context.scope.is_broken(&thermal.from.text) { Failure::default() } else { error.into() });
     };
     let mut cases = Vec::new();
-    for i in 0..8 {
-        let difference = if i & 2 == 0 { heat } else { -cool } * if i < 4 { 1.0 } else { omega_m };
-        let uniform = if i & 1 == 0 { expansion } else { -contraction } * if i < 4 { omega_n } else { 1.0 };
+    for (i, [uniform, difference]) in pairs.into_iter().enumerate() {
         let mut loader = loader.clone();
         for (member, difference) in [(&thermal.deck, Some(difference)), (&thermal.uniform, None)]
             .into_iter()

@@ -168,10 +168,10 @@ impl Loading {
     ) {
         let mut groups: Vec<Vec<Vec<usize>>> = Vec::new();
         for names in block.exclusive.iter().filter_map(|names| names.0.as_ref()) {
-            let mut members: Vec<_> = names
-                .iter()
-                .filter_map(|name| self.named(name).map_err(|failure| errors.extend(failure.cause())).ok())
-                .collect();
+            let mut sources =
+                |name| self.named(name).map_err(|failure| errors.extend(failure.cause())).unwrap_or_default();
+            let mut members: Vec<Vec<_>> =
+                names.iter().map(|together| together.0.iter().flat_map(&mut sources).collect()).collect();
             // One action type by itself means its cases among themselves.
             if let [all] = &members[..] {
                 members = all.iter().map(|&source| vec![source]).collect();

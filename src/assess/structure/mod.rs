@@ -3,10 +3,12 @@
 mod contour;
 mod girder;
 mod layout;
+mod pier;
 mod run;
 mod slab;
 
 pub use layout::interpolate;
+pub use pier::expand;
 pub use run::{Run, Segment, height, stretch};
 pub use slab::Slab;
 
@@ -49,15 +51,20 @@ pub fn plan(point: &[Position; 2]) -> [f64; 2] {
 }
 
 impl Structure {
-    pub fn lower(block: &root::Model, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
-        let mut structure = Structure {
+    fn empty() -> Self {
+        let (nodes, runs, slabs) = (Register::new("node"), Register::new("member"), Register::new("slab"));
+        Self {
             model: Model::default(),
-            nodes: Register::new("node"),
-            runs: Register::new("member"),
-            slabs: Register::new("slab"),
+            nodes,
+            runs,
+            slabs,
             supports: Register::new("support"),
             points: Register::new("point"),
-        };
+        }
+    }
+
+    pub fn lower(block: &root::Model, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
+        let mut structure = Self::empty();
         for (name, at) in &block.nodes.0 {
             let node = at.as_ref().map(|at| structure.add_node(name, true, vector(at)));
             structure.nodes.add(name, node.ok_or_else(Failure::default), errors);

@@ -28,6 +28,8 @@ blocks! {
         pub at: Several<Position>,
         /// Stretches, each as [from, to], that are left out, such as the width of a pier.
         pub except: Vec<[Position; 2]>,
+        /// Only these criteria, such as `bending` and `shear`. All when left out.
+        pub criteria: Several<Name>,
         /// The combinations or limit states to use, in place of each criterion's own limit state.
         pub combinations: Several<Name>,
         /// Only these load cases, traffic or action types act.

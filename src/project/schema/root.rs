@@ -82,6 +82,8 @@ blocks! {
         pub girders: Table<structure::Girder>,
         /// Straight beams between nodes.
         pub members: Table<structure::Member>,
+        /// Piers and pairs of bearings under the nodes of girders.
+        pub piers: Table<structure::Pier>,
         /// Rigid, weightless ties between nodes.
         pub links: Table<structure::Link>,
         /// Level slabs, which the program meshes.
@@ -104,8 +106,8 @@ blocks! {
         pub traffic: Table<traffic::Traffic>,
         /// One-off transports. Each takes the place of all other traffic, and gets a yes or a no.
         pub transports: Table<traffic::Traffic>,
-        /// Lists of load cases, traffic or action types of which only one acts at a time.
-        pub exclusive: Vec<Recover<Vec<Name>>>,
+        /// Lists of load cases, traffic or action types of which only one acts at a time. A list within a list counts as one.
+        pub exclusive: Vec<Recover<Vec<crate::project::Several<Name>>>>,
         /// The project's own combinations, beside the generated ones.
         pub combinations: Table<combination::Combination>,
         /// Named places for results.

@@ -116,6 +116,29 @@ blocks! {
         pub end: T,
     }
 
+    pub struct Pier {
+        /// The girder's node that it stands under.
+        pub at: Name,
+        /// How it meets the girder.
+        pub joint: Joint,
+        /// Its section, with y across the bridge. It makes a member of this name from NAME.foot, which is fixed, to NAME.top.
+        pub section: Option<Name>,
+        /// From its foot to the soffit.
+        pub height: Option<Span>,
+        /// Without a section: the distance between two bearings on the ground, NAME.left and NAME.right.
+        pub spacing: Option<Span>,
+    }
+
+    #[derive(Copy, PartialEq)]
+    pub enum Joint {
+        /// Cast together.
+        Monolithic,
+        /// Bearings that hold the girder along, across, vertically and against twist.
+        Fixed,
+        /// The same, but free along the bridge.
+        Sliding,
+    }
+
     pub struct Link {
         /// One node.
         pub from: Name,

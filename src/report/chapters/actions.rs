@@ -9,6 +9,7 @@ use crate::calc::{Sheet, Text, amount, text};
 use crate::codes::LimitState;
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
 use crate::project::schema::traffic::Distribution;
+use crate::project::{Name, Several};
 
 pub fn limit_state(state: Option<LimitState>) -> Text {
     match state {
@@ -314,9 +315,8 @@ fn combinations(part: &Part) -> Vec<Exhibit> {
         }
         exhibits.push(table.into());
     }
-    let names = |names: &Vec<crate::project::Name>| {
-        Text::same(Vec::from_iter(names.iter().map(|name| name.text.as_str())).join(", "))
-    };
+    let together = |names: &Several<Name>| Vec::from_iter(names.0.iter().map(|name| name.text.as_str())).join(" + ");
+    let names = |group: &Vec<Several<Name>>| Text::same(Vec::from_iter(group.iter().map(together)).join(", "));
     let exclusive: Vec<_> = part.block.exclusive.iter().filter_map(|group| group.0.as_ref()).map(names).collect();
     let mut words = vec![text!(
         "In the generated combinations, a variable action acts only where it is adverse.",

@@ -46,4 +46,4 @@ load_cases:
       - {type: temperature, member: rib, uniform: 5, gradient_z: 10}
   settlement:
     loads:
-      - {type: settlement, node: a, uz: -0.005, rx: 0.001}
+      - {type: settlement, node: a, uz: -0.005, rx: 0.001 rad}

@@ -55,4 +55,4 @@ load_cases:
       - {type: line, member: strut, qz: [0, -5]}
   settlement:
     loads:
-      - {type: settlement, node: e, ux: 0.002, uz: -0.006, ry: 0.001}
+      - {type: settlement, node: e, ux: 0.002, uz: -0.006, ry: 0.001 rad}

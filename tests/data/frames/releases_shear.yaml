@@ -65,4 +65,4 @@ load_cases:
   settlement:
     loads:
       - {type: settlement, node: e, uz: -0.004}
-      - {type: settlement, node: d, uy: 0.003, rz: 0.0005}
+      - {type: settlement, node: d, uy: 0.003, rz: 0.0005 rad}

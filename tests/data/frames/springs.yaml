@@ -33,7 +33,7 @@ load_cases:
   settlement:
     loads:
       - {type: settlement, node: deck.2, uy: 0.004, uz: -0.012}
-      - {type: settlement, node: deck.3, ux: 0.003, rx: 0.0006, ry: -0.0008, rz: 0.0004}
+      - {type: settlement, node: deck.3, ux: 0.003, rx: 0.0006 rad, ry: -0.0008 rad, rz: 0.0004 rad}
   temperature:
     loads:
       - {type: temperature, member: deck, uniform: -28, gradient_z: 7.5}
