@@ -104,7 +104,7 @@ fn the_benchmarks_diagram_has_the_extremes_of_structuralcodes() {
             ("calculations/diagram/values/N_Rd_tension", 31_586.67),
         ],
     );
-    expect(&results, 2e-3, &[("calculations/diagram/values/M_Rd_max", 165_955.0)]);
+    expect(&results, 1e-3, &[("calculations/diagram/values/M_Rd_max", 165_969.0)]);
 }
 
 #[test]

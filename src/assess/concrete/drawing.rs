@@ -36,25 +36,35 @@ fn link_loops(polygon: &Polygon, margin: f64) -> Vec<Vec<Point>> {
     loops.collect()
 }
 
+/// The soffit and the webs under the section, and the slabs beside it. A taper is measured at its outer end.
+fn dimension(drawing: &mut Drawing, polygon: &Polygon) {
+    let [low, high] = polygon.bounds();
+    let mut add = |axis: usize, [from, to]: [f64; 2], offset: f64| {
+        let point = |along: f64| if axis == 0 { [high[0], along] } else { [along, low[1]] };
+        if to - from > 1e-3 && to - from < high[1 - axis] - low[1 - axis] - 1e-6 {
+            drawing.add(Item::Dimension { from: point(from), to: point(to), offset, text: millimetres(to - from) });
+        }
+    };
+    let inside = |[from, to]: [f64; 2]| [from + 1e-9, to - 1e-9];
+    if let Some([from, to]) = longest_stretch(polygon, 0, true).map(inside) {
+        let ray = if from - low[0] < high[0] - to { from } else { to };
+        polygon.cut(0, ray).into_iter().take(2).for_each(|slab| add(0, slab, -10.0));
+    }
+    let webs = longest_stretch(polygon, 1, true).map_or(Vec::new(), |ends| polygon.cut(1, inside(ends)[0]));
+    // A chain across many webs would print their thicknesses on top of each other.
+    webs.iter().take(2).for_each(|web| add(1, *web, -10.0));
+    let soffit = polygon.cut(1, low[1] + 1e-9);
+    if let Some((first, last)) = soffit.first().zip(soffit.last())
+        && webs.first().is_none_or(|web| (last[1] - first[0] - (web[1] - web[0])).abs() > 1e-6)
+    {
+        add(1, [first[0], last[1]], -24.0);
+    }
+}
+
 /// Adds the steel to a section's drawing, and the thicknesses of its webs and slabs.
 pub fn draw(drawing: &mut Drawing, section: &Section, polygon: &Polygon) {
-    let [low, high] = polygon.bounds();
     if let Shape::Polygon(_) = section.shape {
-        for axis in [0, 1] {
-            let Some([from, to]) = longest_stretch(polygon, axis, true) else { continue };
-            let stretches = polygon.cut(axis, (from + to) / 2.0);
-            let point = |along: f64| if axis == 0 { [high[0], along] } else { [along, low[1]] };
-            // A chain across several webs would print their thicknesses on top of each other.
-            let mut spans: Vec<_> = stretches.iter().take(2).map(|stretch| (*stretch, -10.0)).collect();
-            if let ([first, .., last], 1) = (&stretches[..], axis) {
-                spans.push(([first[0], last[1]], -24.0));
-            }
-            for ([from, to], offset) in
-                spans.into_iter().filter(|([from, to], _)| to - from < high[1 - axis] - low[1 - axis] - 1e-9)
-            {
-                drawing.add(Item::Dimension { from: point(from), to: point(to), offset, text: millimetres(to - from) });
-            }
-        }
+        dimension(drawing, polygon);
     }
     if let Some(links) = &section.links {
         let clear = |bar: &Bar| {

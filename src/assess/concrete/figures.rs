@@ -27,7 +27,7 @@ pub fn diagram(site: &Site, way: Point, points: usize, load: Option<Resultant>) 
         "M-N-kurve for tverrsnitt {}, med trykk oppover",
         site.section.name.text
     );
-    let mut plot = Plot { aspect: 0.6, ..Plot::new(caption, Axis::new(title, "kNm"), force) };
+    let mut plot = Plot { aspect: 0.5, ..Plot::new(caption, Axis::new(title, "kNm"), force) };
     plot.add(text!("Resistance", "Kapasitet"), Style::Line, site.body.diagram(way, points));
     if let Some(load) = load {
         plot.add(text!("Design forces", "Dimensjonerende krefter"), Style::Points, [[dot(load.m, way), load.n]]);
@@ -95,7 +95,11 @@ impl State<'_> {
         let (plane, site) = (&self.plane, self.site);
         let sense = if plane.toward[VERTICAL] < -1e-9 { -1.0 } else { 1.0 };
         let up = plane.toward.map(|c| sense * c);
-        let turn = |point: Point| [cross(point, up), dot(point, up)];
+        // A flat section is narrowed, or its depth would be too small to read.
+        let [across, deep] =
+            [[up[1], -up[0]], up].map(|way| range(&site.body.rings, way)).map(|[low, high]| high - low);
+        let squeeze = if across > 2.5 * deep { 2.0 * deep / across } else { 1.0 };
+        let turn = |point: Point| [squeeze * cross(point, up), dot(point, up)];
         let turned = |rings: &[Vec<Point>]| {
             rings.iter().map(|ring| ring.iter().map(|point| turn(*point)).collect()).collect::<Vec<Vec<_>>>()
         };
@@ -115,6 +119,8 @@ impl State<'_> {
                 when
             ),
         };
+        let narrowed = text!("The width is not to scale", "Bredden er ikke i målestokk");
+        let caption = if squeeze < 1.0 { caption.then(". ", &narrowed) } else { caption };
         let mut drawing = Drawing::new(caption, 150.0);
         let ([left, right], [bottom, top]) = (range(&outline, [1.0, 0.0]), range(&outline, [0.0, 1.0]));
         let strain = |level: f64| plane.centre - plane.curvature * sense * level;

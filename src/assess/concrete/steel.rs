@@ -30,7 +30,7 @@ pub struct Bar {
     pub material: Arc<Material>,
     /// The strain where the concrete beside it has none.
     pub prestrain: f64,
-    /// The number of its layer in the section, bars first.
+    /// The number of its layer in the section, bars first. Each face of an entry is a layer.
     pub layer: usize,
     /// Its layer's name, or nothing.
     pub name: Arc<str>,
@@ -153,8 +153,12 @@ pub fn steel(
         );
     };
     let mut bars = Vec::new();
-    for (number, (layer, tendon)) in layers().enumerate() {
-        bars.extend(lower_layer(layer, number, tendon, polygon, catalogue)?);
+    for (layer, tendon) in layers() {
+        let added = lower_layer(layer, tendon, polygon, catalogue)?;
+        for on_face in added.chunk_by(|a, b| a.face == b.face) {
+            let layer = bars.last().map_or(0, |bar: &Bar| bar.layer + 1);
+            bars.extend(on_face.iter().map(|bar| Bar { layer, ..bar.clone() }));
+        }
         if bars.len() > MOST_BARS {
             return Err(Diagnostic::at(layer.place, format!("a section may have at most {MOST_BARS} bars"))
                 .hint("lump them with `count`")
@@ -225,13 +229,7 @@ fn prestrain(layer: &Placed<Layer>, steel: &super::Prestressing) -> Result<f64, 
     Ok(strain)
 }
 
-fn lower_layer(
-    layer: &Placed<Layer>,
-    number: usize,
-    tendon: bool,
-    polygon: &Polygon,
-    catalogue: &Catalogue,
-) -> Lowered<Vec<Bar>> {
+fn lower_layer(layer: &Placed<Layer>, tendon: bool, polygon: &Polygon, catalogue: &Catalogue) -> Lowered<Vec<Bar>> {
     let material = catalogue.materials.get(&layer.material)?;
     let prestrain = match &material.kind {
         Kind::Prestressing(steel) if tendon => prestrain(layer, steel)?,
@@ -258,7 +256,7 @@ fn lower_layer(
         count,
         material: material.clone(),
         prestrain,
-        layer: number,
+        layer: 0,
         name: name.clone(),
         face,
     };
