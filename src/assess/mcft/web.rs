@@ -8,7 +8,8 @@ use crate::assess::material::{Kind, Material};
 use crate::assess::section::Section;
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Forces;
-use crate::project::{OptionalValue, schema};
+use crate::diag::Place;
+use crate::project::{OptionalValue, Value, schema};
 use crate::section::mcft::{Curve, Layered, RUPTURE, Smeared, State, Steel, Stop, Strips, Uncracked, Zone};
 
 /// The laws, the web and the crack spacing, where they are not the usual ones.
@@ -266,7 +267,9 @@ impl<'a> Web<'a> {
         self.enter_forces(sheet, forces);
         sheet.heading(text!("Concrete", "Betong"));
         let design = is_design.then_some(Design { f_cd: self.concrete.fcd, gamma_c: self.concrete.strengths.gamma_c });
-        let concrete = laws::enter(sheet, &self.options.laws, self.concrete.fck, laws::SECTION_STIFFENING, design);
+        let mut laws = self.options.laws.clone();
+        laws.aggregate = laws.aggregate.or(self.concrete.aggregate.map(|size| Value::new(size, Place::default())));
+        let concrete = laws::enter(sheet, &laws, self.concrete.fck, laws::SECTION_STIFFENING, design);
 
         sheet.heading(text!("Web", "Steg"));
         let zone = self.zone(forces, concrete.f_c)?;

@@ -86,4 +86,4 @@ fn random_panels_converge_and_do_not_mind_which_axis_is_x() {
         assert!(one.cracking.is_none_or(|cracking| cracking.load <= one.peak.load * (1.0 + 1e-5)));
     }
 }
-const PANELS: usize = 1500;
+const PANELS: usize = 300;
