@@ -72,7 +72,7 @@ fn levels(section: &Layered) -> Vec<f64> {
 pub fn profiles(section: &Layered, state: &State, when: &Text) -> Drawing {
     let caption = text!(
         "The web (shaded) and the layers {}, with the strain along the member and the layers' stress",
-        "Steget (skravert) og lagene {}, med tøyningen på langs og spenningen i lagene",
+        "Steget (farget) og lagene {}, med tøyningen på langs og spenningen i lagene",
         when
     );
     let mut drawing = Drawing::new(caption, 150.0);
@@ -127,9 +127,10 @@ pub fn forces(section: &Layered, state: &State, when: &Text) -> Table {
     let (mut table, zone, mut sums) = (Table::new(caption, columns), section.zone, [0.0; 2]);
     let mut add = |part: Text, z: f64, strain: f64, [area, force, moment]: [f64; 3]| {
         sums = [sums[0] + force, sums[1] + moment];
-        table.row(
-            [Cell::Text(part)].into_iter().chain([z, area, strain, force / area, force, moment].map(Cell::Result)),
-        );
+        // Concrete and tendons differ too much in stress to share their decimals.
+        let state = [Cell::Given(strain), Cell::Given(force / area)];
+        let cells = [Cell::Text(part), Cell::Result(z), Cell::Result(area)].into_iter().chain(state);
+        table.row(cells.chain([force, moment].map(Cell::Result)));
     };
     for pair in levels(section).windows(2) {
         let (z, layer) = (0.5 * (pair[0] + pair[1]), section.layer(state, [pair[1], pair[0]]));

@@ -193,6 +193,14 @@ fn equilibrium(sheet: &mut Sheet, section: &Layered, state: &State) {
         "axial force in the web",
         "aksialkraft i steget"
     );
+    calc!(
+        sheet,
+        "e_w = (z_b + z_t) / 2 - z_0",
+        "mm",
+        "",
+        "its height above the reference axis",
+        "kraftens høyde over referanseaksen"
+    );
     let [_, force, moment] = section.layer(state, section.layers.extent());
     given!(sheet, "F_c" = force, "kN", "force in the concrete layers", "kraft i betonglagene");
     given!(sheet, "M_c" = moment, "kNm", "their moment about the reference axis", "momentet deres om referanseaksen");
@@ -202,7 +210,7 @@ fn equilibrium(sheet: &mut Sheet, section: &Layered, state: &State) {
     given!(sheet, "M_s" = moment, "kNm", "moment of the steel, from its strains", "stålets moment, fra tøyningene");
     calc!(
         sheet,
-        "M_s_req = M_Ed - N_Ed * (z_c - z_0) - M_c + F_w * ((z_t + z_b) / 2 - z_0)",
+        "M_s_req = M_Ed - N_Ed * (z_c - z_0) - M_c + F_w * e_w",
         "kNm",
         "",
         "from moment equilibrium",

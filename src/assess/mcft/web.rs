@@ -245,14 +245,7 @@ impl<'a> Web<'a> {
                 "principal compression",
                 "hovedtrykkspenning"
             ),
-            v_cr: calc!(
-                sheet,
-                "V_cr_el = I_y * b / S * sqrt(f_cr * max(f_cr - sigma_x, 0))",
-                "kN",
-                "",
-                "shear force that cracks the web there",
-                "skjærkraft som gir riss der"
-            ),
+            v_cr: cracking_shear(sheet),
         };
         sheet.fault().map_or(Ok(elastic), |fault| Err(Text::same(&fault.message)))
     }
@@ -291,6 +284,25 @@ impl<'a> Web<'a> {
         });
         Ok(Layered::new(&self.strips, zone, steel.collect(), (concrete, links, spacing), [forces.n, forces.my]))
     }
+}
+
+fn cracking_shear(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "tau_cr = sqrt(f_cr * max(f_cr - sigma_x, 0))",
+        "MPa",
+        "",
+        "shear stress at cracking",
+        "skjærspenning ved opprissing"
+    );
+    calc!(
+        sheet,
+        "V_cr_el = tau_cr * I_y * b / S",
+        "kN",
+        "",
+        "shear force that cracks the web there",
+        "skjærkraft som gir riss der"
+    )
 }
 
 fn enter_links(sheet: &mut Sheet, links: &Links, is_design: bool) -> Result<Smeared, Text> {

@@ -115,6 +115,10 @@ impl Panel {
             // Shorter steps calm an iteration that swings between the limits at the cracks.
             let share = if step < 200 { 0.7 } else { 0.2 };
             strain += change * (0.2 * strain.norm().max(work) / change.norm()).min(share);
+            // Without shear the cracks lie along the bars. Round-off must not turn them when both directions crack.
+            if direction.z == 0.0 {
+                strain.z = 0.0;
+            }
         }
         None
     }
