@@ -1,0 +1,227 @@
+# Herøy bridge: a balanced cantilever box girder of 1976, classified to handbook R412 and checked to NS 3473.
+# Rebuilt from the published assessment (NTNU, 2016). Distances count from axis 0, at chainage 792.
+spenn: 1
+include: [studies.yaml, by_hand.yaml, published.yaml]
+
+project:
+  title: Herøy bridge
+  subtitle: Load classification of a balanced cantilever bridge with corroded piers
+  number: EX-02
+  built: 1976
+  notice: >
+    A worked example, rebuilt from a published assessment with some inputs assumed.
+    It is no assessment of the real bridge.
+  revisions:
+    - {revision: A, description: Worked example}
+
+rules: {combinations: R412}
+
+parameters:
+  x_3: {value: 148 m, description: axis 3}
+  x_4: {value: 318 m, description: axis 4}
+  x_mid: {value: (x_3 + x_4) / 2, description: middle of the main span}
+  h_pier: {value: 22.53 m, description: height of the main piers}
+  g_deck: {value: 2.5 kN/m2 * 7 m + 2 * 1 kN/m + 2 * 0.25 m * 0.5 m * 25 kN/m3, unit: kN/m, description: 'surfacing, railings and edge beams'}
+  d_bars: {value: 0 %, description: loss of the piers' outer bars}
+
+actions:
+  wind: {type: wind, v_b0: 30 m/s, terrain: I, height: 30 m, width: 8.4 m, depth: 6.5 m, c_fx: 2.3, traffic_gust: 35 m/s}
+  air: {type: temperature, deck: concrete_box, T_max: 34, T_min: -20}
+
+materials:
+  girder: {type: concrete, grade: B450, humidity: 70 %}
+  pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: none, assumed: the piers have done their shrinking}
+  Ks40: {type: reinforcement, grade: Ks40}
+  Ks50: {type: reinforcement, grade: Ks50}
+  BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1, assumed: the wires relax as those of class 1}
+
+sections:
+  box:
+    material: girder
+    shape: box
+    <<: &box {h: 3.02, b: 5.4, deck_width: 8.4, tf: 270 mm, tf_bottom: 200 mm, inner_drying: 0}
+    tw: 300 mm
+    bars:
+      - {material: Ks40, diameter: 12 mm, face: top, count: 42, depth: 68 mm}
+      - {material: Ks40, diameter: 12 mm, face: top, count: 53, depth: 202 mm}
+      - {material: Ks40, diameter: 12 mm, face: bottom, count: 25, depth: 68 mm}
+      - {material: Ks40, diameter: 12 mm, face: bottom_inner, count: 25, depth: 68 mm}
+    links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: 125 mm, assumed: those at the piers continue all along}
+  approach: {material: girder, shape: box, <<: *box, h: 2.02, tw: 250 mm}
+  main_pier:
+    material: pier
+    shape: polygon
+    outline: [[-2.7, -2.5], [2.7, -2.5], [2.7, 2.5], [-2.7, 2.5]]
+    holes: [[[-2.2, -2], [2.2, -2], [2.2, 2], [-2.2, 2]]]
+    bars:
+      - {name: outer, <<: &bar {material: Ks50, diameter: 25 mm}, from: [-2.03, 2.425], to: [2.03, 2.425], count: 15}
+      - {name: outer_near, <<: *bar, from: [-2.03, -2.425], to: [2.03, -2.425], count: 15}
+      - {name: outer_sides, <<: *bar, from: [2.625, -1.859], to: [2.625, 1.859], count: 14, mirror: y}
+      - {name: outer_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+      - {name: inner, <<: *bar, from: [-2.03, 2.075], to: [2.03, 2.075], count: 15, mirror: z}
+      - {name: inner_sides, <<: *bar, from: [2.275, -1.859], to: [2.275, 1.859], count: 14, mirror: y}
+      - {name: inner_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+  pier_1: {material: pier, shape: rectangle, b: 3.0, h: 0.7}
+  pier_2: {material: pier, shape: rectangle, b: 4.0, h: 1.0}
+  pier_5: {material: pier, shape: box, b: 4.0, h: 1.5, tw: 0.3, tf: 0.3}
+  pier_6: {material: pier, shape: rectangle, b: 3.0, h: 1.2}
+
+girders:
+  deck:
+    spans: [28, 35, 85, 170, 90, 35, 6]
+    section: approach
+    axis: top
+    level: {crest: x_mid, radius: 1300 m, grade: 6.2 %, assumed: back-calculated from the published moments}
+    stretches:
+      - {from: 28, to: 63, vary: {h: [[28, 2.02], [63, 3.02]]}}
+      - {from: 408, to: 443, vary: {h: [[408, 3.02], [443, 2.02]]}}
+      - from: 63
+        to: 408
+        section: box
+        about: [x_3, x_4]
+        vary:
+          assumed: fitted to the published forces in the cantilevers
+          h: [[0, 9.82], [5, 9.255], [10, 8.6], [15, 7.95], [20, 7.35], [25, 6.8], [30, 6.25], [35, 5.7], [40, 5.2],
+              [45, 4.7], [50, 4.2], [55, 3.8], [60, 3.45], [65, 3.2], [70, 3.08], [75, 3.03], [80, 3.02]]
+          tf_bottom: 0.2 m + 0.8 m * (h - 3.02 m) / 6.8 m
+    element_length: 5 m
+
+piers:
+  assumed: all heights but that of pier 3, and the spacing of the bearings
+  A0: {at: deck.0, joint: sliding, spacing: 2.4}
+  P1: {at: deck.1, joint: sliding, section: pier_1, height: 8}
+  P2: {at: deck.2, joint: sliding, section: pier_2, height: 15}
+  P3: {at: deck.3, joint: monolithic, section: main_pier, height: h_pier}
+  P4: {at: deck.4, joint: monolithic, section: main_pier, height: h_pier}
+  P5: {at: deck.5, joint: sliding, section: pier_5, height: 20}
+  P6: {at: deck.6, joint: sliding, section: pier_6, height: 12}
+  A7: {at: deck.7, joint: sliding, spacing: 2.4}
+
+# The approach spans are held lengthwise until they are joined to the cantilevers.
+supports:
+  deck.1: {fix: [ux]}
+  deck.6: {fix: [ux]}
+
+cantilevers:
+  west: &cantilever
+    girder: deck
+    at: x_3
+    head: 5
+    segments: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 4]
+    start: 11 days
+    cycle: 7 days
+    age: 4 days
+    traveller: 500 kN
+    lever: 0
+    until: 130 days
+    tendons:
+      <<: &tendon {material: BBRV, area: 1244 mm2, jacking: 1256 MPa, live: alternate, friction: 0.2, wobble: 0.001 /m, draw_in: 5 mm, final_stress: 942 MPa}
+      top: 135 mm
+      anchored: [4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 2, 2, 2, 2]
+  east: {<<: *cantilever, at: x_4}
+
+tendons:
+  assumed: all layouts are back-calculated from the published secondary moments
+  head.west: {<<: *tendon, member: deck, count: 2, path: [{at: x_3 - 5 m, top: 135 mm}, {at: x_3 + 5 m, top: 135 mm}]}
+  head.east: {<<: *tendon, member: deck, count: 2, path: [{at: x_4 - 5 m, top: 135 mm}, {at: x_4 + 5 m, top: 135 mm}]}
+  span.10: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 10 m, bottom: 0.1}, {at: x_mid + 10 m, bottom: 0.1}]}
+  span.15: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 15 m, bottom: 0.1}, {at: x_mid + 15 m, bottom: 0.1}]}
+  span.20: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 20 m, bottom: 0.1}, {at: x_mid + 20 m, bottom: 0.1}]}
+  span.25: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 25 m, bottom: 0.1}, {at: x_mid + 25 m, bottom: 0.1}]}
+  span.30: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 30 m, bottom: 0.1}, {at: x_mid + 30 m, bottom: 0.1}]}
+  span.35: {<<: *tendon, member: deck, count: 4, path: [{at: x_mid - 35 m, bottom: 0.1}, {at: x_mid + 35 m, bottom: 0.1}]}
+
+# What no stage names, the piers, the pier heads and the approach spans, exists from the first.
+stages:
+  - {name: piers, day: 4, apply: G, stress: head}
+  - {name: cantilevers, day: 123}
+  - name: closure
+    day: 130
+    age: 4
+    activate: [{member: deck, from: 63, to: 64}, {member: deck, from: 232, to: 234}, {member: deck, from: 402, to: 403}]
+    remove_supports: [deck.1, deck.6]
+    stress: span
+  - {name: completion, day: 137, apply: SDL}
+  - {name: 1 year, day: 1 year}
+  - {name: 40 years, day: 40 years}
+  - {name: 100 years, day: 100 years}
+
+load_cases:
+  G: {description: self-weight, loads: [{type: self_weight}]}
+  SDL: {description: 'surfacing, railings and edge beams', loads: [{type: line, member: deck, qz: -g_deck}]}
+  T: {thermal: {from: air, deck: deck, uniform: [P3, P4]}}
+  Wz: {action: wind, reversible: true, description: 'wind, vertical', loads: [{type: line, member: deck, qz: -wind.w_z}]}
+  Wy:
+    action: wind
+    reversible: true
+    description: wind, across
+    loads:
+      - {type: line, member: deck, to: 28, qy: wind.q_p * 1.4 * 2.62 m}
+      - {type: line, member: deck, from: 28, to: 63, qy: wind.q_p * 1.7 * 3.1 m}
+      - {type: line, member: deck, from: 63, to: 408, qy: wind.w_across}
+      - {type: line, member: deck, from: 408, qy: wind.q_p * 1.7 * 3.1 m}
+  Wz_traffic: {action: wind, reversible: true, description: 'wind with traffic, vertical', loads: [{type: line, member: deck, qz: -wind.w_z_traffic}]}
+  Wy_traffic:
+    action: wind
+    reversible: true
+    description: wind with traffic, across
+    loads:
+      - {type: line, member: deck, to: 28, qy: wind.q_p_traffic * 1.4 * 2.62 m}
+      - {type: line, member: deck, from: 28, to: 63, qy: wind.q_p_traffic * 1.7 * 3.1 m}
+      - {type: line, member: deck, from: 63, to: 408, qy: wind.q_p_traffic * 2.3 * 7.1 m}
+      - {type: line, member: deck, from: 408, qy: wind.q_p_traffic * 1.7 * 3.1 m}
+
+traffic:
+  Bk10: {description: two lanes of Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.5, 3.5], braking: {at: [x_3, x_4], side: false}}
+
+exclusive:
+  - [[Wz, Wy], [Bk10, Wz_traffic, Wy_traffic]]
+
+damage:
+  rust:
+    members: [P3, P4]
+    to: h_pier / 3
+    description: spalling on the lower third; the loss of bars was never measured, so the scenarios set it
+    bars: {outer: d_bars, outer_near: d_bars, outer_sides: d_bars, outer_corners: d_bars}
+
+points:
+  pier_3: {member: P3, at: 0}
+  pier_4: {member: P4, at: 0}
+  axis_3: {member: deck, at: x_3}
+  axis_4: {member: deck, at: x_4, before: true}
+  midspan: {member: deck, at: x_mid}
+
+checks:
+  girder: {type: concrete, title: Main span, member: deck, from: x_3 + 2.5 m, to: x_4 - 2.5 m, criteria: bending}
+  webs: {type: concrete, title: 'Main span, beyond d from the piers', member: deck, from: x_3 + 12.2 m, to: x_4 - 12.2 m, criteria: shear}
+  piers:
+    type: concrete
+    title: Main pier
+    members: [P3, P4]
+    each_axis: true
+    criteria: [bending, bending_y, bending_z, slenderness, crack_width]
+    crack_width: 0.2 mm
+    slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
+  side_spans: {type: not_checked, title: Side and approach spans and their piers, members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
+  torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
+  erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
+  other: {type: not_checked, title: 'Foundations, fatigue and accidental loads', reason: they are outside this classification}
+
+condition:
+  - {date: 1992, part: Piers, finding: 'Cover 34–70 mm, against 50 specified. Chlorides average 0.20 % of the concrete''s weight, against a limit of 0.05 %.'}
+  - {date: 1992, part: Main span, finding: 'Cover 15–39 mm, against 30 specified. Carbonation to 10 mm.'}
+  - {date: 2006, part: Piers, finding: Delamination and spalling on the lower third of both main piers. No corrosion in the girder.}
+  - {date: 2012, part: Pier 4, finding: '2.5 m² spalled with corroded bars, and a vertical crack of 3 m in the east corner.'}
+
+report:
+  text:
+    basis: >
+      The bridge is 543 m long; the 449 m from axis 0 to the joint beyond axis 6 are one structure. Its box girder was built
+      as balanced cantilevers from the two main piers, in 18 segments an arm. Sea spray, a water–cement ratio of 0.52 and
+      thin cover have let chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
+    scenarios: >
+      The scenario *As published* loads the finished frame in one step, with the publication's factors and its surfacing of
+      17.5 kN/m. The comparisons set its figures beside those computed here, and say where it erred.
+  references:
+    - Assessment of Herøy bridge. Thesis, Norwegian University of Science and Technology (NTNU), 2016.
+    - Statens vegvesen, handbooks R412 and N400.
