@@ -1,10 +1,16 @@
 //! The tests that go through the program as its users do. They are one binary, as each binary takes long to link.
 
 mod concrete;
+mod errors;
 mod frames;
+mod heroy;
+mod input;
+mod manual;
 mod mcft;
+mod report;
 mod salasund;
 mod slabs;
+mod sluppen;
 mod stages;
 mod support;
 mod tools;

@@ -1,0 +1,1 @@
+//! Herøybrua: the case sheet's rows.

@@ -1,0 +1,1 @@
+//! Sluppenbrua: the case sheet's rows.
