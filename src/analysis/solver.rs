@@ -12,9 +12,6 @@ use nalgebra::{DMatrix, Matrix6, SMatrix, SVector, Vector6};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 
-/// The most unknowns in one model.
-const MOST_UNKNOWNS: usize = 1_500_000;
-
 /// Why there is no solution.
 #[derive(Debug, Clone)]
 pub struct Unsolvable(pub Box<Diagnostic>);
@@ -124,14 +121,7 @@ impl Model {
 impl Solver {
     pub fn new(model: Model) -> Result<Self, Unsolvable> {
         let freedoms = Freedoms::new(&model);
-        let too_large = || {
-            Unsolvable(Box::new(Diagnostic::new(format!(
-                "the model passes the limit of {MOST_UNKNOWNS} unknowns, or the memory"
-            ))))
-        };
-        if freedoms.count > MOST_UNKNOWNS {
-            return Err(too_large());
-        }
+        let too_large = || Unsolvable(Box::new(Diagnostic::new("the model does not fit in memory")));
         let transforms = (0..model.nodes.len()).map(|node| freedoms.transform(&model, node)).collect();
         let mut assembly = Assembly {
             freedoms: &freedoms,

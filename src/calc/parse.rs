@@ -10,10 +10,12 @@ const MOST_OPERATIONS: usize = 200;
 /// Parses an expression. `is_name` tells a parameter from a unit of the same spelling in `5 kN / m`.
 pub fn parse(text: &str, is_name: &dyn Fn(&str) -> bool) -> Result<Expr, Fault> {
     let clean: String = text
+        .replace("**", "^")
         .chars()
         .map(|c| match c {
             '−' | '–' | '‐' | '‑' => '-',
             '×' | '·' | '⋅' => '*',
+            'º' | '˚' => '°',
             c if c.is_whitespace() => ' ',
             c => c,
         })
@@ -83,7 +85,7 @@ impl<'a> Parser<'a> {
         let exponent = if let Some(digit) = self.rest.chars().next().and_then(raised_digit) {
             self.rest = &self.rest[self.rest.chars().next().map_or(0, char::len_utf8)..];
             Expr::Literal(digit.into(), Unit::NONE)
-        } else if self.eat("^") || self.eat("**") {
+        } else if self.eat("^") {
             self.signed()?
         } else {
             return Ok(base);
@@ -97,11 +99,20 @@ impl<'a> Parser<'a> {
             return self.close().map(|()| inner);
         }
         match self.rest.chars().next() {
-            Some(c) if c.is_ascii_digit() || c == '.' => Ok(Expr::Literal(self.number()?, self.unit()?)),
+            Some(c) if c.is_ascii_digit() || c == '.' => self.literal(),
             Some(c) if c.is_alphabetic() || c == '_' => self.name(),
             Some(c) => Err(Fault::new(format!("expected a number or a name, found `{c}`"))),
             None => Err(Fault::new("a number or a name is missing at the end")),
         }
+    }
+
+    fn literal(&mut self) -> Result<Expr, Fault> {
+        let (number, unit) = (self.number()?, self.unit()?);
+        if !unit.label.is_empty() && self.rest.trim_start().starts_with('^') {
+            return Err(Fault::new("this power may belong to the unit or to the whole value")
+                .hint("write `5 m2` for the unit, or `(5 m)^2` for the value"));
+        }
+        Ok(Expr::Literal(number, unit))
     }
 
     fn close(&mut self) -> Result<(), Fault> {
@@ -254,6 +265,8 @@ mod tests {
             ("max(1 m, L, 2 m)", 16.0),
             ("sin(30 deg)", 0.5),
             ("5 kN m", 5.0),
+            ("0.1 m**2", 0.1),
+            ("cos(60º)", 0.5),
             ("sqrt(35 MPa / 1 MPa) - sqrt(0.035 GPa / 1 MPa)", 0.0),
         ];
         for (text, expected) in cases {
@@ -273,6 +286,7 @@ mod tests {
             ("1 / 0", "no finite value"),
             ("sin(30)", "needs an angle"),
             ("(1 + 2", "bracket"),
+            ("0.1 m ^ 2", "the unit or to the whole value"),
             ("1e999", "finite"),
         ];
         for (text, cause) in cases {

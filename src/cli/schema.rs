@@ -5,6 +5,46 @@ use serde_json::{Map, Value, json};
 
 type Object = Map<String, Value>;
 
+/// Keys that may also be spelt another way, which the derived schema leaves out.
+const SPELLINGS: [(&str, &str); 14] = [
+    ("member", "members"),
+    ("member", "slab"),
+    ("member", "girder"),
+    ("support", "supports"),
+    ("node", "support"),
+    ("photos", "photo"),
+    ("diameter", "d"),
+    ("V", "Vz"),
+    ("fctk", "ftk"),
+    ("fctd", "ftd"),
+    ("fyk", "fsk"),
+    ("fyd", "fsd"),
+    ("Es", "E"),
+    ("Ep", "E"),
+];
+
+/// Makes the other spellings of a block's keys known. A needed key may then have any of its spellings.
+fn respell(block: &mut Object) {
+    let Some(Value::Object(properties)) = block.get_mut("properties") else { return };
+    let mut others = std::collections::BTreeMap::<_, Vec<_>>::new();
+    for (key, other) in SPELLINGS {
+        if let Some(mut schema) = properties.get(key).filter(|_| !properties.contains_key(other)).cloned() {
+            // Editors accept it, but offer only the first spelling.
+            schema["doNotSuggest"] = true.into();
+            properties.insert(other.into(), schema);
+            others.entry(key).or_insert_with(|| vec![key]).push(other);
+        }
+    }
+    let Some(Value::Array(required)) = block.get_mut("required") else { return };
+    let choices: Vec<_> = required
+        .iter()
+        .filter_map(|key| others.get(key.as_str()?))
+        .map(|keys| json!({ "anyOf": Vec::from_iter(keys.iter().map(|key| json!({ "required": [key] }))) }))
+        .collect();
+    required.retain(|key| key.as_str().is_none_or(|key| !others.contains_key(key)));
+    block.extend((!choices.is_empty()).then(|| ("allOf".into(), choices.into())));
+}
+
 /// An enum's variants, each as its own keys beside the tag that chooses it.
 fn tagged(variants: &[Value], tag: &str) -> Option<Vec<Value>> {
     let variant = |variant: &Value| {
@@ -65,6 +105,7 @@ fn close(schema: &mut Value) {
             None => close(inner),
         }
     }
+    respell(object);
     if let Some(Value::Object(properties)) = object.get_mut("properties") {
         properties.insert(
             "assumed".into(),
@@ -75,6 +116,11 @@ fn close(schema: &mut Value) {
     }
     if let Some(kinds) = object.shift_remove("oneOf") {
         object.insert("anyOf".into(), kinds);
+    }
+    // YAML reads a choice such as `2` as a number.
+    if let Some(number) = object.get("const").and_then(Value::as_str).and_then(|word| word.parse::<u8>().ok()) {
+        object.retain(|key, _| key == "description");
+        object.insert("enum".into(), json!([number, number.to_string()]));
     }
     if object.get("type").is_some_and(|kind| kind == "string")
         && !object.contains_key("const")

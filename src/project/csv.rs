@@ -9,9 +9,9 @@ fn measure<K: Kind>(_: Option<Value<K>>) -> Measure {
     K::MEASURE
 }
 
-/// The unit in a heading such as `level [mm]` or `x (m)`.
+/// The unit of length in a heading such as `level [mm]`, `x (m)` or `z_mm`.
 fn unit(heading: &str) -> Option<Unit> {
-    Unit::parse(heading.split(['[', '(']).nth(1)?.split([']', ')']).next()?).filter(|unit| !unit.label.is_empty())
+    heading.split(|c: char| !c.is_alphanumeric()).filter_map(Unit::parse).rfind(|unit| unit.dim == Unit::of("m").dim)
 }
 
 /// A distance and a displacement in each row. Rows above the first with two numbers are titles and headings.
@@ -63,9 +63,12 @@ pub fn columns(files: &Files, file: &Name) -> Result<Vec<[f64; 2]>, Diagnostic> 
                 return Err(at(Diagnostic::new("this row has more than two numbers")
                     .hint("with decimal commas, part the columns by semicolons")));
             }
-            [None, ..] | [_] if rows.is_empty() => {
-                units = [0, 1].map(|k| cells.get(k).and_then(|heading| unit(heading)).or(units[k].clone()))
+            [_] if rows.is_empty() => {}
+            [None, None, ..] if rows.is_empty() => {
+                units = [0, 1].map(|k| unit(cells[k]).or(units[k].clone()));
             }
+            // As in `Year;2019`, but not a first row with a slip in its distance.
+            [None, ..] if rows.is_empty() && !cells[0].starts_with(|c: char| c.is_ascii_digit()) => {}
             _ => return Err(at(Diagnostic::new("this row needs a distance and a displacement"))),
         }
     }
@@ -73,5 +76,45 @@ pub fn columns(files: &Files, file: &Name) -> Result<Vec<[f64; 2]>, Diagnostic> 
         Err(here(Diagnostic::new(format!("`{file}` holds no row with two numbers"))))
     } else {
         Ok(rows)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Result<Vec<[f64; 2]>, Diagnostic> {
+        let files = Files::in_memory(String::new(), [("nivå.csv".to_owned(), bytes.into())].into());
+        columns(&files, &Name { text: "nivå.csv".into(), ..Name::default() })
+    }
+
+    #[test]
+    fn files_as_spreadsheets_save_them() {
+        let texts = [
+            "x,level\n0,0\n1012.5,-0.0625\n",
+            "\u{feff}x [m];level [mm]\r\n0;0\r\n1012,5;-62,5\r\n",
+            "sep=;\nLevels (mm), north side;\nYear;2019\n;\nx;z_mm\n\n0;0\n;\n1\u{a0}012,5;−62,5\n;\n",
+            "x\tlevel (cm)\tnote\n0\t0\tpier\n1012,5\t-6,25\tmiddle\n",
+            ",x,level\n,0,0\n,\"1012,5\",\"-62,5 mm\"",
+        ];
+        let utf16 = Vec::from_iter(texts[1].encode_utf16().flat_map(u16::to_le_bytes));
+        for bytes in texts.map(str::as_bytes).into_iter().chain([&utf16[..], b"x;h\xf8yde (mm)\r0;0\r1012,5;-62,5"]) {
+            assert_eq!(read(bytes), Ok(vec![[0.0, 0.0], [1012.5, -0.0625]]), "{}", String::from_utf8_lossy(bytes));
+        }
+    }
+
+    #[test]
+    fn a_doubtful_row_is_refused_with_its_line() {
+        let cases = [
+            ("x,z\n10,5,-0,06", "more than two numbers"),
+            ("x;z\n1O;0\n20;0", "needs a distance"),
+            ("0;0\n10;n/a", "needs a distance"),
+            ("x;z\n10;-62", "did you mean -62 mm"),
+        ];
+        for (text, cause) in cases {
+            let error = read(text.as_bytes()).unwrap_err();
+            assert!(error.message.contains(cause), "{text}: {error:?}");
+            assert_eq!(error.location.unwrap().line, 2);
+        }
     }
 }

@@ -93,15 +93,15 @@ impl<'a> De<'a> {
     }
 
     fn unknown_key(self, name: &Name, value: &Node, known: Vec<&'static str>) -> Diagnostic {
-        if value.content == Content::Empty && name.text.starts_with(|c: char| c.is_ascii_digit()) {
-            return Diagnostic::at(name.place, "inside braces, a decimal comma ends the value")
-                .hint("write a decimal point");
+        if value.content != Content::Empty || closest(&name.text, known.iter().copied()).is_some() {
+            return Diagnostic::unknown(name.place, "key", &name.text, known);
         }
-        if value.content == Content::Empty && name.text.contains(' ') {
-            return Diagnostic::at(name.place, "inside braces, a comma ends the text before it")
-                .hint("put the whole text in quotes");
-        }
-        Diagnostic::unknown(name.place, "key", &name.text, known)
+        let error = Diagnostic::at(name.place, format!("`{name}` is read as a key without a value"));
+        error.hint(if name.text.contains(':') {
+            "put a space after the colon"
+        } else {
+            "inside braces, a comma ends the value before it; put text that holds a comma in quotes"
+        })
     }
 
     fn variant(self, word: &Node, what: &str, variants: &'static [&'static str]) -> Result<&'static str, Stop> {

@@ -31,6 +31,7 @@ pub struct Source {
     pub errors: Vec<Diagnostic>,
     pub warnings: Vec<Warning>,
     included: Vec<String>,
+    weight: yaml::Weight,
 }
 
 impl Source {
@@ -49,9 +50,16 @@ impl Source {
     }
 
     /// Parses one YAML file of the project.
-    pub fn parse(&mut self, files: &Files, name: &str) -> Result<Node, Diagnostic> {
+    fn parse(&mut self, files: &Files, name: &str) -> Result<Node, Diagnostic> {
         let key = if name == files.main { "" } else { name };
-        yaml::parse(key, &files.path(name).to_string_lossy(), &files.text(name)?, &mut self.index, &mut self.errors)
+        yaml::parse(
+            key,
+            &files.path(name).to_string_lossy(),
+            &files.text(name)?,
+            &mut self.weight,
+            &mut self.index,
+            &mut self.errors,
+        )
     }
 
     fn include(&mut self, files: &Files, name: &str, chain: &mut Vec<String>) -> Result<Node, Diagnostic> {
@@ -94,7 +102,7 @@ impl Source {
         {
             let Content::List(items) = &list.content else { continue };
             let is_whole = |item: &Node| item.text().is_some_and(|text| text.bytes().all(|c| c.is_ascii_digit()));
-            let at = |item: &Node| self.index.locate(item.place).map(|at| (at.line, at.column, at.length));
+            let at = |item: &Node| self.index.position(item.place).map(|at| (at.line, at.column, at.length));
             let is_tight =
                 |pair: &[Node]| at(&pair[0]).zip(at(&pair[1])).is_some_and(|(a, b)| a.0 == b.0 && a.1 + a.2 + 1 == b.1);
             if items.windows(2).any(|pair| pair.iter().all(is_whole) && is_tight(pair)) {
@@ -150,7 +158,7 @@ fn check_format(tree: Node) -> Result<Node, Diagnostic> {
 
 /// Parses YAML that is part of the program.
 pub fn built_in(name: &str, text: &str) -> Node {
-    yaml::parse(name, name, text, &mut Index::default(), &mut Vec::new())
+    yaml::parse(name, name, text, &mut Default::default(), &mut Index::default(), &mut Vec::new())
         .unwrap_or_else(|error| unreachable!("{name}: {error:?}"))
 }
 

@@ -186,6 +186,10 @@ impl Index {
         self.positions.insert(place, (self.files.len() - 1, position));
     }
 
+    pub(super) fn position(&self, place: Place) -> Option<Position> {
+        self.positions.get(&place).map(|(_, at)| *at)
+    }
+
     pub fn locate(&self, place: Place) -> Option<Location> {
         let (file, at) = self.positions.get(&place)?;
         let (path, text) = &self.files[*file];

@@ -5,6 +5,7 @@ mod errors;
 mod frames;
 mod heroy;
 mod input;
+mod limits;
 mod manual;
 mod mcft;
 mod report;

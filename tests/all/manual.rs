@@ -1,1 +1,110 @@
-//! The examples in the manual.
+//! What a new user meets: the manual's examples, the starters, the schema and the help.
+
+use crate::support::*;
+use serde_json::Value;
+use std::path::PathBuf;
+
+/// The README and every page under docs/, with their text.
+fn pages() -> Vec<(PathBuf, String)> {
+    let (mut pending, mut pages) = (vec![path("README.md"), path("docs")], Vec::new());
+    while let Some(next) = pending.pop() {
+        if next.is_dir() {
+            pending.extend(next.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+        } else if next.extension().is_some_and(|ending| ending == "md") {
+            let text = std::fs::read_to_string(&next).unwrap().replace("\r\n", "\n");
+            pages.push((next, text));
+        }
+    }
+    pages
+}
+
+fn yaml_blocks(page: &str) -> impl Iterator<Item = &str> {
+    page.split("```yaml\n").skip(1).map(|rest| rest.split("```").next().unwrap())
+}
+
+#[test]
+fn every_whole_example_runs() {
+    let mut faults = Vec::new();
+    for (file, text) in pages() {
+        for example in yaml_blocks(&text).filter(|block| block.starts_with("spenn: 1")) {
+            // Prose is read only when a report is built.
+            let verb = if example.contains("\nreport:") { "build" } else { "results" };
+            let run = Folder::new(example).run(&[verb, "project.yaml"]);
+            faults.extend((run.code != 0).then(|| format!("{}:\n{}", file.display(), run.err)));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn every_starter_builds_and_passes_without_warnings() {
+    for starter in ["steel-girder", "concrete-beam", "slab", "cantilever"] {
+        let folder = Folder::new("");
+        assert_eq!(folder.run(&["new", "bru", "--starter", starter]).code, 0);
+        let run = folder.run(&["build", "bru/project.yaml", "--strict"]);
+        assert!(run.code == 0 && !run.err.contains("warning"), "{starter}: {}", run.err);
+        assert!(pdf_text(&folder.path().join("bru/project.pdf")).contains("Summary"));
+    }
+}
+
+#[test]
+fn a_new_project_has_its_schema_and_replaces_nothing() {
+    let folder = Folder::new("");
+    assert_eq!(folder.run(&["new", "bru"]).code, 0);
+    assert!(folder.read("bru/project.yaml").starts_with(b"# yaml-language-server: $schema=spenn.schema.json\n"));
+    assert_eq!(folder.read("bru/spenn.schema.json"), folder.run(&["schema"]).out.trim_end().as_bytes());
+    let (before, again) = (folder.read("project.yaml"), folder.run(&["new", "."]));
+    assert!(again.code == 2 && again.err.contains("is there already"), "{}", again.err);
+    assert_eq!(folder.read("project.yaml"), before);
+}
+
+#[test]
+fn the_schema_describes_every_key_with_its_unit() {
+    let schema: Value = serde_json::from_str(&Folder::new("").run(&["schema"]).out).unwrap();
+    let (mut pending, mut bare) = (vec![&schema], std::collections::BTreeSet::new());
+    while let Some(value) = pending.pop() {
+        let keys = value["properties"].as_object().into_iter().flatten();
+        bare.extend(
+            keys.filter(|(key, about)| *key != "<<" && about["description"].as_str().is_none_or(str::is_empty))
+                .map(|(key, _)| key),
+        );
+        pending.extend(
+            value.as_array().into_iter().flatten().chain(value.as_object().into_iter().flat_map(|map| map.values())),
+        );
+    }
+    assert!(bare.is_empty(), "{bare:?} have no description");
+    let member = at(&schema, "properties/members/additionalProperties");
+    assert_eq!(at(member, "properties/roll/description"), "Turns its local y and z about x. Unit: deg.");
+    assert_eq!(member["required"], serde_json::json!(["from", "to", "section"]));
+    assert_eq!(member["additionalProperties"], false);
+}
+
+#[test]
+fn the_command_line_explains_itself() {
+    let folder = Folder::new("");
+    assert_eq!(folder.run(&["--version"]).out.trim(), concat!("spenn ", env!("CARGO_PKG_VERSION")));
+    let (help, manual) = (folder.run(&["--help"]).out, include_str!("../../docs/reference/commands.md"));
+    assert!(help.contains("spenn new mybridge") && help.contains("Exit status"), "{help}");
+    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let commands =
+        Vec::from_iter(commands.map_while(|line| line.split_whitespace().next()).filter(|name| *name != "help"));
+    assert!(commands.len() >= 8, "{help}");
+    commands.iter().for_each(|name| assert!(manual.contains(&format!("`spenn {name}")), "{name} is not in the manual"));
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = folder.run(&["completions", shell]).out;
+        assert!(commands.iter().all(|name| script.contains(name)) && script.contains("starter"), "{shell}");
+    }
+    let slip = folder.run(&["biuld"]);
+    assert!(slip.code == 2 && slip.err.contains("build"), "{}", slip.err);
+}
+
+#[test]
+fn no_color_overrules_a_wish_for_colour() {
+    let folder = Folder::new("nonsense: 1");
+    let is_coloured = |no_color: &str| {
+        let mut program = command(folder.path());
+        program.env("CLICOLOR_FORCE", "1").env("NO_COLOR", no_color).args(["check", "project.yaml"]);
+        Run::from(program.output().unwrap()).err.contains('\u{1b}')
+    };
+    assert_eq!(["", "1"].map(is_coloured), [true, false]);
+}

@@ -20,6 +20,10 @@ use crate::project::schema::scenario as schema;
 use crate::project::{Name, Node, Reader, Several, Table};
 use rayon::prelude::*;
 
+/// The most cases in all scenarios together, and the most searches.
+const MOST_RERUNS: usize = 2000;
+const MOST_SEARCHES: usize = 100;
+
 #[derive(Default)]
 pub struct Variations {
     pub scenarios: Vec<Scenario>,
@@ -122,8 +126,20 @@ impl Requests {
         let reader = Reader::default();
         let requests = Self { scenarios: reader.block(tree, "scenarios"), limits: reader.block(tree, "limits") };
         let mut errors = reader.finish().1;
+        if let Some((name, _)) = requests.limits.0.get(MOST_SEARCHES) {
+            errors
+                .push(Diagnostic::at(name.place, format!("the project passes the limit of {MOST_SEARCHES} searches")));
+        }
+        let mut reruns = 0;
         for (name, block) in requests.scenarios.iter() {
-            let first_fault = sweep::cases(name, block, tree).and_then(|cases| {
+            let cases = sweep::cases(name, block, tree);
+            reruns += cases.as_ref().map_or(0, Vec::len);
+            if reruns > MOST_RERUNS {
+                let message = format!("with `{name}`, the scenarios pass the limit of {MOST_RERUNS} cases");
+                errors.push(Diagnostic::at(name.place, message));
+                break;
+            }
+            let first_fault = cases.and_then(|cases| {
                 cases.iter().try_for_each(|steps| varied(tree, &sweep::all_settings(block, tree, steps)).map(drop))
             });
             errors.extend(first_fault.err());

@@ -21,6 +21,9 @@ use crate::project::schema::{root, structure as schema};
 use crate::project::{Name, OptionalValue, Placed};
 use nalgebra::Vector3;
 
+/// The most unknowns in one model, counted as six for each node.
+const MOST_UNKNOWNS: usize = 1_500_000;
+
 #[derive(Debug)]
 pub struct Structure {
     /// As it finally stands.
@@ -71,14 +74,15 @@ impl Structure {
         }
         let layouts = layout::all(block, &mut structure, context, errors);
         for (name, slab) in &block.slabs.0 {
-            let slab = slab
-                .as_ref()
-                .ok_or_else(Failure::default)
-                .and_then(|slab| slab::lower(name, slab, block, &layouts, &mut structure, context));
+            let slab = slab.as_ref().ok_or_else(Failure::default).and_then(|slab| {
+                structure.grow(name, |structure| slab::lower(name, slab, block, &layouts, structure, context))
+            });
             structure.slabs.add(name, slab, errors);
         }
         for (name, layout) in layouts {
-            let run = layout.and_then(|layout| girder::build(&layout, block, &mut structure, context, errors));
+            let run = layout.and_then(|layout| {
+                structure.grow(name, |structure| girder::build(&layout, block, structure, context, errors))
+            });
             structure.runs.add(name, run, errors);
         }
         let damaged = block.damage.iter().flat_map(|(_, damage)| &damage.common.member.0);
@@ -93,6 +97,20 @@ impl Structure {
             Register::lower("support", &block.supports, errors, |name, support| structure.support(name, support));
         structure.points = Register::lower("point", &block.points, errors, |_, point| structure.point(point));
         structure
+    }
+
+    /// Adds a member or slab while there is room. Only the one that passes the limit is reported.
+    fn grow<T>(&mut self, name: &Name, add: impl FnOnce(&mut Self) -> Lowered<T>) -> Lowered<T> {
+        let is_full = |structure: &Self| 6 * structure.model.nodes.len() > MOST_UNKNOWNS;
+        if is_full(self) {
+            return Err(Failure::default());
+        }
+        let added = add(self)?;
+        if is_full(self) {
+            let message = format!("with `{name}`, the model passes the limit of {MOST_UNKNOWNS} unknowns");
+            return Err(Diagnostic::at(name.place, message).hint("allow longer elements, or split the model").into());
+        }
+        Ok(added)
     }
 
     fn add_node(&mut self, name: &Name, named: bool, at: Vector3<f64>) -> usize {

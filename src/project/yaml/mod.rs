@@ -1,7 +1,9 @@
-//! YAML text to a tree. This is the only file that knows the YAML libraries.
+//! YAML text to a tree. This is the only module that knows the YAML libraries.
 //!
 //! serde_yaml says what the values are. It keeps no positions and expands aliases without bound,
 //! so saphyr-parser first outlines the file: it finds each line, and refuses what would be costly or silent.
+
+mod commas;
 
 use super::tree::{Content, Index, Name, Node, Position};
 use crate::diag::{Diagnostic, Location, Place};
@@ -10,16 +12,18 @@ use serde_yaml::Value;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-/// The largest YAML file, in bytes, and the most text that its aliases may expand to.
+/// The largest YAML file, in bytes, and the most text in a project with its aliases expanded.
 const LARGEST_TEXT: usize = 8 << 20;
-/// The most keys and values in a file, with its aliases expanded.
+/// The most keys and values in a project, with its aliases expanded.
 const MOST_NODES: usize = 1_000_000;
+/// The most entries in one list or map.
+const MOST_ENTRIES: usize = 20_000;
 /// The deepest nesting of lists and maps.
 const DEEPEST: usize = 40;
 
 /// The cost of a node with its aliases expanded.
-#[derive(Clone, Copy, Default)]
-struct Weight {
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Weight {
     nodes: usize,
     bytes: usize,
     depth: usize,
@@ -31,16 +35,17 @@ struct Outliner<'a> {
     lines: Vec<&'a str>,
     events: Parser<'a, saphyr_parser::StrInput<'a>>,
     anchors: BTreeMap<usize, (Node, Weight)>,
-    total: Weight,
+    total: &'a mut Weight,
     index: &'a mut Index,
     errors: &'a mut Vec<Diagnostic>,
 }
 
-/// Parses one file. Faults that leave the rest readable go to `errors`.
+/// Parses one file, and adds its cost to the project's `total`. Faults that leave the rest readable go to `errors`.
 pub fn parse(
     name: &str,
     path: &str,
     text: &str,
+    total: &mut Weight,
     index: &mut Index,
     errors: &mut Vec<Diagnostic>,
 ) -> Result<Node, Diagnostic> {
@@ -48,13 +53,14 @@ pub fn parse(
         return Err(Diagnostic::new(format!("{path} is larger than the limit of {} MB", LARGEST_TEXT >> 20)));
     }
     // Text that is pasted from a word processor brings these along, also as indentation.
-    let text: Arc<str> = text.replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ").into();
+    let text: Arc<str> =
+        text.replace(['\u{a0}', '\u{202f}', '\u{2007}', '\u{2009}'], " ").replace(['\u{200b}', '\u{feff}'], "").into();
     index.open(path.to_owned(), text.clone());
-    let (anchors, total, lines) = (BTreeMap::new(), Weight::default(), text.lines().collect());
+    let (anchors, lines, protected) = (BTreeMap::new(), text.lines().collect(), commas::protect(&text));
     let mut outliner =
-        Outliner { path, text: &text, lines, events: Parser::new_from_str(&text), anchors, total, index, errors };
+        Outliner { path, text: &text, lines, events: Parser::new_from_str(&protected), anchors, total, index, errors };
     let mut root = outliner.document(Place::default().child(name))?;
-    let value: Value = serde_yaml::from_str(&text).map_err(|error| {
+    let value: Value = serde_yaml::from_str(&protected).map_err(|error| {
         let (line, column) = error.location().map_or((1, 1), |at| (at.line(), at.column()));
         outliner.syntax_error(
             line,
@@ -133,7 +139,7 @@ impl<'a> Outliner<'a> {
             format!("the nesting is deeper than the limit of {DEEPEST} levels")
         } else if self.total.nodes > MOST_NODES || self.total.bytes > LARGEST_TEXT {
             format!(
-                "with its aliases expanded, the file passes the limit of {MOST_NODES} values or {} MB",
+                "with its aliases expanded, the project passes the limit of {MOST_NODES} values or {} MB",
                 LARGEST_TEXT >> 20
             )
         } else {
@@ -142,9 +148,17 @@ impl<'a> Outliner<'a> {
         Err(self.error(span.start.line(), span.start.col(), message))
     }
 
+    fn count(&self, entries: usize, span: Span) -> Result<(), Diagnostic> {
+        if entries < MOST_ENTRIES {
+            return Ok(());
+        }
+        let message = format!("this list or block passes the limit of {MOST_ENTRIES} entries");
+        Err(self.error(span.start.line(), span.start.col(), message))
+    }
+
     /// Reads the node that starts with `event`, and returns it with how deep it nests.
     fn node(&mut self, event: Event<'a>, span: Span, place: Place, depth: usize) -> Result<(Node, usize), Diagnostic> {
-        let before = self.total;
+        let before = *self.total;
         self.mark(place, span);
         let bytes = if let Event::Scalar(text, ..) = &event { text.len() } else { 0 };
         self.charge(Weight { nodes: 1, bytes, depth: 0 }, depth, span)?;
@@ -186,6 +200,7 @@ impl<'a> Outliner<'a> {
             if event == Event::SequenceEnd {
                 break;
             }
+            self.count(items.len(), span)?;
             let plain = matches!(event, Event::Scalar(_, ScalarStyle::Plain, ..));
             let (item, below) = self.node(event, span, place.child(items.len()), depth + 1)?;
             if let (Some(last), Some(before), Some(after)) = (previous, items.last().and_then(Node::text), item.text())
@@ -224,6 +239,7 @@ impl<'a> Outliner<'a> {
                     return Err(error.hint("text that starts with `{` or `[` needs quotes"));
                 }
             };
+            self.count(entries.len(), span)?;
             if !seen.insert(key.clone()) {
                 let error = self.error(span.start.line(), span.start.col(), format!("duplicate key `{key}`"));
                 return Err(error.hint("remove or rename one of the two"));
@@ -264,7 +280,7 @@ fn fill(node: &mut Node, value: &Value) -> Result<(), Diagnostic> {
         }
         (content, Value::Null) => *content = Content::Empty,
         (Content::Scalar(text), Value::Bool(truth)) => *text = truth.to_string(),
-        (Content::Scalar(text), Value::String(string)) => text.clone_from(string),
+        (Content::Scalar(text), Value::String(string)) => *text = string.replace(commas::STAND_IN, ","),
         (Content::List(items), Value::Sequence(values)) => {
             items.iter_mut().zip(values).try_for_each(|(item, value)| fill(item, value))?
         }
