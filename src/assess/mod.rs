@@ -15,6 +15,7 @@ pub mod loading;
 mod lookup;
 mod material;
 mod mcft;
+mod member;
 mod part;
 pub mod results;
 mod rules;
@@ -25,6 +26,8 @@ mod slab;
 mod steel;
 pub mod structure;
 mod study;
+#[cfg(test)]
+mod testing;
 mod timber;
 pub mod verify;
 mod web;

@@ -10,6 +10,7 @@ pub mod en1993;
 pub mod en1995;
 pub mod ns3473;
 mod rules;
+mod writing;
 
 pub use rules::{Annex, Rule, Rules, Status, data};
 

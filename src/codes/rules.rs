@@ -8,8 +8,7 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Each standard's values. A value is named by its standard and its symbol, as in `en1993.gamma_M0`.
-const FILES: [(&str, &str); 8] = [
-    ("creep", include_str!("creep/rules.yaml")),
+const FILES: [(&str, &str); 7] = [
     ("en1337", include_str!("en1337/rules.yaml")),
     ("en1990", include_str!("en1990/rules.yaml")),
     ("en1991", include_str!("en1991/rules.yaml")),

@@ -7,6 +7,8 @@ mod drawing;
 mod plot;
 mod prose;
 mod template;
+#[cfg(test)]
+mod tests;
 mod typeset;
 
 pub use template::BUILT_IN;

@@ -6,12 +6,13 @@ from dataclasses import replace
 from importlib.metadata import version
 from math import atan, degrees, pi, radians
 
-from concrete_sections import PROGRAM, Ring, Section, pier, rectangle, row
-from files import DATA, Tree
 from sectionproperties.analysis.section import Section as Analysis
 from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon
 from structuralcodes.codes import ec2_2004 as ec2
+
+from concrete_sections import PROGRAM, Ring, Section, pier, rectangle, row
+from files import DATA, Tree
 
 
 def _mirrored(half: Ring) -> Ring:

@@ -17,18 +17,26 @@ CASES: list[tuple[Cement, float, float, float, float, float, float]] = [
 ]
 
 
-def row(cement: Cement, fck: float, rh: float, h0: float, t0: float, ts: float, t: float) -> list[float]:
+def row(
+    cement: Cement, fck: float, rh: float, h0: float, t0: float, ts: float, t: float
+) -> list[float]:
     """The creep coefficient, the shrinkage strain and the secant modulus at loading."""
     fcm = fck + 8
     humidity = ec2.phi_RH(h0, fcm, rh, ec2.alpha_1(fcm), ec2.alpha_2(fcm))
     age = ec2.beta_t0(ec2.t0_adj(t0, ec2.alpha_cement(cement)))
     development = ec2.beta_c(t0, t, ec2.beta_H(h0, fcm, rh, ec2.alpha_3(fcm)))
     phi = ec2.phi(ec2.phi_0(humidity, ec2.beta_fcm(fcm), age), development)
-    basic = ec2.eps_cd_0(ec2.alpha_ds1(cement), ec2.alpha_ds2(cement), fcm, ec2.beta_RH(rh))
+    basic = ec2.eps_cd_0(
+        ec2.alpha_ds1(cement), ec2.alpha_ds2(cement), fcm, ec2.beta_RH(rh)
+    )
     drying = ec2.eps_cd(ec2.beta_ds(t, ts, h0), ec2.k_h(h0), basic)
     shrinkage = ec2.eps_cs(drying, ec2.eps_ca(ec2.beta_as(t), ec2.eps_ca_inf(fck)))
     strength = ec2.fcm_time(fcm, ec2.beta_cc(t0, ec2.s_time_development(cement)))
-    return [float(phi), float(shrinkage), float(ec2.Ecm_time(fcm, strength, ec2.Ecm(fcm)))]
+    return [
+        float(phi),
+        float(shrinkage),
+        float(ec2.Ecm_time(fcm, strength, ec2.Ecm(fcm))),
+    ]
 
 
 if __name__ == "__main__":

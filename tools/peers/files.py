@@ -21,6 +21,11 @@ def _flow(value: object) -> str:
     return str(value)
 
 
+def _with_units(load: Tree) -> Tree:
+    """The peers take rotations in radians, and a bare angle in a project is degrees."""
+    return {k: f"{v} rad" if k in ("rx", "ry", "rz") else v for k, v in load.items()}
+
+
 def _yaml(project: Tree) -> str:
     lines = ["# Written by tools/peers; the JSON file beside it holds the results."]
     for block, entries in project.items():
@@ -35,7 +40,7 @@ def _yaml(project: Tree) -> str:
             lines.append(f"  {name}:")
             lines += [f"    {k}: {v}" for k, v in entry.items() if k != "loads"]
             lines.append("    loads:")
-            lines += [f"      - {_flow(load)}" for load in entry["loads"]]
+            lines += [f"      - {_flow(_with_units(load))}" for load in entry["loads"]]
     return "\n".join(lines)
 
 

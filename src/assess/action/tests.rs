@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::assess::catalogue::testing::block;
-use crate::assess::steel::testing::has;
+use crate::assess::testing::has;
 use crate::codes::Annex;
 
 fn derived(keys: &str) -> Lowered<Calculated> {

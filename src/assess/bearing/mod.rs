@@ -5,7 +5,7 @@ mod tests;
 
 use super::catalogue::{Catalogue, Lowered};
 use super::criterion::{About, Criterion, Demand, component};
-use super::steel::shared::{criterion, within};
+use super::member::{criterion, within};
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::en1337::{self, LoadedPad, Pad};
 use crate::codes::{Outcome, Rules};

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::assess::catalogue::testing::{block, catalogue};
-use crate::assess::steel::testing::Case;
+use crate::assess::testing::Case;
 use crate::codes::Forces;
 
 fn pads(keys: &str) -> Vec<Box<dyn Criterion>> {

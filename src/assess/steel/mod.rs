@@ -1,8 +1,5 @@
 //! Steel as a material, and the criteria of a steel member.
 
-pub mod shared;
-#[cfg(test)]
-pub mod testing;
 #[cfg(test)]
 mod tests;
 
@@ -10,6 +7,7 @@ use super::catalogue::{Catalogue, Lowered};
 use super::criterion::component::{MY, MZ, N, T, VY, VZ};
 use super::criterion::{About, Criterion, Demand};
 use super::material::{Elastic, Kind};
+use super::member::{column_forces, criterion, design_forces, origin, restraint, within};
 use super::section::Section;
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::en1993::{Column, CrossSection, Grade, Lateral, Member, Properties, Stiffeners, Yield};
@@ -18,7 +16,6 @@ use crate::diag::Diagnostic;
 use crate::project::schema::steel::{self as schema, EndPost, Method, Resistance};
 use crate::project::{Name, OptionalValue};
 use crate::section::Shape;
-use shared::{column_forces, criterion, design_forces, origin, restraint, within};
 use std::sync::Arc;
 
 /// A steel. It has no properties for checks if nothing gives its strength.

@@ -1,8 +1,8 @@
 //! Row ids are those of the published assessment of Sluppen bridge (NTNU, 2024), with its errata corrected.
 
-use super::testing::{Case, Verified};
 use super::*;
 use crate::assess::catalogue::testing::{block, catalogue};
+use crate::assess::testing::{Case, Verified};
 use crate::calc::Row;
 
 const HE_650: &str = "shape: profile, name: HE 650 A";

@@ -3,7 +3,7 @@
 use super::Timber;
 use crate::assess::catalogue::{Catalogue, Lowered};
 use crate::assess::material::Elastic;
-use crate::assess::steel::shared::{origin, within};
+use crate::assess::member::{origin, within};
 use crate::calc::{Definition, Sheet, calc, define, given, text};
 use crate::codes::en1995::{Grade, Product, Properties, Property};
 use crate::diag::Diagnostic;

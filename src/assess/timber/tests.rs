@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::assess::catalogue::testing::{block, catalogue};
-use crate::assess::steel::testing::{Case, Verified, has};
+use crate::assess::testing::{Case, Verified, has};
 use crate::codes::Duration;
 
 fn beam(timber: &str, b: f64, h: f64) -> Catalogue {

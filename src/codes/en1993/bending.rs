@@ -1,9 +1,9 @@
 //! The resistance of a cross-section to bending, alone and with the other forces (EN 1993-1-1, 6.2).
 
-use super::writing::{Axis, by_axis, once};
 use super::{Member, Plates};
 use crate::calc::{calc, text};
 use crate::codes::Outcome;
+use crate::codes::writing::{Axis, by_axis, once};
 use crate::section::Shape;
 
 impl Member<'_> {

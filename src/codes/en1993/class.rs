@@ -1,9 +1,9 @@
 //! The class of an I-profile (EN 1993-1-1, 5.5).
 //! The axial force is held at its design value while the moment grows to the resistance. Tension is not counted.
 
-use super::writing::once;
 use super::{Member, Plates};
 use crate::calc::{Sheet, Text, calc, given, text};
+use crate::codes::writing::once;
 
 const TABLE: &str = "EN 1993-1-1, table 5.2";
 

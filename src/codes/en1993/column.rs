@@ -1,9 +1,9 @@
 //! Flexural buckling (EN 1993-1-1, 6.3.1) and its interaction with bending (6.3.3 and annex B).
 
-use super::writing::{Axis, by_axis};
 use super::{Lateral, Member, Restraint};
 use crate::calc::{calc, given, text};
 use crate::codes::Outcome;
+use crate::codes::writing::{Axis, by_axis};
 use crate::section::Shape;
 
 const FACTORS: &str = "EN 1993-1-1, table B.1";

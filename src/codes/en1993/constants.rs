@@ -1,8 +1,8 @@
 //! Section constants, each put on the sheet when a check first asks for it.
 //! Those of a profile with fillets and of a polygon are given; the others are worked out.
 
-use super::writing::once;
 use super::{Member, Plates};
+use crate::codes::writing::once;
 use crate::section::Shape;
 
 /// The shapes that have formulas of their own.

@@ -1,8 +1,8 @@
 //! The elastic critical moment, which EN 1993-1-1 leaves to the theory of elasticity.
 
-use super::writing::once;
 use super::{Lateral, Member};
 use crate::calc::{Text, calc, given, text};
+use crate::codes::writing::once;
 use crate::section::Constants;
 
 impl Member<'_> {

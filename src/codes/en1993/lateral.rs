@@ -1,9 +1,9 @@
 //! Lateral-torsional buckling (EN 1993-1-1, 6.3.2).
 
-use super::writing::{Axis, by_axis, enter_once};
 use super::{Member, Plates};
 use crate::calc::{Text, calc, define, given, text};
 use crate::codes::Outcome;
+use crate::codes::writing::{Axis, by_axis, enter_once};
 
 /// How a flange or a member is held sideways.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -10,7 +10,6 @@ mod grade;
 mod lateral;
 mod shear;
 mod web;
-pub mod writing;
 
 pub use column::Column;
 pub use grade::{Grade, Yield};
@@ -19,8 +18,8 @@ pub use web::Stiffeners;
 
 use super::{Forces, Rules};
 use crate::calc::{MPA, Sheet, Symbol, Text, given, text};
+use crate::codes::writing::once;
 use crate::section::{Constants, Flange, Profile, Shape};
-use writing::once;
 
 /// What the checks need of a steel.
 #[derive(Debug, Clone, Copy)]

@@ -1,9 +1,9 @@
 //! Shear (EN 1993-1-1, 6.2.6).
 
-use super::writing::{Axis, by_axis, once};
 use super::{Member, Plates};
 use crate::calc::{calc, given, text};
 use crate::codes::Outcome;
+use crate::codes::writing::{Axis, by_axis, once};
 use crate::section::{Polygon, Shape};
 
 impl Member<'_> {

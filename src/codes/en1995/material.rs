@@ -1,7 +1,7 @@
 //! Timber grades and characteristic values.
 
 use crate::calc::{Definition, MPA, Sheet, Text, define, text};
-use crate::codes::en1993::writing::enter_once;
+use crate::codes::writing::enter_once;
 use crate::codes::{Status, data};
 use serde::Deserialize;
 use std::sync::LazyLock;

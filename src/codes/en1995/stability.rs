@@ -4,7 +4,7 @@ use super::{Member, Outline, Property};
 use crate::calc::{Text, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1993::Restraint;
-use crate::codes::en1993::writing::{Axis, by_axis};
+use crate::codes::writing::{Axis, by_axis};
 
 /// How a beam is held sideways.
 #[derive(Debug, Clone, Copy)]

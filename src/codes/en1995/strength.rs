@@ -3,7 +3,7 @@
 use super::{Loaded, Member, Outline, Property};
 use crate::calc::{Sheet, Text, calc, define, given, text};
 use crate::codes::Outcome;
-use crate::codes::en1993::writing::once;
+use crate::codes::writing::once;
 
 const DESIGN: &str = "EN 1995-1-1, (2.14)";
 

@@ -22,14 +22,10 @@ pub fn enter_once(sheet: &mut Sheet, definition: &Definition, value: Option<f64>
 macro_rules! once {
     ($sheet:expr, $symbol:literal = $value:expr, $unit:literal, $en:literal, $nb:literal) => {{
         let value = Some($value);
-        $crate::codes::en1993::writing::enter_once($sheet, $crate::calc::define!($symbol, $unit, "", $en, $nb), value)
+        $crate::codes::writing::enter_once($sheet, $crate::calc::define!($symbol, $unit, "", $en, $nb), value)
     }};
     ($sheet:expr, $formula:literal, $unit:literal, $clause:expr, $en:literal, $nb:literal) => {
-        $crate::codes::en1993::writing::enter_once(
-            $sheet,
-            $crate::calc::define!($formula, $unit, $clause, $en, $nb),
-            None,
-        )
+        $crate::codes::writing::enter_once($sheet, $crate::calc::define!($formula, $unit, $clause, $en, $nb), None)
     };
 }
 
