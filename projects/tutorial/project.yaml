@@ -17,7 +17,7 @@ parameters:
   s: {value: 3.6 m, description: distance between the beams}
   w: {value: 6.2 m, description: width between the kerbs}
   t_asphalt: {value: 100 mm, description: surfacing, assumed: no core has been taken}
-  rust: {value: 20 %, description: loss of the bottom bars, assumed: measured at one place}
+  rust: {value: 25 %, description: loss of the bottom bars, assumed: measured at one place}
 
 materials:
   concrete: {type: concrete, grade: B300}
@@ -99,7 +99,7 @@ scenarios:
     checks: north.bending
 
 limits:
-  rust: {title: How much rust does Bk10 allow?, vary: rust, from: 0 %, to: 30 %, checks: north.bending}
+  rust: {title: How much rust does Bk10 allow?, vary: rust, from: 0 %, to: 40 %, checks: north.bending}
 
 report:
   text:

@@ -30,7 +30,7 @@ sections:
     bars:
       - {material: steel, face: bottom, count: 9, diameter: 32 mm, cover: 65 mm}
       - {material: steel, face: top, spacing: 200 mm, diameter: 16 mm, cover: 65 mm}
-    links: {material: steel, diameter: 12 mm, spacing: 200 mm}
+    links: {material: steel, diameter: 12 mm, spacing: 150 mm}
 
 # The girder makes the nodes deck.0 and deck.1.
 girders:
