@@ -161,7 +161,9 @@ impl Assessment {
     }
 
     pub(crate) fn results(&self) -> Results<'_> {
-        Results::new(self.study(), self.outcome.variations.json(&self.comparisons))
+        let mut results = Results::new(self.study(), self.outcome.variations.json(&self.comparisons));
+        results.warnings.extend(self.project.source.warnings.iter().map(|warning| &*warning.text.en));
+        results
     }
 
     /// The same without spaces, as a report carries them.

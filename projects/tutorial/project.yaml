@@ -93,13 +93,14 @@ scenarios:
   repaired:
     title: With the bars repaired
     set: {rust: 0 %}
-  asphalt:
-    title: Thickness of the surfacing
-    sweep: {t_asphalt: [50 mm, 100 mm, 150 mm]}
+    results: {RF: {value: classification.rating_factor, description: rating factor}}
+  doubts:
+    title: Rust and surfacing
+    sweep: {rust: [15 %, 25 %, 35 %], t_asphalt: [50 mm, 100 mm]}
     checks: north.bending
 
 limits:
-  rust: {title: How much rust does Bk10 allow?, vary: rust, from: 0 %, to: 40 %, checks: north.bending}
+  rust: {title: The loss that Bk10 allows, vary: rust, from: 0 %, to: 40 %, checks: north.bending}
 
 report:
   text:

@@ -487,7 +487,7 @@ pub struct Results<'a> {
     calculations: Named<'a, Sheeted<'a>>,
     checks: Vec<Checked<'a>>,
     classification: Rated,
-    warnings: Vec<&'a str>,
+    pub warnings: Vec<&'a str>,
     #[serde(flatten)]
     variations: super::scenario::Json<'a>,
 }

@@ -106,13 +106,18 @@ fn close(schema: &mut Value) {
         }
     }
     respell(object);
+    let is_table = object.get("additionalProperties").is_some_and(Value::is_object);
+    object.extend(is_table.then(|| ("properties".into(), json!({}))));
     if let Some(Value::Object(properties)) = object.get_mut("properties") {
         properties.insert(
             "assumed".into(),
             json!({ "type": "string", "description": "Marks this input as assumed, and gives the reason." }),
         );
         properties.insert("<<".into(), json!({}));
-        object.insert("additionalProperties".into(), false.into());
+        object.entry("additionalProperties").or_insert(false.into());
+    }
+    if let Some(kind) = object.get_mut("type").filter(|kind| **kind == "array" || **kind == "boolean") {
+        *kind = json!([kind.take(), "object"]);
     }
     if let Some(kinds) = object.shift_remove("oneOf") {
         object.insert("anyOf".into(), kinds);
@@ -142,6 +147,12 @@ pub fn json() -> String {
     let mut schema = settings.into_generator().into_root_schema_for::<Root>().to_value();
     rewrite(&mut schema);
     close(&mut schema);
+    // A further model has the blocks of the project's own, which need not be written out twice.
+    let blocks =
+        schema.pointer_mut("/properties/models/additionalProperties/properties").and_then(Value::as_object_mut);
+    for (key, block) in blocks.into_iter().flatten().filter(|(key, _)| *key != "<<") {
+        *block = json!({ "$ref": format!("#/properties/{key}"), "description": block["description"] });
+    }
     schema["title"] = "Spenn project".into();
     schema["required"] = json!(["spenn", "project"]);
     serde_json::to_string_pretty(&schema).unwrap_or_default()

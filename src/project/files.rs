@@ -140,10 +140,13 @@ pub fn read_limited(path: &Path, limit: u64) -> Result<Vec<u8>, String> {
 
 /// Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
+    let chunks = || bytes.utf8_chunks();
+    let letters: usize = chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
     let encoding = match bytes {
         [first, 0, ..] if *first != 0 => encoding_rs::UTF_16LE,
         [0, second, ..] if *second != 0 => encoding_rs::UTF_16BE,
-        _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        // A stray byte must not turn every other letter of the file into two.
+        _ if letters >= chunks().map(|chunk| chunk.invalid().len()).sum() => encoding_rs::UTF_8,
         _ => encoding_rs::WINDOWS_1252,
     };
     // A byte-order mark overrules the guess.

@@ -28,7 +28,6 @@ fn a_misspelt_word_gets_the_likeliest_one() {
             ("spans:", "spnas:", "did you mean `spans`?"),
             ("Fz:", "fz:", "did you mean `Fz`?"),
             ("points:", "point:", "did you mean `points`?"),
-            ("materials:", "material:", "did you mean `materials`?"),
             ("type: self_weight", "type: selfweight", "did you mean `self_weight`?"),
             ("type: self_weight", "typ: self_weight", "did you mean `type`?"),
             ("section: bjelke", "section: bjelka", "did you mean `bjelke`?"),

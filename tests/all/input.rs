@@ -19,6 +19,7 @@ fn encodings(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("CRLF", windows.clone().into_bytes()),
         ("CR", text.replace('\n', "\r").into_bytes()),
         ("non-breaking spaces", text.replace(' ', "\u{a0}").into_bytes()),
+        ("a stray byte", [text.as_bytes(), b"# m\xe5lt"].concat()),
         ("no last line end", text.trim_end().into()),
         ("document marks", format!("---\n{text}...\n").into_bytes()),
     ];
@@ -57,14 +58,16 @@ fn same_with(clean: &str, expected: &Value, edits: &[(&str, &str)]) {
         assert!(text.contains(from), "{from}");
         text = text.replace(from, to);
     }
-    let ([got, wanted], checks) = ([&results(&text), expected].map(leaves), |all: &Value| {
-        Vec::from_iter(all["checks"].as_array().unwrap().iter().map(|check| check["utilisation"].as_f64().unwrap()))
+    let edited = results(&text);
+    let ([got, wanted], checks) = ([&edited, expected].map(leaves), |all: &Value| {
+        Vec::from_iter(all["checks"].as_array().unwrap().iter().filter_map(|check| check["utilisation"].as_f64()))
     });
     assert_eq!(got.len(), wanted.len());
     for ((path, got), (_, wanted)) in got.iter().zip(&wanted) {
         assert!((got - wanted).abs() <= 1e-9 * (1.0 + wanted.abs()), "{path}: {got} against {wanted}");
     }
-    checks(&results(&text)).iter().zip(checks(expected)).for_each(|(got, wanted)| close(*got, wanted, 1e-9));
+    assert_eq!(checks(&edited).len(), checks(expected).len());
+    checks(&edited).iter().zip(checks(expected)).for_each(|(got, wanted)| close(*got, wanted, 1e-9));
 }
 
 #[test]
@@ -95,8 +98,8 @@ fn anchors_and_merge_keys_repeat_a_block() {
     let edits = [
         ("dekke.0: {fix: [ux, uy, uz, rx]}", "dekke.0: &lager {fix: [ux, uy, uz, rx]}"),
         ("dekke.2: {fix", "dekke.2: {<<: *lager, fix"),
-        ("- {type: line, member: dekke,", "- {<<: [&linje {type: line}, &på {member: dekke}],"),
-        ("- {type: point, member: dekke,", "- {<<: [*på, *linje], type: point,"),
+        ("- {type: line, member: dekke,", "- {<<: [&linje {type: line}, &on {member: dekke}],"),
+        ("- {type: point, member: dekke,", "- {<<: [*on, *linje], type: point,"),
     ];
     same_with(FRAME, &CLEAN, &edits);
 }
@@ -125,6 +128,7 @@ fn what_is_ambiguous_is_refused_with_its_cause() {
         ("-20 kN", "-1,500 kN", "may mark decimals or thousands", ":29:"),
         ("12.5 m", "max(1,5) * 1 m", "one number or two arguments", ":4:"),
         ("description: søyle", "description: søyle, støpt", "put text that holds a comma in quotes", ":5:"),
+        ("L: 12.5 m", "L: &mål 12.5 m", "name of an anchor", ":4:"),
         ("nu: 0.2", "nu:0.2", "put a space after the colon", ":8:"),
         ("12.5 m", "12.5 m\n  L: 13 m", "duplicate key `L`", ":5:"),
     ];

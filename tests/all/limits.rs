@@ -79,6 +79,7 @@ fn a_model_past_a_limit_is_refused() {
         (stages.replace("element_length: 5", "element_length: 1 mm"), "limit of 5000 elements"),
         (stages.replace("time_steps: 2", "time_steps: 1e6"), "limit of 200"),
         (format!("{}stages: [{days}]", girder(&[10.0])), "limit of 2000 stages"),
+        (girder(&[10.0]) + "traffic: {t: {along: g, carriageway: [-300, 3], vehicle: Bk10}}", "limit of 60 m"),
         (slab.replace("mesh: 1.0", "mesh: 1 mm"), "the limit is 100000"),
         (format!("{PLAIN}slabs: {{{}}}", list(500, square)), "limit of 1500000 unknowns"),
         (format!("parameters: {{a: 1, b: 1}}\nscenarios: {{s: {}}}", sweep(1000)), "limit of 1000 cases"),
@@ -127,11 +128,17 @@ fn mutant(clean: &str, random: &mut fastrand::Rng) -> String {
         let words: Vec<_> = text.split(is_separator).filter(|word| !word.is_empty()).skip(2).collect();
         let numbers: Vec<_> = words.iter().copied().filter(|word| word.parse::<f64>().is_ok()).collect();
         let lines: Vec<_> = text.lines().skip(2).collect();
+        let scaled;
         let (old, new) = match random.u8(..10) {
             0 => (random.choice(lines), Some("")),
             1 => (random.choice(words.clone()), random.choice(words)),
             2 => (random.choice(words), random.choice(["", "[]", "{}", "~", ".nan", "å", "'", "*x"])),
-            3 | 4 => (random.choice(numbers.clone()), random.choice(numbers)),
+            3..8 => {
+                let old = random.choice(numbers).unwrap();
+                let factor = random.choice([0.0, 1e-3, 0.1, 0.5, 0.9, 1.1, 2.0, 10.0]).unwrap();
+                scaled = (old.parse::<f64>().unwrap() * factor).to_string();
+                (Some(old), Some(scaled.as_str()))
+            }
             _ => (random.choice(numbers), random.choice(NUMBERS)),
         };
         let (old, new) = old.zip(new).unwrap();
@@ -159,7 +166,7 @@ fn nans<'a>(value: &'a Value, key: &'a str, found: &mut Vec<&'a str>) {
 
 /// `SPENN_MUTANTS=1000` searches further than the usual run does.
 fn mutants_give_results_or_a_refusal(clean: &str) {
-    let count = std::env::var("SPENN_MUTANTS").map_or(40, |count| count.parse().unwrap());
+    let count = std::env::var("SPENN_MUTANTS").map_or(60, |count| count.parse().unwrap());
     let (folder, mut faults, mut solved) = (Folder::new(clean), Vec::new(), 0);
     for seed in 0..count {
         let text = mutant(clean, &mut fastrand::Rng::with_seed(seed));
@@ -169,7 +176,7 @@ fn mutants_give_results_or_a_refusal(clean: &str) {
         nans(&results, "", &mut found);
         solved += u64::from(run.code == 0);
         // Reports are slow, so only some are built.
-        let report = if run.code == 0 && solved % 16 == 1 { folder.report() } else { String::new() };
+        let report = if run.code == 0 && solved % 20 == 1 { folder.report() } else { String::new() };
         let is_sound = run.code == 0 || ([2, 3].contains(&run.code) && run.err.contains("project.yaml:"));
         if !is_sound || !found.is_empty() || [&run.err, &report].iter().any(|text| text.contains("NaN")) {
             let changed = Vec::from_iter(text.lines().filter(|line| !clean.lines().any(|known| known == *line)));

@@ -36,6 +36,45 @@ fn every_whole_example_runs() {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// The tutorial's blocks add up to its project, and what has been typed so far is valid after each.
+#[test]
+fn the_tutorial_builds_its_project_step_by_step() {
+    let [page, project] = ["docs/tutorial.md", "projects/tutorial/project.yaml"]
+        .map(|file| std::fs::read_to_string(path(file)).unwrap().replace("\r\n", "\n"));
+    let mut typed = String::new();
+    for block in yaml_blocks(&page) {
+        typed += block;
+        let run = Folder::new(&typed).run(&["check", "project.yaml"]);
+        assert!(run.code == 0 && !run.err.contains("warning"), "{block}\n{}", run.err);
+    }
+    assert!(typed.lines().filter(|line| !line.is_empty()).eq(project.lines().skip(1).filter(|line| !line.is_empty())));
+    let report = Folder::new(&typed).report();
+    assert!(report.contains("Use class: BkT8") && report.contains("has a utilisation of 1.07"), "{report:.3000}");
+}
+
+#[test]
+fn the_tutorials_figures_agree_with_a_calculation_by_hand() {
+    let results = results_of(&path("projects/tutorial/project.yaml"));
+    // The equation of three moments, which leaves out shear deformation.
+    let g = 25.0 * (3.6 * 0.2 + 0.45 * 0.9) + 25.0 * 0.1 * 3.1 + 3.0;
+    let pier = -g * (12.0_f64.powi(3) + 16.0_f64.powi(3)) / (4.0 * (2.0 * 12.0 + 3.0 * 16.0));
+    close(number(&results, "load_cases/G/points/pier/My"), pier, 0.01);
+    // The yielding bars against a stress block in the effective flange, without the top bars.
+    let force = 0.75 * 8.0 * std::f64::consts::PI * 0.016 * 0.016 * 380e3 / 1.25;
+    let resistance = force * (1.0065 - force / (12e3 * 2.69) / 2.0);
+    close(number(&results, "checks/north.bending/values/M_Rd"), resistance, 0.002);
+    let quoted = [
+        ("load_cases/G/points/pier/My", -780.0),
+        ("checks/north.bending/values/M_Ed", 1540.0),
+        ("checks/south.bending/utilisation", 0.81),
+        ("checks/south.shear/utilisation", 0.84),
+        ("classification/rating_factor", 0.90),
+        ("scenarios/repaired/values/RF", 1.30),
+        ("limits/rust", 0.199),
+    ];
+    expect(&results, 0.006, &quoted);
+}
+
 #[test]
 fn every_starter_builds_and_passes_without_warnings() {
     for starter in ["steel-girder", "concrete-beam", "slab", "cantilever"] {

@@ -18,6 +18,8 @@ use std::sync::Arc;
 
 /// The most rails across a slab.
 const MOST_RAILS: usize = 41;
+/// The widest carriageway. The ways to place its lanes grow quickly with its width.
+const WIDEST: f64 = 60.0;
 
 #[derive(Debug, Clone)]
 pub struct Moving {
@@ -243,6 +245,10 @@ fn arrange(vehicle: &Vehicle, block: &schema::Traffic, way: &Way, middle: f64) -
         }
         Some(room) if room < track.max(1e-2) => {
             return Err(Diagnostic::at(place, format!("the carriageway is too narrow for `{}`", vehicle.name)).into());
+        }
+        Some(room) if room > WIDEST => {
+            let message = format!("the carriageway is wider than the limit of {WIDEST} m");
+            return Err(Diagnostic::at(block.carriageway.map_or(place, |[edge, _]| edge.place), message).into());
         }
         Some(room) => {
             width =

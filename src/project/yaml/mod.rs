@@ -98,6 +98,11 @@ impl<'a> Outliner<'a> {
                 .error(tabbed + 1, 0, "this line is indented with a tab".into())
                 .hint("YAML is indented with spaces only");
         }
+        if cause.contains("alphabetic or numeric") {
+            return self
+                .error(line, column, "the name of an anchor or alias is not valid".into())
+                .hint("after `&` and `*`, use only a to z, digits, `_` and `-`; put text that starts so in quotes");
+        }
         self.error(line, column, format!("this is not valid YAML: {cause}"))
             .hint("check the indentation and brackets here and above; put text that holds `: ` or starts with a sign in quotes")
     }
