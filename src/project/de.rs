@@ -153,6 +153,13 @@ impl<'de> Deserializer<'de> for De<'_> {
             Content::Empty => &[],
             _ => return self.expected("a list"),
         };
+        // A member that is listed twice would take its load twice.
+        if matches!(self.key, "member" | "members" | "slab" | "node" | "along") {
+            let mut seen = std::collections::BTreeSet::new();
+            if let Some(again) = items.iter().find(|item| item.text().is_some_and(|name| !seen.insert(name))) {
+                return self.fail(Diagnostic::at(again.place, format!("`{}` is listed twice", again.flow())));
+            }
+        }
         self.reported(
             visitor.visit_seq(Items(items.iter().map(|node| Item::Node(De::new(self.reader, node, self.key))))),
         )

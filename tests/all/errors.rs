@@ -65,6 +65,21 @@ fn a_wrong_dimension_or_an_implausible_size_is_an_error() {
 }
 
 #[test]
+fn a_slip_that_would_give_a_wrong_number_in_silence_is_caught() {
+    slips(
+        FRAME,
+        &[
+            ("ratio: 350", "ratio: 1/350", "write `ratio: 350`"),
+            ("ratio: 350", "ratio: 350, only: snow", "nothing would act"),
+            ("member: dekke, qz", "member: [dekke, dekke], qz", "`dekke` is listed twice"),
+            ("-2.5 kN/m2 * 1.5 m", "-2.5 kN/m3 * 1.5 m ^ 2", "the unit or to the whole value"),
+        ],
+    );
+    let run = Folder::new(&FRAME.replace("qz: -2.5", "qz: 2.5")).run(&["check", "project.yaml"]);
+    assert!(run.code == 0 && run.err.contains("G acts upward") && run.err.contains(":28:"), "{}", run.err);
+}
+
+#[test]
 fn several_errors_come_at_once_in_the_order_of_their_lines() {
     let text = FRAME.replace("title", "titel").replace("nu: 0.2", "nu: 2 m").replace("Fz: -20 kN", "Fz: -20 m");
     let (_, message) = refusal(&text.replace("along: dekke", "along: deck").replace("uz: -10 mm", "uz: lots"));

@@ -30,6 +30,11 @@ pub fn criterion(
             .hint("for L/350, write `ratio: 350`")
             .into());
     }
+    if let Some(ratio) = block.ratio.filter(|ratio| ratio.value < 1.0) {
+        return Err(Diagnostic::at(ratio.place, "`ratio` is the span over the deflection, so it cannot be below 1")
+            .hint("for L/350, write `ratio: 350`")
+            .into());
+    }
     let timber = sections.iter().filter_map(|section| {
         if let Kind::Timber(timber) = &section.material.kind { Some(timber.kdef()) } else { None }
     });

@@ -176,6 +176,11 @@ fn entry(
     let combinations =
         extent.combinations.0.iter().map(|name| named(loading, name)).collect::<Lowered<Vec<_>>>()?.concat();
     let only = extent.only.0.iter().map(|name| loading.named(name)).collect::<Lowered<Vec<_>>>()?.concat();
+    if let Some(first) = extent.only.0.first().filter(|_| only.is_empty()) {
+        return Err(
+            Diagnostic::at(first.place, format!("no load has the action `{first}`, so nothing would act")).into()
+        );
+    }
     let mut selection = Selection::normal(loading);
     selection
         .allowed

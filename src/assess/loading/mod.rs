@@ -221,6 +221,7 @@ impl Loading {
                 self.rivalries.push(set);
             }
         }
+        warnings.extend(case::upward_weights(block));
         self.combinations = combination::lower(block, self, context, errors);
         for (i, source) in
             self.sources.iter().enumerate().filter(|(_, source)| source.normal || source.action == Action::Transport)
