@@ -9,7 +9,7 @@
     #show outline.entry.where(level: 1): it => block(above: 0.9em, strong(it))
     #outline(title: {{ t("Contents", "Innhold") }}, depth: 2)
   ]
-  #set text(8pt)
+  #set text(7.5pt)
   #show outline.entry: set block(above: 0.42em)
   #heading(level: 2, numbering: none, outlined: false, {{ t("Figures", "Figurer") }})
   #outline(title: none, target: figure.where(kind: image))

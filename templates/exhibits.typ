@@ -27,7 +27,7 @@
 {%- endmacro %}
 
 {% macro table(table) %}
-#{% if table.caption %}figure(kind: table, caption: {{ table.caption }}, {% else %}block({% endif %}align(left, ruled(
+#block(breakable: {{ table.rows|length > 12 }}, above: 1.1em, below: 1.2em)[#{% if table.caption %}figure(kind: table, caption: {{ table.caption }}, {% else %}block({% endif %}align(left, ruled(
   columns: ({% for column in table.columns %}{% if column.stretch %}{{ column.stretch }}fr{% else %}auto{% endif %}, {% endfor %}),
   align: ({% for column in table.columns %}{% if column.is_number %}right{% else %}left{% endif %}, {% endfor %}),
 {% if table.total %}
@@ -38,7 +38,7 @@
   {% for one in row.cells %}{% if row.changed and loop.first %}marked({{ cell(one) }}){% else %}{{ cell(one) }}{% endif %}, {% endfor %}
 
 {% endfor %}
-))) <{{ table.label|safe }}>
+))) <{{ table.label|safe }}>]
 {% endmacro %}
 
 {% macro figure(figure) %}
@@ -56,13 +56,25 @@
 {% macro topic(topic, text, numbered=true) %}
 #heading(level: {{ topic.level }}, {% if not numbered %}numbering: none, outlined: false, {% endif %}{{ topic.title }}) <{{ topic.label|safe }}>
 {{ prose(text, topic.name) }}
+{% set pair = namespace(is_open=false) %}
 {% for exhibit in topic.exhibits %}
 {% if exhibit.kind == "sheet" %}
 {{ sheet(exhibit) }}
 {% elif exhibit.kind == "table" %}
 {{ table(exhibit) }}
 {% elif exhibit.kind == "figure" %}
+{// Two narrow figures stand side by side. //}
+{% set closes = pair.is_open %}
+{% set pair.is_open = not closes and exhibit.width < 225 and not loop.last and loop.nextitem.kind == "figure" and loop.nextitem.width < 225 %}
+{% if pair.is_open %}
+#grid(columns: (1fr, 1fr), gutter: 10pt, align: bottom)[
+{% endif %}
 {{ figure(exhibit) }}
+{% if pair.is_open %}
+][
+{% elif closes %}
+]
+{% endif %}
 {% elif exhibit.kind == "heading" %}
 #subtitle({{ exhibit.text }})
 {% elif exhibit.kind == "caution" %}

@@ -80,8 +80,8 @@ models:
       road_root: {member: beam, at: 8.94}
     checks:
       beam: {type: timber, title: Cross-beam, member: beam, kmod: k_timber, restraint_top: continuous, restraint_bottom: 2.3 m}
-      seat: {type: timber_bearing, title: Cross-beam on the girders, supports: [beam.1, beam.3], length: 300 mm, overhang: 1 m, kmod: k_timber}
-      sag: {type: deflection, title: Cross-beam, member: beam, from: 2.10, to: 8.94, ratio: 350, only: [traffic, crowd], creep: false, clause: N400 3.5}
+      seat: {type: timber_bearing, title: Cross-beam on the girders, supports: [beam.1, beam.2, beam.3, beam.4], length: 300 mm, overhang: 1 m, kmod: k_timber}
+      sag: {type: deflection, title: Cross-beam under traffic, member: beam, from: 2.10, to: 8.94, ratio: 350, only: [traffic, crowd], creep: false, clause: N400 3.5}
 
   railing:
     title: Railing

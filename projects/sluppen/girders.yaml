@@ -2,7 +2,8 @@
 parameters:
   b_road: {value: 2.30 m, description: tributary width of a road girder}
   b_foot: {value: 2.62 m, description: tributary width of a footway girder}
-  k_vehicle: {value: 1, description: share of the service vehicle on a footway girder}
+  k_road: {value: 1 - 1.3 m / (2 * b_road), description: 'share of the service vehicle on a road girder, with a wheel over it'}
+  k_foot: {value: 1, description: share of the service vehicle on a footway girder}
   n_bays: {value: 6, description: bays between the restraints of a top flange, assumed: as seen on site; the drawings show four}
   d_flange: {value: 0 %, description: loss of thickness in the flanges}
   d_web: {value: 0 %, description: loss of thickness in the webs}
@@ -59,10 +60,10 @@ models:
           - {type: line, members: *road, qz: -snow.s * b_road}
           - {type: line, members: *foot, qz: -snow.s * b_foot}
     traffic:
-      V80: {along: DIMEL80, vehicle: service_vehicle}
-      V100: {along: DIMEL100, vehicle: service_vehicle}
-      V650: {along: HE650, vehicle: service_vehicle, share: k_vehicle}
-      V900: {along: HE900, vehicle: service_vehicle, share: k_vehicle}
+      V80: {along: DIMEL80, vehicle: service_vehicle, share: k_road}
+      V100: {along: DIMEL100, vehicle: service_vehicle, share: k_road}
+      V650: {along: HE650, vehicle: service_vehicle, share: k_foot}
+      V900: {along: HE900, vehicle: service_vehicle, share: k_foot}
     exclusive:
       - [traffic, crowd, snow]
       - [wind, snow]

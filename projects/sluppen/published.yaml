@@ -44,7 +44,7 @@ scenarios:
         B_shared: {factors: {G: 1.20, B: 1.35 / 3, W: 1.12}}
         A_crept: {factors: {G: 3, A: 3, W: 0.7}}
         B_crept: {factors: {G: 3, B: 3, W: 0.7}}
-        B_service: {factors: {G: 1, B: 1 / 3, W: 0.7}}
+        B_service: {factors: {B: 1 / 3}}
         footway: {factors: {G: 1.20, footway: 1.35 * 3, W: 1.12}}
         road: {factors: {G: 1.20, road: 1.35 * 3, W: 1.12}}
       models.crossbeam.checks:

@@ -42,6 +42,12 @@ scenarios:
     title: One cross-beam fewer under a wheel
     set: {actions.wheel.n_2: 2}
     checks: [crossbeam.beam.bending, crossbeam.beam.shear]
+  inner_spans:
+    title: Planks that do not end under a wheel
+    set:
+      models.road_planks.checks.plank: &inner {type: timber, member: plank, from: 1.25, to: 1.75, kmod: k_timber}
+      models.footway_planks.checks.plank: *inner
+    checks: [road_planks.plank.bending, road_planks.plank.shear, footway_planks.plank.bending, footway_planks.plank.shear]
   thin_pad:
     title: A pad of 29 mm
     set: {models.bearing.checks.pad.thickness: 29 mm}
@@ -59,5 +65,5 @@ limits:
     title: How much flange may the DIMEL 100 lose?
     vary: d_flange
     from: 0.1 %
-    to: 45 %
+    to: 60 %
     checks: [girders.DIMEL100.bending, girders.DIMEL100.lateral_buckling]

@@ -37,6 +37,17 @@ pub struct Topic {
     pub exhibits: Vec<Exhibit>,
 }
 
+impl Exhibit {
+    pub fn caption_mut(&mut self) -> Option<&mut Text> {
+        match self {
+            Self::Table(Table { caption, .. })
+            | Self::Plot(Plot { caption, .. })
+            | Self::Drawing(Drawing { caption, .. }) => Some(caption),
+            _ => None,
+        }
+    }
+}
+
 impl Topic {
     pub fn new(title: Text, exhibits: Vec<Exhibit>) -> Self {
         Self { title, anchor: String::new(), depth: 0, exhibits }

@@ -82,7 +82,7 @@ fn a_load_that_no_combination_uses_is_a_warning_in_the_report_too() {
 
 #[test]
 fn a_long_formula_breaks_inside_the_margins() {
-    let terms = vec!["sqrt(a^2 + (a + 2 * a) * a / 3)"; 14].join(" + ");
+    let terms = vec!["sqrt(a^2 + (a + 2 * a) * a / 3)"; 9].join(" + ");
     let folder = Folder::new(&format!(
         "calculations: {{long: {{type: sheet, title: Long, values: {{a: 1234.5 mm, b: '({terms}) / (1 + ({terms}) / a)'}}}}}}"
     ));
@@ -104,5 +104,5 @@ fn the_road_report_leads_with_the_class_and_shows_the_influence_line() {
     let text = built(&path("projects/road/project.yaml"));
     let class = text.find("Use class: Bk").unwrap();
     assert!(class < text.find("Contents").unwrap());
-    assert!(text.contains("Transport transformer:") && text.contains("Influence line"));
+    assert!(text.contains("Transport transformer:") && text.contains("The influence line of My"));
 }

@@ -170,7 +170,8 @@ impl<'a> Search<'a> {
     /// Whether these loads are worse than those so far.
     fn attempt(&self, stop: &Stop, loads: Governing, worst: &mut Worst) -> bool {
         match self.verify(&mut Sheet::silent(), stop, &loads, &loads.state) {
-            Ok(utilisation) if worst.found.is_none() || utilisation > worst.utilisation() * (1.0 + 1e-9) => {
+            // Where nothing is used, the later loads are shown: those are the least, as a check of uplift needs.
+            Ok(utilisation) if worst.utilisation() == 0.0 || utilisation > worst.utilisation() * (1.0 + 1e-9) => {
                 worst.found = Some((utilisation, loads));
                 return true;
             }

@@ -81,7 +81,7 @@ fn cases(study: &Study, part: &Part, cases: &[&Case]) -> Topic {
     let is_clear = view == View::PLAN
         || high.y - low.y < 1e-6
         || part.structure.runs.iter().filter(|(_, run)| run.start.is_some()).count() < 2;
-    exhibits.extend((drawing.items.len() > bare && is_clear).then(|| drawing.into()));
+    exhibits.extend((drawing.items.len() > bare && is_clear && model.nodes.len() > 1).then(|| drawing.into()));
     exhibits.extend(super::slabs::loaded(part, first));
     let title = if cases.len() > 1 || first.description.en.is_empty() {
         text!("Load case {}", "Lasttilfelle {}", first.owner)
@@ -210,7 +210,16 @@ fn traffic(part: &Part, moving: &Moving) -> Topic {
     } else {
         own.types.clone()
     };
-    exhibits.extend((!types.is_empty()).then(|| vehicle(&own.name.text, &types).into()));
+    let is_alike =
+        |other: &&Moving| std::sync::Arc::ptr_eq(&other.vehicles[0].0, own) && !other.way.is_across && !way.is_across;
+    match part.loading.moving.iter().find(is_alike).filter(|first| !std::ptr::eq(*first, moving)) {
+        Some(first) => exhibits.push(Exhibit::Paragraph(text!(
+            "The vehicle is drawn under {}.",
+            "Kjøretøyet er tegnet under {}.",
+            first.name.text
+        ))),
+        None => exhibits.extend((!types.is_empty()).then(|| vehicle(&own.name.text, &types).into())),
+    }
     let columns = [
         Column::words(text!("Lane", "Felt")),
         Column::titled(text!("Width", "Bredde"), "m"),

@@ -1,16 +1,17 @@
 //! The results of the analysis: diagrams, envelopes, reactions and deflected shapes.
 
+use super::places::{combinations, places};
 use super::view::View;
-use super::{actions, anchor, by_model, column, component_name, diagram, slabs, stages, title};
+use super::{actions, anchor, by_model, component_name, diagram, slabs, stages, title};
 use crate::analysis::{Probe, State};
 use crate::assess::envelope::{Aim, Selection};
-use crate::assess::results::{COMPONENTS, Component, REACTIONS, components};
+use crate::assess::results::{COMPONENTS, Component};
 use crate::assess::structure::Run;
 use crate::assess::{Part, Study};
 use crate::calc::{Text, text};
 use crate::codes::LimitState;
 use crate::diag::{Diagnostic, Error};
-use crate::exhibit::{Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::exhibit::{Exhibit, Plot, Style, Topic};
 use crate::pipeline::Assessment;
 use crate::project::Name;
 use crate::project::schema::report::Overlay;
@@ -28,17 +29,6 @@ fn size(diagrams: &[&Diagram], component: usize) -> f64 {
 
 fn line(diagram: &Diagram, component: usize) -> Vec<[f64; 2]> {
     diagram.iter().map(|(x, state)| [*x, state[component]]).collect()
-}
-
-/// The combinations whose envelope is shown for a limit state; all of them if none has one.
-fn combinations(part: &Part, state: LimitState) -> Vec<usize> {
-    let all = &part.loading.combinations;
-    (0..all.len())
-        .filter(|&i| {
-            all[i].limit_state == Some(state)
-                || (state == LimitState::Ultimate && all.iter().all(|c| c.limit_state.is_none()))
-        })
-        .collect()
 }
 
 fn envelope(
@@ -142,57 +132,6 @@ fn member(part: &Part, run: &Run) -> Topic {
         }
     }
     Topic::new(text!("Forces in {}", "Krefter i {}", name), exhibits).anchored(anchor(part, &format!("members.{name}")))
-}
-
-/// The values at some places in each load case, and their extremes in the ultimate combinations.
-fn places(part: &Part, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
-    let sites: Vec<_> = places.iter().map(|(name, probe)| (*name, part.effects.site(probe.clone()))).collect();
-    let Some(all) = sites.first().map(|(_, site)| components(&site.probe)) else { return Vec::new() };
-    let (set, selection) = (combinations(part, LimitState::Ultimate), Selection::normal(&part.loading));
-    let mut rows: Vec<(&str, Text, State)> = Vec::new();
-    for (name, site) in sites.iter().take(60) {
-        let cases = part.loading.cases.iter().zip(&site.states).filter(|(case, _)| case.alternative.is_none());
-        rows.extend(cases.map(|(case, state)| (*name, Text::same(case.name.text.as_str()), *state)));
-        let main = if matches!(site.probe, Probe::Support(_)) {
-            &REACTIONS[2]
-        } else if matches!(site.probe, Probe::Slab { .. }) {
-            &all[0]
-        } else {
-            &COMPONENTS[4]
-        };
-        for (upward, side) in [(true, text!("max", "maks")), (false, text!("min", "min"))] {
-            let traffic = part.loading.moving.iter().enumerate().map(|(entry, moving)| {
-                (Text::same(moving.name.text.as_str()), part.effects.extreme(site, entry, 0, main.index, upward).state)
-            });
-            let ultimate = part
-                .combiner()
-                .worst(site, &set, &selection, &Aim::Component(main.index, upward))
-                .map(|loads| (part.loading.combinations[loads.combination].title(loads.variant), loads.state));
-            rows.extend(
-                traffic
-                    .chain(ultimate)
-                    .map(|(loads, state)| (*name, text!("{} {}: {}", "{} {}: {}", side, main.key, loads), state)),
-            );
-        }
-    }
-    rows.retain(|(.., state)| all.iter().any(|component| state[component.index] != 0.0));
-    let shown: Vec<_> = all
-        .iter()
-        .filter(|component| {
-            !matches!(component.key, "ux" | "uy") && rows.iter().any(|(.., state)| state[component.index] != 0.0)
-        })
-        .collect();
-    let words = [text!("Place", "Sted"), text!("Loads", "Laster")].map(Column::words);
-    let mut table = Table::new(what, words.into_iter().chain(shown.iter().copied().map(column)));
-    for (i, (name, loads, state)) in rows.iter().enumerate() {
-        let name = if i > 0 && rows[i - 1].0 == *name { Cell::Empty } else { Cell::name(name) };
-        table.row(
-            [name, Cell::Text(loads.clone())]
-                .into_iter()
-                .chain(shown.iter().map(|component| Cell::Result(state[component.index]))),
-        );
-    }
-    if rows.is_empty() { Vec::new() } else { vec![table.into()] }
 }
 
 fn model(part: &Part) -> Vec<Topic> {

@@ -5,7 +5,9 @@ mod analysis;
 mod appendix;
 mod basis;
 mod checks;
+mod comparisons;
 mod influence;
+mod places;
 mod scenarios;
 mod slabs;
 mod stages;
@@ -65,6 +67,10 @@ fn by_model(study: &Study, chapter: &str, topics: impl Fn(&Part) -> Vec<Topic> +
         let mut own: Vec<_> = topics(part).into_iter().filter(|topic| !topic.exhibits.is_empty()).collect();
         if study.parts.len() > 1 && !own.is_empty() {
             own.iter_mut().for_each(|topic| topic.depth += 1);
+            let captions = own.iter_mut().flat_map(|topic| &mut topic.exhibits).filter_map(Exhibit::caption_mut);
+            for caption in captions.filter(|caption| !caption.en.is_empty()) {
+                *caption = title(part).then(". ", caption);
+            }
             let name = if part.name.is_empty() { format!("model.{chapter}") } else { anchor(part, chapter) };
             own.insert(0, Topic::new(title(part), Vec::new()).anchored(name));
         }

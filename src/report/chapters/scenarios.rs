@@ -1,11 +1,12 @@
-//! Scenarios, limit searches, sensitivities and comparisons.
+//! Scenarios and limit searches.
 
 use super::checks::utilisation;
+use super::comparisons::{comparison, sensitivity};
 use super::summary::{name, target};
 use crate::assess::Study;
 use crate::assess::checking::Check;
-use crate::assess::scenario::{Case, Comparison, Limit, Scenario, Setting, governing};
-use crate::calc::{Line, Number, Text, amount, text};
+use crate::assess::scenario::{Case, Limit, Scenario, Setting};
+use crate::calc::{Line, Number, Text, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::pipeline::Assessment;
 
@@ -13,10 +14,19 @@ use crate::pipeline::Assessment;
 const WIDEST: usize = 6;
 
 fn settings(settings: &[Setting]) -> Text {
-    let shown = |value: String| if value.len() > 60 { "…".into() } else { value };
-    Text::same(
-        Vec::from_iter(settings.iter().map(|(key, value)| format!("{key} = {}", shown(value.flow())))).join("; "),
-    )
+    Text::same(Vec::from_iter(settings.iter().map(|(key, value)| format!("{key} = {}", value.flow()))).join("; "))
+}
+
+/// What a rerun changes: a sentence if that is short, and else a table.
+fn changes(title: &Text, all: &[Setting]) -> Option<Exhibit> {
+    let words = settings(all);
+    if words.en.len() <= 100 {
+        return (!all.is_empty()).then(|| Exhibit::Paragraph(text!("Changed: {}.", "Endret: {}.", words)));
+    }
+    let columns = [text!("Input", "Inndata"), text!("Changed to", "Endret til")].map(Column::words);
+    let mut table = Table::new(text!("{}: what is changed", "{}: det som er endret", title), columns);
+    all.iter().for_each(|(key, value)| table.row([Cell::name(key), Cell::name(value.flow())]));
+    Some(table.into())
 }
 
 fn label(case: &Case) -> Text {
@@ -42,7 +52,8 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
     if scenario.axes.is_empty() {
         columns.insert(0, (text!("As given", "Som oppgitt"), study, scenario.given.as_deref()));
     }
-    let width = columns.len().div_ceil(columns.len().div_ceil(WIDEST));
+    let widest = if columns.iter().any(|column| column.0.en.len() > 12) { WIDEST - 2 } else { WIDEST };
+    let width = columns.len().div_ceil(columns.len().div_ceil(widest));
     let table = |columns: &[(Text, &Study, Option<&[Line]>)]| {
         let heads =
             [Text::same(scenario.axes.join(", "))].into_iter().chain(columns.iter().map(|column| column.0.clone()));
@@ -195,10 +206,7 @@ fn scenario(study: &Study, scenario: &Scenario) -> Topic {
         })
     };
     checks.retain(|check| scenario.checks.is_some() || moves(check));
-    let mut exhibits = Vec::from_iter(
-        (!scenario.settings.is_empty())
-            .then(|| Exhibit::Paragraph(text!("Changed: {}.", "Endret: {}.", settings(&scenario.settings)))),
-    );
+    let mut exhibits = Vec::from_iter(changes(&title, &scenario.settings));
     for (axis, key) in scenario.axes.iter().enumerate() {
         let own = |case: &Case| (case.labels[axis].clone(), settings(&case.steps[axis]));
         let steps: indexmap::IndexMap<_, _> = scenario
@@ -252,7 +260,7 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
         limit.tried.iter().map(|&[value, utilisation]| [value, utilisation.min(10.0)]),
     );
     plot.labels.extend(limit.reached.iter().map(|(value, _)| ([*value, 1.0], shown(*value))));
-    let mut words = match &limit.reached {
+    let words = match &limit.reached {
         Some((value, id)) => {
             let check = find(study, id)
                 .map_or(Text::same(id.as_str()), |check| text!("{}: {}", "{}: {}", name(study, check), check.title));
@@ -273,101 +281,18 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
             "Utnyttelsen er over 1 for alle verdier som er prøvd."
         ),
     };
-    words = if limit.settings.is_empty() {
-        words
-    } else {
-        text!("Changed: {}. {}", "Endret: {}. {}", settings(&limit.settings), words)
-    };
     let doubt = limit.is_doubtful.then(|| {
         Exhibit::Caution(text!(
             "At some values a check could not be made, so the true limit may come sooner.",
             "For noen verdier kunne en kontroll ikke utføres, så den virkelige grensen kan komme tidligere."
         ))
     });
-    let exhibits =
-        [Exhibit::Paragraph(words)]
-            .into_iter()
-            .chain(doubt)
-            .chain([Plot { levels: vec![1.0], aspect: 0.3, ..plot }.into()]);
-    Topic::new(title, exhibits.collect()).anchored(format!("limits.{}", limit.name))
-}
-
-fn comparison(comparison: &Comparison) -> Topic {
-    let words = [
-        text!("Id", "Id"),
-        text!("Quantity", "Størrelse"),
-        text!("Published", "Publisert"),
-        text!("Computed", "Beregnet"),
-    ]
-    .map(Column::words);
-    let has_notes = comparison.rows.iter().any(|(row, _)| !row.note.is_empty());
-    let more = [Column::titled(text!("Ratio", "Forhold"), "")]
+    let exhibits = changes(&title, &limit.settings)
         .into_iter()
-        .chain(has_notes.then(|| Column::words(text!("Remark", "Merknad"))));
-    let mut table = Table::new(Text::same(comparison.title.as_str()), words.into_iter().chain(more));
-    for (row, [published, computed]) in &comparison.rows {
-        let (unit, ratio) =
-            (&published.definition.unit, Some(computed.value / published.value).filter(|ratio| ratio.is_finite()));
-        let ratio = ratio.map_or(Cell::Empty, |ratio| Cell::Text(text!("{}", "{}", Number::decimals(ratio, 3))));
-        table.row([
-            Cell::name(&row.id),
-            Cell::name(&row.what),
-            Cell::Amount(published.value, unit.clone()),
-            Cell::Amount(computed.value, unit.clone()),
-            ratio,
-            Cell::name(&row.note),
-        ]);
-    }
-    Topic::new(Text::same(comparison.title.as_str()), vec![table.into()])
-        .anchored(format!("comparisons.{}", comparison.name))
-}
-
-fn sensitivity(assessment: &Assessment) -> Option<Topic> {
-    let (study, varied) = (assessment.study(), assessment.sensitivities());
-    let columns = [
-        Column::words(text!("Assumed input", "Antatt inndata")),
-        Column::words(text!("Value", "Verdi")),
-        Column::titled(text!("Times", "Ganger"), ""),
-        Column::words(text!("Utilisation", "Utnyttelse")),
-        Column::words(text!("Change", "Endring")),
-    ];
-    let mut exhibits = vec![Exhibit::Paragraph(text!(
-        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring.",
-        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle."
-    ))];
-    for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
-        let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));
-        let mut moves: Vec<_> = varied
-            .iter()
-            .filter_map(|one| Some((one, one.utilisations[i]?)))
-            .filter(|(_, moved)| (moved - given).abs() >= 5e-4)
-            .collect();
-        moves.sort_by(|a, b| (b.1 - given).abs().total_cmp(&(a.1 - given).abs()));
-        let mut table = Table::new(
-            text!("{}, as given {}", "{}, som oppgitt {}", title, Number::utilisation(given, 3)),
-            columns.clone(),
-        );
-        for (one, moved) in moves.into_iter().take(6) {
-            let change =
-                text!("{}{}", "{}{}", if moved > given { "+" } else { "" }, Number::decimals(moved - given, 3));
-            table.row([
-                Cell::name(one.path.trim_start_matches("parameters.")),
-                Cell::name(&one.value),
-                Cell::Text(amount(one.factor, "")),
-                Cell::Utilisation(moved),
-                Cell::Text(change),
-            ]);
-        }
-        exhibits.push(if table.rows.is_empty() {
-            Exhibit::Paragraph(text!("{} does not depend on any of them.", "{} avhenger ikke av noen av dem.", title))
-        } else {
-            table.into()
-        });
-    }
-    (exhibits.len() > 1).then(|| {
-        Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
-            .anchored("sensitivity".into())
-    })
+        .chain([Exhibit::Paragraph(words)])
+        .chain(doubt)
+        .chain([Plot { levels: vec![1.0], aspect: 0.3, ..plot }.into()]);
+    Topic::new(title, exhibits.collect()).anchored(format!("limits.{}", limit.name))
 }
 
 pub fn topics(assessment: &Assessment) -> Vec<Topic> {

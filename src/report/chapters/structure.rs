@@ -258,10 +258,10 @@ fn model(part: &Part) -> Vec<Topic> {
     ];
     let mut exhibits: Vec<Exhibit> = views
         .into_iter()
-        .filter(|view| view.2 && !model.nodes.is_empty())
+        .filter(|view| view.2 && model.nodes.len() > 1)
         .map(|(view, is_model, _)| drawing(part, view, is_model).into())
         .collect();
-    if !exhibits.is_empty() {
+    if !model.nodes.is_empty() {
         let shear = match part.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
             Some(false) => text!("Beams are rigid in shear.", "Bjelkene er skjærstive."),
             _ => text!("Shear deformation is included.", "Skjærdeformasjon er tatt med."),

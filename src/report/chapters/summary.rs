@@ -13,7 +13,7 @@ use serde::Serialize;
 
 /// What fits the one page.
 const MOST_GOVERNING: usize = 10;
-const MOST_UNCHECKED: usize = 7;
+const MOST_UNCHECKED: usize = 12;
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -22,7 +22,7 @@ pub struct Summary {
     passed: usize,
     failed: usize,
     not_checked: usize,
-    /// The highest check of each member, the highest first.
+    /// The highest check of each member, or of each entry if there are many members. The highest comes first.
     governing: Vec<Entry>,
     unchecked: Vec<Gap>,
     /// How many more the conclusion lists.
@@ -128,7 +128,10 @@ impl Summary {
         let mut checks: Vec<_> = study.checks().filter(|check| check.utilisation.is_some()).collect();
         checks.sort_by(|a, b| b.utilisation.unwrap_or(0.0).total_cmp(&a.utilisation.unwrap_or(0.0)));
         let mut seen = std::collections::BTreeSet::new();
-        checks.retain(|check| seen.insert((&check.entry, &check.subject)));
+        checks.retain(|check| seen.insert((&check.entry, Some(&check.subject))));
+        if checks.len() > MOST_GOVERNING {
+            checks.retain(|check| seen.insert((&check.entry, None)));
+        }
         let ([passed, failed, not_checked], gaps) = (
             [Some(true), Some(false), None]
                 .map(|wanted| study.checks().filter(|check| check.verdict() == wanted).count()),

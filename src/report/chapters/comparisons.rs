@@ -1,0 +1,85 @@
+//! The results beside published ones, and beside those with the assumptions varied.
+
+use super::summary::name;
+use crate::assess::scenario::{Comparison, governing};
+use crate::calc::{Number, Text, amount, text};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::pipeline::Assessment;
+
+pub fn comparison(comparison: &Comparison) -> Topic {
+    let words = [
+        text!("Id", "Id"),
+        text!("Quantity", "Størrelse"),
+        text!("Published", "Publisert"),
+        text!("Computed", "Beregnet"),
+    ]
+    .map(Column::words);
+    let has_notes = comparison.rows.iter().any(|(row, _)| !row.note.is_empty());
+    let more = [Column::titled(text!("Ratio", "Forhold"), "")]
+        .into_iter()
+        .chain(has_notes.then(|| Column::words(text!("Remark", "Merknad"))));
+    let mut table = Table::new(Text::same(comparison.title.as_str()), words.into_iter().chain(more));
+    for (row, [published, computed]) in &comparison.rows {
+        let (unit, ratio) =
+            (&published.definition.unit, Some(computed.value / published.value).filter(|ratio| ratio.is_finite()));
+        let ratio = ratio.map_or(Cell::Empty, |ratio| Cell::Text(text!("{}", "{}", Number::decimals(ratio, 3))));
+        table.row([
+            Cell::name(&row.id),
+            Cell::name(&row.what),
+            Cell::Amount(published.value, unit.clone()),
+            Cell::Amount(computed.value, unit.clone()),
+            ratio,
+            Cell::name(&row.note),
+        ]);
+    }
+    Topic::new(Text::same(comparison.title.as_str()), vec![table.into()])
+        .anchored(format!("comparisons.{}", comparison.name))
+}
+
+pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
+    let (study, varied) = (assessment.study(), assessment.sensitivities());
+    let columns = [
+        Column::words(text!("Assumed input", "Antatt inndata")),
+        Column::words(text!("Value", "Verdi")),
+        Column::titled(text!("Times", "Ganger"), ""),
+        Column::words(text!("Utilisation", "Utnyttelse")),
+        Column::words(text!("Change", "Endring")),
+    ];
+    let mut exhibits = vec![Exhibit::Paragraph(text!(
+        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring.",
+        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle."
+    ))];
+    for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
+        let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));
+        let mut moves: Vec<_> = varied
+            .iter()
+            .filter_map(|one| Some((one, one.utilisations[i]?)))
+            .filter(|(_, moved)| (moved - given).abs() >= 5e-4)
+            .collect();
+        moves.sort_by(|a, b| (b.1 - given).abs().total_cmp(&(a.1 - given).abs()));
+        let mut table = Table::new(
+            text!("{}, as given {}", "{}, som oppgitt {}", title, Number::utilisation(given, 3)),
+            columns.clone(),
+        );
+        for (one, moved) in moves.into_iter().take(6) {
+            let change =
+                text!("{}{}", "{}{}", if moved > given { "+" } else { "" }, Number::decimals(moved - given, 3));
+            table.row([
+                Cell::name(one.path.trim_start_matches("parameters.")),
+                Cell::name(&one.value),
+                Cell::Text(amount(one.factor, "")),
+                Cell::Utilisation(moved),
+                Cell::Text(change),
+            ]);
+        }
+        exhibits.push(if table.rows.is_empty() {
+            Exhibit::Paragraph(text!("{} does not depend on any of them.", "{} avhenger ikke av noen av dem.", title))
+        } else {
+            table.into()
+        });
+    }
+    (exhibits.len() > 1).then(|| {
+        Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
+            .anchored("sensitivity".into())
+    })
+}
