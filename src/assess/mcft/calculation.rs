@@ -9,6 +9,7 @@ use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::exhibit::Exhibit;
+use crate::project::kind::Margin;
 use crate::project::schema::mcft as schema;
 use crate::project::{Name, OptionalValue, Several, Value};
 use crate::section::mcft::State;
@@ -42,7 +43,8 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
         Err(reason) => return Ok(unsolved(title, sheet, reason)),
     };
     sheet.heading(text!("Elastic stresses at the centroid", "Elastiske spenninger i tyngdepunktet"));
-    if let Err(reason) = web.trace_elastic(&mut sheet, &forces, response.section.concrete().e_c, false) {
+    let concrete = response.section.concrete();
+    if let Err(reason) = web.trace_elastic(&mut sheet, &forces, [concrete.f_cr, concrete.e_c], false) {
         return Ok(unsolved(title, sheet, reason));
     }
     landmarks(&mut sheet, &response);
@@ -83,15 +85,21 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     Ok(Calculated { exhibits, ..Calculated::new(title, sheet) })
 }
 
-fn inspection(block: &schema::Observed) -> Result<Inspection, Diagnostic> {
-    fn range<K>(values: &Several<Value<K>>, most: f64, hint: &str) -> Result<Option<[f64; 2]>, Diagnostic> {
-        if let Some(odd) = values.0.iter().find(|given| given.value <= 0.0 || given.value > most) {
-            return Err(Diagnostic::at(odd.place, "this is not plausible for a crack").hint(hint));
-        }
-        Ok(values.0.iter().map(|given| [given.value; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]))
+fn range<K>(values: &Several<Value<K>>, most: f64, hint: &str) -> Result<Option<[f64; 2]>, Diagnostic> {
+    if let Some(odd) = values.0.iter().find(|given| given.value <= 0.0 || given.value > most) {
+        return Err(Diagnostic::at(odd.place, "this is not plausible for a crack").hint(hint));
     }
+    Ok(values.0.iter().map(|given| [given.value; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]))
+}
+
+/// The least and the greatest of some observed widths.
+pub fn crack_widths(given: &Several<Margin>) -> Result<Option<[f64; 2]>, Diagnostic> {
+    range(given, 0.02, "give a width above zero with its unit, as in `0.4 mm`")
+}
+
+fn inspection(block: &schema::Observed) -> Result<Inspection, Diagnostic> {
     Ok(Inspection {
-        width: range(&block.crack_width, 0.02, "give a width above zero with its unit, as in `0.4 mm`")?,
+        width: crack_widths(&block.crack_width)?,
         angle: range(&block.crack_angle, std::f64::consts::FRAC_PI_2 + 1e-9, "give an angle from 0 to 90 degrees")?,
         day: block.day.get(),
     })

@@ -34,7 +34,7 @@ pub fn criteria(
 }
 
 /// The web of a section, if the options fit it.
-pub(super) fn prepare<'a>(
+pub fn prepare<'a>(
     place: Place,
     section: &'a Section,
     options: &'a Options,
@@ -135,9 +135,7 @@ impl Criterion for Cracking {
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
         let web = web(&self.0, demand)?;
         note_omissions(sheet, demand);
-        web.enter_forces(sheet, &demand.forces);
-        let [_, e_c] = laws::enter_uncracked(sheet, &self.0.laws, web.concrete.fck);
-        web.trace_elastic(sheet, &demand.forces, e_c, true)?;
+        web.trace(sheet, &demand.forces, true)?;
         Ok(calc!(sheet, "u = sigma_1 / f_cr", "", "", "utilisation", "utnyttelse"))
     }
 }

@@ -12,10 +12,10 @@ mod state;
 mod tests;
 mod web;
 
-pub use calculation::section;
-pub use check::criteria;
+pub use calculation::{crack_widths, section};
+pub use check::{criteria, prepare};
 pub use panel::panel;
-pub use web::{Elastic, Options, Response, Web};
+pub use web::{Elastic, Options, POINTS, Response, Web};
 
 use super::criterion::{Calculated, Finding};
 use crate::calc::{Sheet, Text, text};
@@ -23,7 +23,7 @@ use crate::exhibit::Exhibit;
 use crate::section::mcft::Stop;
 
 /// The theory of Vecchio and Collins (1986), which no clause of the Eurocodes describes.
-const THEORY: &str = "MCFT";
+pub const THEORY: &str = "MCFT";
 
 /// A calculation that found no solution, and is listed as not checked.
 fn unsolved(title: Text, sheet: Sheet, reason: Text) -> Calculated {

@@ -74,7 +74,7 @@ fn enter(sheet: &mut Sheet, block: &schema::Panel) -> Result<Panel, Diagnostic> 
     let laws =
         schema::Laws { fc: None, eps_c0, fcr, ec, aggregate: Some(block.aggregate), tension_stiffening, interlock };
     laws::validate(&laws, block.fc.value)?;
-    let concrete = laws::enter(sheet, &laws, block.fc.value, laws::PANEL_STIFFENING, None);
+    let concrete = laws::enter(sheet, &laws, (block.fc.value, None), laws::PANEL_STIFFENING, None);
     let ([along_x @ along_y] | [along_x, along_y]) = block.crack_spacing.0[..] else {
         return Err(Diagnostic::at(block.crack_spacing.place, "`crack_spacing` takes one value or two")
             .hint("write [x, y] for two"));

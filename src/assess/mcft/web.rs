@@ -40,6 +40,7 @@ pub struct Web<'a> {
 /// The stresses at one level of an uncracked web.
 #[derive(Debug, Clone, Copy)]
 pub struct Elastic {
+    pub f_cr: f64,
     pub sigma_x: f64,
     pub tau: f64,
     pub sigma_1: f64,
@@ -113,10 +114,14 @@ impl<'a> Web<'a> {
 
     /// The elastic stresses at the centroid, or with `worst` at the level of the greatest principal tension.
     pub fn elastic(&self, forces: &Forces, worst: bool) -> Result<Elastic, Text> {
-        let mut sheet = Sheet::silent();
-        self.enter_forces(&mut sheet, forces);
-        let [_, e_c] = laws::enter_uncracked(&mut sheet, &self.options.laws, self.concrete.fck);
-        self.trace_elastic(&mut sheet, forces, e_c, worst)
+        self.trace(&mut Sheet::silent(), forces, worst)
+    }
+
+    /// The same on a sheet, from the forces on.
+    pub fn trace(&self, sheet: &mut Sheet, forces: &Forces, worst: bool) -> Result<Elastic, Text> {
+        self.enter_forces(sheet, forces);
+        let laws = laws::enter_uncracked(sheet, &self.options.laws, self.concrete.fck);
+        self.trace_elastic(sheet, forces, laws, worst)
     }
 
     /// The V-γ curve with characteristic strengths.
@@ -124,7 +129,7 @@ impl<'a> Web<'a> {
         Response::new(self.load(&mut Sheet::silent(), forces, false)?, points)
     }
 
-    pub(super) fn enter_forces(&self, sheet: &mut Sheet, forces: &Forces) {
+    fn enter_forces(&self, sheet: &mut Sheet, forces: &Forces) {
         given!(
             sheet,
             "N_Ed" = forces.n,
@@ -184,7 +189,7 @@ impl<'a> Web<'a> {
         &self,
         sheet: &mut Sheet,
         forces: &Forces,
-        e_c: f64,
+        [f_cr, e_c]: [f64; 2],
         worst: bool,
     ) -> Result<Elastic, Text> {
         let (zone, uncracked) = (self.zone(forces, self.concrete.fck)?, self.uncracked(forces, e_c));
@@ -212,6 +217,7 @@ impl<'a> Web<'a> {
             "statisk moment av arealet over"
         );
         let elastic = Elastic {
+            f_cr,
             sigma_x: calc!(
                 sheet,
                 "sigma_x = (N_Ed - P) / A_c - (M_Ed + M_p) * (z_e - z_c) / I_y",
@@ -266,7 +272,7 @@ impl<'a> Web<'a> {
         self.enter_forces(sheet, forces);
         sheet.heading(text!("Concrete", "Betong"));
         let design = is_design.then_some(Design { f_cd: self.concrete.fcd, gamma_c: self.concrete.strengths.gamma_c });
-        let concrete = laws::enter(sheet, &self.options.laws, self.concrete.fck, laws::SECTION_STIFFENING, design);
+        let concrete = laws::enter(sheet, &self.options.laws, (self.concrete.fck, self.concrete.aggregate), laws::SECTION_STIFFENING, design);
 
         sheet.heading(text!("Web", "Steg"));
         let zone = self.zone(forces, concrete.f_c)?;

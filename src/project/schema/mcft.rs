@@ -104,7 +104,7 @@ super::blocks! {
         /// The modulus in tension and of the uncracked section; 2 fc / eps_c0 when left out.
         #[serde(rename = "Ec")]
         pub ec: Option<Modulus>,
-        /// The greatest size of the aggregate; 16 mm when left out, and 0 in a concrete above 60 MPa.
+        /// The greatest size of the aggregate; the material's or 16 mm when left out, and 0 in a concrete above 60 MPa.
         pub aggregate: Option<Margin>,
         /// The k in f1 = fcr / (1 + √(k ε1)); 500 when left out.
         pub tension_stiffening: Option<Multiplier>,
