@@ -1,8 +1,8 @@
 //! Runs the calculations that stand alone.
 
-use super::catalogue::{Catalogue, Lowered};
+use super::catalogue::Lowered;
 use super::criterion::Calculated;
-use super::{concrete, creep, mcft};
+use super::{Study, concrete, creep, mcft, web};
 use crate::project::Name;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
@@ -11,9 +11,10 @@ use crate::project::schema::sheet::Sheet;
 pub fn run(
     name: &Name,
     block: &Calculation,
-    catalogue: &Catalogue,
+    study: &Study,
     own: impl FnOnce(&Sheet) -> Lowered<Calculated>,
 ) -> Lowered<Calculated> {
+    let catalogue = &study.catalogue;
     match block {
         Calculation::BendingResistance(block) => concrete::bending_resistance(name, block, catalogue),
         Calculation::InteractionDiagram(block) => concrete::interaction_diagram(name, block, catalogue),
@@ -23,6 +24,7 @@ pub fn run(
         Calculation::CreepShrinkage(block) => creep::calculate(name, block, catalogue),
         Calculation::McftPanel(block) => mcft::panel(name, block, catalogue),
         Calculation::McftSection(block) => mcft::section(name, block, catalogue),
+        Calculation::Web(block) => web::study(name, block, study),
         Calculation::Sheet(block) => own(block),
     }
 }

@@ -138,7 +138,7 @@ impl Validated {
         for (name, node) in reader.entries(tree, "calculations") {
             validated.resolve(node, &mut reader, &errors)?;
             if let Some(kind) =
-                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel", "web"].contains(kind))
+                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel"].contains(kind))
             {
                 let body = node.only(|key| key != "type");
                 let calculated = if reader.has_errors() || !errors.is_empty() {
@@ -146,9 +146,6 @@ impl Validated {
                 } else {
                     validated.solve_drafts()?;
                     match kind {
-                        "web" => reader
-                            .read(&body, &name.text)
-                            .map(|block| super::web::study(name, &block, &validated.study)),
                         "slab_steel" => reader
                             .read(&body, &name.text)
                             .map(|block| super::slab::slab_steel(name, &block, &validated.study)),
@@ -164,9 +161,17 @@ impl Validated {
                 publish(&mut reader, name, calculated, &mut validated.study.calculations);
                 continue;
             }
+            let mut block = reader.read::<schema::calculation::Calculation>(node, &name.text);
+            if block.as_ref().is_some_and(|block| block.needs_models()) {
+                if reader.has_errors() || !errors.is_empty() {
+                    block = None;
+                } else {
+                    validated.solve_drafts()?;
+                }
+            }
             let own = |block: &schema::sheet::Sheet| sheet::calculate(name, block, &reader.scope, &mut errors);
-            let block = reader.read(node, &name.text).ok_or_else(Failure::default);
-            let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study.catalogue, own));
+            let block = block.ok_or_else(Failure::default);
+            let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study, own));
             validated.study.findings.extend(
                 calculated.iter().flat_map(|calculated| Check::of_findings(&name.text, name.place, calculated)),
             );

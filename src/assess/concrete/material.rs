@@ -32,6 +32,9 @@ pub struct Concrete {
     pub humidity: Option<f64>,
     pub creep: Option<Model>,
     pub shrinkage: Option<Model>,
+    /// What a staged analysis multiplies the models' creep and shrinkage by.
+    pub creep_factor: f64,
+    pub shrinkage_factor: f64,
     pub drying_from: f64,
     /// Whether the project gave the modulus.
     pub e_given: bool,
@@ -206,6 +209,10 @@ pub fn material(
     if let Some(nu) = block.nu.filter(|nu| nu.value > 0.5) {
         return Err(Diagnostic::at(nu.place, "`nu` cannot be above 0.5").into());
     }
+    if let Some(factor) = [block.creep_factor, block.shrinkage_factor].into_iter().flatten().find(|f| f.value > 5.0) {
+        let error = Diagnostic::at(factor.place, "a factor on creep or shrinkage cannot be above 5");
+        return Err(error.hint("for a fifth more than the model gives, write 1.2").into());
+    }
     rules.enter_or(sheet, "en1992.nu", block.nu.get());
     let elastic = Elastic {
         e,
@@ -235,6 +242,12 @@ pub fn material(
             .map(|humidity| given!(sheet, "RH" = humidity, "%", "relative humidity", "relativ fuktighet")),
         creep: model(block.creep),
         shrinkage: model(block.shrinkage),
+        creep_factor: block.creep_factor.get().map_or(1.0, |factor| {
+            given!(sheet, "k_phi" = factor, "", "factor on creep in the stages", "faktor på kryp i byggefasene")
+        }),
+        shrinkage_factor: block.shrinkage_factor.get().map_or(1.0, |factor| {
+            given!(sheet, "k_cs" = factor, "", "factor on shrinkage in the stages", "faktor på svinn i byggefasene")
+        }),
         drying_from: block.drying_from.or_else_use(3.0 * DAY),
         e_given: block.e.is_some(),
         ageing: block.ageing.unwrap_or(true),

@@ -20,6 +20,8 @@ pub struct Concrete {
     ageing: Option<Model>,
     /// The frame's modulus over the one that the creep coefficient refers to.
     reference: f64,
+    /// The project's own factors on creep and on shrinkage.
+    factors: [f64; 2],
     time_scale: f64,
 }
 
@@ -55,6 +57,7 @@ impl Concrete {
             drying_from: concrete.drying_from,
             ageing: concrete.ageing.then_some(model),
             reference: if concrete.e_given { 1.0 } else { material.elastic.e / mix.reference_modulus(model) },
+            factors: [concrete.creep_factor, concrete.shrinkage_factor],
             time_scale: mix.beta_h(model),
             mix,
         }))
@@ -67,7 +70,7 @@ impl Ageing for Concrete {
     }
 
     fn final_creep(&self, age: f64) -> f64 {
-        self.creep.map_or(0.0, |model| self.reference * self.mix.notional_creep(model, age))
+        self.creep.map_or(0.0, |model| self.factors[0] * self.reference * self.mix.notional_creep(model, age))
     }
 
     fn time_scale(&self) -> f64 {
@@ -75,6 +78,6 @@ impl Ageing for Concrete {
     }
 
     fn shrinkage(&self, age: f64) -> f64 {
-        self.shrinkage.map_or(0.0, |model| self.mix.shrinkage(model, self.drying_from, age))
+        self.shrinkage.map_or(0.0, |model| self.factors[1] * self.mix.shrinkage(model, self.drying_from, age))
     }
 }

@@ -34,12 +34,7 @@ pub fn criteria(
 }
 
 /// The web of a section, if the options fit it.
-pub fn prepare<'a>(
-    place: Place,
-    section: &'a Section,
-    options: &'a Options,
-    forces: &Forces,
-) -> Lowered<Web<'a>> {
+pub fn prepare<'a>(place: Place, section: &'a Section, options: &'a Options, forces: &Forces) -> Lowered<Web<'a>> {
     let web = Web::new(section, &[], options).map_err(|reason| Diagnostic::at(place, reason.en))?;
     laws::validate(&options.laws, web.concrete.fck)?;
     web.zone(forces, web.concrete.fck).map_err(|reason| {

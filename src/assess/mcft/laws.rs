@@ -73,7 +73,13 @@ pub fn enter_uncracked(sheet: &mut Sheet, laws: &Laws, strength: f64) -> [f64; 2
 
 /// Enters all the laws, with the material's strength and aggregate unless they give their own.
 /// With `design`, the strengths are then replaced by their design values.
-pub fn enter(sheet: &mut Sheet, laws: &Laws, (strength, aggregate): (f64, Option<f64>), stiffening: f64, design: Option<Design>) -> Concrete {
+pub fn enter(
+    sheet: &mut Sheet,
+    laws: &Laws,
+    (strength, aggregate): (f64, Option<f64>),
+    stiffening: f64,
+    design: Option<Design>,
+) -> Concrete {
     let [mut f_cr, e_c] = enter_uncracked(sheet, laws, strength);
     let (mut f_c, eps_c0) = (laws.fc.or_else_use(strength), laws.eps_c0.or_else_use(EPS_C0).abs());
     let stiffening = laws.tension_stiffening.or_else_use(stiffening);

@@ -266,7 +266,13 @@ impl<'a> Web<'a> {
         self.enter_forces(sheet, forces);
         sheet.heading(text!("Concrete", "Betong"));
         let design = is_design.then_some(Design { f_cd: self.concrete.fcd, gamma_c: self.concrete.strengths.gamma_c });
-        let concrete = laws::enter(sheet, &self.options.laws, (self.concrete.fck, self.concrete.aggregate), laws::SECTION_STIFFENING, design);
+        let concrete = laws::enter(
+            sheet,
+            &self.options.laws,
+            (self.concrete.fck, self.concrete.aggregate),
+            laws::SECTION_STIFFENING,
+            design,
+        );
 
         sheet.heading(text!("Web", "Steg"));
         let zone = self.zone(forces, concrete.f_c)?;

@@ -24,7 +24,12 @@ fn table(caption: Text, symbols: &[(&str, &str)], count: usize) -> (Table, usize
     let group = count.div_ceil(ROWS).max(1);
     let caption = match group {
         1 => caption,
-        _ => text!("{}. The worst of every {} segments is listed", "{}. Det verste av hver {} segmenter er vist", caption, group),
+        _ => text!(
+            "{}. The worst of every {} segments is listed",
+            "{}. Det verste av hver {} segmenter er vist",
+            caption,
+            group
+        ),
     };
     (Table::new(caption, symbols.iter().map(|(symbol, unit)| Column::symbol(symbol, unit))), group)
 }
@@ -53,7 +58,8 @@ pub fn method(girder: &Girder, reference: usize) -> Exhibit {
 }
 
 pub fn stresses(girder: &Girder, stresses: &Stresses) -> Vec<Exhibit> {
-    let line = |places: &[Place], of: fn(&Place) -> f64| Vec::from_iter(places.iter().map(|place| [place.x, of(place)]));
+    let line =
+        |places: &[Place], of: fn(&Place) -> f64| Vec::from_iter(places.iter().map(|place| [place.x, of(place)]));
     let Some((stage, worst)) = stresses.peak(|place| &place.worst) else { return Vec::new() };
     let empty = |caption: Text| {
         let places = stresses.0.iter().flat_map(|(_, places)| places).map(|place| place.x);
@@ -71,8 +77,16 @@ pub fn stresses(girder: &Girder, stresses: &Stresses) -> Vec<Exhibit> {
     for (own, places) in &stresses.0 {
         lasting.add(Text::same(girder.stage_name(*own)), Style::Line, line(places, |place| place.permanent.sigma_1));
         if *own == stage {
-            service.add(text!("at the centroid", "i tyngdepunktet"), Style::Line, line(places, |place| place.service.sigma_1));
-            service.add(text!("at the worst level", "i verste nivå"), Style::Line, line(places, |place| place.worst.sigma_1));
+            service.add(
+                text!("at the centroid", "i tyngdepunktet"),
+                Style::Line,
+                line(places, |place| place.service.sigma_1),
+            );
+            service.add(
+                text!("at the worst level", "i verste nivå"),
+                Style::Line,
+                line(places, |place| place.worst.sigma_1),
+            );
         }
     }
     vec![lasting.into(), service.into()]
@@ -86,7 +100,8 @@ pub fn segments(girder: &Girder, segments: &[Segment], stage: usize) -> Vec<Exhi
         name
     );
     let axis = Axis::new(text!("size of the shear", "skjærkraftens størrelse"), "kN");
-    let mut shear = Plot { aspect: 0.45, ..along(girder, caption, axis, segments.iter().flat_map(|own| own.piece.ends)) };
+    let mut shear =
+        Plot { aspect: 0.45, ..along(girder, caption, axis, segments.iter().flat_map(|own| own.piece.ends)) };
     let mut add = |label: Text, of: fn(&Segment) -> Option<f64>| {
         shear.add(label, Style::Line, segments.iter().filter_map(|own| Some([own.piece.middle(), of(own)?])));
     };
@@ -179,13 +194,15 @@ pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
         "Hvert risset segment får skjærtøyningen i tilstanden som har den observerte rissvidden, i retning av den permanente skjærkraften. Det dette legger til rammens egen skjærtøyning, γ₀, påføres den elastiske rammen. Dette er en kalibrering og ingen prognose: den sier hvilken nedbøyning som hører til rissene, ikke hva som åpnet dem. Tvangskreftene inngår ikke i kontrollene."
     );
     let [whole, open] = &sag.shear;
-    let line = |value: &dyn Fn(usize) -> f64| Vec::from_iter(sag.distances.iter().enumerate().map(|(i, x)| [*x, value(i)]));
+    let line =
+        |value: &dyn Fn(usize) -> f64| Vec::from_iter(sag.distances.iter().enumerate().map(|(i, x)| [*x, value(i)]));
     // `base` is what the girder has beside the shear strain of the cracked segments.
     let plot = |caption: Text, base: &dyn Fn(usize) -> f64| {
         let axis = Axis::new(text!("vertical displacement", "vertikal forskyvning"), "mm");
         let mut plot = Plot { peaks: true, ..along(girder, caption, axis, sag.distances.iter().copied()) };
         if let Some([least, most]) = &sag.range {
-            let outline = line(&|i| base(i) + least[i]).into_iter().chain(line(&|i| base(i) + most[i]).into_iter().rev());
+            let outline =
+                line(&|i| base(i) + least[i]).into_iter().chain(line(&|i| base(i) + most[i]).into_iter().rev());
             plot.add(text!("range of the crack widths", "spennet i rissvidder"), Style::Band, outline);
         }
         plot.add(text!("uncracked", "urisset"), Style::Line, line(&|i| base(i) + whole[i]));
@@ -194,14 +211,25 @@ pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
     };
     let stage = girder.stage_name(sag.inspection.stage);
     let total = match sag.inspection.since {
-        Some(since) => text!("The whole displacement from {} to {}", "Hele forskyvningen fra {} til {}", girder.stage_name(since), stage),
+        Some(since) => text!(
+            "The whole displacement from {} to {}",
+            "Hele forskyvningen fra {} til {}",
+            girder.stage_name(since),
+            stage
+        ),
         None => text!("The whole displacement in the stage {}", "Hele forskyvningen i fasen {}", stage),
     };
     vec![
         Exhibit::Heading(text!("Sag from the observed cracks", "Nedbøyning fra observerte riss")),
         Exhibit::Paragraph(words),
         calibration(&sag.cracked).into(),
-        plot(text!("The displacement from shear in the cracked segments", "Forskyvningen fra skjær i de rissede segmentene"), &|_| 0.0),
+        plot(
+            text!(
+                "The displacement from shear in the cracked segments",
+                "Forskyvningen fra skjær i de rissede segmentene"
+            ),
+            &|_| 0.0,
+        ),
         plot(total, &|i| sag.staged[i] - whole[i]),
     ]
 }

@@ -213,7 +213,8 @@ impl<'a> Girder<'a> {
     /// A solution's vertical displacement and moment at each station.
     pub fn read(&self, stations: &[(f64, bool)], solution: &Solution) -> Vec<[f64; 2]> {
         let structure = &self.part.structure;
-        let state = |&(x, before): &(f64, bool)| self.run.probe(structure, x, before).read(&structure.model, [solution])[0];
+        let state =
+            |&(x, before): &(f64, bool)| self.run.probe(structure, x, before).read(&structure.model, [solution])[0];
         stations.iter().map(state).map(|state| [state[UZ], state[MY]]).collect()
     }
 }

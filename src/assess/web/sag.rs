@@ -88,7 +88,12 @@ impl<'a> Cracked<'a> {
     fn new(girder: &Girder, segment: &Segment<'a>, [least, most]: [f64; 2], stage: usize) -> Result<Self, Text> {
         let (response, width) = (segment.response.as_ref().map_err(Text::clone)?, least.midpoint(most));
         let state = response.at_crack_width(width).map_err(|reason| {
-            text!("no state has cracks of {}, as {}", "ingen tilstand har riss på {}, fordi {}", amount(width, "mm"), reason)
+            text!(
+                "no state has cracks of {}, as {}",
+                "ingen tilstand har riss på {}, fordi {}",
+                amount(width, "mm"),
+                reason
+            )
         })?;
         let strain = |width: f64| response.at_crack_width(width).ok().map(|state| state.web.gamma());
         // A segment without shear has no direction to slip in.
@@ -116,7 +121,10 @@ impl<'a> Sag<'a> {
         let cracked: Vec<_> = segments.par_iter().filter_map(calibrated).collect();
         let cracked = cracked.into_iter().collect::<Result<Vec<_>, _>>()?;
         if cracked.is_empty() {
-            return Err(text!("no cracks lie in the stretch that is studied", "ingen riss ligger i strekningen som undersøkes"));
+            return Err(text!(
+                "no cracks lie in the stretch that is studied",
+                "ingen riss ligger i strekningen som undersøkes"
+            ));
         }
         let stations = girder.stations(cracked.iter().map(|cracked| cracked.piece));
         // Cracks never make a web stiffer than the frame has it.
@@ -147,19 +155,52 @@ impl<'a> Sag<'a> {
     pub fn trace(&self, sheet: &mut Sheet) {
         let [whole, open] = &self.shear;
         let Some(i) = greatest(0..self.distances.len(), |&i| whole[i] - open[i]) else { return };
-        sheet.heading(text!("Sag from the observed cracks, downward positive", "Nedbøyning fra observerte riss, positiv nedover"));
+        sheet.heading(text!(
+            "Sag from the observed cracks, downward positive",
+            "Nedbøyning fra observerte riss, positiv nedover"
+        ));
         let least = self.cracked.iter().map(|cracked| cracked.stiffness).fold(f64::MAX, f64::min);
-        given!(sheet, "chi_min" = least, "", "least share of the shear stiffness left", "minste gjenværende andel av skjærstivheten");
+        given!(
+            sheet,
+            "chi_min" = least,
+            "",
+            "least share of the shear stiffness left",
+            "minste gjenværende andel av skjærstivheten"
+        );
         given!(sheet, "x_delta" = self.distances[i], "m", "where the added sag is largest", "der tillegget er størst");
-        given!(sheet, "delta_0" = -whole[i], "mm", "sag from shear in those segments, uncracked", "nedbøyning fra skjær i segmentene, urisset");
+        given!(
+            sheet,
+            "delta_0" = -whole[i],
+            "mm",
+            "sag from shear in those segments, uncracked",
+            "nedbøyning fra skjær i segmentene, urisset"
+        );
         given!(sheet, "delta_w" = -open[i], "mm", "the same with their cracks", "det samme med riss");
         calc!(sheet, "delta_add = delta_w - delta_0", "mm", "", "added sag", "tilleggsnedbøyning");
         if let Some([least, most]) = &self.range {
-            given!(sheet, "delta_add_min" = whole[i] - least[i], "mm", "the same at the least widths", "det samme ved minste rissvidder");
-            given!(sheet, "delta_add_max" = whole[i] - most[i], "mm", "the same at the greatest widths", "det samme ved største rissvidder");
+            given!(
+                sheet,
+                "delta_add_min" = whole[i] - least[i],
+                "mm",
+                "the same at the least widths",
+                "det samme ved minste rissvidder"
+            );
+            given!(
+                sheet,
+                "delta_add_max" = whole[i] - most[i],
+                "mm",
+                "the same at the greatest widths",
+                "det samme ved største rissvidder"
+            );
         }
         given!(sheet, "delta_s" = -self.staged[i], "mm", "sag in the staged analysis", "nedbøyning i faseanalysen");
         calc!(sheet, "delta = delta_s + delta_add", "mm", "", "sag with cracked webs", "nedbøyning med rissede steg");
-        given!(sheet, "Delta_M" = self.restraint, "kNm", "largest restraint moment, before it relaxes", "største tvangsmoment, før det relakserer");
+        given!(
+            sheet,
+            "Delta_M" = self.restraint,
+            "kNm",
+            "largest restraint moment, before it relaxes",
+            "største tvangsmoment, før det relakserer"
+        );
     }
 }

@@ -70,7 +70,8 @@ pub fn trace(sheet: &mut Sheet, segments: &[Segment], stage: &str) {
 
 /// Names the segments that have no curve, or that do not carry their shear.
 pub fn cautions(segments: &[Segment]) -> Vec<Exhibit> {
-    let failed = || segments.iter().filter_map(|segment| Some((segment.piece.middle(), segment.response.as_ref().err()?)));
+    let failed =
+        || segments.iter().filter_map(|segment| Some((segment.piece.middle(), segment.response.as_ref().err()?)));
     let unsolved = failed().next().map(|(x, reason)| {
         text!(
             "{} of the {} segments have no V-γ curve. The first is {}.",

@@ -74,7 +74,13 @@ impl Stresses {
             name
         ));
         given!(sheet, "x_1" = place.x, "m", "distance along the girder", "avstand langs bjelken");
-        given!(sheet, "V_G" = loaded.permanent.vz.abs(), "kN", "permanent reduced shear", "permanent redusert skjærkraft");
+        given!(
+            sheet,
+            "V_G" = loaded.permanent.vz.abs(),
+            "kN",
+            "permanent reduced shear",
+            "permanent redusert skjærkraft"
+        );
         loaded.web.trace(sheet, &loaded.service, true)?;
         calc!(sheet, "eta = sigma_1 / f_cr", "", "", "share of the cracking stress", "andel av risspenningen");
 

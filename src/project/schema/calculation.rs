@@ -1,6 +1,6 @@
 //! The `calculations` block.
 
-use super::{blocks, concrete, creep, mcft, sheet};
+use super::{blocks, concrete, creep, mcft, sheet, web};
 
 blocks! {
     pub enum Calculation {
@@ -20,7 +20,16 @@ blocks! {
         McftPanel(mcft::Panel),
         /// A layered section under M, N and V by the modified compression field theory.
         McftSection(mcft::Section),
+        /// The webs of a whole girder over time, and the sag from their cracks.
+        Web(Box<web::Study>),
         /// The engineer's own formulas.
         Sheet(sheet::Sheet),
+    }
+}
+
+impl Calculation {
+    /// Whether the models must be solved before it.
+    pub fn needs_models(&self) -> bool {
+        matches!(self, Self::Web(_))
     }
 }

@@ -96,6 +96,10 @@ blocks! {
         pub creep: Option<TimeModel>,
         /// The shrinkage model of a staged analysis; EN1992 when left out.
         pub shrinkage: Option<TimeModel>,
+        /// Multiplies the creep of a staged analysis, to study its scatter; 1 when left out.
+        pub creep_factor: Option<Factor>,
+        /// Multiplies the shrinkage of a staged analysis; 1 when left out.
+        pub shrinkage_factor: Option<Factor>,
         /// The age at which drying starts; 3 days when left out.
         pub drying_from: Option<Time>,
         /// Whether the modulus grows with age in a staged analysis; true when left out.

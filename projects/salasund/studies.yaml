@@ -1,0 +1,50 @@
+# What the model of creep, the shear strain and a stronger web do to the results.
+scenarios:
+  models:
+    title: Eurocode 2 against Model Code 1990, each with one standard deviation of creep and shrinkage to either side
+    sweep:
+      model:
+        EC2 low: {materials.deck.creep_factor: 0.8, materials.deck.shrinkage_factor: 0.7}
+        EC2: {}
+        EC2 high: {materials.deck.creep_factor: 1.2, materials.deck.shrinkage_factor: 1.3}
+        MC90 low: {<<: &mc90 {materials.deck.creep: MC90, materials.deck.shrinkage: MC90, materials.deck.E: 9980 MPa * 38^(1/3)},
+                   materials.deck.creep_factor: 0.8, materials.deck.shrinkage_factor: 0.65}
+        MC90: *mc90
+        MC90 high: {<<: *mc90, materials.deck.creep_factor: 1.2, materials.deck.shrinkage_factor: 1.35}
+    checks: []
+    results: &frame
+      delta: {value: stages.opening.points.mid.uz - stages.end.points.mid.uz, unit: mm, description: sag at midspan in 70 years}
+      M_142: {value: stages.end.secondary.s142.My, unit: MNm, description: secondary moment in segment 142}
+      N_142: {value: stages.end.secondary.s142.N, unit: MN, description: secondary axial force there}
+      sigma_p: {value: stages.end.stress.s142, unit: MPa, description: stress in its tendons}
+  shear_strain:
+    title: The shear strain of the frame
+    sweep:
+      shear strain:
+        none: {analysis: {shear_deformation: false}}
+        elastic: {analysis: {shear_creep: false}}
+        creeping: {}
+    checks: []
+    results: *frame
+  varying:
+    title: Segment 142 under the published forces as they vary with time
+    set:
+      calculations.segment.creep.forces:
+        - {day: 0, My: -29.5 MNm, N: 0.41 MN}
+        - {day: 100, My: -28.1 MNm, N: 0.65 MN}
+        - {day: 365, My: -27.4 MNm, N: 0.93 MN}
+        - {day: 1314, My: -25.8 MNm, N: 1.17 MN}
+        - {day: 2628, My: -25.3 MNm, N: 1.26 MN}
+        - {day: 5256, My: -24.9 MNm, N: 1.32 MN}
+        - {day: 13140, My: -24.5 MNm, N: 1.38 MN}
+    checks: []
+    results: &web
+      V_cr: {value: segment.V_cr, description: shear at cracking}
+      V_u: {value: segment.V_u, description: greatest shear}
+      t_cr: {value: segment.t_cr, description: day of cracking}
+      gamma: {value: segment.gamma_t, description: final shear strain}
+      w: {value: segment.w_t, description: final crack width}
+  strengthened:
+    title: Webs of 400 mm with links at 150 mm; segment 142 keeps its published forces
+    set: {t_web: 400 mm, s_links: 150 mm}
+    results: *web
