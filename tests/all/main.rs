@@ -16,3 +16,4 @@ mod support;
 mod tools;
 mod traffic;
 mod watch;
+mod web;
