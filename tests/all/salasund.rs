@@ -132,7 +132,7 @@ fn segment_142_gives_rows_r7_to_r9_r14_and_the_corrected_s_and_t7() {
     expect(segment(), 0.015, &states);
     expect(segment(), 0.03, &[("gamma_t", 0.405e-3), ("f_v_t", 33.6), ("w_t", 0.082e-3), ("t_cr", 49.0)]);
     for (symbol, degrees) in [("theta", 19.09), ("theta_cr", 28.18), ("theta_t", 26.02)] {
-        close(number(segment(), symbol).to_degrees(), degrees, 0.3 / degrees);
+        close(number(segment(), symbol), degrees, 0.3 / degrees);
     }
 }
 
