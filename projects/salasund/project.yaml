@@ -110,6 +110,7 @@ cantilevers:
     tendons:
       <<: &tendon {material: strand, area: 1184 mm2, jacking: 1395 MPa, live: alternate, friction: 0.18, wobble: 0.003 /m, draw_in: 6 mm}
       top: 280 mm
+      both_ends_above: 100 m
       anchored: [4, 4, 4, 4, 4, 2, 4, 4, 4, 4, 2]
   from_A4: {<<: *cantilever, at: x_4, start: 163 days}
 
@@ -140,7 +141,7 @@ load_cases:
   SDL: {description: surfacing and parapets, loads: [{type: line, member: deck, qz: -g_deck}]}
 
 traffic:
-  Bk10: {description: two lanes of Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.25, 3.25], assumed: the width of the carriageway}
+  Bk10: {description: two lanes of Bk10/50, along: deck, vehicle: Bk10, classes: [], carriageway: [-3.25, 3.25], assumed: the width of the carriageway}
 
 points:
   root: {member: deck, at: x_4 + 5.5 m}
@@ -155,7 +156,7 @@ checks:
     at: x_142
     laws: {fcr: 1.8, Ec: 26355, interlock: 0.179}
   truss: {type: concrete, title: Segment 142 by the Eurocode truss, member: deck, at: x_142, criteria: shear}
-  rest: {type: not_checked, title: The other segments and the columns, reason: their bars are not known}
+  rest: {type: not_checked, title: The other segments and the columns, members: [A2, A3, A4, A5, A6], reason: their bars are not known}
 
 condition:
   - {date: 2012, part: Main span, finding: 'Levelling shows a clear dip at midspan, and only small deviations in the other spans.'}

@@ -54,6 +54,8 @@ pub struct PassingTendon {
     pub material: std::sync::Arc<super::material::Material>,
     /// In the section's own coordinates.
     pub at: [f64; 2],
+    /// Its rise along the member, measured from the line of centroids.
+    pub slope: f64,
     pub area: f64,
     /// After all losses.
     pub stress: f64,

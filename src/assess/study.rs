@@ -69,6 +69,16 @@ fn publish(reader: &mut Reader, name: &Name, calculated: Lowered<Calculated>, al
     }
 }
 
+/// Whether a run needs a calculation: for its checks or its results, or for another calculation.
+fn is_wanted(name: &Name, tree: &Node, depth: &Depth) -> bool {
+    let (own, quoted) = (std::slice::from_ref(&name.text), tree.get("calculations").into_iter().flat_map(Node::words));
+    let Some(only) = &depth.only else { return true };
+    quoted
+        .filter(|word| word.contains('.'))
+        .chain(only.iter().map(String::as_str))
+        .any(|word| Check::is_among(word, own))
+}
+
 impl Validated {
     pub fn new(tree: &Node, built: Option<f64>, depth: &Depth) -> Result<Self, Error> {
         let (mut reader, mut errors) = (Reader::default(), Vec::new());
@@ -163,7 +173,9 @@ impl Validated {
             }
             let mut block = reader.read::<schema::calculation::Calculation>(node, &name.text);
             if block.as_ref().is_some_and(|block| block.needs_models()) {
-                if reader.has_errors() || !errors.is_empty() {
+                if !is_wanted(name, tree, depth) {
+                    continue;
+                } else if reader.has_errors() || !errors.is_empty() {
                     block = None;
                 } else {
                     validated.solve_drafts()?;

@@ -88,6 +88,36 @@ fn cracks_that_no_state_has_are_not_checked() {
 }
 
 #[test]
+fn a_scenario_that_quotes_the_study_repeats_it() {
+    let scenario =
+        "scenarios: {more: {set: {calculations.webs.added_shear: 20}, checks: [], results: {s: webs.sigma_1_Q}}}";
+    close(
+        number(&results(&(cantilever("added_shear: 5") + scenario)), "scenarios/more/values/s"),
+        1.5 * 80.0 / 320.0,
+        1e-6,
+    );
+}
+
+#[test]
+fn a_sloping_tendon_relieves_the_web_in_service_and_loads_it_at_failure() {
+    // 500 kN at a slope of 1 in 20 takes 25 kN of the 60 kN, or adds as much.
+    for (rise, service, failure) in [(0.2, 35.0, 0.0), (-0.2, 85.0, 25.0)] {
+        let yaml = cantilever("from: 1.5, to: 2.5")
+            .replace("  b: {type", "  p: {type: prestressing, fpk: 1800, relaxation: none}\n  b: {type")
+            .replace("apply: P}", "apply: P, stress: t}")
+            + &format!(
+                "tendons: {{t: {{member: g, material: p, area: 500 mm2, jacking: 1000, path: [{{at: 0, z: {rise}}}, {{at: 4}}]}}}}
+checks: {{web: {{type: mcft, member: g, at: 2}}}}"
+            );
+        let results = results(&yaml);
+        close(number(&results, "calculations/webs/values/V_G"), service, 2e-3);
+        close(number(&results, "checks/web.web_cracking/values/V_Ed"), service, 2e-3);
+        let design = at(&results, "checks/web.mcft_shear/values");
+        close(number(design, "V_Ed") - number(design, "V_s"), failure, 2e-3);
+    }
+}
+
+#[test]
 fn a_faulty_study_is_refused() {
     let cases = [
         ("stages: [laoded]", "did you mean `loaded`"),

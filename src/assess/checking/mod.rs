@@ -93,7 +93,7 @@ impl Check {
 /// What to do beyond finding each utilisation.
 #[derive(Debug, Clone, Default, Hash)]
 pub struct Depth {
-    /// Only the checks whose ids begin so.
+    /// Only the checks whose ids begin so, and of the calculations on solved models only those named here.
     pub only: Option<Vec<String>>,
     /// Whether to find rating factors, use classes and the verdicts on transports.
     pub rated: bool,

@@ -8,7 +8,7 @@ use crate::assess::loading::Loader;
 use crate::assess::structure::Structure;
 use crate::calc::{Text, text};
 use crate::diag::Diagnostic;
-use crate::project::schema::stage::{self as schema, Path, Portion, Waypoint};
+use crate::project::schema::stage::{self as schema, Live, Path, Portion, Strands, Waypoint};
 use crate::project::{Either, Name, OptionalValue, Placed, Several, Value};
 use nalgebra::Vector6;
 
@@ -130,13 +130,13 @@ pub fn generate(
                 z: None,
                 sag: None,
             };
+            let length = tip(&joints[1]).at.value - tip(&joints[0]).at.value;
+            let is_long = top.kind.both_ends_above.is_some_and(|limit| length > limit.value);
+            let strands =
+                Strands { live: if is_long { Some(Live::Both) } else { top.common.live }, ..top.common.clone() };
             let path = Placed { place, inner: joints.iter().map(|arm| Placed { place, inner: tip(arm) }).collect() };
             let path = Path { member: block.girder.clone(), count: Some(count), path, y: None };
-            tendons.add(
-                &own.stage.name,
-                Tendon::lower(&own.stage.name, &top.common, &path, structure, context),
-                errors,
-            );
+            tendons.add(&own.stage.name, Tendon::lower(&own.stage.name, &strands, &path, structure, context), errors);
             own.stage.stress = Several(vec![own.stage.name.clone()]);
         }
         arms.steps.push(own);

@@ -134,6 +134,7 @@ impl Construction {
                 name: tendon.name.text.clone(),
                 material: tendon.material.clone(),
                 at,
+                slope: tendon.slope(k, segment.share(x)),
                 area: tendon.analysed.area,
                 stress,
             })

@@ -287,6 +287,12 @@ impl Tendon {
         parabola(self.course[pass].1, share)[0]
     }
 
+    /// Its rise against the line of centroids there.
+    pub fn slope(&self, pass: usize, share: f64) -> f64 {
+        let ([from, to], heights) = self.course[pass];
+        parabola(heights, share)[1] / (to - from)
+    }
+
     /// For each element, its pull in an analysis in one step.
     pub(super) fn final_pulls(&self) -> impl Iterator<Item = (usize, Curve)> {
         self.analysed.passes.iter().zip(&self.levers).map(|(pass, lever)| {

@@ -61,11 +61,36 @@ fn note_omissions(sheet: &mut Sheet, demand: &Demand) {
             )
         });
     }
-    if demand.station.is_some_and(|station| !station.tendons.is_empty()) {
-        sheet.note(|| {
-            text!("The tendons are taken as parallel to the axis.", "Spennarmeringen regnes som parallell med aksen.")
-        });
+}
+
+/// The forces with the shear that sloping tendons leave to the web. At failure, only a slope that adds to it counts.
+fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
+    let tendons = demand.station.map_or(&[][..], |station| station.tendons);
+    let pushed: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area * tendon.slope).sum();
+    if pushed.abs() <= 1e-9 * demand.forces.vz.abs() {
+        return demand.forces;
     }
+    given!(
+        sheet,
+        "V_s" = demand.forces.vz,
+        "kN",
+        "shear, without primary prestress",
+        "skjærkraft, uten primær forspenning"
+    );
+    given!(sheet, "V_p" = pushed, "kN", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
+    let vz = if is_design {
+        calc!(
+            sheet,
+            "V_red = max(abs(V_s), abs(V_s + V_p))",
+            "kN",
+            "",
+            "shear on the web, without relief",
+            "skjærkraft i steget, uten avlastning"
+        )
+    } else {
+        calc!(sheet, "V_red = abs(V_s + V_p)", "kN", "", "shear on the web", "skjærkraft i steget")
+    };
+    Forces { vz, ..demand.forces }
 }
 
 impl Criterion for Shear {
@@ -75,12 +100,13 @@ impl Criterion for Shear {
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
-        if demand.forces.vz == 0.0 {
+        let forces = on_web(sheet, demand, true);
+        if forces.vz == 0.0 {
             given!(sheet, "V_Ed" = 0.0, "kN", "shear force", "skjærkraft");
             return Ok(given!(sheet, "u" = 0.0, "", "utilisation", "utnyttelse"));
         }
         note_omissions(sheet, demand);
-        let section = web(&self.0, demand)?.load(sheet, &demand.forces, true)?;
+        let section = web(&self.0, demand)?.load(sheet, &forces, true)?;
         let (curve, section) = match section.and_then(|section| Ok((section.resistance()?, section))) {
             Ok(solved) => solved,
             Err(Stop::Bending) => {
@@ -110,7 +136,7 @@ impl Criterion for Shear {
         let Ok(response) = section.and_then(|section| Response::new(section, POINTS)) else { return Vec::new() };
         let Ok(curve) = response.section.resistance() else { return Vec::new() };
         let mut plot = figures::curve(&response, &[]);
-        plot.levels.push(demand.forces.vz.abs());
+        plot.levels.push(on_web(&mut Sheet::silent(), demand, true).vz.abs());
         let when = text!("at the greatest shear", "ved største skjærkraft");
         vec![plot.into(), figures::forces(&response.section, &curve.peak, &when).into()]
     }
@@ -130,7 +156,8 @@ impl Criterion for Cracking {
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
         let web = web(&self.0, demand)?;
         note_omissions(sheet, demand);
-        web.trace(sheet, &demand.forces, true)?;
+        let forces = on_web(sheet, demand, false);
+        web.trace(sheet, &forces, true)?;
         Ok(calc!(sheet, "u = sigma_1 / f_cr", "", "", "utilisation", "utnyttelse"))
     }
 }

@@ -3,14 +3,17 @@
 use super::web::Response;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Fill, Item, Pen, Plot, Style, Table};
-use crate::section::mcft::{Layered, Membrane, State};
+use crate::section::mcft::{Layered, Membrane, State, Steel};
 use std::f64::consts::TAU;
+
+/// The most levels of bars, or of tendons, that are listed one by one.
+const STEEL_ROWS: usize = 10;
 
 /// Mohr's circles for the strains and for the concrete's stresses, each to its own scale.
 pub fn mohr(state: &Membrane, when: &Text) -> Drawing {
     let caption = text!(
-        "Mohr's circles {}: the mean strains (left) and the concrete's stresses (right)",
-        "Mohrs sirkler {}: midlere tøyninger (venstre) og betongspenninger (høyre)",
+        "Mohr's circles {}: the mean strains (left) and the concrete's stresses (right). x is along the member, y across it",
+        "Mohrs sirkler {}: midlere tøyninger (venstre) og betongspenninger (høyre). x er på langs, y på tvers",
         when
     );
     let mut drawing = Drawing::new(caption, 130.0);
@@ -29,7 +32,7 @@ pub fn mohr(state: &Membrane, when: &Text) -> Drawing {
         let [along, across] = [0.5 * TAU - 2.0 * state.theta(), -2.0 * state.theta()].map(on);
         drawing.add(Item::Line(vec![along, across], Pen::Accent));
         drawing.add(Item::Label(along, Anchor::Above, Text::same("x")));
-        drawing.add(Item::Label(across, Anchor::Below, text!("transverse", "på tvers")));
+        drawing.add(Item::Label(across, Anchor::Below, Text::same("y")));
         let words = |index: &str, value: f64| text!("{}{} = {}", "{}{} = {}", normal, index, amount(value, unit));
         drawing.add(Item::Label([shift, 0.0], Anchor::Left, words("₂", least)));
         drawing.add(Item::Label([shift + 2.0, 0.0], Anchor::Right, words("₁", most)));
@@ -47,6 +50,7 @@ pub fn curve(response: &Response, marks: &[(State, Text)]) -> Plot {
         Axis::new(text!("Shear strain γ", "Skjærtøyning γ"), "‰"),
         Axis::new(text!("Shear force V", "Skjærkraft V"), "kN"),
     );
+    plot.aspect = 0.45;
     let (curve, point) = (&response.curve, |state: &State| [state.web.gamma(), state.shear]);
     let reach = marks.iter().map(|(state, _)| state.web.eps_1).fold(4.0 * curve.peak.web.eps_1, f64::max);
     let shown = curve.states.iter().take_while(|state| state.web.eps_1 <= reach);
@@ -132,17 +136,25 @@ pub fn forces(section: &Layered, state: &State, when: &Text) -> Table {
         let cells = [Cell::Text(part), Cell::Result(z), Cell::Result(area)].into_iter().chain(state);
         table.row(cells.chain([force, moment].map(Cell::Result)));
     };
-    for pair in levels(section).windows(2) {
+    let levels = levels(section);
+    for pair in levels.windows(2) {
         let (z, layer) = (0.5 * (pair[0] + pair[1]), section.layer(state, [pair[1], pair[0]]));
         if layer[0] > 1e-9 * zone.area() {
             add(text!("Concrete", "Betong"), z, section.strain(state, z), layer);
         }
     }
     let at = |z: f64, area: f64, stress: f64| [area, area * stress, area * stress * (zone.axis - z)];
-    for steel in &section.steel {
-        let strain = section.strain(state, steel.z);
-        let part = if steel.is_tendon { text!("Tendons", "Spennarmering") } else { text!("Bars", "Slakkarmering") };
-        add(part, steel.z, strain + steel.prestrain, at(steel.z, steel.area, steel.stress(strain)));
+    for (part, is_tendon) in [(text!("Bars", "Slakkarmering"), false), (text!("Tendons", "Spennarmering"), true)] {
+        let own: Vec<_> = section.steel.iter().filter(|steel| steel.is_tendon == is_tendon).collect();
+        // Many levels of steel are gathered by the layer that they lie in.
+        let layer = |steel: &Steel| levels.partition_point(|level| *level > steel.z);
+        for group in own.chunk_by(|a, b| own.len() > STEEL_ROWS && layer(a) == layer(b)) {
+            let sum = |of: &dyn Fn(&Steel) -> f64| group.iter().map(|steel| of(steel)).sum::<f64>();
+            let mean = |of: &dyn Fn(&Steel) -> f64| sum(&|steel| steel.area * of(steel)) / sum(&|steel| steel.area);
+            let strain = |steel: &Steel| section.strain(state, steel.z);
+            let totals = [0, 1, 2].map(|k| sum(&|steel| at(steel.z, steel.area, steel.stress(strain(steel)))[k]));
+            add(part.clone(), mean(&|steel| steel.z), mean(&|steel| strain(steel) + steel.prestrain), totals);
+        }
     }
     add(text!("Web", "Steg"), zone.centre(), state.web.eps_x(), at(zone.centre(), zone.area(), state.web.normal()[0]));
     let blanks = std::iter::repeat_n(Cell::Empty, 4);

@@ -228,7 +228,14 @@ fn moment_and_tension_lower_the_resistance_to_nothing() {
 #[test]
 fn a_passing_tendon_compresses_the_web() {
     let material = project().materials.get(&block("strand")).unwrap().clone();
-    let tendons = [PassingTendon { name: "cable".into(), material, at: [0.0, 0.0], area: 0.001, stress: 1000.0 * MPA }];
+    let tendons = [PassingTendon {
+        name: "cable".into(),
+        material,
+        at: [0.0, 0.0],
+        slope: 0.0,
+        area: 0.001,
+        stress: 1000.0 * MPA,
+    }];
     // At the middle of a rectangle: σ = P / A and τ = 1.5 V / A.
     let (sigma, tau) = (-1000.0 / 0.32, 1.5 * 400.0 / 0.32);
     let expected = (0.5 * sigma + libm::hypot(0.5 * sigma, tau)) / (0.33 * 30_f64.sqrt() * MPA);

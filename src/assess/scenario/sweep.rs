@@ -88,14 +88,19 @@ fn results(block: &schema::Scenario, study: &Study) -> Result<Vec<Line>, Diagnos
 impl Scenario {
     pub(super) fn run(name: &Name, block: &schema::Scenario, base: Base) -> Result<Self, Error> {
         let checks = block.checks.as_ref().map(|names| base.beginnings(names)).transpose()?;
-        let texts = block.results.iter().map(|(_, given)| match given {
+        let texts = Vec::from_iter(block.results.iter().map(|(_, given)| match given {
             Either::Short(value) => &value.text,
             Either::Full(full) => &full.value.text,
-        });
-        let (reads_checks, rated) = texts.fold((false, false), |(checks, rated), text| {
+        }));
+        let (reads_checks, rated) = texts.iter().fold((false, false), |(checks, rated), text| {
             (checks || text.contains("checks."), rated || text.contains("rating_factor"))
         });
-        let depth = Depth { only: checks.clone().filter(|_| !reads_checks && !rated), rated, drawn: checks.is_some() };
+        let quoted = texts.into_iter().chain(block.against.iter().map(|name| &name.text));
+        let quoted = quoted
+            .flat_map(|text| text.split(|c| !crate::calc::is_name_character(c)))
+            .filter(|word| word.contains('.'));
+        let only = checks.clone().map(|checks| checks.into_iter().chain(quoted.map(String::from)).collect());
+        let depth = Depth { only: only.filter(|_| !reads_checks && !rated), rated, drawn: checks.is_some() };
         let plotted = block
             .sweep
             .iter()

@@ -87,6 +87,8 @@ blocks! {
         pub anchored: Placed<Vec<Factor>>,
         /// Their depth below the top.
         pub top: Offset,
+        /// The length above which they are stressed from both ends, whatever `live` says.
+        pub both_ends_above: Option<Span>,
     }
 
     pub struct Strands {

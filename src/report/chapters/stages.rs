@@ -242,17 +242,13 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
         causes.into(),
     );
     let sags: Vec<_> = stages.iter().map(|&i| (stage_name(i), line(part, run, &history.stages[i].total, 8))).collect();
-    if let [.., (before, earlier), (after, later)] = &sags[..] {
+    // Time alone acts after the last stage in which something happens.
+    let acted = stages.iter().rposition(|&i| !construction.stages[i].events.en.is_empty()).unwrap_or(0);
+    if let [(before, earlier), later @ ..] = &sags[acted.min(sags.len().saturating_sub(2))..] {
         add(
-            text!(
-                "The vertical displacement of {} from {} to {}",
-                "Vertikal forskyvning av {} fra {} til {}",
-                name,
-                before,
-                after
-            ),
+            text!("The vertical displacement of {} since {}", "Vertikal forskyvning av {} siden {}", name, before),
             8,
-            vec![(Text::default(), difference(later.clone(), earlier))],
+            later.iter().map(|(stage, sag)| (stage.clone(), difference(sag.clone(), earlier))).collect(),
         );
     }
     add(

@@ -128,7 +128,8 @@ fn torsion_takes_links_struts_and_bars() {
 fn a_passing_tendon_resists_as_the_sections_own_and_can_be_lost() {
     let catalogue = sections();
     let material = catalogue.materials.iter().last().unwrap().1.clone();
-    let tendons = [PassingTendon { name: "cable".into(), material, at: [0.0, -0.25], area: 1.5e-3, stress: 1100e3 }];
+    let tendons =
+        [PassingTendon { name: "cable".into(), material, at: [0.0, -0.25], slope: 0.0, area: 1.5e-3, stress: 1100e3 }];
     let keys = block("{decompression: {whole_section: true}, stress: true, minimum_steel: false}");
     let sheet = |section, key: &str, my: f64| {
         let criteria = criteria(&Name::default(), &keys, &[section], &catalogue).unwrap();
