@@ -87,7 +87,8 @@ stages: [{{name: stressed, day: 0, stress: t}}, {{name: end, day: 500000 / 24, g
         ))["stages"]
             .clone()
     };
-    close(1.0 - number(&stages("jacking: 1260"), "end/stress/within") / 1260.0, 0.0390, 5e-3);
+    // The stages count 0.8 of the relaxation at constant length, as in (5.46) of EN 1992-1-1.
+    close(1.0 - number(&stages("jacking: 1260"), "end/stress/within") / 1260.0, 0.8 * 0.0390, 5e-3);
     // The draw-in reaches 17.0 m.
     let drawn = stages("jacking: 1395, wobble: 0.003, draw_in: 6 mm");
     let loss =
