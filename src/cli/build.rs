@@ -102,6 +102,17 @@ pub fn report_path(file: &Path, output: Option<&Path>) -> Result<PathBuf, Error>
     Ok(path)
 }
 
+/// Refuses a place for the report that is one of the files that were read.
+pub fn spare_input(path: &Path, files: &crate::project::Files) -> Result<(), Error> {
+    let is_output =
+        |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
+    if files.asked_for().iter().any(is_output) {
+        let cause = format!("{} is a file of the project, so the report cannot take its place", path.display());
+        return Err(Diagnostic::new(cause).into());
+    }
+    Ok(())
+}
+
 pub fn assess(file: &Path, clock: &mut Clock) -> Result<Assessment, Error> {
     let project = clock.time("read", || crate::load(file))?;
     clock.time("analyse", || project.assess())
@@ -126,15 +137,7 @@ fn one(file: &Path, arguments: &Arguments, clock: &mut Clock) -> Result<Outcome,
         arguments.since.as_ref().map(|old| clock.time("compare", || tools::since(old, &assessment))).transpose()?;
     let document = typeset(&assessment, since.as_ref(), clock)?;
     let pdf = clock.time("export", || document.pdf())?;
-    let is_output =
-        |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
-    if assessment.project.files.asked_for().iter().any(is_output) {
-        return Err(Diagnostic::new(format!(
-            "{} is a file of the project, so the report cannot take its place",
-            path.display()
-        ))
-        .into());
-    }
+    spare_input(&path, &assessment.project.files)?;
     output::replace(&path, &pdf).map_err(|cause| output::cannot_write(&path, &cause))?;
     let outcome = Outcome {
         file: file.display().to_string(),

@@ -310,15 +310,11 @@ impl Content {
                     Exhibit::Plot(crate::exhibit::Plot { caption, .. })
                     | Exhibit::Drawing(crate::exhibit::Drawing { caption, .. }) => match pictures.next() {
                         Some(Ok((svg, width, legend))) => {
-                            let file = format!("figures/{:024x}.svg", fingerprint(&svg) >> 32);
+                            // The name is that of its place, as typst never forgets a name and has room for 65 535.
+                            let file = format!("figures/{}.svg", writer.next_label());
+                            let changed = writer.is_new(&svg);
                             content.figures.insert(file.clone(), Bytes::from_string(svg));
-                            Shown::Figure {
-                                caption: writer.words(caption),
-                                changed: writer.is_new(&file),
-                                file,
-                                width,
-                                legend,
-                            }
+                            Shown::Figure { caption: writer.words(caption), changed, file, width, legend }
                         }
                         failed => Shown::Caution {
                             text: format!(

@@ -4,11 +4,14 @@
 mod chapters;
 mod content;
 mod drawing;
+mod engine;
+mod origin;
 mod plot;
 mod prose;
 mod template;
 mod typeset;
 
+pub use chapters::{name as check_name, target as check_target};
 pub use template::BUILT_IN;
 pub use typeset::{Attachment, Document};
 
@@ -32,6 +35,7 @@ pub struct Since {
 /// Everything that typst is to read.
 pub struct Manuscript {
     sources: Vec<template::Rendered>,
+    templates: engine::Templates,
     content: Arc<Content>,
     files: Vec<(String, Arc<[u8]>)>,
     fonts: Vec<Arc<[u8]>>,

@@ -1,17 +1,18 @@
-//! Fills the templates. Every string goes into typst as a string literal.
+//! Gives each template its variables, and gathers what they write into a manuscript.
 
 use super::content::{Content, label};
+use super::engine::{Job, Templates};
 use super::prose::{self, Resources};
 use super::typeset::{self, Attachment};
 use super::{Manuscript, failed};
 use crate::calc::{Language, Number, quote};
-use crate::diag::{Diagnostic, Error, Location};
+use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
 use crate::project::schema::report as schema;
-use crate::project::{Files, Name, decode};
+use crate::project::{Files, Name, fingerprint};
 use indexmap::IndexMap;
-use minijinja::value::{Serde, ValueKind};
-use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
+use minijinja::value::Serde;
+use minijinja::{Value, context};
 use rayon::prelude::*;
 use serde::Serialize;
 use std::collections::BTreeSet;
@@ -43,16 +44,13 @@ pub const BUILT_IN: [(&str, &str); 18] = templates!(
     "appendix"
 );
 const FIRST_CHAPTER: usize = 4;
-/// The most steps that one template may take, and the most bytes that it may write.
-const FUEL: u64 = 50_000_000;
-const LONGEST: usize = 64 << 20;
 
 /// One source file for typst.
 pub struct Rendered {
     pub file: String,
     pub text: String,
-    /// The template's name as messages show it, and its text if it is the project's own.
-    pub template: (String, Option<String>),
+    /// What wrote it. Prose has no template.
+    pub job: Option<Job>,
 }
 
 #[derive(Serialize)]
@@ -123,98 +121,6 @@ impl Resources for Assets<'_> {
     }
 }
 
-struct Capped(Vec<u8>);
-
-impl std::io::Write for Capped {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        if self.0.len() + bytes.len() > LONGEST { Err(std::io::Error::other("too long")) } else { self.0.write(bytes) }
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        Ok(())
-    }
-}
-
-/// The built-in templates, with the project's own in the place of those of the same name.
-struct Templates {
-    environment: Environment<'static>,
-    /// For each of the project's own: its path as messages show it, and its text.
-    own: IndexMap<&'static str, (String, String)>,
-    key: u128,
-}
-
-#[comemo::memoize]
-fn rendered(job: crate::assess::Keyed<(&Templates, &str, Value)>) -> Result<String, Diagnostic> {
-    let ((templates, name, context), mut output) = (job.value, Capped(Vec::new()));
-    let template = templates.environment.get_template(name).map_err(|error| templates.fault(&error))?;
-    template.render_captured_to(context, &mut output).map_err(|error| templates.fault(&error))?;
-    Ok(String::from_utf8_lossy(&output.0).into_owned())
-}
-
-impl Templates {
-    fn new(folder: Option<&Name>, files: &Files, language: Language) -> Result<Self, Diagnostic> {
-        let mut own = IndexMap::new();
-        for (folder, (name, _)) in folder.iter().flat_map(|folder| BUILT_IN.map(|template| (folder, template))) {
-            let file = Files::resolve("", &format!("{folder}/{name}")).map_err(at(folder))?;
-            if file.starts_with("..") || files.exists(&file) {
-                own.insert(
-                    name,
-                    (files.path(&file).display().to_string(), decode(&files.bytes_inside(&file).map_err(at(folder))?)),
-                );
-            }
-        }
-        if let Some(folder) = folder.filter(|_| own.is_empty()) {
-            return Err(Diagnostic::at(folder.place, format!("the folder `{folder}` holds no template"))
-                .hint("`spenn templates DIR` writes the built-in ones"));
-        }
-        let mut environment = Environment::new();
-        let syntax = minijinja::syntax::SyntaxConfig::builder()
-            .comment_delimiters("{//", "//}")
-            .trim_blocks(true)
-            .lstrip_blocks(true)
-            .build();
-        environment.set_syntax(syntax.map_err(|error| failed("templates", error))?);
-        environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
-        environment.set_fuel(Some(FUEL));
-        environment.set_auto_escape_callback(|_| AutoEscape::Custom("typst".into()));
-        environment.set_formatter(|output, _, value| {
-            let written = match value.kind() {
-                _ if value.is_safe() => write!(output, "{value}"),
-                ValueKind::Number => write!(output, "{value}"),
-                ValueKind::Bool => write!(output, "{}", value.is_true()),
-                ValueKind::None => write!(output, "none"),
-                ValueKind::Undefined => return Err(minijinja::ErrorKind::UndefinedError.into()),
-                _ => write!(output, "{}", quote(&value.to_string())),
-            };
-            Ok(written?)
-        });
-        environment.add_function("t", move |en: String, nb: String| if language == Language::Nb { nb } else { en });
-        let texts: IndexMap<_, _> = BUILT_IN
-            .iter()
-            .map(|(name, text)| (*name, own.get(name).map_or(text.to_string(), |(_, text)| text.clone())))
-            .collect();
-        let key = crate::project::fingerprint(&(language, Vec::from_iter(own.iter())));
-        environment.set_loader(move |name| Ok(texts.get(name).cloned()));
-        Ok(Self { environment, own, key })
-    }
-
-    fn fault(&self, mut error: &minijinja::Error) -> Diagnostic {
-        while let Some(inner) = std::error::Error::source(error).and_then(|source| source.downcast_ref()) {
-            error = inner;
-        }
-        let (name, line) = (error.name().unwrap_or_default(), error.line().unwrap_or(1));
-        let cause = match error.kind() {
-            minijinja::ErrorKind::OutOfFuel => format!("it passes the limit of {FUEL} steps"),
-            minijinja::ErrorKind::WriteFailure => format!("it passes the limit of {} MB of text", LONGEST >> 20),
-            kind => error.detail().map_or(kind.to_string(), |detail| format!("{kind}: {detail}")),
-        };
-        let diagnostic = failed(&format!("in the template {name}, line {line}"), cause);
-        self.own.get(name).map_or(diagnostic.clone(), |(path, text)| {
-            diagnostic.located(Location::new(path, text, line, 0, usize::MAX))
-        })
-    }
-}
-
 fn date(revisions: &[schema::Revision]) -> [u32; 3] {
     let numbers = revisions.last().map(|revision| {
         revision.date.split(['-', '.', '/']).filter_map(|part| part.trim().parse().ok()).collect::<Vec<u32>>()
@@ -245,6 +151,10 @@ fn dangling(sources: &[Rendered]) -> BTreeSet<&str> {
     find("label(\"at")
         .filter(|label| !set.contains(label) && label[2..].bytes().all(|c| c.is_ascii_hexdigit()))
         .collect()
+}
+
+fn prose_file(name: &str) -> String {
+    format!("prose-{}.typ", label(name))
 }
 
 pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>) -> Result<Manuscript, Error> {
@@ -321,52 +231,45 @@ pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>)
     let attachments = Attachment::all(assessment);
     let program = context! { version => env!("CARGO_PKG_VERSION") };
     let shared = context! { project => Serde(&cover), summary => Serde(super::chapters::Summary::new(assessment)), condition => Serde(&condition), references => Serde(&report.references), since, program };
-    let shared_key = crate::project::fingerprint(&(
-        templates.key,
-        shared.to_string(),
-        assessment.key,
-        Arc::as_ptr(&content).addr() * usize::from(since.is_some()),
-    ));
-    let mut jobs: Vec<(String, &str, Value, u128)> = Vec::new();
-    for (name, (file, _)) in chapters.iter().zip(&BUILT_IN[FIRST_CHAPTER..]) {
+    let shared_key =
+        fingerprint(&(shared.to_string(), assessment.key, Arc::as_ptr(&content).addr() * usize::from(since.is_some())));
+    let job = |template, variables: Value, key: u128| Job {
+        template,
+        variables: context! { ..variables, ..shared.clone() },
+        key: fingerprint(&(shared_key, key)),
+    };
+    let mut jobs = Vec::new();
+    for (name, &(file, _)) in chapters.iter().zip(&BUILT_IN[FIRST_CHAPTER..]) {
+        // Prose lies in a file of its own, which is read only as the page is set. So an edit leaves the chapter's
+        // source as it is, and with it all that typst remembers of the chapter.
         let text: IndexMap<_, _> = texts
             .iter()
             .filter(|(chapter, ..)| chapter == name)
-            .map(|(_, key, markup)| (*key, markup.as_str()))
+            .map(|(_, key, _)| (*key, format!("#context {{ include {} }};", quote(&prose_file(key)))))
             .collect();
         let topics = content.chapters.get(name).cloned().unwrap_or(Value::from(Vec::<Value>::new()));
         let files = if *name == "appendix" { &attachments[..] } else { &[] };
-        let key = crate::project::fingerprint(&(Vec::from_iter(text.iter()), files));
-        jobs.push((file.to_string(), file, context! { name => *name, label => label(name), topics, text => Serde(&text), attachments => Serde(files), ..shared.clone() }, key));
+        let key = fingerprint(&(Vec::from_iter(text.keys()), files));
+        let variables =
+            context! { name => *name, label => label(name), topics, text => Serde(&text), attachments => Serde(files) };
+        jobs.push((file.to_owned(), job(file, variables, key)));
         for (_, title, markup) in own.iter().filter(|(after, ..)| after == name) {
-            jobs.push((
-                format!("chapter-{}.typ", jobs.len()),
-                "chapter.typ",
-                context! { title => title.as_str(), markup => markup.as_str(), ..shared.clone() },
-                crate::project::fingerprint(&(title, markup)),
-            ));
+            let variables = context! { title => title.as_str(), markup => markup.as_str() };
+            let file = format!("chapter-{}.typ", jobs.len());
+            jobs.push((file, job("chapter.typ", variables, fingerprint(&(title, markup)))));
         }
     }
-    let files: Vec<_> = jobs.iter().map(|job| job.0.clone()).collect();
-    jobs.extend(["main.typ", "style.typ"].map(|file| {
-        (
-            file.to_owned(),
-            file,
-            context! { chapters => Serde(&files), ..shared.clone() },
-            crate::project::fingerprint(&files),
-        )
-    }));
-    let render = |(file, name, context, key): (String, &str, Value, u128)| {
-        let text = rendered(crate::assess::Keyed {
-            key: crate::project::fingerprint(&(shared_key, name, key)),
-            value: (&templates, name, context),
-        })?;
-        let template =
-            templates.own.get(name).map_or((name.to_owned(), None), |(path, text)| (path.clone(), Some(text.clone())));
-        Ok(Rendered { file, text, template })
-    };
+    let files: Vec<_> = jobs.iter().map(|(file, _)| file.clone()).collect();
+    let whole = |file| job(file, context! { chapters => Serde(&files) }, fingerprint(&files));
+    jobs.extend(["main.typ", "style.typ"].map(|file| (file.to_owned(), whole(file))));
+    let render = |(file, job): (String, Job)| Ok(Rendered { file, text: templates.render(&job)?, job: Some(job) });
     let mut sources =
         jobs.into_par_iter().map(render).collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>, Diagnostic>>()?;
+    sources.extend(texts.iter().map(|(_, key, markup)| Rendered {
+        file: prose_file(key),
+        text: format!("#import \"style.typ\": *;{markup}"),
+        job: None,
+    }));
     let loose: String = dangling(&sources).into_iter().map(|label| format!("\n#metadata(none) <{label}>")).collect();
     // The attachments are no template's choice, as `verify` and `extract` rely on them.
     let attached: String = attachments.iter().map(Attachment::markup).collect();
@@ -375,5 +278,5 @@ pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>)
         .filter(|source| source.file == "main.typ")
         .for_each(|main| main.text.extend([&*loose, &attached]));
     assets.files.extend(attachments.into_iter().map(|attachment| (attachment.file, attachment.bytes)));
-    Ok(Manuscript { sources, content, files: assets.files, fonts })
+    Ok(Manuscript { sources, templates, content, files: assets.files, fonts })
 }

@@ -1,22 +1,25 @@
 //! Typesetting and export, by the embedded typst. It sees the manuscript and the embedded fonts, and nothing else.
 
+use super::engine::{Line, OUT_OF_REACH};
 use super::template::Rendered;
 use super::{Manuscript, content};
-use crate::diag::{Diagnostic, Error, Location};
+use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
-use crate::project::Source as Input;
+use crate::project::{Source as Input, decode, fingerprint};
+use rayon::prelude::*;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 use std::sync::{Arc, LazyLock};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Label, Smart};
 use typst::introspection::Introspector;
+use typst::layout::{Frame, FrameItem};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
 use typst::utils::{LazyHash, PicoStr};
 use typst::visualize::{ExchangeFormat, RasterImage};
 use typst::{Library, LibraryExt, World, WorldExt};
-use typst_layout::PagedDocument;
+use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
 /// A file that the PDF carries.
@@ -173,55 +176,43 @@ impl Press {
         }
     }
 
-    fn rendered(&self, id: FileId) -> FileResult<&Rendered> {
-        let name = Self::name(&id)?;
-        self.manuscript
-            .sources
-            .iter()
-            .find(|source| source.file == name)
-            .ok_or_else(|| FileError::NotFound(name.into()))
+    fn rendered(&self, name: &str) -> Option<&Rendered> {
+        self.manuscript.sources.iter().find(|source| source.file == name)
     }
 
-    /// Points at the line of an own template that most resembles the line that typst complains of.
-    fn explain(&self, errors: impl IntoIterator<Item = SourceDiagnostic>) -> Error {
-        let explain = |error: SourceDiagnostic| {
-            let mut diagnostic = Diagnostic {
-                hints: error.hints.iter().map(|hint| hint.v.to_string()).collect(),
-                ..Diagnostic::new(format!("typst: {}", error.message))
-            };
-            let spans = [error.span].into_iter().chain(error.trace.iter().map(|step| step.span.into()));
-            let places: Vec<_> =
-                spans.filter_map(|span| Some((self.rendered(span.id()?).ok()?, self.range(span)?.start))).collect();
-            if let Some((source, offset)) =
-                places.iter().find(|(source, _)| source.template.1.is_some()).or(places.first())
-            {
-                let written: String = source.text[source.text[..*offset].rfind('\n').map_or(0, |i| i + 1)..]
-                    .chars()
-                    .take_while(|c| *c != '\n')
-                    .take(300)
-                    .collect();
-                let (name, own) = &source.template;
-                let text = own
-                    .as_deref()
-                    .or(super::BUILT_IN.iter().find(|(known, _)| known == name).map(|(_, text)| *text))
-                    .unwrap_or_default();
-                let likeness =
-                    |(_, line): &(usize, &str)| (strsim::sorensen_dice(line.trim(), written.trim()) * 1e6) as i64;
-                let line = text
-                    .lines()
-                    .enumerate()
-                    .collect::<Vec<_>>()
-                    .into_iter()
-                    .rev()
-                    .max_by_key(likeness)
-                    .map_or(1, |(i, _)| i + 1);
-                diagnostic = diagnostic
-                    .located(Location::new(name, text, line, 0, usize::MAX))
-                    .hint(format!("the template wrote: {}", written.trim()));
+    fn own(&self, name: &str) -> FileResult<&Arc<[u8]>> {
+        let missing = || FileError::Other(Some(format!("there is no `{name}`; {OUT_OF_REACH}").into()));
+        self.manuscript.templates.own(name).ok_or_else(missing)
+    }
+
+    /// The line of a template that wrote a place in a source.
+    fn line(&self, id: FileId, offset: usize) -> Option<Line> {
+        let name = Self::name(&id).ok()?;
+        match self.rendered(name) {
+            Some(source) => self.manuscript.templates.origin(source.job.as_ref()?, offset),
+            None => {
+                Some(Line { template: name.into(), number: self.source(id).ok()?.lines().byte_to_line(offset)? + 1 })
             }
-            diagnostic
+        }
+    }
+
+    fn explain(&self, errors: impl IntoIterator<Item = SourceDiagnostic>) -> Error {
+        // A fault in a macro comes back in every row that uses it.
+        const MOST: usize = 10;
+        let templates = &self.manuscript.templates;
+        let explain = |error: SourceDiagnostic| {
+            let spans = [error.span].into_iter().chain(error.trace.iter().map(|step| step.span.into()));
+            let lines = spans.filter_map(|span| self.line(span.id()?, self.range(span)?.start));
+            let diagnostic = templates
+                .culprit(lines)
+                .map_or_else(|| super::failed("typst", &error.message), |line| templates.blame(&line, &error.message));
+            // Typst's advice on the project's root is for its own command line.
+            let advice = |hint: &str| if hint.contains("--root") { OUT_OF_REACH.into() } else { hint.to_owned() };
+            Diagnostic { hints: error.hints.iter().map(|hint| advice(&hint.v)).collect(), ..diagnostic }
         };
-        Error::input(errors.into_iter().map(explain).collect())
+        let mut diagnostics: Vec<_> = errors.into_iter().take(MOST).map(explain).collect();
+        diagnostics.dedup();
+        Error::input(diagnostics)
     }
 }
 
@@ -240,14 +231,20 @@ impl World for Press {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        Ok(parsed(id, &self.rendered(id)?.text))
+        let name = Self::name(&id)?;
+        match self.rendered(name) {
+            Some(source) => Ok(parsed(id, &source.text)),
+            None => Ok(parsed(id, &decode(self.own(name)?))),
+        }
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
         let (name, manuscript) = (Self::name(&id)?, &self.manuscript);
-        let other =
-            || manuscript.files.iter().find(|(known, _)| known == name).map(|(_, bytes)| Bytes::new(bytes.clone()));
-        manuscript.content.figures.get(name).cloned().or_else(other).ok_or_else(|| FileError::NotFound(name.into()))
+        if let Some(figure) = manuscript.content.figures.get(name) {
+            return Ok(figure.clone());
+        }
+        let known = manuscript.files.iter().find(|(known, _)| known == name);
+        known.map_or_else(|| self.own(name), |(_, bytes)| Ok(bytes)).map(|bytes| Bytes::new(bytes.clone()))
     }
 
     fn font(&self, index: usize) -> Option<Font> {
@@ -257,6 +254,21 @@ impl World for Press {
     fn today(&self, _: Option<Duration>) -> Option<Datetime> {
         None
     }
+}
+
+/// The fingerprint of what is seen in a frame. It leaves out the places in the source, which any edit may move.
+fn look(frame: &Frame) -> u128 {
+    let print = |(at, item): &(_, FrameItem)| match item {
+        FrameItem::Group(group) => Some(fingerprint(&(at, look(&group.frame), &group.transform, &group.clip))),
+        FrameItem::Text(text) => {
+            let glyphs = Vec::from_iter(text.glyphs.iter().map(|glyph| (glyph.id, glyph.x_advance, glyph.y_offset)));
+            Some(fingerprint(&(at, glyphs, text.size, &text.fill, &text.stroke, &text.font)))
+        }
+        FrameItem::Shape(shape, _) => Some(fingerprint(&(at, shape))),
+        FrameItem::Image(image, size, _) => Some(fingerprint(&(at, image, size))),
+        FrameItem::Link(..) | FrameItem::Tag(_) => None,
+    };
+    fingerprint(&Vec::from_iter(frame.items().filter_map(print)))
 }
 
 impl Document {
@@ -283,26 +295,13 @@ impl Document {
         self.document.pages().len()
     }
 
-    /// For each page, a number that changes when its look does.
-    pub fn page_prints(&self) -> Vec<u128> {
-        fn look(frame: &typst::layout::Frame) -> u128 {
-            use typst::layout::FrameItem;
-            let items = frame.items().map(|(at, item)| match item {
-                FrameItem::Group(group) => crate::project::fingerprint(&(at, look(&group.frame), &group.transform)),
-                FrameItem::Text(text) => {
-                    crate::project::fingerprint(&(at, &text.text, text.size, &text.fill, &text.font))
-                }
-                FrameItem::Shape(shape, _) => crate::project::fingerprint(&(at, shape)),
-                FrameItem::Image(image, size, _) => crate::project::fingerprint(&(at, image, size)),
-                _ => 0,
-            });
-            crate::project::fingerprint(&items.filter(|print| *print != 0).collect::<Vec<_>>())
-        }
-        #[comemo::memoize]
-        fn page(frame: &typst::layout::Frame) -> u128 {
-            look(frame)
-        }
-        self.document.pages().iter().map(|own| page(&own.frame)).collect()
+    /// For each page, a number that changes when its look does, and its width and height in points.
+    pub fn page_prints(&self) -> Vec<(u128, [f64; 2])> {
+        let print = |page: &Page| {
+            let size = page.frame.size();
+            (fingerprint(&(look(&page.frame), size, &page.fill)), [size.x.to_pt(), size.y.to_pt()])
+        };
+        self.document.pages().par_iter().map(print).collect()
     }
 
     pub fn page_svg(&self, index: usize) -> Option<String> {
