@@ -9,6 +9,8 @@ mod origin;
 mod plot;
 mod prose;
 mod template;
+#[cfg(test)]
+mod tests;
 mod typeset;
 
 pub use chapters::{name as check_name, target as check_target};
