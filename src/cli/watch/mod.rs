@@ -119,7 +119,7 @@ impl Watch<'_> {
     /// Drops what the last builds have not used.
     fn forget(&mut self) {
         self.rounds = 0;
-        self.clock.time("forget", || comemo::evict(std::env::var("AGE").map_or(1, |a| a.parse().unwrap())));
+        self.clock.time("forget", || comemo::evict(1));
     }
 
     /// Builds once, and waits for the next edit.
