@@ -4,6 +4,8 @@
 mod chapters;
 mod content;
 mod drawing;
+mod engine;
+mod origin;
 mod plot;
 mod prose;
 mod template;
@@ -11,6 +13,7 @@ mod template;
 mod tests;
 mod typeset;
 
+pub use chapters::{name as check_name, target as check_target};
 pub use template::BUILT_IN;
 pub use typeset::{Attachment, Document};
 
@@ -34,6 +37,7 @@ pub struct Since {
 /// Everything that typst is to read.
 pub struct Manuscript {
     sources: Vec<template::Rendered>,
+    templates: engine::Templates,
     content: Arc<Content>,
     files: Vec<(String, Arc<[u8]>)>,
     fonts: Vec<Arc<[u8]>>,

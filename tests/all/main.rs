@@ -17,3 +17,4 @@ mod support;
 mod tools;
 mod traffic;
 mod watch;
+mod web;
