@@ -196,7 +196,7 @@ fn random_frame(seed: u64, mirror: bool, backwards: bool, millimetres: bool) -> 
     }
     format!(
         "materials: {{m: {{type: elastic, E: {}, nu: 0.2, unit_weight: 25}}}}\nsections: {{s: {{material: m, shape: rectangle, b: {}, h: {}}}}}
-nodes: {{{}}}\nmembers: {{{}}}\nload_cases: {{L: {{loads: [{}]}}}}\npoints: {{p: {{member: m23, at: 1.3}}}}
+nodes: {{{}}}\nmembers: {{{}}}\nload_cases: {{L: {{action: variable, loads: [{}]}}}}\npoints: {{p: {{member: m23, at: 1.3}}}}
 supports: {{n0: {{fix: [ux, uy, uz, rx, ry, rz]}}, n3: {{fix: [uz], springs: {{uy: 1e4}}}}, n5: {{fix: [uy, uz]}}}}",
         if millimetres { "30 GPa" } else { "30000" },
         length(0.3),
