@@ -1,0 +1,82 @@
+//! Follows a design force to its combination, and that to its load cases and traffic.
+
+use super::Branch;
+use super::entries::Entry;
+use super::trace::Tracer;
+use crate::analysis::traffic::Placement;
+use crate::assess::Part;
+use crate::assess::checking::Location;
+use crate::assess::loading::Source;
+use crate::assess::results::{COMPONENTS, Component, components};
+use crate::calc::{FIGURES, Number};
+
+/// Begins the key under which a force is noted as shown.
+pub const FORCE: &str = "force ";
+
+fn plain(value: f64) -> String {
+    Number::natural(value, FIGURES).plain()
+}
+
+/// Where traffic stands.
+fn placed(placement: &Placement) -> Branch {
+    let loads = placement.parts.iter().map(|part| match part.stretch {
+        [from, to] if from == to => format!("{} kN at {from:.2} m", plain(part.load)),
+        [from, to] => format!("{} kN/m from {from:.2} to {to:.2} m", plain(part.load)),
+    });
+    Branch::new(format!("placed as {}", Vec::from_iter(loads).join(", ")))
+}
+
+impl<'a> Tracer<'a> {
+    /// The input of a load case load by load, or that of a traffic entry or the stages.
+    fn source(&mut self, source: &Source) -> Vec<Branch> {
+        let Some(entry) = self.entry(source.name.place) else { return Vec::new() };
+        let prefix = format!("{}.loads.", entry.path);
+        let is_load = |own: &Entry| own.path.strip_prefix(&prefix).is_some_and(|rest| !rest.contains('.'));
+        let loads: Vec<_> = entry.all().into_iter().filter(is_load).collect();
+        if loads.is_empty() { vec![self.written(&entry)] } else { loads.iter().map(|load| self.written(load)).collect() }
+    }
+
+    fn force(&mut self, part: &'a Part, location: &Location, component: &Component) -> Branch {
+        let (loads, index, unit) = (&location.loads, component.index, component.unit);
+        let combination = &part.loading.combinations[loads.combination];
+        let state = |i: usize| part.combiner().state(&location.site, i, loads.placements[i].as_ref())[index];
+        let acting: Vec<_> = (0..loads.factors.len()).filter(|&i| loads.factors[i] * state(i) != 0.0).collect();
+        let term = |&i: &usize| {
+            let value = format!("{} {unit}", plain(state(i)));
+            format!("{} * {}", plain(loads.factors[i]), if state(i) < 0.0 { format!("({value})") } else { value })
+        };
+        let sum = Vec::from_iter(acting.iter().map(term)).join(" + ");
+        let sum = if sum.is_empty() { sum } else { format!("{sum} = ") };
+        let branch = Branch {
+            remarks: vec![format!("combination {}", combination.title(loads.variant).en), combination.clause.clone()],
+            at: self.at(combination.name.place),
+            ..Branch::new(format!("{} = {sum}{} {unit}", component.key, plain(loads.state[index])))
+        };
+        self.once(format!("{FORCE}{index}"), branch, |tracer| {
+            let source = |&i: &usize| {
+                let source = &part.loading.sources[i];
+                let placement = loads.placements[i].as_ref().map(|extreme| placed(&extreme.placement));
+                Branch {
+                    text: format!("{} from {} = {} {unit}", component.key, source.name, plain(state(i))),
+                    remarks: vec![source.action.text().en.into_owned(), format!("factor {}", plain(loads.factors[i]))],
+                    at: tracer.at(source.name.place),
+                    children: placement.into_iter().chain(tracer.source(source)).collect(),
+                }
+            };
+            acting.iter().map(source).collect()
+        })
+    }
+
+    /// The force that a design value equals but for its sign, or else all that the check reads.
+    pub fn design_forces(&mut self, value: Option<f64>) -> Vec<Branch> {
+        let Some((part, location)) = self.part.zip(self.check.at.as_ref()) else { return Vec::new() };
+        if value == Some(0.0) {
+            return Vec::new();
+        }
+        let (state, known) = (&location.loads.state, components(&location.site.probe).iter().chain(&COMPONENTS[6..9]));
+        let read = location.components.iter().filter_map(|&i| known.clone().find(|component| component.index == i));
+        let read: Vec<_> = read.filter(|component| state[component.index] != 0.0).collect();
+        let equal = read.iter().find(|component| Some(state[component.index].abs()) == value.map(f64::abs));
+        equal.map_or(&read[..], std::slice::from_ref).iter().map(|own| self.force(part, location, own)).collect()
+    }
+}

@@ -1,0 +1,143 @@
+//! The page of changes that `spenn build --since` adds. The new report carries the earlier input and results,
+//! so that this page can be verified too.
+
+use super::carried::{Carried, Report};
+use super::diff::{Changes, Shift, Standing};
+use super::inputs::Edit;
+use super::moves::{self, Move};
+use super::wording::line;
+use crate::assess::Study;
+use crate::calc::{Number, Text, Unit, text};
+use crate::diag::Error;
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::pipeline::Assessment;
+use crate::report::{Attachment, Since, target};
+use std::path::Path;
+
+/// The most rows in each table. Every verdict that flipped is listed.
+const MOST_INPUTS: usize = 60;
+const MOST_CHECKS: usize = 25;
+const MOST_RESULTS: usize = 15;
+
+/// A name that may break after its points.
+fn path(name: &str) -> Text {
+    Text::same(line(name).replace('.', ".\u{200b}"))
+}
+
+fn words(words: Option<String>) -> Cell {
+    Cell::name(words.unwrap_or_else(|| "–".into()))
+}
+
+fn signed(value: f64, decimals: usize) -> Text {
+    text!("{}{}", "{}{}", if value > 0.0 { "+" } else { "" }, Number::decimals(value, decimals))
+}
+
+/// A table of the first rows, under its heading.
+fn topic(title: Text, columns: &[Text], rows: Vec<Vec<Cell>>, most: usize) -> Topic {
+    let mut table = Table::new(Text::default(), columns.iter().cloned().map(Column::words));
+    let more = (rows.len() > most).then(|| {
+        text!("“spenn diff --all” lists the other {}.", "«spenn diff --all» viser de {} øvrige.", rows.len() - most)
+    });
+    let none = rows.is_empty().then(|| text!("None.", "Ingen."));
+    rows.into_iter().take(most).for_each(|row| table.row(row));
+    Topic::new(title, [table.into()].into_iter().chain(more.or(none).map(Exhibit::Paragraph)).collect())
+}
+
+fn edit(edit: &Edit) -> Vec<Cell> {
+    [Cell::Text(path(&edit.path))].into_iter().chain(edit.words(110).map(words)).collect()
+}
+
+fn shift(study: &Study, shift: &Shift) -> Vec<Cell> {
+    let side = |standing: &Option<Standing>| match standing {
+        Some(Standing { utilisation, verdict }) => [
+            utilisation.map_or(Cell::Empty, Cell::Utilisation),
+            Cell::Verdict((verdict != "not_checked").then(|| verdict == "pass")),
+        ],
+        None => [Cell::Empty, words(None)],
+    };
+    let name = match study.checks().find(|check| check.id == shift.id) {
+        Some(check) => Cell::Link(path(&shift.id), target(study, check)),
+        None => Cell::Text(path(&shift.id)),
+    };
+    let change = shift.change.map_or(Cell::Empty, |change| Cell::Text(signed(change, 3)));
+    [name].into_iter().chain(side(&shift.old)).chain(side(&shift.new)).chain([change]).collect()
+}
+
+fn result(one: &Move) -> Vec<Cell> {
+    let unit = Unit::parse(one.unit).unwrap_or(Unit::NONE).label;
+    let values = match one.numbers() {
+        Some(numbers) => numbers.map(|number| Cell::Text(text!("{}\u{a0}{}", "{}\u{a0}{}", number, unit))),
+        None => one.words().map(words),
+    };
+    let change = one.change.map(|change| signed(100.0 * change, 1).then("\u{a0}", &Text::same("%")));
+    [Cell::Text(path(&one.path))].into_iter().chain(values).chain(change.map(Cell::Text)).collect()
+}
+
+fn topics(study: &Study, changes: &Changes) -> Vec<Topic> {
+    let [before, now, change] = [text!("Before", "Før"), text!("Now", "Nå"), text!("Change", "Endring")];
+    let checks = [text!("Check", "Kontroll"), before.clone(), Text::default(), now.clone(), Text::default(), change.clone()];
+    let shifts = |all: &[Shift]| Vec::from_iter(all.iter().map(|one| shift(study, one)));
+    vec![
+        topic(
+            text!("Inputs that changed", "Endrede inndata"),
+            &[text!("Input", "Inndata"), before.clone(), now.clone()],
+            changes.inputs.iter().map(edit).collect(),
+            MOST_INPUTS,
+        ),
+        topic(text!("Verdicts that flipped", "Endrede konklusjoner"), &checks, shifts(&changes.verdicts), usize::MAX),
+        topic(
+            text!("Utilisations that moved", "Endrede utnyttelser"),
+            &checks,
+            shifts(&changes.utilisations),
+            MOST_CHECKS,
+        ),
+        topic(
+            text!("Results that moved most", "Resultater med størst endring"),
+            &[text!("Result", "Resultat"), before, now, change],
+            changes.results.iter().map(result).collect(),
+            MOST_RESULTS,
+        ),
+    ]
+}
+
+/// Why the bars in the margin may miss a change. They come from the earlier input, assessed by this program.
+fn caution(old: &Carried, again: Option<&Assessment>) -> Option<Text> {
+    let version = line(&old.manifest.version);
+    let Some(again) = again else {
+        return Some(text!(
+            "The input of the earlier report, from Spenn {}, cannot be assessed now, so no bars are drawn in the margin.",
+            "Inndata i forrige rapport, fra Spenn {}, kan ikke beregnes nå, så ingen streker er tegnet i margen.",
+            version
+        ));
+    };
+    let count = moves::between(&old.results, &moves::results(again)).iter().filter(|one| one.old.is_some()).count();
+    (count > 0).then(|| {
+        text!(
+            "Of the results in the earlier report, from Spenn {}, {} differ from what its input gives now. The tables here count those differences in; the bars in the margin show only what the edits to the input have changed.",
+            "Av resultatene i forrige rapport, fra Spenn {}, avviker {} fra det dens inndata gir nå. Tabellene her tar med disse avvikene; strekene i margen viser bare det som følger av endrede inndata.",
+            version,
+            count
+        )
+    })
+}
+
+/// What has changed since the revision that a report carries.
+pub fn of(old: &Carried, assessment: &Assessment) -> Result<Since, Error> {
+    let (project, results) = (old.project()?, moves::results(assessment));
+    let again = project.assess().ok();
+    let mut changes =
+        topics(assessment.study(), &Changes::new((project.input(), &old.results), (&assessment.project, &results)));
+    changes[0].exhibits.splice(..0, caution(old, again.as_ref()).map(Exhibit::Caution));
+    let carried = old.attachments.iter().map(|(name, bytes)| (format!("{}{name}", Attachment::EARLIER), bytes.clone()));
+    Ok(Since {
+        revision: project.input().cover.revisions.last().map(|last| line(&last.revision)).unwrap_or_default(),
+        changes,
+        assessment: again,
+        attachments: carried.collect(),
+    })
+}
+
+/// What has changed since an earlier report.
+pub fn since(report: &Path, assessment: &Assessment) -> Result<Since, Error> {
+    of(&Report::open(report)?.own, assessment)
+}
