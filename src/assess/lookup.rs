@@ -16,7 +16,7 @@ pub fn is_result(word: &str) -> bool {
 }
 
 /// The unit of the numbers under a key.
-fn unit_of(key: &str) -> Option<&'static str> {
+pub fn unit_of(key: &str) -> Option<&'static str> {
     let forces = COMPONENTS
         .iter()
         .chain(&SLAB_COMPONENTS)

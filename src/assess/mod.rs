@@ -30,6 +30,7 @@ pub mod verify;
 mod web;
 
 pub use criterion::Calculated;
+pub use lookup::unit_of;
 pub use part::Part;
 pub use study::{Study, Validated};
 

@@ -1,9 +1,8 @@
 //! The results as other programs read them. Values are in m, kN, kNm, days, °C, MPa and radians.
 
-use super::checking::Check;
 use super::effects::{Extreme, Site};
 use super::envelope::{Aim, Selection};
-use super::loading::Effect;
+use super::loading::{Effect, Loading};
 use super::part::Part;
 use super::study::Study;
 use crate::analysis::{Probe, Solution, State};
@@ -243,6 +242,22 @@ impl<'a> Envelope<'a> {
     }
 }
 
+/// The sets of combinations that are enveloped: each by itself, and then those of each limit state.
+pub fn envelopes(loading: &Loading) -> Vec<(&str, Vec<usize>)> {
+    let mut sets: Vec<_> = loading
+        .combinations
+        .iter()
+        .enumerate()
+        .map(|(i, combination)| (combination.name.text.as_str(), vec![i]))
+        .collect();
+    for (key, state) in super::checking::LIMIT_STATES {
+        let members: Vec<_> =
+            (0..loading.combinations.len()).filter(|&i| loading.combinations[i].limit_state == Some(state)).collect();
+        sets.extend((!members.is_empty() && sets.iter().all(|(name, _)| *name != key)).then_some((key, members)));
+    }
+    sets
+}
+
 impl<'a> Model<'a> {
     pub fn new(part: &'a Part) -> Self {
         let (mut model, loading, effects) = (Self::default(), &part.loading, &part.effects);
@@ -284,20 +299,8 @@ impl<'a> Model<'a> {
             });
             model.traffic.insert(&moving.name.text, envelope);
         }
-        let mut sets: Vec<_> = loading
-            .combinations
-            .iter()
-            .enumerate()
-            .map(|(i, combination)| (combination.name.text.as_str(), vec![i]))
-            .collect();
-        for (key, state) in super::checking::LIMIT_STATES {
-            let members: Vec<_> = (0..loading.combinations.len())
-                .filter(|&i| loading.combinations[i].limit_state == Some(state))
-                .collect();
-            sets.extend((!members.is_empty() && sets.iter().all(|(name, _)| *name != key)).then_some((key, members)));
-        }
         let selection = Selection::normal(loading);
-        for (name, combinations) in sets {
+        for (name, combinations) in envelopes(loading) {
             let envelope = Envelope::new(part, |site, component, upward| {
                 let loads =
                     part.combiner().worst(site, &combinations, &selection, &Aim::Component(component.index, upward))?;
@@ -416,10 +419,8 @@ pub struct Checked<'a> {
 }
 
 pub fn checks(study: &Study, wanted: impl Fn(&str) -> bool) -> Vec<Checked<'_>> {
-    let owned = study.parts.iter().flat_map(|part| part.checks.iter().map(move |check| (Some(part), check)));
-    let all: Vec<(Option<&Part>, &Check)> =
-        owned.chain(study.findings.iter().map(|check| (None, check))).filter(|(_, check)| wanted(&check.id)).collect();
-    let checked = all.into_iter().map(|(part, check)| Checked {
+    let all = study.owned_checks().filter(|(_, check)| wanted(&check.id));
+    let checked = all.map(|(part, check)| Checked {
         id: &check.id,
         clause: &check.clause,
         utilisation: check.utilisation,

@@ -216,6 +216,12 @@ impl Study {
         self.parts.iter().flat_map(|part| &part.checks).chain(&self.findings)
     }
 
+    /// Each check with its model, if it has one.
+    pub fn owned_checks(&self) -> impl Iterator<Item = (Option<&Part>, &Check)> {
+        let owned = self.parts.iter().flat_map(|part| part.checks.iter().map(move |check| (Some(part), check)));
+        owned.chain(self.findings.iter().map(|check| (None, check)))
+    }
+
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
         self.parts.iter().flat_map(|part| &part.draft.warnings)
     }

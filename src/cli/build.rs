@@ -102,6 +102,20 @@ pub fn report_path(file: &Path, output: Option<&Path>) -> Result<PathBuf, Error>
     Ok(path)
 }
 
+/// Refuses an output that would take the place of a file that the project reads.
+pub fn spare_input(assessment: &Assessment, output: &Path) -> Result<(), Error> {
+    let Ok(path) = output.canonicalize() else { return Ok(()) };
+    if assessment.project.files.asked_for().iter().any(|input| input.canonicalize().is_ok_and(|input| input == path)) {
+        return Err(Diagnostic::new(format!(
+            "{} is a file of the project, so it is not written over",
+            output.display()
+        ))
+        .hint("name another place with `-o`")
+        .into());
+    }
+    Ok(())
+}
+
 pub fn assess(file: &Path, clock: &mut Clock) -> Result<Assessment, Error> {
     let project = clock.time("read", || crate::load(file))?;
     clock.time("analyse", || project.assess())
@@ -126,15 +140,7 @@ fn one(file: &Path, arguments: &Arguments, clock: &mut Clock) -> Result<Outcome,
         arguments.since.as_ref().map(|old| clock.time("compare", || tools::since(old, &assessment))).transpose()?;
     let document = typeset(&assessment, since.as_ref(), clock)?;
     let pdf = clock.time("export", || document.pdf())?;
-    let is_output =
-        |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
-    if assessment.project.files.asked_for().iter().any(is_output) {
-        return Err(Diagnostic::new(format!(
-            "{} is a file of the project, so the report cannot take its place",
-            path.display()
-        ))
-        .into());
-    }
+    spare_input(&assessment, &path)?;
     output::replace(&path, &pdf).map_err(|cause| output::cannot_write(&path, &cause))?;
     let outcome = Outcome {
         file: file.display().to_string(),
@@ -174,7 +180,10 @@ fn table(outcomes: &[Outcome]) -> String {
 fn all(arguments: &Arguments) -> Vec<Outcome> {
     let next = AtomicUsize::new(0);
     let build = |file: &PathBuf| {
-        let outcome = one(file, arguments, &mut Clock::quiet()).unwrap_or_else(|error| {
+        // Not even a fault in the program may stop the other projects.
+        let attempt = std::panic::catch_unwind(|| one(file, arguments, &mut Clock::quiet()));
+        let failure = |_| Err(Diagnostic::new(format!("the program failed on {}", file.display())).into());
+        let outcome = attempt.unwrap_or_else(failure).unwrap_or_else(|error| {
             output::fail(&error);
             Outcome {
                 file: file.display().to_string(),

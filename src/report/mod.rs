@@ -9,6 +9,7 @@ mod prose;
 mod template;
 mod typeset;
 
+pub use chapters::{name as check_name, target as check_target};
 pub use template::BUILT_IN;
 pub use typeset::{Attachment, Document};
 
@@ -27,6 +28,8 @@ pub struct Since {
     pub changes: Vec<Topic>,
     /// That revision, assessed anew, to find the lines and rows that differ.
     pub assessment: Option<Assessment>,
+    /// Its input and results, by their names in its own report.
+    pub attachments: crate::project::Contents,
 }
 
 /// Everything that typst is to read.
@@ -60,7 +63,15 @@ impl Manuscript {
                 Arc::new(Content::new(&chapters, language, old.as_ref()))
             }
         };
-        template::fill(assessment, content, since.map(|since| since.revision.as_str()))
+        let mut manuscript = template::fill(assessment, content, since.map(|since| since.revision.as_str()))?;
+        for (i, (name, bytes)) in since.iter().flat_map(|since| &since.attachments).enumerate() {
+            let name = format!("{}{name}", Attachment::EARLIER);
+            let attachment = Attachment::new(name, format!("attachments/earlier-{i}"), bytes.clone());
+            let main = manuscript.sources.iter_mut().filter(|source| source.file == "main.typ");
+            main.for_each(|main| main.text.push_str(&attachment.markup()));
+            manuscript.files.push((attachment.file, attachment.bytes));
+        }
+        Ok(manuscript)
     }
 }
 

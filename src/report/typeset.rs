@@ -61,9 +61,19 @@ impl Attachment {
     pub const INPUT: &str = "input/";
     /// Stands for `../` in the name of a file that is included from outside the project's folder.
     pub const PARENT: &str = "(parent)/";
+    /// Begins the names of the files of the revision that the report is compared with.
+    pub const EARLIER: &str = "since/";
+
+    pub fn new(name: String, file: String, bytes: Arc<[u8]>) -> Self {
+        Self { is_input: name.starts_with(Self::INPUT), size: bytes.len(), sha256: sha256(&bytes), name, file, bytes }
+    }
 
     pub(super) fn markup(&self) -> String {
-        let (relationship, description) = if self.is_input { ("source", "input") } else { ("data", "results") };
+        let (relationship, description) = match self.is_input {
+            true => ("source", "input"),
+            false if self.name.starts_with(Self::EARLIER) => ("supplement", "earlier revision"),
+            false => ("data", "results"),
+        };
         let kind = match self.name.rsplit('.').next() {
             Some("json") => "application/json",
             Some("yaml" | "yml") => "application/yaml",
@@ -87,14 +97,7 @@ impl Attachment {
             (Self::RESULTS.into(), assessment.json_bytes()),
             (Self::MANIFEST.into(), manifest.to_string().into_bytes().into()),
         ];
-        let attachment = |(i, (name, bytes)): (usize, (String, Arc<[u8]>))| Self {
-            file: format!("attachments/{i}"),
-            is_input: name.starts_with(Self::INPUT),
-            size: bytes.len(),
-            sha256: sha256(&bytes),
-            name,
-            bytes,
-        };
+        let attachment = |(i, (name, bytes))| Self::new(name, format!("attachments/{i}"), bytes);
         inputs.chain(own).enumerate().map(attachment).collect()
     }
 }

@@ -9,6 +9,8 @@ use rayon::prelude::*;
 /// The most checks that count as governing, and the most assumptions that are varied.
 const MOST_CHECKS: usize = 6;
 const MOST_VARIED: usize = 60;
+/// The keys whose numbers count or name something, so that a tenth more has no meaning.
+const NO_AMOUNTS: [&str; 7] = ["legs", "count", "relaxation", "service_class", "grade", "name", "terrain"];
 
 /// One assumed number, varied by a tenth.
 pub struct Sensitivity {
@@ -28,21 +30,40 @@ pub fn governing(study: &Study) -> Vec<&Check> {
     checks.into_iter().filter(|check| seen.insert(&check.entry)).take(MOST_CHECKS).collect()
 }
 
+/// The numbers that an assumption covers, by their paths: its value, or those that stand directly in its block.
+fn numbers<'a>(study: &Study, assumption: &'a Assumption) -> Vec<(String, &'a Node)> {
+    let keys = assumption.value.entries().iter().filter(|(key, _)| !NO_AMOUNTS.contains(&key.text.as_str()));
+    let below = keys.map(|(key, node)| (format!("{}.{key}", assumption.path), node));
+    let is_number = |node: &Node| {
+        let text = node.text().map(|text| Name { text: text.into(), place: node.place });
+        text.is_some_and(|text| study.formula("x", &text, None).is_ok_and(|line| line.value != 0.0))
+    };
+    [(assumption.path.clone(), &assumption.value)]
+        .into_iter()
+        .chain(below)
+        .filter(|(_, node)| is_number(node))
+        .collect()
+}
+
+/// A bare number stays one, as its unit may stand beside it.
+fn times(value: &str, factor: f64) -> String {
+    value.parse::<f64>().map_or_else(|_| format!("({value}) * {factor}"), |number| (number * factor).to_string())
+}
+
 /// An assumption that is no number, or that cannot be varied either way, is left out.
 pub fn sensitivities(base: Base, assumptions: &[Assumption]) -> Vec<Sensitivity> {
     let ids: Vec<_> = governing(base.study).iter().map(|check| check.id.clone()).collect();
-    let vary = |assumption: &Assumption| {
-        let value = assumption.value.text().filter(|_| !ids.is_empty())?;
-        base.study.formula("x", &Name { text: value.into(), place: assumption.place }, None).ok()?;
+    let vary = |(path, node): (String, &Node)| {
+        let value = node.text().filter(|_| !ids.is_empty())?;
         [1.1, 0.9].into_iter().find_map(|factor| {
-            let setting = (
-                Name { text: assumption.path.clone(), place: assumption.place },
-                Node::scalar(assumption.value.place, format!("({value}) * {factor}")),
-            );
+            let setting =
+                (Name { text: path.clone(), place: node.place }, Node::scalar(node.place, times(value, factor)));
             let study = base.rerun(&[setting], Depth { only: Some(ids.clone()), ..Depth::default() }, "").ok()?;
             let utilisations = ids.iter().map(|id| study.checks().find(|check| check.id == *id)?.utilisation).collect();
-            Some(Sensitivity { path: assumption.path.clone(), value: value.into(), factor, utilisations })
+            Some(Sensitivity { path: path.clone(), value: value.into(), factor, utilisations })
         })
     };
-    assumptions.par_iter().take(MOST_VARIED).filter_map(vary).collect()
+    let all: indexmap::IndexMap<_, _> =
+        assumptions.iter().flat_map(|assumption| numbers(base.study, assumption)).collect();
+    Vec::from_iter(all).into_par_iter().take(MOST_VARIED).filter_map(vary).collect()
 }

@@ -118,17 +118,18 @@ impl<'a> Changes<'a> {
             let change = one.change.map(|change| format!(" ({:+.1} %)", 100.0 * change));
             format!("{}: {}{}", one.path, arrow(one.words()), change.unwrap_or_default())
         };
-        let more = (self.results.len() > most)
-            .then(|| format!("and {} more, which `--all` lists", self.results.len() - most));
+        let more =
+            (self.results.len() > most).then(|| format!("and {} more, which `--all` lists", self.results.len() - most));
         let parts: [(&str, Vec<String>); 4] = [
             ("Inputs that changed", self.inputs.iter().map(edit).collect()),
             ("Verdicts that flipped", self.verdicts.iter().map(Shift::words).collect()),
             ("Utilisations that moved", self.utilisations.iter().map(Shift::words).collect()),
             ("Results that moved", self.results.iter().take(most).map(result).chain(more).collect()),
         ];
-        let parts = parts.iter().filter(|(_, lines)| !lines.is_empty()).map(|(heading, lines)| {
-            lines.iter().fold(format!("{heading}:"), |text, next| text + "\n  " + &line(next))
-        });
+        let parts = parts
+            .iter()
+            .filter(|(_, lines)| !lines.is_empty())
+            .map(|(heading, lines)| lines.iter().fold(format!("{heading}:"), |text, next| text + "\n  " + &line(next)));
         parts.reduce(|text, next| text + "\n\n" + &next).unwrap_or_else(|| "No input or result differs.".into())
     }
 }

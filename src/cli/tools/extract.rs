@@ -15,7 +15,10 @@ fn is_plain(name: &str) -> bool {
     let stem = name.split('.').next().unwrap_or(name).trim_end().to_uppercase();
     let is_device = ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str())
         || (stem.len() == 4 && matches!(stem.trim_end_matches(|c: char| c.is_ascii_digit()), "COM" | "LPT"));
-    !name.is_empty() && !name.ends_with(['.', ' ']) && !name.contains(|c: char| c.is_control() || "\\:".contains(c)) && !is_device
+    !name.is_empty()
+        && !name.ends_with(['.', ' '])
+        && !name.contains(|c: char| c.is_control() || "\\:".contains(c))
+        && !is_device
 }
 
 /// How many folders up a path starts, and the rest of it.
@@ -41,7 +44,9 @@ fn obstacle(dir: &Path, paths: &[&str]) -> Option<String> {
         } else if is_in_use && path.split('/').any(|name| name.starts_with('.')) {
             Some(format!("`{path}` is a hidden file, and those are written only to a new folder"))
         } else {
-            folders.find(is_taken).map(|folder| format!("`{folder}` is a link or a file, where `{path}` needs a folder"))
+            folders
+                .find(is_taken)
+                .map(|folder| format!("`{folder}` is a link or a file, where `{path}` needs a folder"))
         }
     })
 }

@@ -4,7 +4,7 @@ use super::wording::{excerpts, short};
 use crate::diag::Place;
 use crate::pipeline::Input;
 use crate::project::{Content, Contents, Files, Node};
-use crate::report::{BUILT_IN, checksum};
+use crate::report::{Attachment, BUILT_IN};
 use pulldown_cmark::{Event, Parser, Tag};
 use serde::Serialize;
 
@@ -96,8 +96,8 @@ impl Comparison<'_> {
         let sides = [self.old, self.new].map(|input| &input.source.assumptions);
         let paths: indexmap::IndexSet<_> = sides.into_iter().flatten().map(|assumption| &assumption.path).collect();
         for path in paths {
-            let [old, new] = sides
-                .map(|all| all.iter().find(|own| own.path == *path).map(|own| (own.reason.clone(), own.place)));
+            let [old, new] =
+                sides.map(|all| all.iter().find(|own| own.path == *path).map(|own| (own.reason.clone(), own.place)));
             self.note(&format!("{path}.assumed"), old, new);
         }
     }
@@ -106,8 +106,8 @@ impl Comparison<'_> {
         let sides = [self.old, self.new].map(other_files);
         for name in std::collections::BTreeSet::from_iter(sides.iter().flat_map(Contents::keys)) {
             let [old, new] = sides.each_ref().map(|all| {
-                let bytes = all.get(name)?;
-                Some((format!("{} B, SHA-256 {:.12}", bytes.len(), checksum(bytes)), Place::default()))
+                let file = Attachment::new(name.clone(), String::new(), all.get(name)?.clone());
+                Some((format!("{} B, SHA-256 {:.24}", file.size, file.sha256), Place::default()))
             });
             self.note(name, old, new);
         }

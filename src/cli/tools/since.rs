@@ -11,7 +11,7 @@ use crate::calc::{Number, Text, Unit, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
-use crate::report::{Attachment, Since, target};
+use crate::report::{Since, check_target};
 use std::path::Path;
 
 /// The most rows in each table. Every verdict that flipped is listed.
@@ -56,7 +56,7 @@ fn shift(study: &Study, shift: &Shift) -> Vec<Cell> {
         None => [Cell::Empty, words(None)],
     };
     let name = match study.checks().find(|check| check.id == shift.id) {
-        Some(check) => Cell::Link(path(&shift.id), target(study, check)),
+        Some(check) => Cell::Link(path(&shift.id), check_target(study, check)),
         None => Cell::Text(path(&shift.id)),
     };
     let change = shift.change.map_or(Cell::Empty, |change| Cell::Text(signed(change, 3)));
@@ -75,7 +75,8 @@ fn result(one: &Move) -> Vec<Cell> {
 
 fn topics(study: &Study, changes: &Changes) -> Vec<Topic> {
     let [before, now, change] = [text!("Before", "Før"), text!("Now", "Nå"), text!("Change", "Endring")];
-    let checks = [text!("Check", "Kontroll"), before.clone(), Text::default(), now.clone(), Text::default(), change.clone()];
+    let checks =
+        [text!("Check", "Kontroll"), before.clone(), Text::default(), now.clone(), Text::default(), change.clone()];
     let shifts = |all: &[Shift]| Vec::from_iter(all.iter().map(|one| shift(study, one)));
     vec![
         topic(
@@ -128,12 +129,11 @@ pub fn of(old: &Carried, assessment: &Assessment) -> Result<Since, Error> {
     let mut changes =
         topics(assessment.study(), &Changes::new((project.input(), &old.results), (&assessment.project, &results)));
     changes[0].exhibits.splice(..0, caution(old, again.as_ref()).map(Exhibit::Caution));
-    let carried = old.attachments.iter().map(|(name, bytes)| (format!("{}{name}", Attachment::EARLIER), bytes.clone()));
     Ok(Since {
         revision: project.input().cover.revisions.last().map(|last| line(&last.revision)).unwrap_or_default(),
         changes,
         assessment: again,
-        attachments: carried.collect(),
+        attachments: old.attachments.clone(),
     })
 }
 

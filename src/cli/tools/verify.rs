@@ -42,8 +42,10 @@ fn document(report: &Report, assessment: &Assessment, clock: &mut Clock) -> Resu
     }
     let fresh = carried::parse(&bytes).map_err(Diagnostic::new)?;
     let own = carried::attachments(&fresh).map_err(Diagnostic::new)?;
-    let strange =
-        report.attachments.iter().filter(|(name, bytes)| *name != Attachment::RESULTS && own.get(*name) != Some(*bytes));
+    let strange = report
+        .attachments
+        .iter()
+        .filter(|(name, bytes)| *name != Attachment::RESULTS && own.get(*name) != Some(*bytes));
     let strange = strange.map(|(name, _)| format!("the attachment {name} is not one that this input gives"));
     Ok(Some(strange.chain(pages::differences(&report.pdf, &fresh)).collect()))
 }

@@ -14,7 +14,7 @@ mod summary;
 mod verification;
 mod view;
 
-pub use summary::Summary;
+pub use summary::{Summary, name, target};
 
 use crate::assess::results::Component;
 use crate::assess::structure::Run;

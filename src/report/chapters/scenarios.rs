@@ -364,6 +364,20 @@ fn sensitivity(assessment: &Assessment) -> Option<Topic> {
             table.into()
         });
     }
+    let is_varied = |path: &&str| {
+        varied
+            .iter()
+            .any(|one| one.path.strip_prefix(*path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
+    };
+    let paths = assessment.project.source.assumptions.iter().map(|assumption| assumption.path.as_str());
+    let left = Vec::from_iter(paths.filter(|path| !is_varied(path)).map(|path| path.trim_start_matches("parameters.")));
+    exhibits.extend((exhibits.len() > 1 && !left.is_empty()).then(|| {
+        Exhibit::Paragraph(text!(
+            "These assumptions were not varied, and may matter as much: {}.",
+            "Disse antakelsene er ikke variert, og kan bety like mye: {}.",
+            left.join(", ")
+        ))
+    }));
     (exhibits.len() > 1).then(|| {
         Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
             .anchored("sensitivity".into())

@@ -33,7 +33,11 @@ impl<'a> Tracer<'a> {
         let prefix = format!("{}.loads.", entry.path);
         let is_load = |own: &Entry| own.path.strip_prefix(&prefix).is_some_and(|rest| !rest.contains('.'));
         let loads: Vec<_> = entry.all().into_iter().filter(is_load).collect();
-        if loads.is_empty() { vec![self.written(&entry)] } else { loads.iter().map(|load| self.written(load)).collect() }
+        if loads.is_empty() {
+            vec![self.written(&entry)]
+        } else {
+            loads.iter().map(|load| self.written(load)).collect()
+        }
     }
 
     fn force(&mut self, part: &'a Part, location: &Location, component: &Component) -> Branch {

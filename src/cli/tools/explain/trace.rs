@@ -41,7 +41,9 @@ struct Origin<'a> {
 pub fn formula(line: &Line) -> String {
     let (name, result) = (line.definition.symbol.name.clone(), line.printed_result(Notation::Plain));
     let mut sides = Vec::from_iter(
-        [Some(name), line.symbolic(Notation::Plain), line.substituted(Notation::Plain), Some(result)].into_iter().flatten(),
+        [Some(name), line.symbolic(Notation::Plain), line.substituted(Notation::Plain), Some(result)]
+            .into_iter()
+            .flatten(),
     );
     sides.dedup();
     sides.join(" = ")
@@ -50,7 +52,15 @@ pub fn formula(line: &Line) -> String {
 impl<'a> Tracer<'a> {
     pub fn new(assessment: &'a Assessment, part: Option<&'a Part>, check: &'a Check) -> Self {
         let (input, study) = (&*assessment.project, assessment.study());
-        Self { input, study, part, check, entries: Entry::root(&input.source.tree).all(), shown: BTreeSet::new(), depth: 0 }
+        Self {
+            input,
+            study,
+            part,
+            check,
+            entries: Entry::root(&input.source.tree).all(),
+            shown: BTreeSet::new(),
+            depth: 0,
+        }
     }
 
     pub fn at(&self, place: Place) -> Option<String> {
@@ -187,7 +197,9 @@ impl<'a> Tracer<'a> {
         for kind in kinds {
             let nodes = blocks.iter().flat_map(|block| block.node.all());
             let paths: BTreeSet<_> = nodes.filter_map(Node::text).map(|name| format!("{kind}.{name}")).collect();
-            blocks.extend(self.entries.iter().filter(|entry| entry.place != place && paths.contains(&entry.path)).cloned());
+            blocks.extend(
+                self.entries.iter().filter(|entry| entry.place != place && paths.contains(&entry.path)).cloned(),
+            );
         }
         blocks
     }
@@ -197,10 +209,14 @@ impl<'a> Tracer<'a> {
         let Some(section) = self.section() else { return false };
         let (moments, mut sizes) = (section.constants.moments, Vec::new());
         if let Shape::Profile(own) = section.shape {
-            sizes.extend([own.h, own.tw, own.r, own.top.b, own.top.t, own.bottom.b, own.bottom.t].map(|size| (size, "mm")));
+            sizes.extend(
+                [own.h, own.tw, own.r, own.top.b, own.top.t, own.bottom.b, own.bottom.t].map(|size| (size, "mm")),
+            );
         }
         sizes.extend([(moments.a, "m2"), (moments.iy, "m4"), (moments.iz, "m4"), (section.constants.j, "m4")]);
-        sizes.iter().any(|(size, unit)| *size == line.value && crate::calc::Unit::of(unit).dim == line.definition.unit.dim)
+        sizes
+            .iter()
+            .any(|(size, unit)| *size == line.value && crate::calc::Unit::of(unit).dim == line.definition.unit.dim)
     }
 
     /// Where a value that a sheet takes as given comes from.
@@ -225,9 +241,13 @@ impl<'a> Tracer<'a> {
             return vec![self.written(entry)];
         }
         let mut rules = study.catalogue.rules.used();
-        if let Some((name, _)) = rules.find(|(_, rule)| rule.definition.symbol.name == *symbol && rule.value == line.value) {
+        if let Some((name, _)) =
+            rules.find(|(_, rule)| rule.definition.symbol.name == *symbol && rule.value == line.value)
+        {
             let set = self.entries.iter().find(|entry| entry.path == format!("rules.set.{name}")).cloned();
-            return vec![set.map_or_else(|| Branch::new(format!("the built-in rule {name}")), |set| self.written(&set))];
+            return vec![
+                set.map_or_else(|| Branch::new(format!("the built-in rule {name}")), |set| self.written(&set)),
+            ];
         }
         if is_own_sheet && self.is_of_section(line) {
             let shape = blocks.iter().filter(|block| block.path.starts_with("sections.") || block.key == "damage");
@@ -258,19 +278,24 @@ impl<'a> Tracer<'a> {
                     _ => {}
                 }
             }
-            children.extend((!rest.is_empty()).then(|| Branch { children: rest, ..Branch::new("the rest of the sheet, from its end") }));
+            children.extend(
+                (!rest.is_empty())
+                    .then(|| Branch { children: rest, ..Branch::new("the rest of the sheet, from its end") }),
+            );
         }
         if !self.shown.iter().any(|key| key.starts_with(super::loads::FORCE)) {
             children.extend(self.design_forces(None));
         }
-        let blocks = self.blocks(check.place).into_iter().chain(self.in_model("supports").filter(|_| check.at.is_some()));
+        let blocks =
+            self.blocks(check.place).into_iter().chain(self.in_model("supports").filter(|_| check.at.is_some()));
         let blocks = Vec::from_iter(blocks).iter().map(|block| self.written(block)).collect();
         children.push(Branch { children: blocks, ..Branch::new("the check and its model") });
         let place = match check.at.as_ref().map(|location| &location.at[..]) {
             Some([]) | None => String::new(),
             Some(at) => format!(" at {} m", Vec::from_iter(at.iter().map(|x| format!("{x:.3}"))).join(", ")),
         };
-        let utilisation = check.utilisation.map(|value| format!("utilisation {}, ", Number::utilisation(value, 3).plain()));
+        let utilisation =
+            check.utilisation.map(|value| format!("utilisation {}, ", Number::utilisation(value, 3).plain()));
         let verdict = verdict(check.verdict()).replace('_', " ");
         Branch {
             text: format!("{}: {}{verdict}", check.id, utilisation.unwrap_or_default()),

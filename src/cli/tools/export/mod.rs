@@ -23,7 +23,8 @@ pub struct Arguments {
 fn csv(table: &Table, decimal_comma: bool) -> Result<Vec<u8>, csv::Error> {
     // The byte-order mark makes a spreadsheet read the file as UTF-8.
     let mut bytes = "\u{feff}".as_bytes().to_vec();
-    let mut writer = csv::WriterBuilder::new().delimiter(if decimal_comma { b';' } else { b',' }).from_writer(&mut bytes);
+    let mut writer =
+        csv::WriterBuilder::new().delimiter(if decimal_comma { b';' } else { b',' }).from_writer(&mut bytes);
     let written = |field: &Field| match field {
         Field::Empty => String::new(),
         Field::Number(value) if decimal_comma => format!("{value:?}").replace('.', ","),

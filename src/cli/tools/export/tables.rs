@@ -78,10 +78,13 @@ impl Kind {
         if self == Kind::Support {
             return structure.supports.iter().map(|(name, &own)| (vec![text(name)], Probe::Support(own))).collect();
         }
-        let points =
-            structure.points.iter().filter(|(_, point)| matches!(point.probe, Probe::Slab { .. }) == (self == Kind::Slab));
+        let points = structure
+            .points
+            .iter()
+            .filter(|(_, point)| matches!(point.probe, Probe::Slab { .. }) == (self == Kind::Slab));
         let spots = points.map(|(name, point)| {
-            let at = (0..if self == Kind::Slab { 2 } else { 1 }).map(|i| point.at.get(i).map_or(Field::Empty, |c| number(*c)));
+            let at = (0..if self == Kind::Slab { 2 } else { 1 })
+                .map(|i| point.at.get(i).map_or(Field::Empty, |c| number(*c)));
             ([text(&point.on), text(name)].into_iter().chain(at).collect(), point.probe.clone())
         });
         spots.collect()
@@ -94,7 +97,8 @@ fn station(member: &str, x: f64) -> Vec<Field> {
 
 /// Each load case and stage, along the members with every jump and peak.
 fn cases(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
-    let cases = part.loading.cases.iter().zip(&part.effects.solutions).map(|(case, own)| ("load_case", &case.name, own));
+    let cases =
+        part.loading.cases.iter().zip(&part.effects.solutions).map(|(case, own)| ("load_case", &case.name, own));
     let snapshots = part.effects.history.iter().flat_map(|history| &history.stages);
     let stages = part.construction.stages.iter().zip(snapshots).map(|(stage, own)| ("stage", &stage.name, &own.total));
     let (all, named): (Vec<(_, _, &Solution)>, _) = (cases.chain(stages).collect(), kind.named(part));
@@ -133,7 +137,9 @@ fn extremes(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
             let (site, mut rows) = (effects.site(probe.clone()), Vec::new());
             for component in kind.components().iter().filter(|component| !["ux", "uy"].contains(&component.key)) {
                 let bound = |upward| match entry {
-                    Some(entry) => Some((effects.extreme(&site, entry, 0, component.index, upward).state, Field::Empty)),
+                    Some(entry) => {
+                        Some((effects.extreme(&site, entry, 0, component.index, upward).state, Field::Empty))
+                    }
                     None => {
                         let aim = Aim::Component(component.index, upward);
                         let loads = part.combiner().worst(&site, &combinations, &selection, &aim)?;
@@ -186,7 +192,8 @@ fn checks(study: &Study) -> Table {
 pub fn all(study: &Study) -> Vec<Table> {
     let mut tables = vec![checks(study)];
     for kind in [Kind::Member, Kind::Support, Kind::Slab] {
-        let rows = |of: fn(&Part, Kind) -> Vec<Vec<Field>>| Vec::from_iter(study.parts.iter().flat_map(|part| of(part, kind)));
+        let rows =
+            |of: fn(&Part, Kind) -> Vec<Vec<Field>>| Vec::from_iter(study.parts.iter().flat_map(|part| of(part, kind)));
         let ([single, enveloped], start) = (kind.names(), ["model", "kind", "name"]);
         tables.push(Table { name: single, headings: kind.headings(&start, &[], &[]), rows: rows(cases) });
         let headings = kind.headings(&start, &["component", "extreme"], &["governed by"]);
