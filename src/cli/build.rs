@@ -102,16 +102,13 @@ pub fn report_path(file: &Path, output: Option<&Path>) -> Result<PathBuf, Error>
     Ok(path)
 }
 
-/// Refuses an output that would take the place of a file that the project reads.
-pub fn spare_input(assessment: &Assessment, output: &Path) -> Result<(), Error> {
-    let Ok(path) = output.canonicalize() else { return Ok(()) };
-    if assessment.project.files.asked_for().iter().any(|input| input.canonicalize().is_ok_and(|input| input == path)) {
-        return Err(Diagnostic::new(format!(
-            "{} is a file of the project, so it is not written over",
-            output.display()
-        ))
-        .hint("name another place with `-o`")
-        .into());
+/// Refuses a place for an output that is one of the files that were read.
+pub fn spare_input(path: &Path, files: &crate::project::Files) -> Result<(), Error> {
+    let is_output =
+        |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
+    if files.asked_for().iter().any(is_output) {
+        let cause = format!("{} is a file of the project, so no output can take its place", path.display());
+        return Err(Diagnostic::new(cause).into());
     }
     Ok(())
 }
@@ -140,7 +137,7 @@ fn one(file: &Path, arguments: &Arguments, clock: &mut Clock) -> Result<Outcome,
         arguments.since.as_ref().map(|old| clock.time("compare", || tools::since(old, &assessment))).transpose()?;
     let document = typeset(&assessment, since.as_ref(), clock)?;
     let pdf = clock.time("export", || document.pdf())?;
-    spare_input(&assessment, &path)?;
+    spare_input(&path, &assessment.project.files)?;
     output::replace(&path, &pdf).map_err(|cause| output::cannot_write(&path, &cause))?;
     let outcome = Outcome {
         file: file.display().to_string(),

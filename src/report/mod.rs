@@ -4,6 +4,8 @@
 mod chapters;
 mod content;
 mod drawing;
+mod engine;
+mod origin;
 mod plot;
 mod prose;
 mod template;
@@ -37,6 +39,7 @@ pub struct Since {
 /// Everything that typst is to read.
 pub struct Manuscript {
     sources: Vec<template::Rendered>,
+    templates: engine::Templates,
     content: Arc<Content>,
     files: Vec<(String, Arc<[u8]>)>,
     fonts: Vec<Arc<[u8]>>,
