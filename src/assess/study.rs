@@ -23,6 +23,7 @@ pub struct Study {
     pub scope: Scope,
     /// The values that were given as expressions.
     pub workings: BTreeMap<Place, Line>,
+    tree: Node,
     pub catalogue: Catalogue,
     pub rule_set: Option<RuleSet>,
     pub parameters: Vec<String>,
@@ -97,6 +98,7 @@ impl Validated {
         let study = Study {
             scope: Scope::default(),
             workings: BTreeMap::new(),
+            tree: tree.clone(),
             catalogue,
             rule_set,
             parameters,
@@ -224,6 +226,12 @@ impl Study {
 
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
         self.parts.iter().flat_map(|part| &part.draft.warnings)
+    }
+
+    /// The workings of the expressions in the block whose key stands at a place.
+    pub fn worked(&self, key: Place) -> impl Iterator<Item = &Line> {
+        let block = self.tree.all().flat_map(Node::entries).find(|(name, _)| name.place == key);
+        block.into_iter().flat_map(|(_, block)| block.all()).filter_map(|node| self.workings.get(&node.place))
     }
 
     pub fn classification(&self) -> Classification {

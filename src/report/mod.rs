@@ -13,9 +13,9 @@ mod template;
 mod tests;
 mod typeset;
 
-pub use chapters::{name as check_name, target as check_target};
+pub use chapters::{name as check_name, standing, target as check_target};
 pub use template::BUILT_IN;
-pub use typeset::{Attachment, Document};
+pub use typeset::{Attachment, Document, sha256};
 
 use crate::assess::Keyed;
 use crate::calc::Language;
@@ -68,15 +68,7 @@ impl Manuscript {
                 Arc::new(Content::new(&chapters, language, old.as_ref()))
             }
         };
-        let mut manuscript = template::fill(assessment, content, since.map(|since| since.revision.as_str()))?;
-        for (i, (name, bytes)) in since.iter().flat_map(|since| &since.attachments).enumerate() {
-            let name = format!("{}{name}", Attachment::EARLIER);
-            let attachment = Attachment::new(name, format!("attachments/earlier-{i}"), bytes.clone());
-            let main = manuscript.sources.iter_mut().filter(|source| source.file == "main.typ");
-            main.for_each(|main| main.text.push_str(&attachment.markup()));
-            manuscript.files.push((attachment.file, attachment.bytes));
-        }
-        Ok(manuscript)
+        template::fill(assessment, content, since)
     }
 }
 

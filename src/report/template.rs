@@ -4,7 +4,7 @@ use super::content::{Content, label};
 use super::engine::{Job, Templates};
 use super::prose::{self, Resources};
 use super::typeset::{self, Attachment};
-use super::{Manuscript, failed};
+use super::{Manuscript, Since, failed};
 use crate::calc::{Language, Number, quote};
 use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
@@ -157,7 +157,7 @@ fn prose_file(name: &str) -> String {
     format!("prose-{}.typ", label(name))
 }
 
-pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>) -> Result<Manuscript, Error> {
+pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&Since>) -> Result<Manuscript, Error> {
     let (project, mut assets, mut errors) = (&assessment.project, Assets { assessment, files: Vec::new() }, Vec::new());
     let (cover, report) = (&project.cover, &project.report);
     let chapters: Vec<_> = BUILT_IN[FIRST_CHAPTER..].iter().map(|(file, _)| file.trim_end_matches(".typ")).collect();
@@ -228,7 +228,8 @@ pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>)
         logo,
         font,
     };
-    let attachments = Attachment::all(assessment);
+    let attachments = Attachment::all(assessment, since);
+    let since = since.map(|since| since.revision.as_str());
     let program = context! { version => env!("CARGO_PKG_VERSION") };
     let shared = context! { project => Serde(&cover), summary => Serde(super::chapters::Summary::new(assessment)), condition => Serde(&condition), references => Serde(&report.references), since, program };
     let shared_key =

@@ -53,7 +53,7 @@ struct Fonts {
 }
 
 #[comemo::memoize]
-fn sha256(bytes: &[u8]) -> String {
+pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
@@ -66,10 +66,6 @@ impl Attachment {
     pub const PARENT: &str = "(parent)/";
     /// Begins the names of the files of the revision that the report is compared with.
     pub const EARLIER: &str = "since/";
-
-    pub fn new(name: String, file: String, bytes: Arc<[u8]>) -> Self {
-        Self { is_input: name.starts_with(Self::INPUT), size: bytes.len(), sha256: sha256(&bytes), name, file, bytes }
-    }
 
     pub(super) fn markup(&self) -> String {
         let (relationship, description) = match self.is_input {
@@ -88,7 +84,7 @@ impl Attachment {
         )
     }
 
-    pub(super) fn all(assessment: &Assessment) -> Vec<Self> {
+    pub(super) fn all(assessment: &Assessment, since: Option<&super::Since>) -> Vec<Self> {
         let (files, version) = (&assessment.project.files, env!("CARGO_PKG_VERSION"));
         let manifest =
             serde_json::json!({ "spenn": crate::project::FORMAT, "version": version, "project": files.main });
@@ -100,8 +96,17 @@ impl Attachment {
             (Self::RESULTS.into(), assessment.json_bytes()),
             (Self::MANIFEST.into(), manifest.to_string().into_bytes().into()),
         ];
-        let attachment = |(i, (name, bytes))| Self::new(name, format!("attachments/{i}"), bytes);
-        inputs.chain(own).enumerate().map(attachment).collect()
+        let attachment = |(i, (name, bytes)): (usize, (String, Arc<[u8]>))| Self {
+            file: format!("attachments/{i}"),
+            is_input: name.starts_with(Self::INPUT),
+            size: bytes.len(),
+            sha256: sha256(&bytes),
+            name,
+            bytes,
+        };
+        let earlier = since.iter().flat_map(|since| &since.attachments);
+        let earlier = earlier.map(|(name, bytes)| (format!("{}{name}", Self::EARLIER), bytes.clone()));
+        inputs.chain(own).chain(earlier).enumerate().map(attachment).collect()
     }
 }
 

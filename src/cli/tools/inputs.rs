@@ -4,7 +4,7 @@ use super::wording::{excerpts, short};
 use crate::diag::Place;
 use crate::pipeline::Input;
 use crate::project::{Content, Contents, Files, Node};
-use crate::report::{Attachment, BUILT_IN};
+use crate::report::{BUILT_IN, sha256};
 use pulldown_cmark::{Event, Parser, Tag};
 use serde::Serialize;
 
@@ -106,8 +106,8 @@ impl Comparison<'_> {
         let sides = [self.old, self.new].map(other_files);
         for name in std::collections::BTreeSet::from_iter(sides.iter().flat_map(Contents::keys)) {
             let [old, new] = sides.each_ref().map(|all| {
-                let file = Attachment::new(name.clone(), String::new(), all.get(name)?.clone());
-                Some((format!("{} B, SHA-256 {:.24}", file.size, file.sha256), Place::default()))
+                let bytes = all.get(name)?;
+                Some((format!("{} B, SHA-256 {:.24}", bytes.len(), sha256(bytes)), Place::default()))
             });
             self.note(name, old, new);
         }

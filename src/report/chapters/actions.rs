@@ -1,11 +1,11 @@
 //! The actions: derived values, load cases, traffic and combinations.
 
 use super::view::View;
-use super::{anchor, basis, by_model, calculated, influence};
+use super::{anchor, basis, by_model, calculated, influence, worked};
 use crate::analysis::traffic::Train;
 use crate::assess::loading::{Case, Moving, Source};
 use crate::assess::{Part, Study};
-use crate::calc::{Sheet, Text, amount, text};
+use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::LimitState;
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
 use crate::project::schema::traffic::Distribution;
@@ -19,6 +19,23 @@ pub fn limit_state(state: Option<LimitState>) -> Text {
         Some(LimitState::Frequent) => text!("frequent", "ofte forekommende"),
         Some(LimitState::QuasiPermanent) => text!("quasi-permanent", "tilnærmet permanent"),
         None => text!("own", "egen"),
+    }
+}
+
+/// The weight per metre of each section, unless the sections are many, as where they vary along a girder.
+fn weights(part: &Part, sheet: &mut Sheet) {
+    const MOST: usize = 8;
+    let segments = part.structure.runs.iter().flat_map(|(_, run)| &run.segments);
+    let sections = segments.filter(|segment| segment.element().is_some()).map(|segment| segment.built());
+    let sections: indexmap::IndexMap<_, _> =
+        sections.map(|section| ((&section.name.text, section.constants.moments.a.to_bits()), section)).collect();
+    for section in sections.values().filter(|_| sections.len() <= MOST) {
+        let (mut own, Some(unit_weight)) = (Sheet::traced(), section.material.elastic.unit_weight) else { continue };
+        given!(own, "gamma" = unit_weight, "kN/m3", "unit weight", "tyngdetetthet");
+        given!(own, "A" = section.constants.moments.a, "m2", "area", "areal");
+        let words = text!("self-weight of {}", "egenvekt av {}", section.name.text);
+        own.calc(&crate::calc::Definition::of("g = gamma * A", "kN/m", "", words));
+        own.line("g").into_iter().for_each(|line| sheet.adopt(line.clone()));
     }
 }
 
@@ -48,6 +65,9 @@ fn cases(study: &Study, part: &Part, cases: &[&Case]) -> Topic {
         if workings.lines().all(|known| (&known.definition.expr, known.value) != (&line.definition.expr, line.value)) {
             workings.adopt(line);
         }
+    }
+    if first.listing.iter().any(|listed| listed.weighs.is_some()) {
+        weights(part, &mut workings);
     }
     let mut words = vec![text!("Action: {}.", "Lasttype: {}.", first.action.text())];
     words.extend(first.reversible.then(|| text!("It may act either way.", "Den kan virke begge veier.")));
@@ -152,7 +172,7 @@ fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
     drawing
 }
 
-fn traffic(part: &Part, moving: &Moving) -> Topic {
+fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
     let ((own, traffic), way) = (&moving.vehicles[0], &moving.way);
     let (on, [from, to]) =
         (Vec::from_iter(way.on.iter().map(|name| name.text.as_str())).join(", "), way.stretch.map(|x| amount(x, "m")));
@@ -186,6 +206,14 @@ fn traffic(part: &Part, moving: &Moving) -> Topic {
             "Bjelkene deler lasten som under et stivt tverrsnitt (Courbon)."
         ),
     }));
+    words.extend(way.girders.as_ref().map(|(places, _)| {
+        let places = Text::list(places.iter().map(|y| amount(*y, "m")), "; ");
+        text!(
+            "They stand at y = {}, and the ordinates of an influence line include the girder's share.",
+            "De ligger ved y = {}, og ordinatene i en influenslinje inkluderer bjelkens andel.",
+            places
+        )
+    }));
     words.extend((moving.share != 1.0).then(|| {
         text!("This model carries {} of the load.", "Denne modellen bærer {} av lasten.", amount(moving.share, "%"))
     }));
@@ -205,6 +233,7 @@ fn traffic(part: &Part, moving: &Moving) -> Topic {
             .then(|| text!("Source: {} ({}).", "Kilde: {} ({}).", own.block.source, basis::status(own.block.status))),
     );
     let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
+    exhibits.extend(worked(study, moving.name.place));
     let types: Vec<_> = if way.is_across {
         traffic.lanes[0].trains.iter().map(|(name, train)| (name.clone(), train.clone(), false)).collect()
     } else {
@@ -347,7 +376,7 @@ pub fn topics(study: &Study) -> Vec<Topic> {
     let model = |part: &Part| {
         let all: Vec<_> = part.loading.cases.iter().collect();
         let mut topics: Vec<_> = all.chunk_by(|a, b| a.owner == b.owner).map(|own| cases(study, part, own)).collect();
-        topics.extend(part.loading.moving.iter().map(|moving| traffic(part, moving)));
+        topics.extend(part.loading.moving.iter().map(|moving| traffic(study, part, moving)));
         topics.push(
             Topic::new(text!("Combinations", "Lastkombinasjoner"), combinations(part))
                 .anchored(anchor(part, "combinations")),
@@ -357,7 +386,11 @@ pub fn topics(study: &Study) -> Vec<Topic> {
     study
         .actions
         .iter()
-        .map(|(name, action)| calculated("actions", &name.text, action))
+        .map(|(name, action)| {
+            let mut topic = calculated("actions", &name.text, action);
+            topic.exhibits.splice(..0, worked(study, name.place));
+            topic
+        })
         .chain(by_model(study, "actions", model))
         .collect()
 }

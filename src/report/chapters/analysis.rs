@@ -48,7 +48,14 @@ fn envelope(
     part: &Part,
     bound: impl Fn(&crate::assess::effects::Site, bool) -> Option<f64> + Sync,
 ) -> Option<(f64, Plot)> {
-    let stations = part.effects.stations(run, [0.0, run.length()]);
+    let mut stations = part.effects.stations(run, [0.0, run.length()]);
+    // With the places where checks govern, a labelled peak is no lower than the force on a check's sheet.
+    let checks = part.checks.iter().filter(|check| check.subject == run.name.text);
+    for &x in checks.filter_map(|check| check.at.as_ref()?.at.first()) {
+        if stations.iter().all(|(known, _)| (known - x).abs() > 1e-6) {
+            stations.insert(stations.partition_point(|(known, _)| *known < x), (x, false));
+        }
+    }
     let side = |upward| {
         stations
             .par_iter()

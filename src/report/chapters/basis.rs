@@ -141,7 +141,7 @@ fn assumptions(assessment: &Assessment) -> Vec<Exhibit> {
         Table::new(text!("Register of assumptions", "Oversikt over antakelser"), columns.map(Column::words));
     for assumption in &assessment.project.source.assumptions {
         let value = Some(assumption.value.flow())
-            .filter(|value| value.len() <= 44)
+            .filter(|value| value.len() <= 120)
             .map_or(text!("as in the input", "som i inndata"), Text::same);
         table.row([
             Cell::name(assumption.path.trim_start_matches("parameters.")),

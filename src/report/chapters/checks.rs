@@ -1,6 +1,6 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
-use super::{along, anchor, by_model, calculated, column, influence};
+use super::{along, anchor, by_model, calculated, column, influence, worked};
 use crate::assess::checking::{Check, Location};
 use crate::assess::loading::Effect;
 use crate::assess::results::{COMPONENTS, components};
@@ -74,9 +74,23 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
 }
 
 fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
-    let mut exhibits: Vec<Exhibit> = Vec::new();
+    let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
         exhibits.push(forces(part, check, location).into());
+        // The governing and the failing checks get their influence lines instead.
+        let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
+        let placed =
+            loads.filter(|((_, factor), _)| **factor != 0.0 && !is_drawn).filter_map(|((source, _), extreme)| {
+                let placement =
+                    extreme.as_ref().map(|extreme| &extreme.placement).filter(|own| !own.parts.is_empty())?;
+                Some(text!(
+                    "Position of {}: {}.",
+                    "Plassering av {}: {}.",
+                    source.name.text,
+                    influence::standing(placement)
+                ))
+            });
+        exhibits.extend(placed.map(Exhibit::Paragraph));
     }
     exhibits.extend(
         check
@@ -92,7 +106,7 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
         Exhibit::Caution(text!("Fails: there is no resistance.", "Ikke oppfylt: det finnes ingen kapasitet."))
     }));
     exhibits.extend(check.exhibits.iter().cloned());
-    for location in check.at.iter().filter(|_| is_governing || check.verdict() == Some(false)) {
+    for location in check.at.iter().filter(|_| is_drawn) {
         for (i, source) in part.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0) {
             let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
                 continue;
@@ -126,7 +140,7 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
 }
 
 /// The checks of one entry on one member.
-fn subject(part: &Part, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
+fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
     let first = &checks[0];
     let name = Text::same(
         first.heading.clone().unwrap_or_else(|| first.entry.rsplit('.').next().unwrap_or_default().replace('_', " ")),
@@ -178,6 +192,7 @@ fn subject(part: &Part, checks: &[Check], is_one_of_several: bool) -> Vec<Topic>
         plot.add(Text::default(), Style::Area, []);
         exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
     }
+    exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
     let sheets = checks.iter().map(|check| sheet(part, check, check.utilisation == Some(highest)));
     if let [only] = checks {
@@ -198,10 +213,11 @@ pub fn topics(study: &Study) -> Vec<Topic> {
         let is_one_of_several = |check: &Check| {
             part.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
         };
-        groups.flat_map(|checks| subject(part, checks, is_one_of_several(&checks[0]))).collect()
+        groups.flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0]))).collect()
     };
     let calculations = study.calculations.iter().map(|(name, own)| {
         let mut topic = calculated("calculations", &name.text, own);
+        topic.exhibits.splice(..0, worked(study, name.place));
         let reasons = own.findings.iter().filter_map(|finding| Some((&finding.title, finding.outcome.as_ref().err()?)));
         topic.exhibits.extend(reasons.map(|(title, reason)| {
             Exhibit::Caution(text!("{} is not checked: {}.", "{} er ikke kontrollert: {}.", title, reason))

@@ -17,6 +17,25 @@ fn middle(load: &Load) -> f64 {
     load.strips.iter().flatten().sum::<f64>() / (2 * load.strips.len()) as f64
 }
 
+/// Where each load of some traffic stands, in words.
+pub fn standing(placement: &Placement) -> Text {
+    let rounded = |x: f64| amount((x * 1e3).round() / 1e3, "m");
+    let load = |load: &Load| match load.stretch {
+        [from, to] if from == to => text!("{} at {}", "{} ved {}", amount(load.load, "kN"), rounded(from)),
+        [from, to] => {
+            text!("{} from {} to {}", "{} fra {} til {}", amount(load.load, "kN/m"), rounded(from), rounded(to))
+        }
+    };
+    let is_centred = placement.parts.iter().all(|load| middle(load).abs() < 1e-9);
+    let listed = &placement.parts[..placement.parts.len().min(MOST_LISTED)];
+    let lines = listed.chunk_by(|a, b| (middle(a) - middle(b)).abs() < 1e-9).map(|line| {
+        let loads = Text::list(line.iter().map(load), "; ");
+        if is_centred { loads } else { text!("{} (y = {})", "{} (y = {})", loads, rounded(middle(&line[0]))) }
+    });
+    let more = placement.parts.len() - listed.len();
+    Text::list(lines.chain((more > 0).then(|| text!("{} more", "{} til", more))), "; ")
+}
+
 /// The lanes and the wheels across the deck.
 fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
     let [left, right] = moving.vehicles[0].1.carriageway.filter(|_| !placement.lanes.is_empty())?;
@@ -176,7 +195,10 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
         ];
         table.row([Cell::Text(name)].into_iter().chain(ends).chain([
             Cell::Amount(load.load, size),
-            Cell::Amount(effect(load) / load.load, times),
+            Cell::Amount(
+                if effect(load).abs() < 1e-11 * effect(main).abs() { 0.0 } else { effect(load) / load.load },
+                times,
+            ),
             Cell::Result(effect(load)),
         ]));
     }

@@ -14,6 +14,7 @@ mod summary;
 mod verification;
 mod view;
 
+pub use influence::standing;
 pub use summary::{Summary, name, target};
 
 use crate::assess::results::Component;
@@ -84,6 +85,17 @@ fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
         .into_iter()
         .chain(calculated.exhibits.iter().cloned());
     Topic::new(title, exhibits.collect()).anchored(format!("{group}.{name}"))
+}
+
+/// The values of a block that the input gives as expressions, worked out.
+fn worked(study: &Study, key: crate::diag::Place) -> Option<Exhibit> {
+    let mut sheet = crate::calc::Sheet::traced();
+    let mut seen = std::collections::BTreeSet::new();
+    let lines = study.worked(key).filter(|line| !line.arguments.is_empty());
+    for line in lines.filter(|line| seen.insert((&line.definition.symbol.name, line.value.to_bits()))) {
+        sheet.adopt(line.clone());
+    }
+    (!seen.is_empty()).then(|| Exhibit::Sheet(text!("From the input", "Fra inndata"), sheet))
 }
 
 /// A component's symbol, and the unit that the report shows it in.

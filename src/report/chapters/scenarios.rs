@@ -13,7 +13,7 @@ use crate::pipeline::Assessment;
 const WIDEST: usize = 6;
 
 fn settings(settings: &[Setting]) -> Text {
-    let shown = |value: String| if value.len() > 60 { "…".into() } else { value };
+    let shown = |value: String| if value.len() > 240 { "…".into() } else { value };
     Text::same(
         Vec::from_iter(settings.iter().map(|(key, value)| format!("{key} = {}", shown(value.flow())))).join("; "),
     )
@@ -332,8 +332,8 @@ fn sensitivity(assessment: &Assessment) -> Option<Topic> {
         Column::words(text!("Change", "Endring")),
     ];
     let mut exhibits = vec![Exhibit::Paragraph(text!(
-        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring.",
-        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle."
+        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring. Each table lists up to six, and none that moves it by less than 0.0005.",
+        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle. Hver tabell viser inntil seks, og ingen som flytter den mindre enn 0,0005."
     ))];
     for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
         let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));

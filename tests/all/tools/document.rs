@@ -119,7 +119,7 @@ fn explain_goes_from_the_utilisation_to_the_lines_of_the_input() {
     assert!(chain.is_sorted_by(|a, b| a < b), "{}", run.out);
     depth(&["materials.steel.fy: 300 MPa", "[project.yaml:11]"]);
     depth(&["sections.bar.h: 300 mm", "[project.yaml:13]"]);
-    depth(&["placed as 10 kN/m from 0.00 to 10.00 m"]);
+    depth(&["placed as 10 kN/m from 0 m to 10 m"]);
 
     folder.write("a.pdf", &*REPORT);
     assert_eq!(folder.run(&["explain", "a.pdf"]).out, run.out);

@@ -3,7 +3,6 @@
 use super::Branch;
 use super::entries::Entry;
 use super::trace::Tracer;
-use crate::analysis::traffic::Placement;
 use crate::assess::Part;
 use crate::assess::checking::Location;
 use crate::assess::loading::Source;
@@ -15,15 +14,6 @@ pub const FORCE: &str = "force ";
 
 fn plain(value: f64) -> String {
     Number::natural(value, FIGURES).plain()
-}
-
-/// Where traffic stands.
-fn placed(placement: &Placement) -> Branch {
-    let loads = placement.parts.iter().map(|part| match part.stretch {
-        [from, to] if from == to => format!("{} kN at {from:.2} m", plain(part.load)),
-        [from, to] => format!("{} kN/m from {from:.2} to {to:.2} m", plain(part.load)),
-    });
-    Branch::new(format!("placed as {}", Vec::from_iter(loads).join(", ")))
 }
 
 impl<'a> Tracer<'a> {
@@ -59,7 +49,9 @@ impl<'a> Tracer<'a> {
         self.once(format!("{FORCE}{index}"), branch, |tracer| {
             let source = |&i: &usize| {
                 let source = &part.loading.sources[i];
-                let placement = loads.placements[i].as_ref().map(|extreme| placed(&extreme.placement));
+                let placement = loads.placements[i].as_ref().map(|extreme| {
+                    Branch::new(format!("placed as {}", crate::report::standing(&extreme.placement).en))
+                });
                 Branch {
                     text: format!("{} from {} = {} {unit}", component.key, source.name, plain(state(i))),
                     remarks: vec![source.action.text().en.into_owned(), format!("factor {}", plain(loads.factors[i]))],
