@@ -12,7 +12,7 @@
 {% elif row.kind == "heading" %}
 #part({{ row.text }})
 {% else %}
-#remark({{ row.text }})
+#{% if row.changed %}changed({% endif %}remark({{ row.text }}){{ (")" if row.changed else "")|safe }}
 {% endif %}
 {% endfor %}
 ]

@@ -166,7 +166,9 @@ impl Writer<'_> {
                 step
             }
             Row::Heading(text) => Step { kind: "heading", text: self.words(text), ..Step::default() },
-            Row::Note(text) => Step { kind: "note", text: self.words(text), ..Step::default() },
+            Row::Note(text) => {
+                Step { kind: "note", text: self.words(text), changed: self.is_new(text), ..Step::default() }
+            }
         };
         Shown::Sheet { title, rows: sheet.rows().iter().map(step).collect() }
     }

@@ -55,7 +55,7 @@ fn children(value: &Value) -> Option<IndexMap<String, &Value>> {
 fn compare<'a>(mut here: Move<'a>, moves: &mut Vec<Move<'a>>) {
     let Some((old, new)) = here.old.zip(here.new) else { return moves.push(here) };
     if let Some((before, after)) = old.as_f64().zip(new.as_f64()) {
-        here.change = (!are_close(before, 0.0)).then(|| (after - before) / before.abs());
+        here.change = (!are_close(before, 0.0)).then(|| (after - before) / before);
         return moves.extend((!are_close(before, after)).then_some(here));
     }
     let Some((before, after)) = children(old).zip(children(new)) else {
@@ -82,13 +82,17 @@ fn compare<'a>(mut here: Move<'a>, moves: &mut Vec<Move<'a>>) {
     }
 }
 
-/// All differences: first those that are no share of an old number, and then the largest shares.
+/// All differences: changed words and numbers that were zero, then the largest shares, and last what came or went.
 pub fn between<'a>(old: &'a Value, new: &'a Value) -> Vec<Move<'a>> {
     let mut moves = Vec::new();
     let root = Move { path: String::new(), old: Some(old), new: Some(new), unit: "", change: None, is_detail: false };
     compare(root, &mut moves);
     // Results that move by the same share keep their order, whatever the round-off.
-    let size = |one: &Move| one.change.map_or(f64::INFINITY, |change| Number::significant(change.abs(), 6).value());
+    let size = |one: &Move| match one.change {
+        Some(change) => Number::significant(change.abs(), 6).value(),
+        None if one.old.is_some() && one.new.is_some() => f64::INFINITY,
+        None => 0.0,
+    };
     moves.sort_by_cached_key(|one| std::cmp::Reverse(size(one).to_bits()));
     moves
 }
@@ -107,6 +111,10 @@ impl Move<'_> {
         }
         [self.old, self.new].map(|value| match value.filter(|value| !value.is_null())? {
             Value::String(text) => Some(short(text, 60)),
+            amount if amount["value"].is_number() => {
+                let unit = amount["unit"].as_str().unwrap_or(self.unit);
+                Some(short(&format!("{} {unit}", Number::natural(amount["value"].as_f64()?, FIGURES).plain()), 60))
+            }
             Value::Object(_) | Value::Array(_) => Some("{…}".into()),
             plain => Some(plain.as_f64().map_or(plain.to_string(), |value| Number::natural(value, FIGURES).plain())),
         })

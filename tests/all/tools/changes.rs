@@ -31,7 +31,10 @@ fn diff_as_json_has_the_largest_first() {
     let sizes = json["results"].as_array().unwrap().iter().filter_map(|one| one["change"].as_f64()).map(f64::abs);
     let sizes: Vec<_> = sizes.collect();
     assert!(sizes.len() > 10 && sizes.is_sorted_by(|a, b| a + 1e-5 >= *b), "{sizes:?}");
-    close(sizes[0], 0.5, 1e-9);
+    // The rating factor doubles, from (450 − 300) / 187.5 to (450 − 150) / 187.5, and the effects of G are halved.
+    assert_eq!(json["results"][0]["path"], "checks.girder.bending.rating_factor");
+    close(sizes[0], 1.0, 1e-4);
+    close(sizes[2], 0.5, 1e-9);
 }
 
 #[test]
