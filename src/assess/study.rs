@@ -70,6 +70,16 @@ fn publish(reader: &mut Reader, name: &Name, calculated: Lowered<Calculated>, al
     }
 }
 
+/// Whether a run needs a calculation: for its checks or its results, or for another calculation.
+fn is_wanted(name: &Name, tree: &Node, depth: &Depth) -> bool {
+    let (own, quoted) = (std::slice::from_ref(&name.text), tree.get("calculations").into_iter().flat_map(Node::words));
+    let Some(only) = &depth.only else { return true };
+    quoted
+        .filter(|word| word.contains('.'))
+        .chain(only.iter().map(String::as_str))
+        .any(|word| Check::is_among(word, own))
+}
+
 impl Validated {
     pub fn new(tree: &Node, built: Option<f64>, depth: &Depth) -> Result<Self, Error> {
         let (mut reader, mut errors) = (Reader::default(), Vec::new());
@@ -140,7 +150,7 @@ impl Validated {
         for (name, node) in reader.entries(tree, "calculations") {
             validated.resolve(node, &mut reader, &errors)?;
             if let Some(kind) =
-                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel", "web"].contains(kind))
+                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel"].contains(kind))
             {
                 let body = node.only(|key| key != "type");
                 let calculated = if reader.has_errors() || !errors.is_empty() {
@@ -148,9 +158,6 @@ impl Validated {
                 } else {
                     validated.solve_drafts()?;
                     match kind {
-                        "web" => reader
-                            .read(&body, &name.text)
-                            .map(|block| super::web::study(name, &block, &validated.study)),
                         "slab_steel" => reader
                             .read(&body, &name.text)
                             .map(|block| super::slab::slab_steel(name, &block, &validated.study)),
@@ -166,9 +173,19 @@ impl Validated {
                 publish(&mut reader, name, calculated, &mut validated.study.calculations);
                 continue;
             }
+            let mut block = reader.read::<schema::calculation::Calculation>(node, &name.text);
+            if block.as_ref().is_some_and(|block| block.needs_models()) {
+                if !is_wanted(name, tree, depth) {
+                    continue;
+                } else if reader.has_errors() || !errors.is_empty() {
+                    block = None;
+                } else {
+                    validated.solve_drafts()?;
+                }
+            }
             let own = |block: &schema::sheet::Sheet| sheet::calculate(name, block, &reader.scope, &mut errors);
-            let block = reader.read(node, &name.text).ok_or_else(Failure::default);
-            let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study.catalogue, own));
+            let block = block.ok_or_else(Failure::default);
+            let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study, own));
             validated.study.findings.extend(
                 calculated.iter().flat_map(|calculated| Check::of_findings(&name.text, name.place, calculated)),
             );
