@@ -171,12 +171,24 @@ report:
       or sag. Since then the main span has dipped, and the webs of every cantilevered segment have cracked diagonally.
       This report asks whether creep and shrinkage explain the sag, whether the loads explain the cracks, and how much sag
       goes with the cracks that were seen. No measured levels are plotted, as none is legible in the publication.
+    summary: >
+      The staged analysis lets midspan sink by {{ summary.delta }} in 70 years, and the cracks that were seen go with another
+      {{ webs.delta_add }}. Segment 142 cracks at a shear of {{ segment.V_cr }}. Two lanes of Bk10/50 do not take it there, but
+      the publication's heavier traffic brings it to {{ summary.V }}, so load cannot be ruled out as the cause of the cracks.
+    calculations.segment: >
+      The forces are the published means. The history at the end follows the published forces over time.
+    calculations.webs: >
+      Segments 141–145 and their mirror image take the crack widths of segment 142. The peaks of tension at the foot of the
+      webs lie where the bottom tendons end, so they rest on the assumed layout.
+    scenarios: >
+      *Low* and *high* move the deck's creep and shrinkage together, by one standard deviation each. With the thicker webs,
+      the checks take the new weight, while the results for segment 142 keep its published forces.
     conclusion: >
-      The staged analysis lets midspan sink by {{ summary.delta }} in 70 years. Segment 142 cracks at a shear of
-      {{ segment.V_cr }}, and carries {{ segment.V_Ed }} under the permanent loads alone. The publication's traffic brings it
-      to {{ summary.eta }} of the cracking shear, so load cannot be ruled out as the cause of the cracks. Creep of the
-      shear strain, which is a hypothesis, opens them to {{ segment.w_t }}, far short of the 0.3–0.5 mm that was seen.
-      The observed widths go with an added sag of {{ webs.delta_add }}.
+      Shear strain in uncracked webs changes the sag little. Creep of the shear strain, which is a hypothesis, cracks segment 142
+      within {{ segment.t_cr }} and opens the cracks to {{ segment.w_t }}, far short of the 0.3–0.5 mm that was seen. It does
+      not explain them alone. Whatever opened them, they let the main span sink by {{ webs.delta_add_min }} to
+      {{ webs.delta_add_max }} more than the staged analysis gives. Thicker webs with closer links would have cracked later
+      and less. Corrosion of the links in the cracks, and creep under biaxial stress, remain to be studied.
   references:
     - Study of the long-term deflection and the shear cracks of Sålåsund bridge. Thesis, University of Oslo, 2013.
     - Vecchio and Collins (1986), the modified compression field theory, as quoted in that study.

@@ -28,6 +28,7 @@ comparisons:
       - {id: G3a, what: secondary axial force at the opening, published: 0.41 MN, computed: stages.opening.secondary.s142.N, note: the assumed layout does not give its level}
       - {id: G3b, what: its growth to the end, published: 0.97 MN, computed: stages.end.secondary.s142.N - stages.opening.secondary.s142.N, note: the piers' height was fitted to it}
       - {id: G4, what: stress in the tendons, published: 1140 MPa, computed: stages.end.stress.s142}
+      - {id: Q, what: shear from traffic, published: 1.65 MN, computed: traffic.Bk10.points.s142.Vz.max, note: its lanes and factors are not known}
   section:
     title: The published results for segment 142 beside ours
     rows:
@@ -41,7 +42,7 @@ comparisons:
       - {id: S8, what: greatest shear, published: 9.6 MN, computed: segment.V_u, note: *law}
       - {id: S9a, what: shear strain with cracks of 0.4 mm, published: 1.35 permille, computed: segment.gamma_w}
       - {id: S9b, what: share of the stiffness that is left, published: 0.33, computed: segment.chi, note: *law}
-      - {id: T7a, what: day of cracking, published: 200 days, computed: segment.t_cr, note: *law}
-      - {id: T7b, what: final shear strain, published: 0.757 permille, computed: segment.gamma_t, note: &compounded each of its creep steps multiplied the crept strain}
-      - {id: T7c, what: final stress in the links, published: 92.9 MPa, computed: segment.f_v_t, note: *compounded}
-      - {id: T7d, what: final crack width, published: 0.19 mm, computed: segment.w_t, note: *compounded}
+      - {id: T7a, what: day of cracking, published: 200 days, computed: segment.t_cr, scenario: constant, note: *law}
+      - {id: T7b, what: final shear strain, published: 0.757 permille, computed: segment.gamma_t, scenario: constant, note: &compounded each of its creep steps multiplied the crept strain}
+      - {id: T7c, what: final stress in the links, published: 92.9 MPa, computed: segment.f_v_t, scenario: constant, note: *compounded}
+      - {id: T7d, what: final crack width, published: 0.19 mm, computed: segment.w_t, scenario: constant, note: *compounded}

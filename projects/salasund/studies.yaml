@@ -1,7 +1,7 @@
 # What the model of creep, the shear strain and a stronger web do to the results.
 scenarios:
   models:
-    title: Eurocode 2 against Model Code 1990, each with one standard deviation of creep and shrinkage to either side
+    title: Eurocode 2 against Model Code 1990, with their scatter
     sweep:
       model:
         EC2 low: {materials.deck.creep_factor: 0.8, materials.deck.shrinkage_factor: 0.7}
@@ -26,25 +26,20 @@ scenarios:
         creeping: {}
     checks: []
     results: *frame
-  varying:
-    title: Segment 142 under the published forces as they vary with time
-    set:
-      calculations.segment.creep.forces:
-        - {day: 0, My: -29.5 MNm, N: 0.41 MN}
-        - {day: 100, My: -28.1 MNm, N: 0.65 MN}
-        - {day: 365, My: -27.4 MNm, N: 0.93 MN}
-        - {day: 1314, My: -25.8 MNm, N: 1.17 MN}
-        - {day: 2628, My: -25.3 MNm, N: 1.26 MN}
-        - {day: 5256, My: -24.9 MNm, N: 1.32 MN}
-        - {day: 13140, My: -24.5 MNm, N: 1.38 MN}
+  constant:
+    title: Segment 142 under its mean forces at all times
+    set: {calculations.segment.creep.forces: []}
     checks: []
     results: &web
       V_cr: {value: segment.V_cr, description: shear at cracking}
       V_u: {value: segment.V_u, description: greatest shear}
       t_cr: {value: segment.t_cr, description: day of cracking}
       gamma: {value: segment.gamma_t, description: final shear strain}
+      theta: {value: segment.theta_t, description: final angle of the cracks}
+      f_v: {value: segment.f_v_t, description: final stress in the links}
       w: {value: segment.w_t, description: final crack width}
   strengthened:
-    title: Webs of 400 mm with links at 150 mm; segment 142 keeps its published forces
+    title: Webs of 400 mm with links at 150 mm
     set: {t_web: 400 mm, s_links: 150 mm}
+    checks: [mcft, truss]
     results: *web

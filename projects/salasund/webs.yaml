@@ -1,6 +1,6 @@
 # The cracked webs: first the one segment under the published forces, then the main span under the computed ones.
 calculations:
-  segment: &segment
+  segment:
     type: mcft_section
     section: segment_142
     My: -27.3 MNm
@@ -8,7 +8,17 @@ calculations:
     V: 2.28 MN
     laws: &laws {fcr: 1.8, Ec: 26355, interlock: 0.179}
     crack_spacing: &spacing {longitudinal: {distance: 100 mm, spacing: 160 mm, diameter: 12 mm}, transverse: {distance: t_web / 2 - 42 mm}}
-    creep: {loaded_at: 7, duration: 26280 days}
+    creep:
+      loaded_at: 7
+      duration: 26280 days
+      forces:
+        - {day: 0, My: -29.5 MNm, N: 0.41 MN}
+        - {day: 100, My: -28.1 MNm, N: 0.65 MN}
+        - {day: 365, My: -27.4 MNm, N: 0.93 MN}
+        - {day: 1314, My: -25.8 MNm, N: 1.17 MN}
+        - {day: 2628, My: -25.3 MNm, N: 1.26 MN}
+        - {day: 5256, My: -24.9 MNm, N: 1.32 MN}
+        - {day: 13140, My: -24.5 MNm, N: 1.38 MN}
     observed: {crack_width: [0.3 mm, 0.5 mm], crack_angle: [25, 30], day: t_seen}
 
   webs:
@@ -34,6 +44,11 @@ calculations:
     type: sheet
     title: The sag, and the margin against cracking
     values:
-      delta: {value: stages.opening.points.mid.uz - stages.end.points.mid.uz, unit: mm, description: sag at midspan in 70 years}
+      u_0: {value: stages.opening.points.mid.uz, unit: mm, description: displacement of midspan at the opening}
+      u_70: {value: stages.end.points.mid.uz, unit: mm, description: the same after 70 years}
+      delta: {value: u_0 - u_70, unit: mm, description: sag at midspan in 70 years}
       V_Q: {value: 1.65 MN, description: shear from traffic in the publication}
-      eta: {value: (segment.V_Ed + V_Q) / segment.V_cr, unit: '%', description: share of the cracking shear}
+      V_G: {value: segment.V_Ed, description: permanent shear in segment 142}
+      V_cr: {value: segment.V_cr, description: shear that cracks it}
+      V: {value: V_G + V_Q, unit: kN, description: shear in service}
+      eta: {value: V / V_cr, unit: '%', description: share of the cracking shear}

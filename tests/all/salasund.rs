@@ -131,8 +131,10 @@ fn segment_142_gives_rows_r7_to_r9_r14_and_the_corrected_s_and_t7() {
         ("chi", 0.255),
     ];
     expect(segment(), 0.015, &states);
-    expect(segment(), 0.03, &[("gamma_t", 0.405e-3), ("f_v_t", 33.6), ("w_t", 0.082e-3), ("t_cr", 49.0)]);
-    for (symbol, degrees) in [("theta", 19.09), ("theta_cr", 28.18), ("theta_t", 26.02)] {
+    let aged = at(&RESULTS, "scenarios/constant/values");
+    expect(aged, 0.03, &[("gamma", 0.405e-3), ("f_v", 33.6), ("w", 0.082e-3), ("t_cr", 49.0)]);
+    close(number(aged, "theta"), 26.02, 0.3 / 26.02);
+    for (symbol, degrees) in [("theta", 19.09), ("theta_cr", 28.18)] {
         close(number(segment(), symbol), degrees, 0.3 / degrees);
     }
 }
@@ -159,7 +161,7 @@ fn the_sag_gives_rows_g6_and_g7() {
     let webs = at(&RESULTS, "calculations/webs/values");
     assert!((0.035..0.070).contains(&number(webs, "delta_w")), "{webs}");
     assert!((189.0..195.0).contains(&number(webs, "x_delta")));
-    // Each of the 44 segments and three closures has a curve.
+    // Each of the 44 segments and the midspan closure has a curve.
     assert!(number(webs, "n") >= 45.0);
 }
 
@@ -171,7 +173,7 @@ fn more_creep_gives_more_sag_and_a_stronger_web_cracks_later() {
     }
     assert!(varied("strengthened", "V_cr") > 1.3 * number(segment(), "V_cr"));
     assert!(varied("strengthened", "gamma") < number(segment(), "gamma_t"));
-    assert!(varied("varying", "w") > number(segment(), "w_t"));
+    assert!(varied("constant", "w") < number(segment(), "w_t"));
 }
 
 #[test]
@@ -181,9 +183,13 @@ fn the_report_builds_without_warnings() {
     let output = command(folder.path()).arg("build").arg(path(PROJECT)).args(["-o", "report.pdf"]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let text = pdf_text(&folder.path().join("report.pdf"));
-    for phrase in
-        ["no assessment of the real bridge", "This is a hypothesis", "Sag from the observed cracks", "precamber"]
-    {
+    for phrase in [
+        "no assessment of the real bridge",
+        "This is a hypothesis",
+        "elastic stresses do not hold",
+        "Sag from the observed cracks",
+        "precamber",
+    ] {
         assert!(text.contains(phrase), "{phrase}");
     }
 }

@@ -199,7 +199,7 @@ pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
     // `base` is what the girder has beside the shear strain of the cracked segments.
     let plot = |caption: Text, base: &dyn Fn(usize) -> f64| {
         let axis = Axis::new(text!("vertical displacement", "vertikal forskyvning"), "mm");
-        let mut plot = Plot { peaks: true, ..along(girder, caption, axis, sag.distances.iter().copied()) };
+        let mut plot = Plot { aspect: 0.42, ..along(girder, caption, axis, sag.distances.iter().copied()) };
         if let Some([least, most]) = &sag.range {
             let outline =
                 line(&|i| base(i) + least[i]).into_iter().chain(line(&|i| base(i) + most[i]).into_iter().rev());
@@ -207,6 +207,9 @@ pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
         }
         plot.add(text!("uncracked", "urisset"), Style::Line, line(&|i| base(i) + whole[i]));
         plot.add(text!("cracked", "risset"), Style::Line, line(&|i| base(i) + open[i]));
+        for (i, shear) in sag.deepest().into_iter().flat_map(|i| [(i, whole[i]), (i, open[i])]) {
+            plot.labels.push(([sag.distances[i], base(i) + shear], amount(base(i) + shear, "mm")));
+        }
         Exhibit::from(plot)
     };
     let stage = girder.stage_name(sag.inspection.stage);

@@ -38,6 +38,7 @@ pub fn study(name: &Name, block: &schema::Study, study: &Study) -> Lowered<Calcu
     segments::trace(&mut sheet, &segments, girder.stage_name(reference));
 
     let mut exhibits = vec![figures::method(&girder, reference)];
+    exhibits.extend(stresses.caution(&girder));
     exhibits.extend(segments::cautions(&segments));
     exhibits.extend(figures::stresses(&girder, &stresses));
     exhibits.extend(figures::segments(&girder, &segments, reference));

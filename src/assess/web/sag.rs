@@ -152,9 +152,14 @@ impl<'a> Sag<'a> {
         Ok(Self { inspection, cracked, distances, staged, shear, range, restraint })
     }
 
+    /// The station where the cracks add most sag.
+    pub fn deepest(&self) -> Option<usize> {
+        greatest(0..self.distances.len(), |&i| self.shear[0][i] - self.shear[1][i])
+    }
+
     pub fn trace(&self, sheet: &mut Sheet) {
         let [whole, open] = &self.shear;
-        let Some(i) = greatest(0..self.distances.len(), |&i| whole[i] - open[i]) else { return };
+        let Some(i) = self.deepest() else { return };
         sheet.heading(text!(
             "Sag from the observed cracks, downward positive",
             "Nedbøyning fra observerte riss, positiv nedover"

@@ -2,7 +2,8 @@
 
 use super::girder::{Girder, Piece, located};
 use crate::assess::mcft::Elastic;
-use crate::calc::{Sheet, Text, calc, given, text};
+use crate::calc::{Sheet, Text, amount, calc, given, text};
+use crate::exhibit::Exhibit;
 use rayon::prelude::*;
 
 /// The stresses at one place.
@@ -62,6 +63,21 @@ impl Stresses {
     pub fn peak(&self, of: fn(&Place) -> &Elastic) -> Option<(usize, &Place)> {
         let all = self.0.iter().flat_map(|(stage, places)| places.iter().map(|place| (*stage, place)));
         greatest(all, |(_, place)| of(place).sigma_1 / of(place).f_cr)
+    }
+
+    /// Says so if a web passes its cracking stress.
+    pub fn caution(&self, girder: &Girder) -> Option<Exhibit> {
+        let (stage, Place { x, worst, .. }) = self.peak(|place| &place.worst)?;
+        (worst.sigma_1 > worst.f_cr).then(|| {
+            Exhibit::Caution(text!(
+                "The principal tension reaches {} at {} in the stage {}, and the web cracks at {}. Where it has cracked, the elastic stresses do not hold.",
+                "Hovedstrekket når {} ved {} i fasen {}, og steget risser ved {}. Der det har risset, gjelder ikke de elastiske spenningene.",
+                amount(worst.sigma_1, "MPa"),
+                amount(*x, "m"),
+                girder.stage_name(stage),
+                amount(worst.f_cr, "MPa")
+            ))
+        })
     }
 
     /// Works out the place that is nearest to cracking.
