@@ -69,7 +69,7 @@ cantilevers:
 
 tendons:
   bottom.west: {<<: *tendon, member: deck, count: 2, path: [{at: 0, bottom: 125 mm}, {at: 20, bottom: 125 mm}]}
-  bottom.middle: {<<: *tendon, member: deck, count: 4, path: [{at: 44, bottom: 125 mm}, {at: 76, bottom: 125 mm}]}
+  bottom.middle: {<<: *tendon, member: deck, count: 6, path: [{at: 44, bottom: 125 mm}, {at: 76, bottom: 125 mm}]}
   bottom.east: {<<: *tendon, member: deck, count: 2, path: [{at: 100, bottom: 125 mm}, {at: 120, bottom: 125 mm}]}
 
 # What no stage names, here the piers and their heads, exists from the first.
