@@ -13,9 +13,9 @@ mod template;
 mod tests;
 mod typeset;
 
-pub use chapters::{name as check_name, target as check_target};
+pub use chapters::{name as check_name, standing, target as check_target};
 pub use template::BUILT_IN;
-pub use typeset::{Attachment, Document};
+pub use typeset::{Attachment, Document, sha256};
 
 use crate::assess::Keyed;
 use crate::calc::Language;
@@ -32,6 +32,8 @@ pub struct Since {
     pub changes: Vec<Topic>,
     /// That revision, assessed anew, to find the lines and rows that differ.
     pub assessment: Option<Assessment>,
+    /// Its input and results, by their names in its own report.
+    pub attachments: crate::project::Contents,
 }
 
 /// Everything that typst is to read.
@@ -66,7 +68,7 @@ impl Manuscript {
                 Arc::new(Content::new(&chapters, language, old.as_ref()))
             }
         };
-        template::fill(assessment, content, since.map(|since| since.revision.as_str()))
+        template::fill(assessment, content, since)
     }
 }
 
