@@ -1,6 +1,7 @@
 //! What a new user meets: the manual's examples, the starters, the schema and the help.
 
 use crate::support::*;
+use pulldown_cmark::{Event, Parser, Tag};
 use serde_json::Value;
 use std::path::PathBuf;
 
@@ -34,6 +35,30 @@ fn every_whole_example_runs() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// Whether a page has the heading that a link's `#anchor` is made from.
+fn has_heading(page: &str, anchor: &str) -> bool {
+    page.lines().filter(|line| line.starts_with('#')).any(|line| {
+        let words = line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.chars().filter(|&c| c.is_alphanumeric() || c == '-' || c == '_').eq(anchor.chars())
+    })
+}
+
+#[test]
+fn every_relative_link_resolves() {
+    let mut broken = Vec::new();
+    for (file, text) in pages() {
+        for event in Parser::new(&text) {
+            let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event else { continue };
+            let (name, anchor) = dest_url.split_once('#').unwrap_or((&dest_url, ""));
+            let target = if name.is_empty() { file.clone() } else { file.parent().unwrap().join(name) };
+            let leads_there = || anchor.is_empty() || has_heading(&std::fs::read_to_string(&target).unwrap(), anchor);
+            let resolves = name.contains("://") || (target.exists() && leads_there());
+            broken.extend((!resolves).then(|| format!("{}: {dest_url}", file.display())));
+        }
+    }
+    assert!(broken.is_empty(), "{}", broken.join("\n"));
 }
 
 /// The tutorial's blocks add up to its project, and what has been typed so far is valid after each.
@@ -112,6 +137,10 @@ fn the_schema_describes_every_key_with_its_unit() {
         );
     }
     assert!(bare.is_empty(), "{bare:?} have no description");
+    for block in schema["properties"].as_object().unwrap().keys() {
+        let is_named = include_str!("../../docs/reference.md").contains(&format!("`{block}`"));
+        assert!(is_named || block == "title" || block == "<<", "`{block}` is not in the reference");
+    }
     let member = at(&schema, "properties/members/additionalProperties");
     assert_eq!(at(member, "properties/roll/description"), "Turns its local y and z about x. Unit: deg.");
     assert_eq!(member["required"], serde_json::json!(["from", "to", "section"]));
