@@ -46,7 +46,7 @@
   [#strong({{ gap.what }}) #{{ "– " ~ gap.why }}],
 {% endfor %}
 {% if summary.more_unchecked %}
-  {{ summary.more_unchecked ~ t(" more are listed in the conclusion.", " til er listet i konklusjonen.") }},
+  {{ t("The conclusion lists ", "Konklusjonen lister ") ~ summary.more_unchecked ~ t(" more.", " til.") }},
 {% endif %}
 ))
 {% endif %}

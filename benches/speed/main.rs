@@ -7,6 +7,7 @@ mod peers;
 mod program;
 mod reports;
 mod row;
+mod watch;
 
 use row::Row;
 
@@ -19,7 +20,7 @@ fn main() {
         ("section", peers::section),
         ("slab", peers::slab),
         ("growth", growth::run),
-        ("watch", || Vec::new()),
+        ("watch", || watch::run(program::SPENN.as_ref())),
     ];
     let named: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     println!("| Figure | Measured | Target | From |\n| --- | --- | --- | --- |");

@@ -41,8 +41,9 @@ impl Peer {
         assert!((ours / theirs - 1.0).abs() <= tolerance, "{key}: {ours} against {theirs}");
     }
 
-    fn row(&self, job: &str, run: &Run, target: Target) -> Row {
-        let (theirs, ours) = (self.0["seconds"].as_f64().unwrap(), run.seconds());
+    /// The peer's time under a key, beside ours.
+    fn row(&self, job: &str, (key, ours): (&str, f64), target: Target) -> Row {
+        let theirs = self.0[key].as_f64().unwrap();
         let what = format!("{job}: times as fast as {}", self.0["program"].as_str().unwrap());
         Row::new(what, theirs / ours, target, format!("{theirs:.2} s and {:.1} ms", ours * 1e3))
     }
@@ -63,13 +64,22 @@ pub fn traffic() -> Vec<Row> {
     };
     peer.agrees("m_max", moments("max").reduce(f64::max), 2e-3);
     peer.agrees("m_min", moments("min").reduce(f64::min), 2e-3);
-    vec![peer.row("envelopes at 500 sections", &run, Target::AtLeast(100.0))]
+    vec![peer.row("envelopes at 500 sections", ("seconds", run.seconds()), Target::AtLeast(100.0))]
 }
 
+/// The diagram's own time is what 50 more of them add. The whole run also finds the section's torsion and shear
+/// constants by finite elements, which the peer does not.
 pub fn section() -> Vec<Row> {
-    let (run, peer) = (Run::results(&path("tests/data/concrete/pier.yaml")), Peer::run("section_bench.py", &[]));
-    peer.agrees("m_max", run.json()["calculations"]["diagram"]["values"]["M_Rd_max"]["value"].as_f64(), 1e-2);
-    vec![peer.row("M-N diagram of 100 points", &run, Target::AtLeast(100.0))]
+    const MORE: u32 = 50;
+    let (pier, peer) = (read("tests/data/concrete/pier.yaml"), Peer::run("section_bench.py", &[]));
+    let more = (0..MORE).map(|i| format!("  more{i}: {{type: interaction_diagram, section: pier, points: 100}}\n"));
+    let [one, many] = [pier.clone(), pier + &String::from_iter(more)].map(|yaml| with_project(&yaml, Run::results));
+    peer.agrees("m_max", one.json()["calculations"]["diagram"]["values"]["M_Rd_max"]["value"].as_f64(), 1e-2);
+    let each = (many.seconds() - one.seconds()) / f64::from(MORE);
+    vec![
+        peer.row("M-N diagram of 100 points", ("seconds_diagram", each), Target::AtLeast(100.0)),
+        peer.row("the same with the section's constants", ("seconds", one.seconds()), Target::None),
+    ]
 }
 
 pub fn slab() -> Vec<Row> {
@@ -79,7 +89,10 @@ pub fn slab() -> Vec<Row> {
         let peer = Peer::run("slab_bench.py", &[&nodes.to_string()]);
         peer.agrees("uz", run.json()["load_cases"]["uniform"]["points"]["centre"]["uz"].as_f64(), 1e-2);
         let job = format!("plate of {nodes} × {nodes} nodes");
-        [peer.row(&job, &run, speed), Row::new(format!("{job}: peak memory, MB"), run.megabytes, memory, "")]
+        [
+            peer.row(&job, ("seconds", run.seconds()), speed),
+            Row::new(format!("{job}: peak memory, MB"), run.megabytes, memory, ""),
+        ]
     };
     [plate(100, Target::AtLeast(6.0), Target::AtMost(1000.0)), plate(32, Target::None, Target::None)]
         .into_iter()

@@ -25,7 +25,8 @@ struct Watch {
 
 impl Watch {
     fn until(&mut self, words: &str) -> String {
-        let line = self.lines.by_ref().map_while(Result::ok).find(|line| line.contains(words) || line.starts_with("error"));
+        let line =
+            self.lines.by_ref().map_while(Result::ok).find(|line| line.contains(words) || line.starts_with("error"));
         line.inspect(|line| assert!(line.contains(words), "{line}")).expect("the watch has ended")
     }
 
@@ -101,7 +102,8 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     let mut watch = Watch { lines: BufReader::new(child.stderr.take().unwrap()).lines(), child };
     let address = watch.until("http://").split_whitespace().last().unwrap().to_owned();
     watch.until(" pages in ");
-    let mut viewer = Viewer { client: ureq::Agent::config_builder().proxy(None).build().new_agent(), address, state: Value::Null };
+    let mut viewer =
+        Viewer { client: ureq::Agent::config_builder().proxy(None).build().new_agent(), address, state: Value::Null };
     viewer.state = serde_json::from_str(&viewer.get("state")).unwrap();
     let pages = Viewer::pages(&viewer.state).len();
 
@@ -120,7 +122,12 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     let ratio = |what: &str, times: Vec<f64>, most: f64, more: &str| {
         let time = median(times);
         let detail = format!("{time:.2} s against {cold:.2} s for {pages} pages{more}");
-        Row::new(format!("From a prose edit to {what}, as a share of a cold build"), time / cold, Target::AtMost(most), detail)
+        Row::new(
+            format!("From a prose edit to {what}, as a share of a cold build"),
+            time / cold,
+            Target::AtMost(most),
+            detail,
+        )
     };
     let mut rows = vec![
         ratio("the PDF", to_pdf, 0.35, ""),

@@ -104,6 +104,10 @@ pub struct Loss {
 }
 
 impl Loss {
+    pub fn text(&self) -> crate::calc::Text {
+        crate::calc::amount(self.value, if self.is_length { "mm" } else { "%" })
+    }
+
     /// What is left of a thickness.
     pub fn leaves(&self, thickness: f64) -> f64 {
         thickness - if self.is_length { self.value } else { self.value * thickness }

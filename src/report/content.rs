@@ -10,6 +10,9 @@ use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 use typst::foundations::Bytes;
 
+/// The characters of a table that surely fit a line.
+const LINE: usize = 100;
+
 pub struct Content {
     /// The topics of each chapter.
     pub chapters: IndexMap<&'static str, minijinja::Value>,
@@ -225,8 +228,12 @@ impl Writer<'_> {
             ));
             rows.push(TableRow { cells, changed });
         }
+        let length = |cell: &Field| cell.text.chars().count() + if cell.bar.is_some() { 9 } else { 0 };
+        let longest = |i: usize| rows.iter().map(|row| length(&row.cells[i])).max().unwrap_or(0);
+        let width = |(i, column): (usize, &Column)| 2 + longest(i).max(self.words(&column.title).len()).max(7);
+        let is_wide = table.columns.iter().enumerate().map(width).sum::<usize>() > LINE;
         let head = |(i, column): (usize, &Column)| {
-            let longest = rows.iter().map(|row| row.cells[i].text.chars().count()).max().unwrap_or(0);
+            let longest = longest(i);
             Head {
                 title: self.words(&column.title),
                 symbol_math: if column.symbol.is_empty() {
@@ -238,7 +245,7 @@ impl Writer<'_> {
                 is_number: cells(i).any(|cell| {
                     matches!(cell, Cell::Result(_) | Cell::Given(_) | Cell::Amount(..) | Cell::Utilisation(_))
                 }),
-                stretch: if longest > 26 { longest.min(90) } else { 0 },
+                stretch: if is_wide && longest > 26 { longest.min(90) } else { 0 },
             }
         };
         let columns = table.columns.iter().enumerate().map(head).collect();

@@ -59,9 +59,13 @@ fn peaks(points: &[(f64, f64)], largest: f64, reach: f64) -> Vec<(f64, f64)> {
         |p: &(f64, f64), q: &(f64, f64)| (q.0 - p.0).abs() > reach || q.1 * p.1.signum() <= p.1.abs() * (1.0 + 1e-9);
     let mut peaks: Vec<(f64, f64)> = Vec::new();
     let mut last = f64::NAN;
-    for point in points.iter().filter(|point| point.1.abs() > 0.06 * largest) {
+    for (i, point) in points.iter().enumerate().filter(|(_, point)| point.1.abs() > 0.06 * largest) {
+        // Stations may lie further apart than the reach, so the nearest other one on each side counts too.
+        let is_apart = |other: &&(f64, f64)| other.0 != point.0;
+        let sides = [points[..i].iter().rev().find(is_apart), points[i..].iter().find(is_apart)];
+        let is_top = sides.into_iter().flatten().all(|other| beats(point, &(point.0, other.1)));
         let is_new = (point.1 - last).abs() > 1e-6 * largest || last.is_nan();
-        peaks.extend((is_new && points.iter().all(|other| beats(point, other))).then_some(*point));
+        peaks.extend((is_new && is_top && points.iter().all(|other| beats(point, other))).then_some(*point));
         last = if peaks.last().is_some_and(|peak| (peak.1 - point.1).abs() <= 1e-6 * largest) {
             point.1
         } else {

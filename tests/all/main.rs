@@ -1,5 +1,6 @@
 //! The tests that go through the program as its users do. They are one binary, as each binary takes long to link.
 
+mod assessment;
 mod concrete;
 mod errors;
 mod frames;

@@ -1,7 +1,7 @@
 //! Scenarios and limits in the JSON results.
 
 use super::{Comparison, Variations};
-use crate::assess::results::{Amount, Checked, checks};
+use crate::assess::results::{Amount, Checked, Rated, checks};
 use crate::calc::{Definition, Line, Symbol};
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -26,6 +26,8 @@ struct Case<'a> {
     set: IndexMap<&'a str, String>,
     values: IndexMap<&'a str, Amount>,
     checks: Vec<Checked<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    classification: Option<Rated>,
 }
 
 /// Without a value if the utilisation does not reach 1 in the range.
@@ -56,7 +58,11 @@ impl Variations {
             let set = case.settings.iter().map(|(key, value)| (key.text.as_str(), value.flow())).collect();
             let values =
                 case.results.iter().map(|line| (line.definition.symbol.name.as_str(), Amount::new(line))).collect();
-            json.scenarios.insert(scenario.name_of(case), Case { set, values, checks: checks(&case.study, shown) });
+            let classification = scenario.is_rated.then(|| Rated::new(&case.study));
+            json.scenarios.insert(
+                scenario.name_of(case),
+                Case { set, values, checks: checks(&case.study, shown), classification },
+            );
         }
         for limit in &self.limits {
             let definition = Definition {

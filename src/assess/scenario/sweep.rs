@@ -21,6 +21,8 @@ pub struct Scenario {
     pub axes: Vec<String>,
     /// The beginnings of the ids of the checks that are shown. All are, if there is none.
     pub checks: Option<Vec<String>>,
+    /// Whether its cases were classified. They are if it shows all checks of a classified project, or a rating factor.
+    pub is_rated: bool,
     pub cases: Vec<Case>,
     /// Its results in the project as it is given, if they all exist there.
     pub given: Option<Vec<Line>>,
@@ -95,6 +97,7 @@ impl Scenario {
         let (reads_checks, rated) = texts.iter().fold((false, false), |(checks, rated), text| {
             (checks || text.contains("checks."), rated || text.contains("rating_factor"))
         });
+        let rated = rated || (checks.is_none() && base.study.classification().class_governed_by.is_some());
         let quoted = texts.into_iter().chain(block.against.iter().map(|name| &name.text));
         let quoted = quoted
             .flat_map(|text| text.split(|c| !crate::calc::is_name_character(c)))
@@ -135,6 +138,7 @@ impl Scenario {
             settings: settings(base.tree, &block.set),
             axes: block.sweep.iter().map(|(key, _)| key.text.clone()).collect(),
             checks,
+            is_rated: rated,
             cases: cases.into_iter().collect::<Result<_, _>>()?,
             given: results(block, base.study).ok(),
             plotted,

@@ -143,6 +143,9 @@ fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
                 text: amount(to - from, ""),
             });
         }
+        if types.len() == 1 && !any_order {
+            continue;
+        }
         drawing.add(Item::Label(
             [left + back + margin, ground - 0.7 * unit],
             Anchor::Right,

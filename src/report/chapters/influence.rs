@@ -20,6 +20,7 @@ fn middle(load: &Load) -> f64 {
 /// The lanes and the wheels across the deck.
 fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
     let [left, right] = moving.vehicles[0].1.carriageway.filter(|_| !placement.lanes.is_empty())?;
+    let caption = text!("{}, with y to the right", "{}, med y mot høyre", caption);
     let (mut drawing, unit) = (Drawing::new(caption, 120.0), (right - left) / 30.0);
     let runs = moving.way.on.iter().filter_map(|name| part.structure.runs.named(&name.text));
     for run in runs {

@@ -6,6 +6,7 @@ mod appendix;
 mod basis;
 mod checks;
 mod comparisons;
+mod damage;
 mod influence;
 mod places;
 mod scenarios;

@@ -11,7 +11,7 @@ use crate::exhibit::{Cell, Column, Exhibit, Table};
 
 /// The most places that are listed, and the most loads that stand side by side.
 const MOST_PLACES: usize = 60;
-const MOST_ACROSS: usize = 9;
+const MOST_ACROSS: usize = 10;
 
 /// The combinations whose envelope is shown for a limit state; all of them if none has one.
 pub fn combinations(part: &Part, state: LimitState) -> Vec<usize> {

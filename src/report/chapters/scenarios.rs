@@ -53,7 +53,12 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
         columns.insert(0, (text!("As given", "Som oppgitt"), study, scenario.given.as_deref()));
     }
     let widest = if columns.iter().any(|column| column.0.en.len() > 12) { WIDEST - 2 } else { WIDEST };
-    let width = columns.len().div_ceil(columns.len().div_ceil(widest));
+    // The cases that differ only on the last axis stay in one table.
+    let run = scenario.cases.chunk_by(|a, b| a.labels.iter().rev().skip(1).eq(b.labels.iter().rev().skip(1))).next();
+    let width = match run.map(<[Case]>::len).filter(|run| scenario.axes.len() > 1 && *run <= widest) {
+        Some(run) => widest / run * run,
+        None => columns.len().div_ceil(columns.len().div_ceil(widest)),
+    };
     let table = |columns: &[(Text, &Study, Option<&[Line]>)]| {
         let heads =
             [Text::same(scenario.axes.join(", "))].into_iter().chain(columns.iter().map(|column| column.0.clone()));
@@ -68,6 +73,12 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
                     .into_iter()
                     .chain(columns.iter().map(cell)),
             );
+        }
+        if scenario.is_rated && study.classification().class_governed_by.is_some() {
+            let class = |(_, other, _): &(Text, &Study, _)| {
+                other.classification().class.map_or(Cell::Text(text!("none", "ingen")), Cell::name)
+            };
+            table.row([Cell::Text(text!("Use class", "Bruksklasse"))].into_iter().chain(columns.iter().map(class)));
         }
         for (i, first) in scenario.cases[0].results.iter().enumerate() {
             let unit = &first.definition.unit;
@@ -169,6 +180,10 @@ fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
         .map(first_plot)
         .collect::<Option<Vec<_>>>()
         .filter(|plots| (2..=8).contains(&plots.len()))?;
+    let curves: Vec<_> = plots.iter().map(|plot| plot.series.first().map(|series| &series.points)).collect();
+    if curves.iter().all(|curve| *curve == curves[0]) {
+        return None;
+    }
     let mut all = Plot {
         caption: text!("{}: {}, in each case", "{}: {}, i hvert tilfelle", check.subject, plots[0].caption),
         series: Vec::new(),

@@ -1,5 +1,6 @@
 //! The structure: its sections, and each model in elevation and plan.
 
+use super::damage::damage;
 use super::view::View;
 use super::{anchor, by_model, stages};
 use crate::analysis::FREEDOMS;
@@ -201,57 +202,16 @@ fn members(part: &Part) -> Table {
     table
 }
 
-fn damage(part: &Part) -> Vec<Exhibit> {
-    let columns =
-        [text!("Damage", "Skade"), text!("Where", "Hvor"), text!("Found", "Funn"), text!("Lowers", "Reduserer")];
-    let (mut table, mut drawings) = (Table::new(text!("Damage", "Skader"), columns.map(Column::words)), Vec::new());
-    for (name, damage) in part.block.damage.iter().map(|(name, damage)| (name, &damage.common)) {
-        for run in damage.member.0.iter().filter_map(|member| part.structure.runs.named(&member.text)) {
-            let [from, to] = run.stretch(damage.from.as_ref(), damage.to.as_ref()).unwrap_or_default();
-            let section = &run.segment(from.midpoint(to), false).sections[1];
-            let lowers = if section.intact.is_none() {
-                text!("nothing", "ingenting")
-            } else if damage.stiffness {
-                text!("resistance, stiffness", "kapasitet, stivhet")
-            } else {
-                text!("resistance", "kapasitet")
-            };
-            let place = text!("{}, {} to {}", "{}, {} til {}", run.name.text, amount(from, ""), amount(to, "m"));
-            table.row([
-                Cell::name(name),
-                Cell::Text(place),
-                Cell::name(damage.description.clone().unwrap_or_default()),
-                Cell::Text(lowers),
-            ]);
-            if let Some(Exhibit::Drawing(drawing)) =
-                section.exhibits().into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
-            {
-                drawings.push(
-                    Drawing {
-                        caption: text!(
-                            "{}: what is left in {} ({})",
-                            "{}: det som er igjen i {} ({})",
-                            drawing.caption,
-                            run.name.text,
-                            name.text
-                        ),
-                        ..drawing
-                    }
-                    .into(),
-                );
-            }
-        }
-    }
-    if table.rows.is_empty() { Vec::new() } else { [table.into()].into_iter().chain(drawings).collect() }
-}
-
 fn model(part: &Part) -> Vec<Topic> {
     let model = &part.structure.model;
     let ([low, high], main) = (model.bounds(), View::main(model));
     let is_wide = high.y - low.y > 0.03 * (high.x - low.x) && main.0[0] == 0;
     let is_flat = high.z - low.z < 1e-6;
+    // Girders side by side hide each other in an elevation, which does no harm if their spans are the same.
+    let girders: Vec<_> = part.structure.runs.iter().filter_map(|(_, run)| Some((run.start?.x, &run.spans))).collect();
+    let is_alike = girders.len() > 1 && girders.iter().all(|girder| *girder == girders[0]);
     let views = [
-        (main, false, !(is_wide && is_flat)),
+        (main, false, !(is_wide && is_flat) || is_alike),
         (View::PLAN, false, is_wide),
         (main, true, !(is_wide && is_flat)),
         (View::PLAN, true, is_wide),

@@ -13,7 +13,7 @@ use serde::Serialize;
 
 /// What fits the one page.
 const MOST_GOVERNING: usize = 10;
-const MOST_UNCHECKED: usize = 12;
+const MOST_UNCHECKED: usize = 14;
 
 #[derive(Serialize)]
 pub struct Summary {

@@ -186,7 +186,7 @@ impl View {
         let most =
             shapes.iter().flatten().max_by(|a, b| size(a).total_cmp(&size(b))).filter(|most| size(most) > 1e-12)?;
         let [low, high] = model.bounds();
-        let scale = crate::calc::Number::significant(0.04 * (high - low).norm() / size(most), 1).value();
+        let scale: f64 = format!("{:.0e}", 0.04 * (high - low).norm() / size(most)).parse().ok()?;
         let moved = |(at, motion): &(Point, Point)| [0, 1].map(|i| at[i] + scale * motion[i]);
         let mut drawing = Drawing::new(
             text!("{}, magnified {} times", "{}, forstørret {} ganger", caption, amount(scale, "")),

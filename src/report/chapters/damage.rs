@@ -1,0 +1,87 @@
+//! The damage of a model: where it is, what is lost, and what is left.
+
+use crate::assess::Part;
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Cell, Column, Drawing, Exhibit, Table};
+use crate::project::schema::section::Losses;
+use crate::project::{self, Either};
+
+fn each<T>(key: &str, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
+    let named = |name: String, loss: &T| Text::same(name).then(" ", &size(loss));
+    match given {
+        None => Vec::new(),
+        Some(Either::Short(all)) => vec![named(key.into(), all)],
+        Some(Either::Full(parts)) => parts.iter().map(|(part, loss)| named(format!("{key} ({part})"), loss)).collect(),
+    }
+}
+
+/// Each loss by its key in the project file.
+fn lost(losses: &Losses) -> Text {
+    let Losses { flange, top_flange, bottom_flange, web, width, depth, bars, links, tendons, cover } = losses;
+    let plain = [
+        ("flange", flange),
+        ("top_flange", top_flange),
+        ("bottom_flange", bottom_flange),
+        ("web", web),
+        ("width", width),
+        ("depth", depth),
+        ("links", links),
+    ];
+    let plain = plain.into_iter().filter_map(|(key, loss)| Some(Text::same(key).then(" ", &loss.as_ref()?.text())));
+    let parted = [
+        each("bars", bars, |loss| loss.text()),
+        each("tendons", tendons, |share| amount(share.value, "%")),
+        each("cover", cover, |depth| amount(depth.value, "mm")),
+    ];
+    Text::list(plain.chain(parted.concat()), "; ")
+}
+
+pub fn damage(part: &Part) -> Vec<Exhibit> {
+    let columns = [
+        text!("Damage", "Skade"),
+        text!("Where", "Hvor"),
+        text!("Found", "Funn"),
+        text!("Lost", "Tapt"),
+        text!("Lowers", "Reduserer"),
+    ];
+    let (mut table, mut drawings) = (Table::new(text!("Damage", "Skader"), columns.map(Column::words)), Vec::new());
+    for (name, damage, losses) in part.block.damage.iter().map(|(name, damage)| (name, &damage.common, &damage.kind)) {
+        for run in damage.member.0.iter().filter_map(|member| part.structure.runs.named(&member.text)) {
+            let [from, to] = run.stretch(damage.from.as_ref(), damage.to.as_ref()).unwrap_or_default();
+            let section = &run.segment(from.midpoint(to), false).sections[1];
+            let lowers = if section.intact.is_none() {
+                text!("nothing", "ingenting")
+            } else if damage.stiffness {
+                text!("resistance, stiffness", "kapasitet, stivhet")
+            } else {
+                text!("resistance", "kapasitet")
+            };
+            let place = text!("{}, {} to {}", "{}, {} til {}", run.name.text, amount(from, ""), amount(to, "m"));
+            table.row([
+                Cell::name(name),
+                Cell::Text(place),
+                Cell::name(damage.description.clone().unwrap_or_default()),
+                Cell::Text(lost(losses)),
+                Cell::Text(lowers),
+            ]);
+            if let Some(Exhibit::Drawing(drawing)) =
+                section.exhibits().into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
+            {
+                drawings.push(
+                    Drawing {
+                        caption: text!(
+                            "{}: what is left in {} ({})",
+                            "{}: det som er igjen i {} ({})",
+                            drawing.caption,
+                            run.name.text,
+                            name.text
+                        ),
+                        ..drawing
+                    }
+                    .into(),
+                );
+            }
+        }
+    }
+    if table.rows.is_empty() { Vec::new() } else { [table.into()].into_iter().chain(drawings).collect() }
+}
