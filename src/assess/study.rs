@@ -23,6 +23,7 @@ pub struct Study {
     pub scope: Scope,
     /// The values that were given as expressions.
     pub workings: BTreeMap<Place, Line>,
+    tree: Node,
     pub catalogue: Catalogue,
     pub rule_set: Option<RuleSet>,
     pub parameters: Vec<String>,
@@ -107,6 +108,7 @@ impl Validated {
         let study = Study {
             scope: Scope::default(),
             workings: BTreeMap::new(),
+            tree: tree.clone(),
             catalogue,
             rule_set,
             parameters,
@@ -233,8 +235,20 @@ impl Study {
         self.parts.iter().flat_map(|part| &part.checks).chain(&self.findings)
     }
 
+    /// Each check with its model, if it has one.
+    pub fn owned_checks(&self) -> impl Iterator<Item = (Option<&Part>, &Check)> {
+        let owned = self.parts.iter().flat_map(|part| part.checks.iter().map(move |check| (Some(part), check)));
+        owned.chain(self.findings.iter().map(|check| (None, check)))
+    }
+
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
         self.parts.iter().flat_map(|part| &part.draft.warnings)
+    }
+
+    /// The workings of the expressions in the block whose key stands at a place.
+    pub fn worked(&self, key: Place) -> impl Iterator<Item = &Line> {
+        let block = self.tree.all().flat_map(Node::entries).find(|(name, _)| name.place == key);
+        block.into_iter().flat_map(|(_, block)| block.all()).filter_map(|node| self.workings.get(&node.place))
     }
 
     pub fn classification(&self) -> Classification {
