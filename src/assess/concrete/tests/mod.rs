@@ -3,16 +3,25 @@ mod input;
 mod peers;
 mod published;
 
-use crate::assess::calculation;
 use crate::assess::catalogue::Catalogue;
 use crate::assess::catalogue::testing::block;
 use crate::assess::criterion::Calculated;
 use crate::calc::Sheet;
 use crate::project::Name;
+use crate::project::schema::calculation::Calculation;
 use crate::project::schema::concrete::SectionCheck;
 
 fn calculate(catalogue: &Catalogue, yaml: &str) -> Calculated {
-    let calculated = calculation::run(&Name::default(), &block(yaml), catalogue, |_| unreachable!()).unwrap();
+    let name = &Name::default();
+    let calculated = match block::<Calculation>(yaml) {
+        Calculation::BendingResistance(block) => super::bending_resistance(name, &block, catalogue),
+        Calculation::InteractionDiagram(block) => super::interaction_diagram(name, &block, catalogue),
+        Calculation::RequiredSteel(block) => super::steel_for(name, &block, catalogue),
+        Calculation::SectionCheck(block) => super::section_check(name, &block, catalogue),
+        Calculation::CrackedSection(block) => super::cracked_section(name, &block, catalogue),
+        _ => panic!("no calculation on a concrete section: {yaml}"),
+    }
+    .unwrap();
     assert_eq!(calculated.sheet.fault(), None);
     calculated
 }
