@@ -57,6 +57,8 @@
   if new-page { pagebreak(weak: true) } else { v(2em, weak: true) }
   if numbered { heading(title) } else { heading(numbering: none, title) }
 }
+// Spenn leads a link to its label once the pages are set, which is much faster than typst's own way.
+#let link(target, ..body) = std.link(if type(target) == label { "spenn:" + str(target) } else { target }, ..body)
 #let subtitle(title) = block(above: 1.2em, below: 0.6em, sticky: true, strong(title))
 #let verdict(kind) = text(fill: verdicts.at(kind).at(0), weight: if kind == "fail" { "bold" } else { "regular" }, verdicts.at(kind).at(1))
 #let notice(body, colour: verdicts.not_checked.at(0)) = block(width: 100%, inset: (x: 8pt, y: 6pt), stroke: (left: 2pt + colour), fill: colour.lighten(93%), body)

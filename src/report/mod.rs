@@ -6,6 +6,7 @@ mod content;
 mod drawing;
 mod engine;
 mod origin;
+mod pages;
 mod plot;
 mod prose;
 mod template;

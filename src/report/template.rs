@@ -15,7 +15,6 @@ use minijinja::value::Serde;
 use minijinja::{Value, context};
 use rayon::prelude::*;
 use serde::Serialize;
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 macro_rules! templates {
@@ -137,22 +136,6 @@ fn date(revisions: &[schema::Revision]) -> [u32; 3] {
     }
 }
 
-/// The labels that are linked to but never set, as when an own template leaves a chapter out.
-fn dangling(sources: &[Rendered]) -> BTreeSet<&str> {
-    let find = |before: &'static str| {
-        sources.iter().flat_map(move |source| {
-            source
-                .text
-                .match_indices(before)
-                .filter_map(move |(i, _)| source.text.get(i + before.len() - 2..i + before.len() + 12))
-        })
-    };
-    let set: BTreeSet<_> = find("<at").collect();
-    find("label(\"at")
-        .filter(|label| !set.contains(label) && label[2..].bytes().all(|c| c.is_ascii_hexdigit()))
-        .collect()
-}
-
 fn prose_file(name: &str) -> String {
     format!("prose-{}.typ", label(name))
 }
@@ -270,13 +253,9 @@ pub fn fill(assessment: &Assessment, content: Arc<Content>, since: Option<&str>)
         text: format!("#import \"style.typ\": *;{markup}"),
         job: None,
     }));
-    let loose: String = dangling(&sources).into_iter().map(|label| format!("\n#metadata(none) <{label}>")).collect();
     // The attachments are no template's choice, as `verify` and `extract` rely on them.
     let attached: String = attachments.iter().map(Attachment::markup).collect();
-    sources
-        .iter_mut()
-        .filter(|source| source.file == "main.typ")
-        .for_each(|main| main.text.extend([&*loose, &attached]));
+    sources.iter_mut().filter(|source| source.file == "main.typ").for_each(|main| main.text.push_str(&attached));
     assets.files.extend(attachments.into_iter().map(|attachment| (attachment.file, attachment.bytes)));
     Ok(Manuscript { sources, templates, content, files: assets.files, fonts })
 }

@@ -2,24 +2,21 @@
 
 use super::engine::{Line, OUT_OF_REACH};
 use super::template::Rendered;
-use super::{Manuscript, content};
+use super::{Manuscript, pages};
 use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
-use crate::project::{Source as Input, decode, fingerprint};
-use rayon::prelude::*;
+use crate::project::{Source as Input, decode};
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 use std::sync::{Arc, LazyLock};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
-use typst::foundations::{Bytes, Datetime, Duration, Label, Smart};
-use typst::introspection::Introspector;
-use typst::layout::{Frame, FrameItem};
+use typst::foundations::{Bytes, Datetime, Duration, Smart};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
-use typst::utils::{LazyHash, PicoStr};
+use typst::utils::LazyHash;
 use typst::visualize::{ExchangeFormat, RasterImage};
 use typst::{Library, LibraryExt, World, WorldExt};
-use typst_layout::{Page, PagedDocument};
+use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
 /// A file that the PDF carries.
@@ -39,7 +36,7 @@ pub struct Attachment {
 /// The typeset pages.
 pub struct Document {
     world: Press,
-    document: PagedDocument,
+    pub(super) document: PagedDocument,
 }
 
 struct Press {
@@ -256,21 +253,6 @@ impl World for Press {
     }
 }
 
-/// The fingerprint of what is seen in a frame. It leaves out the places in the source, which any edit may move.
-fn look(frame: &Frame) -> u128 {
-    let print = |(at, item): &(_, FrameItem)| match item {
-        FrameItem::Group(group) => Some(fingerprint(&(at, look(&group.frame), &group.transform, &group.clip))),
-        FrameItem::Text(text) => {
-            let glyphs = Vec::from_iter(text.glyphs.iter().map(|glyph| (glyph.id, glyph.x_advance, glyph.y_offset)));
-            Some(fingerprint(&(at, glyphs, text.size, &text.fill, &text.stroke, &text.font)))
-        }
-        FrameItem::Shape(shape, _) => Some(fingerprint(&(at, shape))),
-        FrameItem::Image(image, size, _) => Some(fingerprint(&(at, image, size))),
-        FrameItem::Link(..) | FrameItem::Tag(_) => None,
-    };
-    fingerprint(&Vec::from_iter(frame.items().filter_map(print)))
-}
-
 impl Document {
     pub fn new(manuscript: Manuscript) -> Result<Self, Error> {
         let world = Press { fonts: fonts(&manuscript.fonts), manuscript };
@@ -288,32 +270,6 @@ impl Document {
             tagged: false,
             ..PdfOptions::default()
         };
-        typst_pdf::pdf(&self.document, &options).map_err(|errors| self.world.explain(errors))
-    }
-
-    pub fn pages(&self) -> usize {
-        self.document.pages().len()
-    }
-
-    /// For each page, a number that changes when its look does, and its width and height in points.
-    pub fn page_prints(&self) -> Vec<(u128, [f64; 2])> {
-        let print = |page: &Page| {
-            let size = page.frame.size();
-            (fingerprint(&(look(&page.frame), size, &page.fill)), [size.x.to_pt(), size.y.to_pt()])
-        };
-        self.document.pages().par_iter().map(print).collect()
-    }
-
-    pub fn page_svg(&self, index: usize) -> Option<String> {
-        self.document.pages().get(index).map(|page| typst_svg::svg(page, &Default::default()))
-    }
-
-    /// The page on which an anchor stands, from zero, and how far down it as a share of its height.
-    pub fn locate(&self, anchor: &str) -> Option<(usize, f64)> {
-        let introspector = self.document.introspector();
-        let element = introspector.query_label(Label::new(PicoStr::intern(&content::label(anchor)))?).ok()?;
-        let position = introspector.position(element.location()?)?;
-        let page = position.page.get() - 1;
-        Some((page, position.point.y / self.document.pages().get(page)?.frame.height()))
+        typst_pdf::pdf(&pages::linked(&self.document), &options).map_err(|errors| self.world.explain(errors))
     }
 }

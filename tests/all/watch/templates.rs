@@ -41,6 +41,7 @@ fn one_template_is_replaced_and_values_stay_text() {
     folder.write("own/checks.typ", "");
     let report = folder.report();
     assert!(report.contains("Own cover of #panic() *bold* $x$ \" with 2 passed"), "{report}");
+    assert!(!folder.read("project.pdf").windows(8).any(|bytes| bytes == b"spenn:at"));
     assert!(report.contains("Every check passes") && !report.contains("CALCULATION REPORT"), "{report}");
 }
 
@@ -153,4 +154,17 @@ fn a_template_reads_nothing_outside_the_projects_folder() {
         project(report);
         assert!(refusal(&folder, "inner/project.yaml").contains("outside the project's folder"));
     }
+}
+
+#[test]
+fn a_link_leads_to_the_page_of_its_label() {
+    let folder = Folder::new(OWN);
+    let cover = "#import \"style.typ\": *\n#link(<far>)[Go] #pagebreak() Between #pagebreak() #block[There] <far>";
+    folder.write("own/cover.typ", cover);
+    folder.report();
+    let pdf = lopdf::Document::load_mem(&folder.read("project.pdf")).unwrap();
+    let pages = pdf.get_pages();
+    let [link] = pdf.get_page_annotations(pages[&1]).unwrap()[..] else { panic!("not one link") };
+    let target = link.get_deref(b"Dest", &pdf).unwrap().as_array().unwrap();
+    assert_eq!(target[0].as_reference().unwrap(), pages[&3]);
 }
