@@ -175,6 +175,12 @@ impl Assessment {
         compact(Keyed { key: self.key, value: self })
     }
 
+    /// Counts as a use of every analysis behind it, which a remembered outcome does not.
+    pub(crate) fn keep(&self) {
+        let cases = self.outcome.variations.scenarios.iter().flat_map(|scenario| &scenario.cases);
+        cases.flat_map(|case| &case.study.parts).chain(&self.study().parts).for_each(|part| part.keep());
+    }
+
     pub(crate) fn study(&self) -> &Study {
         &self.outcome.study
     }

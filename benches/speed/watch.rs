@@ -83,9 +83,10 @@ pub fn run(spenn: &Path) -> Vec<Row> {
             std::fs::copy(entry.path(), folder.path().join(entry.file_name())).unwrap();
         }
     }
-    let file = folder.path().join("project.yaml");
-    let mut yaml = std::fs::read_to_string(&file).unwrap();
-    assert!(PROSE.iter().chain([&NUMBER]).all(|place| yaml.contains(place)), "{PROJECT} has no place for an edit");
+    let [file, numbers_file] = ["project.yaml", "basis.yaml"].map(|name| folder.path().join(name));
+    let [mut yaml, numbers] = [&file, &numbers_file].map(|file| std::fs::read_to_string(file).unwrap());
+    let has_places = PROSE.iter().all(|place| yaml.contains(place)) && numbers.contains(NUMBER);
+    assert!(has_places, "{PROJECT} has no place for an edit");
     let command = |name: &str| {
         let mut command = Command::new(spenn);
         command.arg(name).arg(&file).env("NO_COLOR", "1").stderr(Stdio::piped());
@@ -136,7 +137,8 @@ pub fn run(spenn: &Path) -> Vec<Row> {
 
     let (mut used, start) = (Vec::new(), Instant::now());
     for i in 1..=EDITS {
-        std::fs::write(&file, yaml.replacen(NUMBER, &format!("{NUMBER} mm + {}", i as f64 / 4.0), 1)).unwrap();
+        let thicker = format!("{NUMBER} mm + {}", i as f64 / 10.0);
+        std::fs::write(&numbers_file, numbers.replacen(NUMBER, &thicker, 1)).unwrap();
         watch.until(" pages in ");
         used.extend(watch.memory("VmRSS"));
     }

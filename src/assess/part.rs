@@ -120,6 +120,11 @@ impl Part {
         self.json.get_or_init(|| serde_json::to_value(results::Model::new(self)).unwrap_or_default())
     }
 
+    /// Counts as a use of its effects, so that they are still remembered when only a check is edited.
+    pub fn keep(&self) {
+        let _ = effects(Keyed { key: self.draft.key, value: &self.draft });
+    }
+
     /// The members and slabs that no check covers.
     pub fn unchecked(&self) -> Vec<&str> {
         let structure = &self.draft.structure;

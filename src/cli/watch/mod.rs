@@ -49,8 +49,8 @@ struct Watch<'a> {
     last: Option<Assessment>,
     /// A report that could not be written yet.
     unwritten: Option<Vec<u8>>,
-    /// How many have ended since the caches were last thinned.
-    rounds: usize,
+    /// How many were made since the caches were last thinned.
+    assessments: usize,
 }
 
 /// A build that came to its end.
@@ -66,6 +66,8 @@ impl Watch<'_> {
         let project = self.clock.time("read", || Project::read(files.clone()))?;
         follower.follow(files);
         let assessment = self.clock.time("analyse", || project.assess())?;
+        assessment.keep();
+        self.assessments += 1;
         if follower.sees_edit(files, Duration::ZERO) {
             return Ok(None);
         }
@@ -116,9 +118,9 @@ impl Watch<'_> {
         }
     }
 
-    /// Drops what the last builds have not used.
+    /// Drops all that has not been used since the last time.
     fn forget(&mut self) {
-        self.rounds = 0;
+        self.assessments = 0;
         self.clock.time("forget", || comemo::evict(1));
     }
 
@@ -142,8 +144,7 @@ impl Watch<'_> {
             }
             _ => true,
         };
-        self.rounds += 1;
-        if self.rounds > MOST_UNFINISHED {
+        if self.assessments > MOST_UNFINISHED {
             self.forget();
         }
         while !is_overtaken && !follower.sees_edit(files, PULSE) {
@@ -170,7 +171,7 @@ pub fn run(arguments: &Arguments, clock: &mut Clock) -> Result<(), Error> {
     }
     output::say(&format!("watching {}; press Ctrl+C to stop", arguments.file.display()));
     let (mut watch, mut follower) =
-        (Watch { path, clock, preview, last: None, unwritten: None, rounds: 0 }, Follower::new());
+        (Watch { path, clock, preview, last: None, unwritten: None, assessments: 0 }, Follower::new());
     loop {
         watch.round(&Arc::new(Files::beside(&arguments.file)), &mut follower);
     }
