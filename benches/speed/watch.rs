@@ -25,7 +25,8 @@ struct Watch {
 
 impl Watch {
     fn until(&mut self, words: &str) -> String {
-        let line = self.lines.by_ref().map_while(Result::ok).find(|line| line.contains(words) || line.starts_with("error"));
+        let line =
+            self.lines.by_ref().map_while(Result::ok).find(|line| line.contains(words) || line.starts_with("error"));
         line.inspect(|line| assert!(line.contains(words), "{line}")).expect("the watch has ended")
     }
 
@@ -82,9 +83,10 @@ pub fn run(spenn: &Path) -> Vec<Row> {
             std::fs::copy(entry.path(), folder.path().join(entry.file_name())).unwrap();
         }
     }
-    let file = folder.path().join("project.yaml");
-    let mut yaml = std::fs::read_to_string(&file).unwrap();
-    assert!(PROSE.iter().chain([&NUMBER]).all(|place| yaml.contains(place)), "{PROJECT} has no place for an edit");
+    let [file, numbers_file] = ["project.yaml", "basis.yaml"].map(|name| folder.path().join(name));
+    let [mut yaml, numbers] = [&file, &numbers_file].map(|file| std::fs::read_to_string(file).unwrap());
+    let has_places = PROSE.iter().all(|place| yaml.contains(place)) && numbers.contains(NUMBER);
+    assert!(has_places, "{PROJECT} has no place for an edit");
     let command = |name: &str| {
         let mut command = Command::new(spenn);
         command.arg(name).arg(&file).env("NO_COLOR", "1").stderr(Stdio::piped());
@@ -101,7 +103,8 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     let mut watch = Watch { lines: BufReader::new(child.stderr.take().unwrap()).lines(), child };
     let address = watch.until("http://").split_whitespace().last().unwrap().to_owned();
     watch.until(" pages in ");
-    let mut viewer = Viewer { client: ureq::Agent::config_builder().proxy(None).build().new_agent(), address, state: Value::Null };
+    let mut viewer =
+        Viewer { client: ureq::Agent::config_builder().proxy(None).build().new_agent(), address, state: Value::Null };
     viewer.state = serde_json::from_str(&viewer.get("state")).unwrap();
     let pages = Viewer::pages(&viewer.state).len();
 
@@ -120,7 +123,12 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     let ratio = |what: &str, times: Vec<f64>, most: f64, more: &str| {
         let time = median(times);
         let detail = format!("{time:.2} s against {cold:.2} s for {pages} pages{more}");
-        Row::new(format!("From a prose edit to {what}, as a share of a cold build"), time / cold, Target::AtMost(most), detail)
+        Row::new(
+            format!("From a prose edit to {what}, as a share of a cold build"),
+            time / cold,
+            Target::AtMost(most),
+            detail,
+        )
     };
     let mut rows = vec![
         ratio("the PDF", to_pdf, 0.35, ""),
@@ -129,7 +137,8 @@ pub fn run(spenn: &Path) -> Vec<Row> {
 
     let (mut used, start) = (Vec::new(), Instant::now());
     for i in 1..=EDITS {
-        std::fs::write(&file, yaml.replacen(NUMBER, &format!("{NUMBER} mm + {}", i as f64 / 4.0), 1)).unwrap();
+        let thicker = format!("{NUMBER} mm + {}", i as f64 / 10.0);
+        std::fs::write(&numbers_file, numbers.replacen(NUMBER, &thicker, 1)).unwrap();
         watch.until(" pages in ");
         used.extend(watch.memory("VmRSS"));
     }
