@@ -66,6 +66,7 @@ fn model(part: &Part) -> Vec<Topic> {
         Column::words(text!("Section", "Tverrsnitt")),
     ];
     let more = [
+        Column::symbol("h", "m"),
         Column::symbol("A", "m2"),
         Column::symbol("I_y", "m4"),
         Column::symbol("Z", "m"),
@@ -97,11 +98,13 @@ fn model(part: &Part) -> Vec<Topic> {
         };
         let values = [section.constants.moments.a, section.constants.moments.iy]
             .map(|value| Cell::Given(crate::calc::Number::significant(value, 4).value()));
+        let depth = section.shape.polygon().map(|polygon| polygon.bounds()).map(|[low, high]| high[1] - low[1]);
         let cells =
             [Cell::name(name), Cell::Result(segment.ends[0]), Cell::Result(segment.ends[1]), Cell::name(&section.name)];
         elements.row(
             cells
                 .into_iter()
+                .chain([depth.map_or(Cell::Empty, Cell::Result)])
                 .chain(values)
                 .chain([Cell::Result(model.point(index, element.length / 2.0).z), Cell::name(releases)]),
         );

@@ -1,6 +1,6 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
-use super::{along, anchor, by_model, calculated, column, influence, worked};
+use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
 use crate::assess::checking::{Check, Location};
 use crate::assess::loading::Effect;
 use crate::assess::results::{COMPONENTS, components};
@@ -77,20 +77,13 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
         exhibits.push(forces(part, check, location).into());
-        // The governing and the failing checks get their influence lines instead.
-        let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
-        let placed =
-            loads.filter(|((_, factor), _)| **factor != 0.0 && !is_drawn).filter_map(|((source, _), extreme)| {
-                let placement =
-                    extreme.as_ref().map(|extreme| &extreme.placement).filter(|own| !own.parts.is_empty())?;
-                Some(text!(
-                    "Position of {}: {}.",
-                    "Plassering av {}: {}.",
-                    source.name.text,
-                    influence::standing(placement)
-                ))
-            });
-        exhibits.extend(placed.map(Exhibit::Paragraph));
+        // The governing and the failing checks get their influence lines further down.
+        if is_drawn {
+            exhibits.extend(governing::staged(part, location));
+            exhibits.extend(governing::cut(part, check, location));
+        } else {
+            exhibits.extend(governing::positions(part, location));
+        }
     }
     exhibits.extend(
         check

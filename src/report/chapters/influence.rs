@@ -28,9 +28,14 @@ pub fn standing(placement: &Placement) -> Text {
     };
     let is_centred = placement.parts.iter().all(|load| middle(load).abs() < 1e-9);
     let listed = &placement.parts[..placement.parts.len().min(MOST_LISTED)];
-    let lines = listed.chunk_by(|a, b| (middle(a) - middle(b)).abs() < 1e-9).map(|line| {
-        let loads = Text::list(line.iter().map(load), "; ");
-        if is_centred { loads } else { text!("{} (y = {})", "{} (y = {})", loads, rounded(middle(&line[0]))) }
+    // Lanes that are loaded alike are told once.
+    let mut lanes = indexmap::IndexMap::<Text, Vec<Text>>::new();
+    for lane in listed.chunk_by(|a, b| (middle(a) - middle(b)).abs() < 1e-9) {
+        lanes.entry(Text::list(lane.iter().map(load), "; ")).or_default().push(rounded(middle(&lane[0])));
+    }
+    let lines = lanes.into_iter().map(|(loads, places)| match is_centred {
+        true => loads,
+        false => text!("{} (at y = {})", "{} (ved y = {})", loads, Text::list(places, "; ")),
     });
     let more = placement.parts.len() - listed.len();
     Text::list(lines.chain((more > 0).then(|| text!("{} more", "{} til", more))), "; ")

@@ -6,6 +6,7 @@ mod appendix;
 mod basis;
 mod checks;
 mod comparisons;
+mod governing;
 mod influence;
 mod places;
 mod scenarios;
@@ -97,7 +98,8 @@ fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
 fn worked(study: &Study, key: crate::diag::Place) -> Option<Exhibit> {
     let mut sheet = crate::calc::Sheet::traced();
     let mut seen = std::collections::BTreeSet::new();
-    let lines = study.worked(key).filter(|line| !line.arguments.is_empty());
+    let is_place = |name: &str| ["at", "except"].contains(&name);
+    let lines = study.worked(key).filter(|line| !line.arguments.is_empty() && !is_place(&line.definition.symbol.name));
     for line in lines.filter(|line| seen.insert((&line.definition.symbol.name, line.value.to_bits()))) {
         sheet.adopt(line.clone());
     }

@@ -1,0 +1,78 @@
+//! What a checker needs to know of the place where a check governs: its loads, its section and its tendons.
+
+use super::influence;
+use crate::analysis::Probe;
+use crate::assess::Part;
+use crate::assess::checking::{Check, Location};
+use crate::assess::loading::{Effect, Source};
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Cell, Column, Exhibit, Table};
+
+/// The most tendons that are listed one by one.
+const MOST_TENDONS: usize = 30;
+
+/// Where each traffic entry stands.
+pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
+    let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
+    let placed = loads.filter(|((_, factor), _)| **factor != 0.0).filter_map(|((source, _), extreme)| {
+        let placement = extreme.as_ref().map(|extreme| &extreme.placement).filter(|own| !own.parts.is_empty())?;
+        Some(text!("Position of {}: {}.", "Plassering av {}: {}.", source.name.text, influence::standing(placement)))
+    });
+    placed.map(Exhibit::Paragraph).collect()
+}
+
+/// Says which of the acting loads come from the stages, as the load cases of the same names give other forces.
+pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
+    let is_staged = |source: &Source| matches!(source.effect, Effect::Solution(i) if i >= part.loading.cases.len());
+    let sources = part.loading.sources.iter().zip(&location.loads.factors);
+    let acting = sources.filter(|(source, factor)| **factor != 0.0 && is_staged(source));
+    let names = Vec::from_iter(acting.map(|(source, _)| source.name.text.as_str())).join(", ");
+    (!names.is_empty()).then(|| {
+        Exhibit::Paragraph(text!(
+            "The values of {} have built up through the stages, and without factors they sum to the secondary forces of the last stage. They differ from those of the same loads on the finished structure.",
+            "Verdiene for {} er bygd opp gjennom byggefasene, og uten faktorer summerer de til sekundærkreftene i siste fase. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.",
+            names
+        ))
+    })
+}
+
+/// The section there if the chapter on the structure does not draw it, and the tendons that pass.
+pub fn cut(part: &Part, check: &Check, location: &Location) -> Vec<Exhibit> {
+    let (Some(run), &[x]) = (part.structure.runs.named(&check.subject), &location.at[..]) else { return Vec::new() };
+    let segment = run.segment(x, matches!(location.site.probe, Probe::Section { before: true, .. }));
+    let at = amount((x * 1e3).round() / 1e3, "m");
+    let drawn = (!segment.is_prismatic()).then(|| segment.section(x).exhibits());
+    let mut drawing = drawn.into_iter().flatten().find(|exhibit| matches!(exhibit, Exhibit::Drawing(_)));
+    if let Some(caption) = drawing.as_mut().and_then(Exhibit::caption_mut) {
+        *caption =
+            text!("The section of {} at {}, dimensions in mm", "Tverrsnittet i {} ved {}, mål i mm", run.name.text, at);
+    }
+    let columns = [
+        Column::words(text!("Tendon", "Kabel")),
+        Column::symbol("z", "mm"),
+        Column::symbol("A_p", "mm2"),
+        Column::symbol("sigma_p", "MPa"),
+        Column::symbol("P", "kN"),
+    ];
+    let caption =
+        text!("The tendons in {} at {}, after all losses", "Kablene i {} ved {}, etter alle tap", run.name.text, at);
+    let (mut table, tendons) = (Table::new(caption, columns), part.combiner().tendons(segment, x));
+    // Each row is a name with the area, its moment about z = 0, and the force.
+    let mut rows: Vec<(Text, [f64; 3])> = Vec::new();
+    for (i, tendon) in tendons.iter().enumerate() {
+        let values = [tendon.area, tendon.area * tendon.at[1], tendon.area * tendon.stress];
+        match rows.last_mut().filter(|_| i >= MOST_TENDONS) {
+            Some((name, sums)) => {
+                *name = text!("{} more", "{} til", tendons.len() + 1 - MOST_TENDONS);
+                *sums = std::array::from_fn(|k| sums[k] + values[k]);
+            }
+            None => rows.push((Text::same(tendon.name.as_str()), values)),
+        }
+    }
+    let all = std::array::from_fn(|k| rows.iter().map(|(_, values)| values[k]).sum::<f64>());
+    rows.push((text!("All", "Alle"), all));
+    for (name, [area, moment, force]) in rows.into_iter().filter(|(_, [area, ..])| *area > 0.0) {
+        table.row([Cell::Text(name)].into_iter().chain([moment / area, area, force / area, force].map(Cell::Result)));
+    }
+    drawing.into_iter().chain((!table.rows.is_empty()).then(|| Table { total: true, ..table }.into())).collect()
+}
