@@ -6,6 +6,7 @@ mod appendix;
 mod basis;
 mod checks;
 mod comparisons;
+mod damage;
 mod governing;
 mod influence;
 mod places;
