@@ -3,6 +3,7 @@
 mod changes;
 mod document;
 mod proof;
+mod retrace;
 mod tables;
 
 use crate::support::Folder;

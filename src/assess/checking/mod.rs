@@ -7,7 +7,7 @@ mod rating;
 mod search;
 
 pub use plan::{LIMIT_STATES, Plan, Subject, lower};
-pub use rating::{Classification, Transport, classify};
+pub use rating::{Classification, Transport, classify, transports};
 
 use super::criterion::{Calculated, Finding};
 use super::effects::Site;
@@ -42,8 +42,10 @@ pub struct Check {
     pub rating: Option<f64>,
     /// The place in the list of use classes of the highest that passes, or that list's length.
     pub class: Option<usize>,
-    /// The utilisation under each one-off transport.
-    pub transports: Vec<Option<f64>>,
+    /// The same check under that class, unless the project drives it.
+    pub under_class: Option<Box<Check>>,
+    /// The same check under each one-off transport.
+    pub transports: Vec<Option<Check>>,
 }
 
 /// Where a check governs, and under which loads.

@@ -28,11 +28,13 @@ pub struct Transport {
     pub name: String,
     /// The highest utilisation, and its check.
     pub utilisation: Option<(f64, String)>,
+    /// Whether every check that can be made under the usual traffic can be made under this.
+    is_whole: bool,
 }
 
 impl Transport {
     pub fn may_pass(&self) -> Option<bool> {
-        self.utilisation.as_ref().map(|(utilisation, _)| *utilisation <= 1.0)
+        self.utilisation.as_ref().map(|(utilisation, _)| *utilisation <= 1.0).filter(|passes| self.is_whole || !passes)
     }
 }
 
@@ -41,7 +43,7 @@ fn classes(loading: &Loading) -> Vec<String> {
     first.iter().flat_map(|moving| moving.classes.iter().map(|&k| moving.vehicles[k].0.name.text.clone())).collect()
 }
 
-fn transports(loading: &Loading) -> impl Iterator<Item = &str> {
+pub fn transports(loading: &Loading) -> impl Iterator<Item = &str> {
     loading.moving.iter().filter(|moving| moving.action == Action::Transport).map(|moving| moving.name.text.as_str())
 }
 
@@ -118,6 +120,9 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         }
     };
     check.class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));
+    let passed = check.class.and_then(|class| classes.get(class)).map(|class| of_class(loading, selection, class));
+    let other = passed.filter(|passed| passed.scale != selection.scale);
+    check.under_class = other.and_then(|other| search.trial(check, &other)).map(Box::new);
     for name in transports(loading) {
         let mut alone = selection.clone();
         let has_traffic = loading
@@ -128,7 +133,8 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         for (i, source) in loading.sources.iter().enumerate().filter(|(_, source)| source.action.is_traffic()) {
             (alone.scale[i], alone.allowed[i]) = (f64::from(u8::from(source.owner == name)), has_traffic);
         }
-        check.transports.push(highest(&alone));
+        let trial = search.trial(check, &alone);
+        check.transports.push(trial);
     }
 }
 
@@ -155,9 +161,12 @@ pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>
         for (i, name) in transports(loading).enumerate() {
             let known =
                 all.transports.iter().position(|transport| transport.name == name).map(|i| all.transports.remove(i));
-            let own = checks.iter().filter_map(|check| Some(((*check.transports.get(i)?)?, check.id.clone())));
+            let mut trials = checks.iter().filter_map(|check| check.transports.get(i));
+            let own = trials.clone().flatten().filter_map(|trial| Some((trial.utilisation?, trial.id.clone())));
+            let is_whole = known.as_ref().is_none_or(|known| known.is_whole)
+                && trials.all(|trial| trial.as_ref().is_none_or(|trial| trial.reason.is_none()));
             let utilisation = own.chain(known.and_then(|known| known.utilisation)).max_by(|a, b| a.0.total_cmp(&b.0));
-            all.transports.push(Transport { name: name.to_owned(), utilisation });
+            all.transports.push(Transport { name: name.to_owned(), utilisation, is_whole });
         }
     }
     all

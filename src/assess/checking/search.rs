@@ -314,6 +314,25 @@ impl<'a> Search<'a> {
         all
     }
 
+    /// The same check under other traffic. It says why some loads cannot be checked, unless the given check does.
+    pub fn trial(&self, given: &Check, selection: &Selection) -> Option<Check> {
+        let all = self.everywhere(selection);
+        let (stop, worst) = Self::governing(&all)?;
+        let ((utilisation, loads), mut sheet) = (worst.found.as_ref()?, Sheet::traced());
+        self.verify(&mut sheet, stop, loads, &loads.state).ok()?;
+        let reason = all.iter().find_map(|(_, worst)| worst.reason.as_ref()).filter(|_| given.reason.is_none());
+        let (at, site, components) = (stop.at.clone(), stop.site.clone(), self.about.components);
+        Some(Check {
+            id: given.id.clone(),
+            subject: given.subject.clone(),
+            utilisation: Some(*utilisation),
+            reason: reason.map(|(reason, _)| reason.clone()),
+            sheet: Some(sheet),
+            at: Some(Location { at, site, loads: loads.clone(), components }),
+            ..Check::default()
+        })
+    }
+
     /// The first of the highest.
     pub fn governing(all: &[(Stop, Worst)]) -> Option<&(Stop, Worst)> {
         all.iter()

@@ -1,7 +1,7 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
-use crate::assess::checking::{Check, Location};
+use crate::assess::checking::{Check, Location, transports};
 use crate::assess::loading::Effect;
 use crate::assess::results::{COMPONENTS, components};
 use crate::assess::{Part, Study};
@@ -197,6 +197,29 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
     [Topic::new(title, exhibits).anchored(format!("checks.{id}"))].into_iter().chain(sheets).collect()
 }
 
+/// The sheets behind the summary's use class and its verdicts on transports.
+fn trials(study: &Study, part: &Part) -> Vec<Topic> {
+    let (rated, mut topics) = (study.classification(), Vec::new());
+    let mut add = |check: &Check, trial: &Check, title: Text, name: String| {
+        let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
+        topics.push(Topic::new(title, sheet(part, trial, true).exhibits).anchored(name));
+    };
+    for check in &part.checks {
+        let class = rated.class.as_ref().filter(|_| rated.class_governed_by.as_ref() == Some(&check.id));
+        if let Some((class, trial)) = class.zip(check.under_class.as_ref()) {
+            add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into());
+        }
+        for (name, trial) in transports(&part.loading).zip(&check.transports) {
+            let own = rated.transports.iter().find(|transport| transport.name == name);
+            let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
+            if let Some(trial) = trial.as_ref().filter(|trial| governs || trial.reason.is_some()) {
+                add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"));
+            }
+        }
+    }
+    topics
+}
+
 pub fn topics(study: &Study) -> Vec<Topic> {
     let model = |part: &Part| {
         let groups = part
@@ -206,7 +229,10 @@ pub fn topics(study: &Study) -> Vec<Topic> {
         let is_one_of_several = |check: &Check| {
             part.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
         };
-        groups.flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0]))).collect()
+        groups
+            .flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0])))
+            .chain(trials(study, part))
+            .collect()
     };
     let calculations = study.calculations.iter().map(|(name, own)| {
         let mut topic = calculated("calculations", &name.text, own);

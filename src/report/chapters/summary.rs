@@ -141,10 +141,10 @@ impl Summary {
         let passage = |transport: &crate::assess::checking::Transport| Passage {
             name: transport.name.clone(),
             may_pass: transport.may_pass(),
-            check: transport
-                .utilisation
-                .as_ref()
-                .and_then(|(utilisation, id)| Some(entry(by_id(id)?, Some(*utilisation)))),
+            check: transport.utilisation.as_ref().and_then(|(utilisation, id)| {
+                let link = label(&format!("transports.{}", transport.name));
+                Some(Entry { link, ..entry(by_id(id)?, Some(*utilisation)) })
+            }),
         };
         let shorten = |text: &Text| {
             Some(words(text))
