@@ -106,6 +106,8 @@ struct Writer<'a> {
     topic: String,
     count: usize,
     last_table: Option<String>,
+    /// The sizes of that table's sums, by which a design force is known whatever its symbol.
+    sums: Vec<f64>,
 }
 
 impl Writer<'_> {
@@ -138,7 +140,7 @@ impl Writer<'_> {
             linked(own.get(argument.symbol.name.as_str()).or(self.origin(&argument.symbol.name, argument.value)), text)
         };
         let (is_given, result) = (line.definition.expr.is_none(), line.printed_result(notation));
-        let source = if name.ends_with("_Ed") {
+        let source = if name.ends_with("_Ed") || (self.last_table.is_some() && self.sums.contains(&line.value.abs())) {
             self.last_table.as_ref()
         } else {
             self.origin(name, line.value).filter(|_| line.value != 0.0 && line.value != 1.0)
@@ -253,6 +255,8 @@ impl Writer<'_> {
         let columns = table.columns.iter().enumerate().map(head).collect();
         let label = self.next_label();
         self.last_table = Some(label.clone());
+        let sums = table.rows.last().filter(|_| table.total).into_iter().flatten();
+        self.sums = sums.filter_map(|cell| if let Cell::Result(sum) = cell { Some(sum.abs()) } else { None }).collect();
         Shown::Table { caption: self.words(&table.caption), label, columns, rows, total: table.total }
     }
 }
@@ -293,6 +297,7 @@ impl Content {
             topic: String::new(),
             count: 0,
             last_table: None,
+            sums: Vec::new(),
         };
         let mut content =
             Self { chapters: IndexMap::new(), names: Vec::new(), figures: BTreeMap::new(), printed: BTreeSet::new() };

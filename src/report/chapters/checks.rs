@@ -3,7 +3,7 @@
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
 use crate::assess::checking::{Check, Location, transports};
 use crate::assess::loading::Effect;
-use crate::assess::results::{COMPONENTS, components};
+use crate::assess::results::{COMPONENTS, Component, components};
 use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
@@ -108,20 +108,20 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
             let own = components(&location.site.probe).iter().filter(|component| {
                 location.components.contains(&component.index) && extreme.state[component.index] != 0.0
             });
-            let weight = |index: usize| {
-                extreme.state[index].abs()
-                    * if index == 4 && !check.id.contains("shear") {
-                        20.0
-                    } else if index == 2 {
-                        10.0
-                    } else {
-                        1.0
-                    }
+            let is_shear = check.id.contains("shear");
+            let rank = |component: &&Component| {
+                let is_vertical = ["Vz", "Fz", "vx", "vy"].contains(&component.key);
+                let is_moment = ["My", "mx", "my"].contains(&component.key) && !is_shear;
+                let weight = if is_moment {
+                    20.0
+                } else if is_vertical {
+                    10.0
+                } else {
+                    1.0
+                };
+                (is_shear && is_vertical, (weight * extreme.state[component.index].abs()).to_bits())
             };
-            let is_shear = |index: usize| check.id.contains("shear") && index == 2;
-            let component = own.max_by(|a, b| {
-                is_shear(a.index).cmp(&is_shear(b.index)).then(weight(a.index).total_cmp(&weight(b.index)))
-            });
+            let component = own.max_by_key(rank);
             exhibits.extend(
                 component.into_iter().flat_map(|component| {
                     influence::exhibits(part, &location.site, entry, &extreme.placement, component)

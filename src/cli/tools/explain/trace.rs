@@ -3,7 +3,7 @@
 use super::Branch;
 use super::entries::{Entry, Fit};
 use crate::analysis::Probe;
-use crate::assess::checking::Check;
+use crate::assess::checking::{Check, Location};
 use crate::assess::results::verdict;
 use crate::assess::section::Section;
 use crate::assess::{Part, Study};
@@ -223,7 +223,11 @@ impl<'a> Tracer<'a> {
     fn given(&mut self, line: &'a Line, origin: Origin<'a>) -> Vec<Branch> {
         let (study, symbol, blocks) = (self.study, &line.definition.symbol.name, self.blocks(origin.place));
         let is_own_sheet = origin.place == self.check.place;
-        if is_own_sheet && symbol.ends_with("_Ed") && self.check.at.is_some() {
+        let is_force = |at: &Location| {
+            let is_equal = |&i: &usize| line.value != 0.0 && at.loads.state[i].abs() == line.value.abs();
+            symbol.ends_with("_Ed") || at.components.iter().any(is_equal)
+        };
+        if is_own_sheet && self.check.at.as_ref().is_some_and(is_force) {
             return self.design_forces(Some(line.value));
         }
         let is_same = |other: &&Line| other.definition.symbol.name == *symbol && other.value == line.value;
