@@ -35,7 +35,7 @@ pub fn standing(placement: &Placement) -> Text {
     }
     let lines = lanes.into_iter().map(|(loads, places)| match is_centred {
         true => loads,
-        false => text!("{} (at y = {})", "{} (ved y = {})", loads, Text::list(places, "; ")),
+        false => text!("{} (at y = {})", "{} (ved y = {})", loads, Text::list(places.clone(), "; ")),
     });
     let more = placement.parts.len() - listed.len();
     Text::list(lines.chain((more > 0).then(|| text!("{} more", "{} til", more))), "; ")
