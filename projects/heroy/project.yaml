@@ -1,7 +1,7 @@
 # Herøy bridge: a balanced cantilever box girder of 1976, classified to handbook R412 and checked to NS 3473.
 # Rebuilt from the published assessment (NTNU, 2016). Distances count from axis 0, at chainage 792.
 spenn: 1
-include: [studies.yaml, by_hand.yaml, published.yaml]
+include: [overhang.yaml, by_hand.yaml, studies.yaml, published.yaml]
 
 project:
   title: Herøy bridge
@@ -22,7 +22,9 @@ parameters:
   x_mid: {value: (x_3 + x_4) / 2, description: middle of the main span}
   h_pier: {value: 22.53 m, description: height of the main piers}
   g_deck: {value: 2.5 kN/m2 * 7 m + 2 * 1 kN/m + 2 * 0.25 m * 0.5 m * 25 kN/m3, unit: kN/m, description: 'surfacing, railings and edge beams'}
-  d_bars: {value: 0 %, description: loss of the piers' outer bars}
+  d_bars: {value: 0 %, description: loss of area in the piers' outer bars}
+  d_face: {value: 0 %, description: the same on the landward faces alone}
+  d_cover: {value: 0 mm, description: loss of the piers' cover}
 
 actions:
   wind: {type: wind, v_b0: 30 m/s, terrain: I, height: 30 m, width: 8.4 m, depth: 6.5 m, c_fx: 2.3, traffic_gust: 35 m/s}
@@ -47,20 +49,22 @@ sections:
       - {material: Ks40, diameter: 12 mm, face: bottom, count: 25, depth: 68 mm}
       - {material: Ks40, diameter: 12 mm, face: bottom_inner, count: 25, depth: 68 mm}
     links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: 125 mm, assumed: those at the piers continue all along}
+  box_at_pier: {material: girder, shape: box, <<: *box, h: 9.82, tf_bottom: 1.0, tw: 300 mm}
   approach: {material: girder, shape: box, <<: *box, h: 2.02, tw: 250 mm}
+  # Its z points back towards axis 0.
   main_pier:
     material: pier
     shape: polygon
     outline: [[-2.7, -2.5], [2.7, -2.5], [2.7, 2.5], [-2.7, 2.5]]
     holes: [[[-2.2, -2], [2.2, -2], [2.2, 2], [-2.2, 2]]]
     bars:
-      - {name: outer, <<: &bar {material: Ks50, diameter: 25 mm}, from: [-2.03, 2.425], to: [2.03, 2.425], count: 15}
-      - {name: outer_near, <<: *bar, from: [-2.03, -2.425], to: [2.03, -2.425], count: 15}
-      - {name: outer_sides, <<: *bar, from: [2.625, -1.859], to: [2.625, 1.859], count: 14, mirror: y}
-      - {name: outer_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+      - {name: outer_back, <<: &bar {material: Ks50, diameter: 25 mm}, from: [-2.03, 2.425], to: [2.03, 2.425], count: 15}
+      - {name: outer_ahead, <<: *bar, from: [-2.03, -2.425], to: [2.03, -2.425], count: 15}
+      - {name: outer, <<: *bar, from: [2.625, -1.859], to: [2.625, 1.859], count: 14, mirror: y}
+      - {name: outer, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
       - {name: inner, <<: *bar, from: [-2.03, 2.075], to: [2.03, 2.075], count: 15, mirror: z}
-      - {name: inner_sides, <<: *bar, from: [2.275, -1.859], to: [2.275, 1.859], count: 14, mirror: y}
-      - {name: inner_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+      - {name: inner, <<: *bar, from: [2.275, -1.859], to: [2.275, 1.859], count: 14, mirror: y}
+      - {name: inner, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
   pier_1: {material: pier, shape: rectangle, b: 3.0, h: 0.7}
   pier_2: {material: pier, shape: rectangle, b: 4.0, h: 1.0}
   pier_5: {material: pier, shape: box, b: 4.0, h: 1.5, tw: 0.3, tf: 0.3}
@@ -142,9 +146,9 @@ stages:
     remove_supports: [deck.1, deck.6]
     stress: span
   - {name: completion, day: 137, apply: SDL}
-  - {name: 1 year, day: 1 year}
-  - {name: 40 years, day: 40 years}
-  - {name: 100 years, day: 100 years}
+  - {name: year_1, day: 1 year}
+  - {name: year_40, day: 40 years}
+  - {name: year_100, day: 100 years}
 
 load_cases:
   G: {description: self-weight, loads: [{type: self_weight}]}
@@ -178,11 +182,13 @@ exclusive:
   - [[Wz, Wy], [Bk10, Wz_traffic, Wy_traffic]]
 
 damage:
-  rust:
-    members: [P3, P4]
+  rust_3: &rust
+    member: P3
     to: h_pier / 3
     description: spalling on the lower third; the loss of bars was never measured, so the scenarios set it
-    bars: {outer: d_bars, outer_near: d_bars, outer_sides: d_bars, outer_corners: d_bars}
+    bars: {outer: d_bars, outer_back: 'max(d_bars, d_face)', outer_ahead: d_bars}
+    cover: d_cover
+  rust_4: {<<: *rust, member: P4, bars: {outer: d_bars, outer_back: d_bars, outer_ahead: 'max(d_bars, d_face)'}}
 
 points:
   pier_3: {member: P3, at: 0}
@@ -192,7 +198,7 @@ points:
   midspan: {member: deck, at: x_mid}
 
 checks:
-  girder: {type: concrete, title: Main span, member: deck, from: x_3 + 2.5 m, to: x_4 - 2.5 m, criteria: bending}
+  girder: {type: concrete, title: Main span, member: deck, from: x_3 + 2.5 m, to: x_4 - 2.5 m, criteria: bending, effective_width: {sagging: 56.6 m, hogging: 73 m}}
   webs: {type: concrete, title: 'Main span, beyond d from the piers', member: deck, from: x_3 + 12.2 m, to: x_4 - 12.2 m, criteria: shear}
   piers:
     type: concrete

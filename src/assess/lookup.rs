@@ -1,6 +1,6 @@
 //! Finds a result by its name, which is its path in the JSON results.
 
-use super::results::{self, COMPONENTS, SLAB_COMPONENTS};
+use super::results::{self, COMPONENTS, SLAB_COMPONENTS, Wanted};
 use super::study::Study;
 use crate::calc::{Definition, Line, Symbol, Text, Unit, closest};
 use crate::diag::Place;
@@ -40,7 +40,7 @@ fn unit_of(key: &str) -> Option<&'static str> {
 }
 
 /// What follows a key at the start of a path.
-fn after<'a>(path: &'a str, key: &str) -> Option<&'a str> {
+pub(super) fn after<'a>(path: &'a str, key: &str) -> Option<&'a str> {
     if path == key { Some("") } else { path.strip_prefix(key)?.strip_prefix('.') }
 }
 
@@ -108,7 +108,8 @@ pub fn find(study: &Study, name: &str, place: Place) -> Result<Named, String> {
                 .iter()
                 .find_map(|part| Some((part, path(part)?)))
                 .ok_or("no model of that name stands before this block")?;
-            follow(part.json(), path)?
+            // The hint for a wrong name needs all the results.
+            follow(&json(results::Model::new(part, Wanted::Path(path))), path).or_else(|_| follow(part.json(), path))?
         }
     };
     let definition =

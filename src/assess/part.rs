@@ -117,7 +117,8 @@ impl Part {
 
     /// Its results as names refer to them.
     pub fn json(&self) -> &serde_json::Value {
-        self.json.get_or_init(|| serde_json::to_value(results::Model::new(self)).unwrap_or_default())
+        self.json
+            .get_or_init(|| serde_json::to_value(results::Model::new(self, results::Wanted::All)).unwrap_or_default())
     }
 
     /// The members and slabs that no check covers.

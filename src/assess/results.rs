@@ -42,6 +42,27 @@ pub fn components(probe: &Probe) -> &'static [Component] {
 
 type Named<'a, T> = IndexMap<&'a str, T>;
 
+/// The results that are worked out: all of them, or those on the way to one name.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    All,
+    Path(&'a str),
+}
+
+impl Wanted<'_> {
+    /// What is wanted under a key, if anything is.
+    fn under(self, key: &str) -> Option<Self> {
+        match self {
+            Self::All => Some(self),
+            Self::Path(path) => super::lookup::after(path, key).map(Self::Path),
+        }
+    }
+
+    fn entry(self, group: &str, name: &str) -> Option<Self> {
+        self.under(group)?.under(name)
+    }
+}
+
 struct Values(&'static [Component], State);
 
 impl Serialize for Values {
@@ -175,7 +196,7 @@ impl<'a> Governing<'a> {
 }
 
 impl<'a> Case<'a> {
-    fn new(part: &'a Part, solution: &Solution, state: impl Fn(&Probe) -> State) -> Self {
+    fn new(part: &'a Part, solution: &Solution, wanted: Wanted, state: impl Fn(&Probe) -> State) -> Self {
         let structure = &part.structure;
         let motion = |node: usize| State::from_fn(|i, _| if i < 6 { 0.0 } else { solution.motion[node][i - 6] });
         let peaks = |run| {
@@ -212,7 +233,11 @@ impl<'a> Case<'a> {
                 .iter()
                 .map(|(name, point)| (name, Values(components(&point.probe), state(&point.probe))))
                 .collect(),
-            members: structure.runs.iter().map(|(name, run)| (name, peaks(run))).collect(),
+            members: structure
+                .runs
+                .iter()
+                .filter_map(|(name, run)| wanted.entry("members", name).map(|_| (name, peaks(run))))
+                .collect(),
             secondary: Named::new(),
             primary: Named::new(),
             stress: Named::new(),
@@ -221,43 +246,52 @@ impl<'a> Case<'a> {
 }
 
 impl<'a> Envelope<'a> {
-    fn new(part: &'a Part, bound: impl Fn(&Site, &Component, bool) -> Option<Bound<'a>> + Sync) -> Self {
-        let all = |places: Vec<(&'a str, Probe)>| {
+    fn new(
+        part: &'a Part,
+        wanted: Wanted,
+        bound: impl Fn(&Site, &Component, bool) -> Option<Bound<'a>> + Sync,
+    ) -> Self {
+        let all = |group: &str, places: Vec<(&'a str, Probe)>| {
             let bounds = |(name, probe): (&'a str, Probe)| {
-                let site = part.effects.site(probe);
-                let both =
-                    |c: &Component| Some((c.key, Both { max: bound(&site, c, true)?, min: bound(&site, c, false)? }));
-                (name, components(&site.probe).iter().filter_map(both).collect())
+                let (wanted, site) = (wanted.entry(group, name)?, part.effects.site(probe));
+                let both = |c: &Component| {
+                    wanted.under(c.key)?;
+                    Some((c.key, Both { max: bound(&site, c, true)?, min: bound(&site, c, false)? }))
+                };
+                Some((name, components(&site.probe).iter().filter_map(both).collect()))
             };
-            places.into_par_iter().map(bounds).collect::<Vec<_>>().into_iter().collect()
+            places.into_par_iter().filter_map(bounds).collect::<Vec<_>>().into_iter().collect()
         };
         Self {
-            points: all(part.structure.points.iter().map(|(name, point)| (name, point.probe.clone())).collect()),
-            reactions: all(part
-                .structure
-                .supports
-                .iter()
-                .map(|(name, &support)| (name, Probe::Support(support)))
-                .collect()),
+            points: all(
+                "points",
+                part.structure.points.iter().map(|(name, point)| (name, point.probe.clone())).collect(),
+            ),
+            reactions: all(
+                "reactions",
+                part.structure.supports.iter().map(|(name, &support)| (name, Probe::Support(support))).collect(),
+            ),
         }
     }
 }
 
 impl<'a> Model<'a> {
-    pub fn new(part: &'a Part) -> Self {
+    pub fn new(part: &'a Part, wanted: Wanted) -> Self {
         let (mut model, loading, effects) = (Self::default(), &part.loading, &part.effects);
         for (i, case) in loading.cases.iter().enumerate() {
+            let Some(wanted) = wanted.entry("load_cases", &case.name.text) else { continue };
             model.load_cases.insert(
                 &case.name.text,
-                Case::new(part, &effects.solutions[i], |probe| effects.site(probe.clone()).states[i]),
+                Case::new(part, &effects.solutions[i], wanted, |probe| effects.site(probe.clone()).states[i]),
             );
         }
         for (stage, snapshot) in
             part.construction.stages.iter().zip(effects.history.iter().flat_map(|history| &history.stages))
         {
+            let Some(wanted) = wanted.entry("stages", &stage.name.text) else { continue };
             let read = |probe: &Probe| probe.read(&part.structure.model, [&snapshot.total, &snapshot.secondary]);
             let mut case =
-                Case { day: Some(stage.day / DAY), ..Case::new(part, &snapshot.total, |probe| read(probe)[0]) };
+                Case { day: Some(stage.day / DAY), ..Case::new(part, &snapshot.total, wanted, |probe| read(probe)[0]) };
             for (name, point) in part.structure.points.iter().filter(|_| !part.construction.tendons.is_empty()) {
                 let (states, Some(run)) = (read(&point.probe), part.structure.runs.named(&point.on)) else { continue };
                 case.secondary.insert(name, Values(&COMPONENTS[..6], states[1]));
@@ -278,7 +312,8 @@ impl<'a> Model<'a> {
             Some(Bound { value: state[component.index] + 0.0, with, governing })
         };
         for (entry, moving) in loading.moving.iter().enumerate() {
-            let envelope = Envelope::new(part, |site, component, upward| {
+            let Some(wanted) = wanted.entry("traffic", &moving.name.text) else { continue };
+            let envelope = Envelope::new(part, wanted, |site, component, upward| {
                 let extreme = effects.extreme(site, entry, 0, component.index, upward);
                 bound(site, component, extreme.state, Some(extreme), None)
             });
@@ -298,7 +333,8 @@ impl<'a> Model<'a> {
         }
         let selection = Selection::normal(loading);
         for (name, combinations) in sets {
-            let envelope = Envelope::new(part, |site, component, upward| {
+            let Some(wanted) = wanted.entry("combinations", name) else { continue };
+            let envelope = Envelope::new(part, wanted, |site, component, upward| {
                 let loads =
                     part.combiner().worst(site, &combinations, &selection, &Aim::Component(component.index, upward))?;
                 let is_traffic =
@@ -498,7 +534,7 @@ impl<'a> Results<'a> {
             all.iter().map(|(name, one)| (name.text.as_str(), Sheeted { values: values(&one.sheet) })).collect()
         };
         let mut models: Named<_> =
-            study.parts.iter().map(|part| (part.draft.name.as_str(), Model::new(part))).collect();
+            study.parts.iter().map(|part| (part.draft.name.as_str(), Model::new(part, Wanted::All))).collect();
         Self {
             spenn: crate::project::FORMAT,
             parameters: study
