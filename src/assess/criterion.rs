@@ -68,6 +68,8 @@ pub struct Station<'a> {
     pub x: f64,
     /// The ends of the span, or of the member, that it lies in.
     pub span: [f64; 2],
+    /// How fast the depth grows along the member.
+    pub taper: f64,
     /// The tendons of the structure that pass here. They count as resistance, beside the section's own.
     pub tendons: &'a [PassingTendon],
 }

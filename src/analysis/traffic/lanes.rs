@@ -20,7 +20,7 @@ pub struct Traffic {
     pub confined: Option<[f64; 2]>,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Lane {
     pub width: f64,
     /// Between the wheels' centres, and the width of each wheel.
@@ -125,15 +125,19 @@ impl Search<'_> {
         wheels.dedup();
         let (mut most, mut best) = (0.0_f64, None);
         let both = self.surface.line(&self.weighted, &wheels);
-        for (name, train) in &lane.trains {
+        // The heaviest go first, so that most of the others need no sweep. Of two that tie, the first listed is kept.
+        let mut trains: Vec<_> = lane.trains.iter().enumerate().collect();
+        trains.sort_by(|(_, (_, a)), (_, (_, b))| b.weight().total_cmp(&a.weight()));
+        let mut kept = 0;
+        for (i, (name, train)) in trains {
             for strips in wheels.chunks(if train.one_wheel { 1 } else { 2 }) {
                 let own = (train.one_wheel && !self.flat).then(|| self.surface.line(&self.weighted, strips));
                 if let Some((effect, parts)) = train.worst(
                     own.as_ref().unwrap_or(&both),
                     self.traffic.confined,
-                    (most * (1.0 + 1e-12)).max(1e-11 * both.highest),
+                    (most * if i < kept { 1.0 - 1e-10 } else { 1.0 + 1e-12 }).max(1e-11 * both.highest),
                 ) {
-                    (most, best) = (effect, Some((name, parts, strips)));
+                    (most, best, kept) = (effect, Some((name, parts, strips)), i);
                 }
             }
         }
@@ -180,6 +184,14 @@ impl Search<'_> {
         let once = self.traffic.lanes.iter().enumerate().map(|(i, lane)| (1_usize << i, lane));
         let mut options: Vec<(usize, [f64; 2], Choice)> = Vec::new();
         for (bit, lane) in once.chain(self.traffic.further.iter().map(|lane| (0, lane))) {
+            // A lane that is like an earlier one has the same options.
+            let twin = self.traffic.lanes.iter().position(|other| other == lane).map(|i| 1_usize << i);
+            if let Some(twin) = twin.filter(|twin| *twin < bit) {
+                let same = options.iter().filter(|option| option.0 == twin);
+                let same: Vec<_> = same.map(|(_, edges, choice)| (bit, *edges, choice.clone())).collect();
+                options.extend(same);
+                continue;
+            }
             let mut first: Option<(f64, Choice)> = None;
             for edge in self.edges(lane, carriageway) {
                 let choice = match &first {

@@ -7,7 +7,7 @@ use super::line::{HAIR, Line, Reading};
 use crate::calc::Poly;
 
 /// Loads that move together. Places count from its front.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Train {
     /// The place and load of each axle.
     pub axles: Vec<[f64; 2]>,
@@ -23,7 +23,7 @@ pub struct Train {
 }
 
 /// A weight that is spread evenly from the front, with one more axle that stands where it is worst.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Block {
     pub weight: f64,
     pub length: f64,

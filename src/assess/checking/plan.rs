@@ -1,7 +1,7 @@
 //! Lowers the `checks` block to criteria, each with its member and its combinations.
 
 use super::search::Search;
-use super::{Check, Depth, deflection, frequency, rating};
+use super::{Check, Depth, deflection, frequency};
 use crate::analysis::Unsolvable;
 use crate::assess::catalogue::{Failure, Lowered};
 use crate::assess::criterion::Criterion;
@@ -59,10 +59,8 @@ impl Plan {
                 frequency::check(blank, &self.subject, *least, cases, combiner).map(Some)
             }
             Job::Search { criterion, combinations, selection } => {
-                let search = Search::new(combiner, criterion.as_ref(), combinations, &self.subject);
-                let mut check = search.check(blank, selection, depth.drawn);
-                check.iter_mut().filter(|_| depth.rated).for_each(|check| rating::rate(check, &search, selection));
-                Ok(check)
+                Ok(Search::new(combiner, criterion.as_ref(), combinations, &self.subject)
+                    .check(blank, selection, depth))
             }
         }
     }

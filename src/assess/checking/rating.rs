@@ -1,7 +1,7 @@
 //! Rating factors, use classes and one-off transports.
 
 use super::Check;
-use super::search::Search;
+use super::search::{Search, Stop};
 use crate::assess::envelope::Selection;
 use crate::assess::loading::{Effect, Loading};
 use crate::calc::search;
@@ -63,7 +63,7 @@ fn of_class(loading: &Loading, selection: &Selection, class: &str) -> Selection 
     selection
 }
 
-fn factor(search: &Search, selection: &Selection, utilisation: f64) -> Option<f64> {
+fn factor(search: &Search, selection: &Selection, governing: &Stop, utilisation: f64) -> Option<f64> {
     let sources = &search.combiner.loading.sources;
     let scaled = |factor: f64| {
         let scale = selection
@@ -73,29 +73,33 @@ fn factor(search: &Search, selection: &Selection, utilisation: f64) -> Option<f6
             .map(|(scale, source)| if source.action.is_traffic() { scale * factor } else { *scale });
         Selection { scale: scale.collect(), ..selection.clone() }
     };
+    let excess = |stop: &Stop, factor: f64| search.at(stop, &scaled(factor)).utilisation().min(1e3) - 1.0;
     // The factor is found at the worst station, and then that station is looked for again, until it stays.
-    let mut factor = if utilisation > 1.0 { 1.0 } else { HIGHEST };
+    let (mut stop, mut highest, least) = (governing.clone(), utilisation, if utilisation > 1.0 { 0.0 } else { 1.0 });
+    let too_much = || [2.0, 4.0, 10.0, 30.0].into_iter().find(|&factor| excess(governing, factor) > 0.0);
+    let mut factor = if utilisation > 1.0 { 1.0 } else { too_much().unwrap_or(HIGHEST) };
     for _ in 0..12 {
+        if excess(&stop, factor) > 0.0 {
+            let unloaded = excess(&stop, 0.0);
+            if unloaded > 0.0 {
+                return (excess(&stop, 1.0) > unloaded).then_some(0.0);
+            }
+            factor = search::root(|factor| excess(&stop, factor), least, factor, 1e-5);
+        } else if highest > 1.0 {
+            factor /= highest.min(1.1);
+        }
         let all = search.everywhere(&scaled(factor));
-        let (stop, worst) = Search::governing(&all)?;
-        if worst.utilisation() <= 1.0 + 1e-4 {
+        let (place, worst) = Search::governing(&all)?;
+        (stop, highest) = (place.clone(), worst.utilisation());
+        if highest <= 1.0 + 1e-4 {
             break;
         }
-        let excess = |factor: f64| search.at(stop, &scaled(factor)).utilisation().min(1e3) - 1.0;
-        if excess(0.0) > 0.0 {
-            return (excess(1.0) > excess(0.0)).then_some(0.0);
-        }
-        let least = if utilisation > 1.0 { 0.0 } else { 1.0 };
-        factor = if excess(factor) > 0.0 {
-            search::root(excess, least, factor, 1e-5)
-        } else {
-            factor / worst.utilisation().min(1.1)
-        };
     }
     (factor < HIGHEST).then_some(factor)
 }
 
-pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
+/// `governing` is where the check is used most.
+pub fn rate(check: &mut Check, governing: &Stop, search: &Search, selection: &Selection) {
     let loading = search.combiner.loading;
     let Some(utilisation) = check.utilisation else { return };
     let highest =
@@ -106,7 +110,7 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         .zip(&selection.allowed)
         .any(|(source, &allowed)| allowed && source.normal && source.action.is_traffic())
     {
-        check.rating = factor(search, selection, utilisation);
+        check.rating = factor(search, selection, governing, utilisation);
     }
     let classes = classes(loading);
     let passes = |class: &String| {
@@ -114,7 +118,8 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         if tried.scale == selection.scale {
             utilisation <= 1.0
         } else {
-            highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
+            search.at(governing, &tried).utilisation() <= 1.0
+                && highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
         }
     };
     check.class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));

@@ -3,7 +3,7 @@
 //! At each station the extremes of each component are tried, and the corners between them. Where the utilisation
 //! is high, its own gradient then leads to the worst loads, and golden sections to the worst place between stations.
 
-use super::{Check, Location, Subject};
+use super::{Check, Depth, Location, Subject, rating};
 use crate::analysis::{Probe, State};
 use crate::assess::criterion::{About, Criterion, Demand, PassingTendon, Station};
 use crate::assess::effects::Site;
@@ -26,6 +26,7 @@ pub struct Stop {
     at: Vec<f64>,
     section: Option<Arc<Section>>,
     span: [f64; 2],
+    taper: f64,
     tendons: Vec<PassingTendon>,
 }
 
@@ -101,6 +102,7 @@ impl<'a> Search<'a> {
                     at: Vec::new(),
                     section,
                     span: span.unwrap_or_default(),
+                    taper: 0.0,
                     tendons: Vec::new(),
                 });
             }
@@ -113,6 +115,7 @@ impl<'a> Search<'a> {
                         at: at.into(),
                         section,
                         span: [0.0; 2],
+                        taper: 0.0,
                         tendons: Vec::new(),
                     })
                 };
@@ -130,6 +133,7 @@ impl<'a> Search<'a> {
             at: vec![x],
             section: Some(segment.section(x).clone()),
             span: run.span(segment),
+            taper: segment.taper(),
             tendons: self.combiner.tendons(segment, x),
         }
     }
@@ -144,6 +148,7 @@ impl<'a> Search<'a> {
             section,
             x: stop.at.first().copied().unwrap_or(0.0),
             span: stop.span,
+            taper: stop.taper,
             tendons: &stop.tendons,
         });
         use_it(&Demand {
@@ -331,7 +336,7 @@ impl<'a> Search<'a> {
             || self.stops.iter().any(|stop| self.about.only_with.iter().any(|&component| is_there(stop, component)))
     }
 
-    pub fn check(&self, mut check: Check, selection: &Selection, drawn: bool) -> Option<Check> {
+    pub fn check(&self, mut check: Check, selection: &Selection, depth: &Depth) -> Option<Check> {
         if self.combinations.is_empty() {
             let reason = text!(
                 "the model has no combination for this limit state",
@@ -363,7 +368,7 @@ impl<'a> Search<'a> {
             return Some(Check { reason: Some(text!("no combination applies", "ingen kombinasjon gjelder")), ..check });
         };
         let mut sheet = Sheet::traced();
-        if self.verify(&mut sheet, stop, loads, &loads.state).is_ok() && drawn {
+        if self.verify(&mut sheet, stop, loads, &loads.state).is_ok() && depth.drawn {
             check.exhibits = self.with_demand(stop, loads, &loads.state, |demand| self.criterion.exhibits(demand));
         }
         check.at = Some(Location {
@@ -372,6 +377,9 @@ impl<'a> Search<'a> {
             loads: loads.clone(),
             components: self.about.components,
         });
+        if depth.rated {
+            rating::rate(&mut check, stop, self, selection);
+        }
         Some(Check { sheet: Some(sheet), ..check })
     }
 }

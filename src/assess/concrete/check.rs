@@ -50,6 +50,8 @@ pub struct Case<'a> {
     pub permanent: Forces,
     /// Zero if it is not known.
     pub span: f64,
+    /// How fast the depth grows along the member.
+    pub taper: f64,
     pub keys: &'a Check,
     pub rules: &'a Rules,
 }
@@ -111,6 +113,7 @@ impl Verification {
             forces: demand.forces,
             permanent: demand.permanent,
             span,
+            taper: station.taper,
             keys: &self.keys,
             rules: &self.rules,
         })

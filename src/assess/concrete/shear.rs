@@ -88,10 +88,7 @@ pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
     let force = enter_force(sheet, case, axis);
     if web.prestress > 0.0 {
         sheet.note(|| {
-            text!(
-                "The slope of tendons and chords is not counted.",
-                "Helningen til spennkabler og gurter er ikke medregnet."
-            )
+            text!("Tendons are taken as parallel to their chord.", "Spennkablene regnes parallelle med gurten.")
         });
     }
     let resistance = if case.site.concrete.code == Code::Ns3473 {
@@ -121,9 +118,34 @@ pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
     };
     Ok(if resistance == 0.0 {
         no_resistance(sheet, force)
+    } else if axis == VERTICAL && enter_chord(sheet, case, web.depth) {
+        calc!(sheet, "u = abs(V_web) / V_Rd", "", "", "utilisation", "utnyttelse")
     } else {
         calc!(sheet, "u = abs(V_Ed) / V_Rd", "", "", "utilisation", "utnyttelse")
     })
+}
+
+/// Enters `V_web`, the shear that a sloping chord leaves to the webs, and tells whether the slope counts.
+fn enter_chord(sheet: &mut Sheet, case: &Case, depth: f64) -> bool {
+    let (shear, share) = (case.forces.vz, case.forces.my / depth * case.taper);
+    if share == 0.0 {
+        return false;
+    }
+    if !case.keys.sloping_chord.unwrap_or((shear - share).abs() > shear.abs()) {
+        sheet.note(|| text!("The slope of the chord is not counted.", "Gurtens helning er ikke medregnet."));
+        return false;
+    }
+    given!(sheet, "M_y_Ed" = case.forces.my, "kNm", "moment at the same time", "samtidig moment");
+    given!(sheet, "s_h" = case.taper, "", "growth of the depth per length", "høydeøkning per lengde");
+    calc!(
+        sheet,
+        "V_web = V_Ed - M_y_Ed / d * s_h",
+        "kN",
+        "EN 1992-1-1, 6.2.1",
+        "shear less the sloping chord's share",
+        "skjærkraft fratrukket den skrå gurtens andel"
+    );
+    true
 }
 
 /// Enters the tube that carries torsion as `t_ef`, `A_k` and `u_k`. `inset` is from the faces to the bars.

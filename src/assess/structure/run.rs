@@ -61,6 +61,15 @@ impl Segment {
         self.sections[0].shape == self.sections[2].shape
     }
 
+    /// How fast its depth as built grows along the member.
+    pub fn taper(&self) -> f64 {
+        let [start, end] = [&self.sections[0], &self.sections[2]].map(|section| {
+            let outline = section.intact.as_ref().unwrap_or(section).shape.polygon();
+            outline.map(|outline| outline.bounds()).map_or(0.0, |[low, high]| high[1] - low[1])
+        });
+        (end - start) / (self.ends[1] - self.ends[0])
+    }
+
     /// The nearest of its three sections.
     pub fn section(&self, x: f64) -> &Arc<Section> {
         &self.sections[(2.0 * self.share(x)).round() as usize]

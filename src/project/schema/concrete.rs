@@ -248,6 +248,8 @@ blocks! {
         pub d: Option<Size>,
         /// The lever arm for vertical shear; 0.9 `d` when left out.
         pub z: Option<Size>,
+        /// Whether a sloping chord takes its share of the vertical shear. Only where that is adverse, when left out.
+        pub sloping_chord: Option<bool>,
         /// Whether minimum steel is checked: true under EN1992 and false under NS3473 when left out.
         pub minimum_steel: Option<bool>,
         /// Makes the member a column, with imperfections and second-order moments.
