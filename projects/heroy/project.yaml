@@ -35,7 +35,8 @@ materials:
   pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: none, assumed: the piers have done their shrinking}
   Ks40: {type: reinforcement, grade: Ks40}
   Ks50: {type: reinforcement, grade: Ks50}
-  BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1, assumed: the wires relax as those of class 1}
+  BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1,
+         rho_1000: {value: 3.7 %, assumed: gives the publication's final relaxation of 8 % at 0.65 fpk}}
 
 sections:
   box:
@@ -198,8 +199,20 @@ points:
   midspan: {member: deck, at: x_mid}
 
 checks:
-  girder: {type: concrete, title: Main span, member: deck, from: x_3 + 2.5 m, to: x_4 - 2.5 m, criteria: bending, effective_width: {sagging: 56.6 m, hogging: 73 m}}
-  webs: {type: concrete, title: 'Main span, beyond d from the piers', member: deck, from: x_3 + 12.2 m, to: x_4 - 12.2 m, criteria: shear}
+  girder:
+    type: concrete
+    title: Girder
+    <<: &arms {member: deck, from: x_3 - 45 m, to: x_4 + 45 m}
+    except: [[x_3 - 2.5 m, x_3 + 2.5 m], [x_4 - 2.5 m, x_4 + 2.5 m]]
+    criteria: bending
+    effective_width: {sagging: 56.6 m, hogging: 73 m}
+  webs:
+    type: concrete
+    title: 'Girder, beyond d from the piers'
+    <<: *arms
+    except: [[x_3 - 12.2 m, x_3 + 12.2 m], [x_4 - 12.2 m, x_4 + 12.2 m]]
+    criteria: shear
+    sloping_chord: true
   piers:
     type: concrete
     title: Main pier
@@ -208,7 +221,14 @@ checks:
     criteria: [bending, bending_y, bending_z, slenderness, crack_width]
     crack_width: 0.2 mm
     slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
-  side_spans: {type: not_checked, title: Side and approach spans and their piers, members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
+  cracks:
+    type: concrete
+    title: Pier 3 without the wind across the bridge
+    member: P3
+    only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
+    criteria: crack_width
+    crack_width: 0.2 mm
+  side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
   other: {type: not_checked, title: 'Foundations, fatigue and accidental loads', reason: they are outside this classification}

@@ -26,7 +26,13 @@ pub struct Limit {
 
 impl Limit {
     pub(super) fn search(name: &Name, block: &schema::Limit, base: Base) -> Result<Self, Error> {
-        let (checks, shared) = (base.beginnings(&block.checks)?, settings(base.tree, &block.set));
+        let shared = settings(base.tree, &block.set);
+        // A check may be one that `set` brings.
+        let checks = base.beginnings(&block.checks).or_else(|unknown| {
+            let only = Some(block.checks.0.iter().map(|name| name.text.clone()).collect());
+            let study = base.rerun(&shared, Depth { only, ..Depth::default() }, &format!("the search `{name}`"))?;
+            Base { study: &study, ..base }.beginnings(&block.checks).map_err(|_| Error::from(unknown))
+        })?;
         let [from, to] = [&block.from, &block.to].map(|end| base.study.formula("x", end, None));
         let (from, to) = (from?, to?);
         let unit = if to.value == 0.0 { &from } else { &to }.definition.unit.clone();
