@@ -199,8 +199,14 @@ impl State<'_> {
         // Each group has its title, its area, its area times its strain, and its forces.
         let mut groups = IndexMap::new();
         for ((fibre, stress), source) in self.steel.iter().zip(&self.site.sources) {
-            let empty = || (layer_title(source.name, source.layer), 0.0, 0.0, Resultant::default());
-            let (_, area, strain, forces) = groups.entry((source.layer, *stress > 0.0)).or_insert_with(empty);
+            // The structure's tendons may be dozens, so those on one side of the centroid share a row.
+            let title = match (source.passing, fibre.at[VERTICAL] > 0.0) {
+                (false, _) => layer_title(source.name, source.layer),
+                (true, true) => text!("Top tendons", "Kabler i overkant"),
+                (true, false) => text!("Bottom tendons", "Kabler i underkant"),
+            };
+            let key = (title.clone(), *stress > 0.0);
+            let (_, area, strain, forces) = groups.entry(key).or_insert((title, 0.0, 0.0, Resultant::default()));
             *area += fibre.area;
             *strain += fibre.area * (self.plane.strain(fibre.at) + fibre.prestrain);
             forces.add(fibre.area * stress, fibre.at);

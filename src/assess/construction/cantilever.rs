@@ -107,10 +107,10 @@ pub fn generate(
             ..step(
                 format!("{}.cast", i + 1),
                 day - block.age.value,
-                text!("segments {} cast", "seksjon {} støpes", i + 1),
+                text!("segment {} cast", "seksjon {} støpes", i + 1),
             )
         }));
-        let mut own = step((i + 1).to_string(), day, text!("segments {} stressed", "seksjon {} spennes opp", i + 1));
+        let mut own = step((i + 1).to_string(), day, text!("segment {} stressed", "seksjon {} spennes opp", i + 1));
         let portion = |&[a, b]: &[f64; 2]| Portion {
             member: block.girder.clone(),
             from: Some(Value::new(a.min(b), place)),

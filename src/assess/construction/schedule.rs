@@ -8,9 +8,10 @@ use crate::assess::catalogue::{Failure, Lowered, Register};
 use crate::assess::loading::{Effect, Loading, Source};
 use crate::assess::material::Kind;
 use crate::assess::structure::Structure;
-use crate::calc::{DAY, Text, text};
+use crate::calc::{DAY, Text, amount, text};
 use crate::codes::creep;
 use crate::diag::{Diagnostic, Warning};
+use crate::project::kind::Position;
 use crate::project::schema::stage::{self as schema, Portion};
 use crate::project::schema::{load::Action, root};
 use crate::project::{Either, Name, OptionalValue, Several};
@@ -23,8 +24,13 @@ const MOST_STEPS: f64 = 200.0;
 const TEMPORARY: usize = 3;
 
 fn events(stage: &schema::Stage) -> Text {
-    let names = |names: &Several<Name>| Vec::from_iter(names.0.iter().map(|name| name.text.as_str())).join(", ");
-    let built = Vec::from_iter(stage.activate.0.iter().map(|portion| portion_of(portion).member.text)).join(", ");
+    let names = |names: &Several<Name>| Text::list(names.0.iter().map(|name| Text::same(name.text.as_str())), ", ");
+    let part = |Portion { member, from, to, .. }| {
+        let from = from.map(|x: Position| text!("from {}", "fra {}", amount(x.value, "m")));
+        let to = to.map(|x: Position| text!("to {}", "til {}", amount(x.value, "m")));
+        Text::list([Text::same(member.text)].into_iter().chain(from).chain(to), " ")
+    };
+    let built = Text::list(stage.activate.0.iter().map(portion_of).map(part), ", ");
     let all = [
         (text!("built", "bygges"), built),
         (text!("supports", "opplegg"), names(&stage.supports)),
@@ -36,7 +42,7 @@ fn events(stage: &schema::Stage) -> Text {
         (text!("struck", "fjernes"), names(&stage.remove_supports)),
     ];
     Text::list(
-        all.into_iter().filter(|(_, names)| !names.is_empty()).map(|(what, names)| what.then(": ", &Text::same(names))),
+        all.into_iter().filter(|(_, names)| !names.en.is_empty()).map(|(what, names)| what.then(": ", &names)),
         "; ",
     )
 }

@@ -113,8 +113,8 @@ fn banded(plot: &mut Plot, model: Model, scatter: f64, [first, last]: [f64; 2], 
     let ages = (0..=80).map(|i| first * libm::pow(last / first, libm::pow(f64::from(i) / 80.0, 1.5)));
     let mean: Vec<_> = ages.map(|age| [age, value(age)]).collect();
     let edge = |factor: f64| mean.iter().map(move |[age, value]| [*age, factor * value]);
+    plot.add(text!("{} (± {})", "{} (± {})", model.title(), amount(scatter, "%")), Style::Line, mean.iter().copied());
     plot.add(Text::default(), Style::Band, edge(1.0 + scatter).chain(edge(1.0 - scatter).rev()));
-    plot.add(text!("{} (± {})", "{} (± {})", model.title(), amount(scatter, "%")), Style::Line, mean);
 }
 
 #[cfg(test)]

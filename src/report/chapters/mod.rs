@@ -11,6 +11,7 @@ mod slabs;
 mod stages;
 mod structure;
 mod summary;
+mod tendons;
 mod verification;
 mod view;
 

@@ -1,11 +1,11 @@
-//! Tendons, the order of construction, and what happens over time.
+//! The order of construction, and what happens over time.
 
 use super::view::View;
-use super::{along, anchor, column, component_name, diagram};
+use super::{anchor, column, component_name, diagram};
 use crate::analysis::stages::{CREEP, History, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
 use crate::assess::Part;
-use crate::assess::construction::Tendon;
+use crate::assess::construction::{Concrete, Stage};
 use crate::assess::results::COMPONENTS;
 use crate::assess::structure::Run;
 use crate::calc::{DAY, Text, amount, text};
@@ -14,99 +14,6 @@ use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, P
 use crate::pipeline::Assessment;
 use crate::project::schema::report::Measured;
 use crate::project::{Name, columns};
-
-/// A tendon's stress along its member, from the three values in each pass.
-fn stress_line(tendon: &Tendon, stresses: impl Iterator<Item = [f64; 3]>) -> Vec<[f64; 2]> {
-    tendon
-        .course
-        .iter()
-        .zip(stresses)
-        .flat_map(|(([from, to], _), stress)| [[*from, stress[0]], [from.midpoint(*to), stress[1]], [*to, stress[2]]])
-        .collect()
-}
-
-fn layout(part: &Part, run: &Run) -> Option<Plot> {
-    let own: Vec<_> = part.construction.tendons.iter().filter(|tendon| tendon.member.text == run.name.text).collect();
-    let mut plot = along(
-        run,
-        text!("The tendons in {}, with heights magnified", "Kablene i {}, med forstørret høyde", run.name.text),
-        Axis::new(text!("height above the top", "høyde over overkant"), "m"),
-    );
-    let faces = |x: f64, before: bool| {
-        let section = run.segment(x, before).section(x);
-        section.shape.polygon().map_or([0.0; 2], |outline| {
-            [outline.bounds()[0][1], section.constants.moments.zc].map(|z| z - outline.bounds()[1][1])
-        })
-    };
-    let ends = || run.segments.iter().flat_map(|segment| [(segment.ends[0], false), (segment.ends[1], true)]);
-    plot.add(Text::default(), Style::Area, ends().map(|(x, before)| [x, faces(x, before)[0]]));
-    for (i, tendon) in own.iter().enumerate() {
-        let points = tendon.course.iter().flat_map(|&([from, to], heights)| {
-            [0, 1, 2]
-                .map(|k| (from + (to - from) * k as f64 / 2.0, k))
-                .map(|(x, k)| [x, faces(x, k == 2)[1] + heights[k]])
-        });
-        plot.add(if i == 0 { text!("tendons", "kabler") } else { Text::default() }, Style::Line, points);
-    }
-    (!own.is_empty()).then_some(Plot { peaks: false, ..plot })
-}
-
-pub fn tendons(part: &Part) -> Vec<Exhibit> {
-    let (tendons, last) =
-        (&part.construction.tendons, part.effects.history.as_ref().and_then(|history| history.stages.last()));
-    let words = [
-        Column::words(text!("Tendon", "Kabel")),
-        Column::titled(text!("Number", "Antall"), ""),
-        Column::symbol("A_p", "mm2"),
-        Column::titled(text!("From", "Fra"), "m"),
-        Column::titled(text!("To", "Til"), "m"),
-    ];
-    let stresses = [text!("Mean, anchored", "Middel, låst"), text!("Mean, final", "Middel, til slutt")]
-        .map(|title| Column::titled(title, "MPa"));
-    let mut table =
-        Table::new(text!("Tendons and their stresses", "Kabler og spenninger"), words.into_iter().chain(stresses));
-    let ends = |tendon: &Tendon| [tendon.course[0].0[0], tendon.course[tendon.course.len() - 1].0[1]];
-    for (t, tendon) in tendons.iter().enumerate() {
-        let mean = |stress: &dyn Fn(usize) -> f64| {
-            tendon.course.iter().enumerate().map(|(k, ([from, to], _))| stress(k) * (to - from)).sum::<f64>()
-                / (ends(tendon)[1] - ends(tendon)[0])
-        };
-        let anchored = mean(&|k| tendon.analysed.passes[k].stress[1]);
-        let last = last.map_or(tendon.final_stress.unwrap_or(anchored), |last| mean(&|k| last.stresses[t][k][1]));
-        let cells = [Cell::name(&tendon.name), Cell::Given(tendon.analysed.count), Cell::Given(tendon.analysed.area)];
-        table.row(cells.into_iter().chain(ends(tendon).into_iter().chain([anchored, last]).map(Cell::Result)));
-    }
-    let Some((t, longest)) = tendons
-        .iter()
-        .enumerate()
-        .max_by(|a, b| (ends(a.1)[1] - ends(a.1)[0]).total_cmp(&(ends(b.1)[1] - ends(b.1)[0])))
-    else {
-        return Vec::new();
-    };
-    let caption =
-        text!("The stress along the longest tendon, {}", "Spenningen langs den lengste kabelen, {}", longest.name.text);
-    let mut plot = Plot::new(
-        caption,
-        Axis::new(text!("distance along {}", "avstand langs {}", longest.member.text), "m"),
-        Axis::new(text!("stress", "spenning"), "MPa"),
-    );
-    plot.add(text!("after friction", "etter friksjon"), Style::Line, longest.jacked.iter().copied());
-    plot.add(
-        text!("after draw-in", "etter låsetap"),
-        Style::Line,
-        stress_line(longest, longest.analysed.passes.iter().map(|pass| pass.stress)),
-    );
-    last.iter().for_each(|last| {
-        plot.add(
-            text!("at the last stage", "i siste fase"),
-            Style::Line,
-            stress_line(longest, last.stresses[t].iter().copied()),
-        )
-    });
-    let layouts = part.structure.runs.iter().filter_map(|(_, run)| layout(part, run)).map(Exhibit::from);
-    let sheet = Exhibit::Sheet(text!("Friction in {}", "Friksjon i {}", longest.name.text), longest.sheet.clone());
-    layouts.chain([table.into(), sheet, Plot { aspect: 0.32, ..plot }.into()]).collect()
-}
 
 /// The stages that the project named, thinned out to a few.
 fn chosen(part: &Part, most: usize) -> Vec<usize> {
@@ -123,13 +30,13 @@ pub fn sequence(part: &Part) -> Vec<Exhibit> {
         Column::words(text!("Events", "Hendelser")),
     ];
     let mut table = Table::new(text!("Stages", "Byggefaser"), columns);
-    let stages = construction
-        .stages
-        .iter()
-        .filter(|stage| !stage.name.text.ends_with(".cast") || construction.stages.len() < 40);
-    stages.for_each(|stage| {
-        table.row([Cell::name(&stage.name), Cell::Given(stage.day / DAY), Cell::Text(stage.events.clone())])
-    });
+    let is_listed = |stage: &&Stage| !stage.name.text.ends_with(".cast") || construction.stages.len() < 40;
+    // Cantilevers that keep in step share a row.
+    let stages: Vec<_> = construction.stages.iter().filter(is_listed).collect();
+    for alike in stages.chunk_by(|a, b| a.is_generated && a.day == b.day && a.events == b.events) {
+        let names = Text::list(alike.iter().map(|stage| Text::same(stage.name.text.as_str())), ", ");
+        table.row([Cell::Text(names), Cell::Given(alike[0].day / DAY), Cell::Text(alike[0].events.clone())]);
+    }
     let Some(programme) = &construction.programme else {
         let words = text!(
             "The checks take all loads on the finished structure in one step.",
@@ -267,8 +174,8 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
     let precamber = line(part, run, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
     add(
         text!(
-            "The precamber of {} that leaves it on its line at the last stage",
-            "Overhøyden i {} som gir riktig linje i siste fase",
+            "The precamber of {}: how far above its line each part must stand when built, to end on it",
+            "Overhøyden i {}: hvor høyt over linjen hver del må stå når den bygges, for å ende på den",
             name
         ),
         8,
@@ -371,7 +278,10 @@ pub fn results(part: &Part) -> Vec<Topic> {
         part.construction.concretes.iter().filter(|concrete| concrete.creep.or(concrete.shrinkage).is_some()).collect();
     concretes.sort_by(|a, b| a.mix.notional_size.total_cmp(&b.mix.notional_size));
     let (last, mut laws) = (programme.stages[programme.stages.len() - 1].day, Vec::new());
-    if let Some(typical) = concretes.get(concretes.len() / 2).filter(|_| last > 28.0 * DAY) {
+    let is_of = |one: &Concrete, other: &Concrete| one.material.text == other.material.text;
+    let commonest = concretes.iter().max_by_key(|one| concretes.iter().filter(|other| is_of(one, other)).count());
+    let alike: Vec<_> = concretes.iter().filter(|one| commonest.is_some_and(|other| is_of(one, other))).collect();
+    if let Some(&typical) = alike.get(alike.len() / 2).filter(|_| last > 28.0 * DAY) {
         let [least, most, own] = [concretes[0], concretes[concretes.len() - 1], typical]
             .map(|concrete| amount(concrete.mix.notional_size, "mm"));
         let [creep, shrinkage] =

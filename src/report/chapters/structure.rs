@@ -1,7 +1,7 @@
 //! The structure: its sections, and each model in elevation and plan.
 
 use super::view::View;
-use super::{anchor, by_model, stages};
+use super::{anchor, by_model, stages, tendons};
 use crate::analysis::FREEDOMS;
 use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
@@ -277,7 +277,7 @@ fn model(part: &Part) -> Vec<Topic> {
     vec![
         Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),
         Topic::new(text!("Damage", "Skader"), damage(part)).anchored(anchor(part, "damage")),
-        Topic::new(text!("Tendons", "Spennkabler"), stages::tendons(part)).anchored(anchor(part, "tendons")),
+        Topic::new(text!("Tendons", "Spennkabler"), tendons::exhibits(part)).anchored(anchor(part, "tendons")),
         Topic::new(text!("Order of construction", "Byggerekkefølge"), stages::sequence(part))
             .anchored(anchor(part, "sequence")),
     ]
