@@ -15,7 +15,7 @@ mod tendons;
 mod verification;
 mod view;
 
-pub use summary::Summary;
+pub use summary::{Summary, name, target};
 
 use crate::assess::results::Component;
 use crate::assess::structure::Run;
