@@ -19,7 +19,7 @@ calculations:
       M_model: {value: M_m - (M_3 + M_4) / 2 + H * f, unit: kNm, description: what the model sets against it}
       ratio: M_model / M_hand
 
-  # With h in metres, the walls have the area 2.106 + 0.6 h + 4.8 (0.2 + 0.8 (h - 3.02) / 6.8).
+  # The area grows in step with the depth.
   arm:
     type: sheet
     title: One arm before the closure, by hand

@@ -16,8 +16,8 @@ calculations:
       F: {value: 160 kN, description: one wheel, assumed: 'a whole axle stands on one wheel, as in the publication'}
       t: {value: 328.4 mm, description: thickness under the wheel}
       b_w: {value: 600 mm + 2 * (30 mm + t / 2), unit: mm, description: width at mid slab under 30 mm of asphalt, source: EN 1991-2 4.3.6}
-      mu: {value: 6.5, description: ordinate of the plate's influence surface, assumed: read from a chart by the publication}
-      k: {value: 0.93, description: share of the wheel that reaches the web beside it, assumed: read from a chart by the publication}
+      mu: {value: 6.5, description: ordinate of the plate's influence surface, source: the publication's chart}
+      k: {value: 0.93, description: share of the wheel that reaches the web beside it, source: the publication's chart}
       m_Q: {value: mu * F / (8 * pi), unit: kNm/m, description: moment at the web}
       v_Q: {value: k * F / b_w, unit: kN/m, description: shear at the web}
   strip:

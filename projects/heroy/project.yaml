@@ -32,7 +32,7 @@ actions:
 
 materials:
   girder: {type: concrete, grade: B450, humidity: 70 %}
-  pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: none, assumed: the piers have done their shrinking}
+  pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: {value: none, assumed: the piers have done their shrinking}}
   Ks40: {type: reinforcement, grade: Ks40}
   Ks50: {type: reinforcement, grade: Ks50}
   BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1,
@@ -49,7 +49,7 @@ sections:
       - {material: Ks40, diameter: 12 mm, face: top, count: 53, depth: 202 mm}
       - {material: Ks40, diameter: 12 mm, face: bottom, count: 25, depth: 68 mm}
       - {material: Ks40, diameter: 12 mm, face: bottom_inner, count: 25, depth: 68 mm}
-    links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: 125 mm, assumed: those at the piers continue all along}
+    links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: {value: 125 mm, assumed: the links at the piers continue all along}}
   box_at_pier: {material: girder, shape: box, <<: *box, h: 9.82, tf_bottom: 1.0, tw: 300 mm}
   approach: {material: girder, shape: box, <<: *box, h: 2.02, tw: 250 mm}
   # Its z points back towards axis 0.
@@ -76,7 +76,7 @@ girders:
     spans: [28, 35, 85, 170, 90, 35, 6]
     section: approach
     axis: top
-    level: {crest: x_mid, radius: 1300 m, grade: 6.2 %, assumed: back-calculated from the published moments}
+    level: {crest: x_mid, radius: {value: 1300 m, assumed: the vertical curve is back-calculated from the published moments}, grade: 6.2 %}
     stretches:
       - {from: 28, to: 63, vary: {h: [[28, 2.02], [63, 3.02]]}}
       - {from: 408, to: 443, vary: {h: [[408, 3.02], [443, 2.02]]}}
@@ -177,7 +177,7 @@ load_cases:
       - {type: line, member: deck, from: 408, qy: wind.q_p_traffic * 1.7 * 3.1 m}
 
 traffic:
-  Bk10: {description: two lanes of Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.5, 3.5], braking: {at: [x_3, x_4], side: false}}
+  Bk10: {description: use class Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.5, 3.5], braking: {at: [x_3, x_4], side: false}}
 
 exclusive:
   - [[Wz, Wy], [Bk10, Wz_traffic, Wy_traffic]]
@@ -218,16 +218,14 @@ checks:
     title: Main pier
     members: [P3, P4]
     each_axis: true
-    criteria: [bending, bending_y, bending_z, slenderness, crack_width]
-    crack_width: 0.2 mm
+    criteria: [bending, bending_y, bending_z, slenderness]
     slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
-  cracks:
-    type: concrete
-    title: Pier 3 without the wind across the bridge
-    member: P3
+  cracks: &cracks {type: concrete, title: Main pier in service, members: [P3, P4], criteria: crack_width, crack_width: 0.2 mm}
+  cracks_along:
+    <<: *cracks
+    title: Pier 3 in service, without the wind across the bridge
+    members: P3
     only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
-    criteria: crack_width
-    crack_width: 0.2 mm
   side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
@@ -241,13 +239,38 @@ condition:
 
 report:
   text:
-    basis: >
+    summary: >
+      The girder and the deck carry Bk10/50, and so do the main piers along the bridge, even with all their outer bars gone.
+      But the **main piers fail under full wind across the bridge**, at a utilisation of
+      {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
+      left that check out. It does not depend on the traffic, so no lower use class helps.
+    basis: |
       The bridge is 543 m long; the 449 m from axis 0 to the joint beyond axis 6 are one structure. Its box girder was built
-      as balanced cantilevers from the two main piers, in 18 segments an arm. Sea spray, a water–cement ratio of 0.52 and
-      thin cover have let chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
-    scenarios: >
-      The scenario *As published* loads the finished frame in one step, with the publication's factors and its surfacing of
-      17.5 kN/m. The comparisons set its figures beside those computed here, and say where it erred.
+      as balanced cantilevers from the two main piers. Sea spray, a water–cement ratio of 0.52 and thin cover have let
+      chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
+
+      The frame follows the girder's centroid, which rises {{ arch.f }} from the piers to midspan and so acts as an arch. It is
+      built stage by stage, and followed for 100 years of creep, shrinkage and relaxation. Sections are uncracked in the analysis.
+      The piers are first taken as intact; the scenarios then corrode them.
+    scenarios: |
+      The publication loaded the finished frame in one step. That takes the moment over the piers in set a from
+      {{ combinations.a.points.axis_3.My.min }} by stages to {{ one_step: combinations.a.points.axis_3.My.min }}, as
+      creep does not move all of the cantilevers' moment to the span.
+
+      The scenario *As published* also takes its factors, its surfacing of 17.5 kN/m and its substitute vehicle. It leaves
+      out shear strain, as the published moments fit a frame without it, and the publication's small creep moments.
+      The comparisons set the published figures beside those computed here, and say where they erred.
+    conclusion: |
+      - **Wind across the bridge** governs. It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so
+        a study of the wind at the site and of the true depths comes before any strengthening. The same wind opens cracks
+        of {{ checks.cracks.P4.crack_width.w_k }} in the piers, against a limit of 0.2 mm.
+      - **Along the bridge**, pier 3 is used to {{ checks.piers.P3.bending_y.utilisation }}, and to
+        {{ corrosion/F: checks.piers.P3.bending_y.utilisation }} without its cover and outer bars. Under the publication's larger moment,
+        pier 4 would reach its limit at a loss of {{ limits.published_pair }}.
+      - The **girder** is used to {{ checks.girder.bending.utilisation }} in bending and {{ checks.webs.shear.utilisation }} in shear.
+        The latter counts on the sloping bottom slab, and on the links at the piers continuing all along.
+      - The **overhang** is used to {{ checks.overhang.shear.utilisation }} in shear, with a whole axle on one wheel and no links.
+      - The loss of bars should be measured, and the contaminated concrete replaced.
   references:
     - Assessment of Herøy bridge. Thesis, Norwegian University of Science and Technology (NTNU), 2016.
     - Statens vegvesen, handbooks R412 and N400.

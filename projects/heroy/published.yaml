@@ -34,7 +34,7 @@ scenarios:
           - {type: temperature, member: deck, from: x_4 + 60 m, to: 403, uniform: -26.97}
           - {type: temperature, member: deck, from: 403, uniform: -18.96}
       calculations: {}
-    checks: &main [girder, webs, piers.P3.bending_y, piers.P4.bending_y, piers.P4.bending_z, cracks]
+    checks: &main [girder, webs, piers.P3.bending_y, piers.P4.bending_y, piers.P4.bending_z, cracks_along]
     results: &moments
       M_3: {value: combinations.a.points.pier_3.My.min, description: 'set a, foot of pier 3'}
       M_4: {value: combinations.a.points.pier_4.My.max, description: 'set a, foot of pier 4'}
@@ -68,6 +68,7 @@ scenarios:
       points.face_3: {member: deck, at: x_3 + 2.5 m}
       points.near_4: {member: deck, at: x_4 - 12.2 m}
       calculations:
+        crack: {type: section_check, section: main_pier, service: {N: -39450 kN, My: 89200 kNm}, check: {crack_width: 0.2 mm}}
         first_week: {<<: &mix {type: creep_shrinkage, fck: 30, humidity: 70, loaded_at: 4, drying_from: 3}, notional_size: 691.3 mm, age: 11}
         closed: {<<: *mix, notional_size: 659.7 mm, age: 105}
         old: {<<: *mix, notional_size: 659.7 mm, age: 100 years}
@@ -210,9 +211,6 @@ comparisons:
       - {id: M11b, what: 'braking, pier 4', published: 2780 kNm, computed: abs(load_cases.Bk10.braking.2.points.pier_4.My), scenario: published}
       - {id: M12a, what: 'wind across, pier 3', published: 134600 kNm, computed: abs(load_cases.Wy.points.pier_3.Mz), scenario: published}
       - {id: M12b, what: 'wind across, pier 4', published: 139800 kNm, computed: abs(load_cases.Wy.points.pier_4.Mz), scenario: published}
-      - {id: M13a, what: 'creep, pier 3', published: -5500 kNm, computed: -combinations.creep.points.pier_3.My.max, scenario: causes, note: 'ours is by stages, and holds the redistribution that one step takes for granted'}
-      - {id: M13c, what: 'creep, axis 3', published: -2200 kNm, computed: combinations.creep.points.axis_3.My.max, scenario: causes}
-      - {id: M13e, what: 'creep, midspan', published: -3100 kNm, computed: combinations.creep.points.midspan.My.max, scenario: causes}
   model:
     title: Other published results of the model beside ours
     rows:
@@ -224,6 +222,9 @@ comparisons:
       - {id: V2, what: 'traffic, the same', published: 1700 kN, computed: -traffic.Bk10.points.axis_4.Vz.min, scenario: published}
       - {id: V3, what: 'self-weight, shear at d from pier 4', published: 11200 kN, computed: -load_cases.G.points.near_4.Vz, scenario: published}
       - {id: V4, what: 'traffic, the same', published: 1500 kN, computed: -traffic.Bk10.points.near_4.Vz.min, scenario: published}
+      - {id: M13a, what: 'creep, pier 3', published: -5500 kNm, computed: -combinations.creep.points.pier_3.My.max, scenario: causes, note: 'ours is by stages, and holds the redistribution that one step takes for granted'}
+      - {id: M13c, what: 'creep, axis 3', published: -2200 kNm, computed: combinations.creep.points.axis_3.My.max, scenario: causes}
+      - {id: M13e, what: 'creep, midspan', published: -3100 kNm, computed: combinations.creep.points.midspan.My.max, scenario: causes}
       - {id: M14a, what: 'before closure, moment at the pier', published: -597000 kNm, computed: stages.cantilevers.secondary.axis_3.My}
       - {id: M14b, what: 'before closure, shear', published: 17000 kN, computed: stages.cantilevers.secondary.axis_3.Vz}
       - {id: M14c, what: 'before closure, axial force in the pier', published: -38700 kN, computed: stages.cantilevers.points.pier_3.N}
@@ -272,7 +273,7 @@ comparisons:
       - {id: E6, what: 'overhang, resistance', published: 159.77 kNm, computed: overhang.M_Rd, note: a term lacked its strength}
       - {id: E7, what: 'overhang, design moment', published: 95.75 kNm, computed: strip.M_Ed, note: arms of 2.5 m on an overhang of 1.5 m}
       - {id: E8, what: 'pier, slenderness across', published: 5.77, computed: checks.piers.P4.slenderness.lambda_n, note: the bars were given too large a radius of gyration}
-      - {id: E9, what: 'pier 3, crack width', published: 0.279 mm, computed: checks.cracks.crack_width.w_k, scenario: published, note: 'several slips, of both signs'}
+      - {id: E9, what: 'pier 3, crack width', published: 0.279 mm, computed: crack.w_k, scenario: published, note: 'under its own forces; it had several slips, of both signs'}
       - {id: E10, what: 'overhang, shear resistance', published: 349.9 kN, computed: overhang.V_Rd, note: 'too high a tensile strength, and links that nothing shows'}
       - {id: E12, what: 'wind with traffic, vertical', published: 5.872 kN/m, computed: wind.w_z_traffic, note: a slip in the exposure factor}
       - {id: E13, what: 'shrinkage after closure, segments 13 to 18', published: 0.2697 permille, computed: thin_old.eps_cs - thin_closed.eps_cs, scenario: published, note: two factors were misread}

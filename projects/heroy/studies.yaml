@@ -12,7 +12,7 @@ scenarios:
         D: {d_bars: 50 %}
         E: {d_bars: 60 %, d_cover: 50 mm}
         F: {d_bars: 100 %, d_cover: 50 mm}
-    checks: [piers.P3.bending_y, piers.P4.bending_y, piers.P4.bending_z, cracks]
+    checks: [piers.P3.bending_y, piers.P4.bending_y, piers.P4.bending_z, cracks_along]
   causes:
     title: The moments that have come with time
     set:

@@ -125,3 +125,22 @@ fn the_report_shows_the_section_the_failure_and_the_curve_in_both_languages() {
         assert!(phrases.iter().all(|phrase| text.contains(phrase)), "{language}");
     }
 }
+
+#[test]
+fn a_sloping_chord_counts_where_it_is_adverse_and_on_request() {
+    // A cantilever of 10 m with 100 kN at its tip, at its root: the web carries V − (M/d)·dh/dx.
+    let web = |root: f64, tip: f64, keys: &str| {
+        let results = results(&format!(
+            "{}girders: {{g: {{spans: [10], section: beam, stretches: [{{vary: {{h: [[0, {root}], [10, {tip}]]}}}}]}}}}
+supports: {{g.0: {{fix: [ux, uy, uz, rx, ry, rz]}}}}
+load_cases: {{G: {{loads: [{{type: point, node: g.1, Fz: -100}}]}}}}\ncombinations: {{plain: {{factors: {{G: 1}}}}}}
+checks: {{root: {{type: concrete, member: g, at: 0, combinations: plain, criteria: shear{keys}}}}}",
+            SECTIONS.replace("face: bottom", "face: top")
+        ));
+        number(&results, "checks/root.shear/utilisation") * number(&results, "checks/root.shear/values/V_Rd")
+    };
+    close(web(1.6, 0.8, ""), 100.0, 1e-6);
+    close(web(1.6, 0.8, ", sloping_chord: true"), 100.0 - 1000.0 / 1.54 * 0.08, 1e-6);
+    close(web(0.8, 1.6, ""), 100.0 + 1000.0 / 0.74 * 0.08, 1e-6);
+    close(web(0.8, 1.6, ", sloping_chord: false"), 100.0, 1e-6);
+}
