@@ -34,12 +34,24 @@ fn stack(upper: Vector6<f64>, lower: Vector6<f64>) -> Vector12 {
 
 /// From the forces and motions at the start to those at `x`, without load.
 fn transfer(element: &Element, x: f64) -> Matrix12 {
-    let mut rate = Matrix12::zeros();
-    (rate[(4, 2)], rate[(5, 1)], rate[(7, 11)], rate[(8, 10)]) = (x, x, x, -x);
-    rate.fixed_view_mut::<6, 6>(6, 0).copy_from(&(Matrix6::from_diagonal(&(SIGNS * x)) * element.compliance));
-    // The fourth power of the rate vanishes, so its exponential ends here.
-    let one = Matrix12::identity();
-    one + rate * (one + rate * (one + rate / 3.0) / 2.0)
+    // The exponential of the rate [[A, 0], [C, B]]. A and B have two entries each, and their squares vanish.
+    let times_a = |matrix: Matrix6<f64>| {
+        let mut product = Matrix6::zeros();
+        product.set_column(1, &(matrix.column(5) * x));
+        product.set_column(2, &(matrix.column(4) * x));
+        product
+    };
+    let b_times = |matrix: Matrix6<f64>| {
+        let mut product = Matrix6::zeros();
+        product.set_row(1, &(matrix.row(5) * x));
+        product.set_row(2, &(matrix.row(4) * -x));
+        product
+    };
+    let c = element.compliance.map_with_location(|i, _, entry| SIGNS[i] * x * entry);
+    let mut whole = Matrix12::identity();
+    (whole[(4, 2)], whole[(5, 1)], whole[(7, 11)], whole[(8, 10)]) = (x, x, x, -x);
+    whole.fixed_view_mut::<6, 6>(6, 0).copy_from(&(c + (b_times(c) + times_a(c)) / 2.0 + b_times(times_a(c)) / 6.0));
+    whole
 }
 
 /// Integrates from the start. Gives the field, and the forces and motions at the end.

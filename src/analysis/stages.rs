@@ -5,27 +5,16 @@
 //! A tendon is a part of the section: an element's forces are those that balance the loads (the secondary ones),
 //! and its concrete carries those and the tendons' push (the primary ones).
 
+pub use super::ageing::Ageing;
+use super::ageing::{Change, Series, TERMS, series};
 use super::field::Curve;
 use super::model::{ElementLoad, Load, Model};
 use super::probe::{Probe, State};
 use super::solver::{Solution, Solver, Unsolvable};
 use crate::calc::DAY;
-use nalgebra::{DMatrix, DVector, Matrix6, Vector3, Vector6};
+use nalgebra::{Matrix6, Vector3, Vector6};
+use std::collections::BTreeMap;
 use std::sync::Arc;
-
-/// The exponentials in the creep function, three for each hundredfold of time.
-const TERMS: usize = 16;
-
-/// How a concrete changes with its age. Moduli and creep are relative to the element's own stiffness.
-pub trait Ageing: Send + Sync {
-    fn modulus(&self, age: f64) -> f64;
-    /// The creep that a load applied at this age finally gives.
-    fn final_creep(&self, age: f64) -> f64;
-    /// The unit of time in which [`Programme::development`] is given.
-    fn time_scale(&self) -> f64;
-    /// Shortening is positive.
-    fn shrinkage(&self, age: f64) -> f64;
-}
 
 /// A tendon, or a group that follows one path.
 #[derive(Clone)]
@@ -111,8 +100,7 @@ struct Progress<'a> {
     programme: &'a Programme,
     tendons: &'a [Tendon],
     probes: &'a [Probe],
-    /// The weight and the retardation time of each exponential.
-    series: [(f64, f64); TERMS],
+    series: Series,
     model: Model,
     secondary: Solution,
     primary: Vec<Curve>,
@@ -121,19 +109,6 @@ struct Progress<'a> {
     stresses: Vec<Vec<[f64; 3]>>,
     stressed_on: Vec<Option<f64>>,
     history: History,
-}
-
-/// The least-squares fit of a development by exponentials.
-fn series(development: fn(f64) -> f64) -> [(f64, f64); TERMS] {
-    let times: [f64; TERMS] = std::array::from_fn(|k| libm::pow(10.0, k as f64 / 1.5 - 7.0));
-    let durations = DVector::from_fn(200, |i, _| libm::pow(10.0, i as f64 / 19.0 - 7.0));
-    let basis = DMatrix::from_fn(durations.len(), TERMS, |i, k| -libm::expm1(-durations[i] / times[k]));
-    let weights = basis
-        .tr_mul(&basis)
-        .lu()
-        .solve(&basis.tr_mul(&durations.map(development)))
-        .unwrap_or_else(|| DVector::zeros(TERMS));
-    std::array::from_fn(|k| (weights[k], times[k]))
 }
 
 impl Stage {
@@ -340,8 +315,10 @@ impl Progress<'_> {
             }
         }
         let pulling = pulls.first().map_or(CREEP, |pull| pull.1);
-        // For each element: its imposed strain, and for each exponential its decay and its share of new force.
-        let (mut imposed, mut memory) = (vec![Curve::default(); count], vec![[(1.0, 0.0); TERMS]; count]);
+        // Elements of one law and age, as in the arms of a cantilever, change alike.
+        let mut changes = BTreeMap::new();
+        // For each element: its imposed strain, and the terms of its change.
+        let (mut imposed, mut memory) = (vec![Curve::default(); count], vec![[(0.0, 0.0); TERMS]; count]);
         for (i, element) in self.model.elements.iter_mut().enumerate().filter(|(_, element)| element.active) {
             let elastic = programme.model.elements[i].compliance;
             let (mut concrete, mut creep, mut shrinkage) = (elastic, Curve::default(), 0.0);
@@ -350,17 +327,14 @@ impl Progress<'_> {
                 for k in [1, 2].into_iter().filter(|_| !programme.shear_creep) {
                     creeping[(k, k)] = elastic[(k, 3)].powi(2) / elastic[(3, 3)];
                 }
-                let (age, scale) = (from.midpoint(to) - cast, law.time_scale());
-                let (final_creep, mut prompt) = (law.final_creep(age), 0.0);
-                for (k, (weight, time)) in self.series.iter().enumerate() {
-                    let x = (to - from) / (time * scale);
-                    let (grown, lag) = if x > 0.0 { (-libm::expm1(-x), -libm::expm1(-x) / x) } else { (0.0, 1.0) };
-                    prompt += final_creep * weight * (1.0 - lag);
-                    memory[i][k] = (1.0 - grown, final_creep * weight * lag);
-                    (x > 0.0).then(|| creep.add(grown, &self.dormant[i][k]));
+                let change = changes
+                    .entry((Arc::as_ptr(law).cast::<()>(), cast.to_bits()))
+                    .or_insert_with(|| Change::new(&**law, &self.series, [from - cast, to - cast]));
+                for ((grown, _), dormant) in change.terms.iter().zip(&self.dormant[i]).filter(|_| to > from) {
+                    creep.add(*grown, dormant);
                 }
-                (concrete, creep) = (elastic / law.modulus(age) + creeping * prompt, creep.mapped(&creeping));
-                shrinkage = if to > from { law.shrinkage(to - cast) - law.shrinkage(from - cast) } else { 0.0 };
+                (concrete, creep) = (elastic / change.modulus + creeping * change.prompt, creep.mapped(&creeping));
+                (shrinkage, memory[i]) = (change.shrinkage, change.terms);
             }
             let share =
                 (Matrix6::identity() + concrete * steel[i]).lu().try_inverse().unwrap_or_else(Matrix6::identity);
@@ -392,10 +366,10 @@ impl Progress<'_> {
                 self.primary[i].add(-1.0, &pulled[i]);
                 force.add(-1.0, &pulled[i]);
             }
-            for (dormant, (decay, share)) in
+            for (dormant, (grown, share)) in
                 self.dormant[i].iter_mut().zip(memory[i]).filter(|_| programme.concrete[i].is_some())
             {
-                dormant.scale(decay);
+                dormant.scale(1.0 - grown);
                 dormant.add(share, force);
             }
         }

@@ -17,6 +17,8 @@ use std::sync::Arc;
 
 /// The blocks of a model that its analysis does not read.
 const BESIDE_ANALYSIS: [&str; 5] = ["title", "damage", "checks", "combinations", "exclusive"];
+/// The keys of a section that the analysis does not read.
+const REINFORCEMENT: [&str; 2] = ["bars", "links"];
 
 /// One run of a project: as it is given, or in a scenario.
 pub struct Study {
@@ -117,8 +119,12 @@ impl Validated {
         };
         let mut validated = Self { study, drafts: Vec::new(), depth: depth.clone() };
 
-        let shared = ["rules", "materials", "sections", "vehicles"]
-            .map(|key| tree.get(key).map(|node| reader.scope.fingerprint(node)));
+        let outlines = tree.get("sections").into_iter().flat_map(Node::entries).map(|(name, section)| {
+            (&name.text, reader.scope.fingerprint(&section.only(|key| !REINFORCEMENT.contains(&key))))
+        });
+        let shared =
+            ["rules", "materials", "vehicles"].map(|key| tree.get(key).map(|node| reader.scope.fingerprint(node)));
+        let shared = fingerprint(&(shared, Vec::from_iter(outlines)));
         let own = tree.only(|key| !root::is_shared(key));
         let mut models: Vec<_> =
             reader.entries(tree, "models").iter().map(|(name, node)| (name.text.as_str(), node)).collect();

@@ -22,6 +22,10 @@ pub struct Line {
     pieces: Vec<[Poly<5>; 3]>,
     /// The highest ordinate, or zero.
     pub highest: f64,
+    /// Where that is.
+    pub peak: f64,
+    /// Each stretch with a bound on its ordinates.
+    bounds: Vec<([f64; 2], f64)>,
 }
 
 /// The piece that a place lies in. `side` is −1 just before it and 1 just beyond it;
@@ -37,6 +41,8 @@ impl Line {
             breaks: Vec::with_capacity(2 * breaks.len()),
             pieces: Vec::with_capacity(2 * breaks.len()),
             highest: 0.0,
+            peak: 0.0,
+            bounds: Vec::with_capacity(breaks.len()),
         };
         let mut areas = [0.0; 2];
         for (ends, cubic) in breaks.windows(2).zip(cubics) {
@@ -44,13 +50,13 @@ impl Line {
             let [low, high] = cubic.hull(length);
             let margin = 1e-6 * length;
             let roots = if low < 0.0 && high > 0.0 { cubic.roots(margin, length - margin) } else { Vec::new() };
+            line.bounds.push(([ends[0], ends[1]], high));
             if high > line.highest {
-                line.highest = cubic
-                    .derivative()
-                    .roots(0.0, length)
-                    .into_iter()
-                    .chain([0.0, length])
-                    .fold(line.highest, |most, t| most.max(cubic.at(t)));
+                for t in cubic.derivative().roots(0.0, length).into_iter().chain([0.0, length]) {
+                    if cubic.at(t) > line.highest {
+                        (line.highest, line.peak) = (cubic.at(t), ends[0] + t);
+                    }
+                }
             }
             let mut from = 0.0;
             for to in roots.into_iter().chain([length]) {
@@ -78,6 +84,12 @@ impl Line {
     pub fn at(&self, x: f64, side: i8, reading: Reading) -> f64 {
         let beyond = usize::from(x > self.breaks[0] + HAIR) * self.breaks.len();
         self.from(piece(&self.breaks, x, side).map_or(beyond, |piece| piece + 1), x, reading).0[0]
+    }
+
+    /// A stretch outside which every ordinate is below a level.
+    pub fn reaching(&self, level: f64) -> Option<[f64; 2]> {
+        let stretches = self.bounds.iter().filter(|(_, high)| *high >= level).map(|(ends, _)| *ends);
+        stretches.reduce(|first, last| [first[0], last[1]])
     }
 
     pub fn adverse_area(&self) -> f64 {

@@ -123,6 +123,22 @@ impl Train {
         }
     }
 
+    /// The positions that may match one at the line's peak: those with some ordinate as high as the mean there.
+    fn promising(&self, line: &Line, terms: &[Term], [first, last]: [f64; 2]) -> [f64; 2] {
+        let [front, back] = self.extent();
+        let effect = |at: f64| {
+            let free = self
+                .block
+                .map(|block| ((line.peak - at).max(0.0).min(block.length), Reading::Ordinate, block.free_axle));
+            terms.iter().chain(&free).map(|&(o, reading, factor)| factor * line.at(at + o, 0, reading)).sum::<f64>()
+        };
+        let tried = [front, front.midpoint(back), back].map(|place| effect((line.peak - place).min(last).max(first)));
+        let mean = tried.into_iter().fold(0.0, f64::max) / self.weight();
+        // The margin keeps the ends of the range clear of the best position.
+        let stretch = line.reaching(0.999 * mean).filter(|_| mean > 0.0 && first < last);
+        stretch.map_or([first, last], |[from, to]| [first.max(from - back - 0.01), last.min(to - front + 0.01)])
+    }
+
     /// The largest effect with the loads that give it, if that is above `bar`. The train may be absent.
     /// With `confined`, the whole train stays between those places.
     pub(super) fn worst(&self, line: &Line, confined: Option<[f64; 2]>, bar: f64) -> Option<(f64, Vec<Part>)> {
@@ -144,6 +160,8 @@ impl Train {
                 .iter()
                 .flat_map(|&[a, b]| [(a, Reading::AdverseArea, self.udl), (b, Reading::AdverseArea, -self.udl)]),
         );
+
+        let range = self.promising(line, &terms, range);
 
         // The train's candidate, and that of its free axle.
         let mut best: Option<(Candidate, Candidate)> = None;

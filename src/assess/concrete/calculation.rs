@@ -8,14 +8,14 @@ use super::{bending, figures};
 use crate::assess::catalogue::{Catalogue, Lowered};
 use crate::assess::criterion::{Calculated, Demand, Finding, Station};
 use crate::assess::section::Section;
-use crate::calc::{Sheet, Text, calc, given, text};
+use crate::calc::{Sheet, Text, calc, given, search, text};
 use crate::codes::{Duration, Forces, LimitState};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Cell, Column, Exhibit, Table};
 use crate::project::schema::concrete::{self as schema, Axis, SectionForces};
 use crate::project::schema::section::Losses;
 use crate::project::{Name, OptionalValue};
-use crate::section::concrete::geometry::{range, unit};
+use crate::section::concrete::geometry::{dot, range, unit};
 use crate::section::concrete::{Fibre, Resultant, Service};
 use std::sync::Arc;
 
@@ -124,25 +124,33 @@ pub fn interaction_diagram(
     let section = named_section(&block.section, &block.damage, catalogue)?;
     let site = site(&section, name)?;
     let way = unit(if block.axis == Some(Axis::Z) { SIDEWAYS } else { VERTICAL }, 1.0);
-    let plot = figures::diagram(&site, way, whole(block.points, "points", 100, [8, 2000])?, None);
+    let points = whole(block.points, "points", 100, [8, 2000])?;
+    let plot = figures::diagram(&site, way, points, None);
     let mut calculated =
         begin(text!("M-N diagram of section {}", "M-N-diagram for tverrsnitt {}", section.name.text), &section);
     let (sheet, curve) = (&mut calculated.sheet, &plot.series[0].points);
-    let [least, most] = site.body.axial_limits().map(|limit| limit.total.n);
-    let order = |a: &&[f64; 2], b: &&[f64; 2]| a[0].total_cmp(&b[0]);
-    let [low, high] =
-        [curve.iter().min_by(order), curve.iter().max_by(order)].map(|point| point.copied().unwrap_or_default());
+    let limits = site.body.axial_limits();
+    let [least, most] = limits.map(|limit| limit.total.n);
+    // A peak lies beside the highest point, often at the kink where the outer bars yield.
+    let [low, high] = [-1.0, 1.0].map(|sign: f64| {
+        let [moment, n] =
+            curve.iter().copied().max_by(|a, b| (sign * a[0]).total_cmp(&(sign * b[0]))).unwrap_or_default();
+        let (way, step) = (way.map(|c| sign * c), 4.0 * (most - least) / points as f64);
+        let along = |n: f64| site.body.furthest(n, way, &limits).map_or(f64::MIN, |failure| dot(failure.total.m, way));
+        let (at, peak) = search::peak(along, n - step, n + step, 1e-4 * (most - least));
+        if peak > sign * moment { [sign * peak, at] } else { [moment, n] }
+    });
     enter_strength(sheet, &site);
     given!(sheet, "N_Rd_compression" = least, "kN", "resistance to uniform compression", "kapasitet ved jevnt trykk");
     given!(sheet, "N_Rd_tension" = most, "kN", "resistance to uniform tension", "kapasitet ved jevnt strekk");
-    given!(sheet, "M_Rd_max" = high[0], "kNm", "greatest moment among the points", "største moment blant punktene");
+    given!(sheet, "M_Rd_max" = high[0], "kNm", "greatest moment", "største moment");
     given!(sheet, "N_max" = high[1], "kN", "axial force with it", "tilhørende aksialkraft");
-    given!(sheet, "M_Rd_min" = low[0], "kNm", "least moment among the points", "minste moment blant punktene");
+    given!(sheet, "M_Rd_min" = low[0], "kNm", "least moment", "minste moment");
     given!(sheet, "N_min" = low[1], "kN", "axial force with it", "tilhørende aksialkraft");
     let columns = [Column::symbol("N", "kN"), Column::symbol("M_Rd_min", "kNm"), Column::symbol("M_Rd_max", "kNm")];
     let mut table = Table::new(text!("Points of the M-N curve", "Punkter på M-N-kurven"), columns);
     for step in 1..12 {
-        let (n, limits) = (least + (most - least) * f64::from(step) / 12.0, site.body.axial_limits());
+        let n = least + (most - least) * f64::from(step) / 12.0;
         let axis = usize::from(way[VERTICAL] != 0.0);
         table.rows.extend(
             site.body

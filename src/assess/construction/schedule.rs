@@ -15,6 +15,7 @@ use crate::project::kind::Position;
 use crate::project::schema::stage::{self as schema, Portion};
 use crate::project::schema::{load::Action, root};
 use crate::project::{Either, Name, OptionalValue, Several};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// The most stages, and the most time steps for each tenfold of time.
@@ -307,13 +308,15 @@ pub fn lower(
             .into());
     }
     let mut concrete: Vec<Option<(f64, Arc<dyn Ageing>)>> = vec![None; whole.elements.len()];
+    let mut laws = BTreeMap::new();
     for (segment, element) in structure
         .runs
         .iter()
         .flat_map(|(_, run)| &run.segments)
         .filter_map(|segment| Some((segment, segment.element()?)))
     {
-        if let Some(law) = Concrete::of(segment.built())?.map(Arc::new) {
+        if let Some(law) = Concrete::of(segment.built())? {
+            let law = laws.entry(Arc::as_ptr(segment.built())).or_insert_with(|| Arc::new(law)).clone();
             concrete[element] = Some((cast[element], law.clone()));
             construction.concretes.push(law);
         }

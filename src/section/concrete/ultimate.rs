@@ -1,6 +1,6 @@
 //! Resistance to axial force and bending by strain compatibility.
 
-use super::geometry::{Rings, cross, dot, norm, range};
+use super::geometry::{Rings, cross, dot, minus, norm, range};
 use super::law::{Fibre, Law, Plane, Resultant};
 use crate::calc::search::root;
 use crate::section::Point;
@@ -95,6 +95,26 @@ fn walk<const STEPS: usize>(mut f: impl FnMut(f64) -> f64, start: f64, onward: i
     }
 }
 
+/// The place on a path and the turn at which both misses are within 1, by Newton's method. It is much faster than
+/// one search within another, but may fail. It stays well short of the turns that lead to the surface's other side.
+fn newton(misses: impl Fn(Point) -> Point, mut at: Point) -> Option<Point> {
+    const NUDGE: f64 = 1e-7;
+    for _ in 0..12 {
+        let miss = misses(at);
+        if miss[0].abs() <= 1.0 && miss[1].abs() <= 1.0 {
+            return Some(at);
+        }
+        let [a, b] = [[at[0] + NUDGE, at[1]], [at[0], at[1] + NUDGE]].map(|moved| minus(misses(moved), miss));
+        let step = [cross(b, miss), cross(miss, a)].map(|c| NUDGE * c / cross(a, b));
+        let damping = (0.3 / norm(step)).min(1.0);
+        at = [at[0] + damping * step[0], at[1] + damping * step[1]];
+        if !(0.0..=3.0).contains(&at[0]) || !(-1.2..=1.2).contains(&at[1]) {
+            return None;
+        }
+    }
+    None
+}
+
 impl Reinforced {
     pub(super) fn path(&self, toward: Point) -> Path<'_> {
         Path {
@@ -137,17 +157,30 @@ impl Reinforced {
         // Measured against the section's width and depth, the neutral axis lies nearly square to the moment.
         let scaled = |vector: Point| [vector[0] / size[0], vector[1] / size[1]];
         let unit = |vector: Point| vector.map(|c| c / norm(vector));
-        let (aim, mut last) = (unit(scaled(way)), Failure::default());
-        let miss = |turn: f64| {
+        let aim = unit(scaled(way));
+        let path = |turn: f64| {
             let (sin, cos) = libm::sincos(turn);
-            last = self
-                .path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos])))
-                .under(n, tolerance, t);
-            Some(cross(aim, scaled(last.total.m))).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
+            self.path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos])))
+        };
+        let across = |failure: &Failure| cross(aim, scaled(failure.total.m));
+        let mut last = path(0.0).under(n, tolerance, t);
+        if across(&last).abs() <= 100.0 * tolerance && (last.total.n - n).abs() < 100.0 * tolerance {
+            return Some(last);
+        }
+        let misses = |[t, turn]: Point| {
+            let failure = path(turn).at(t);
+            [(failure.total.n - n) / tolerance, across(&failure) / (100.0 * tolerance)]
+        };
+        if let Some([found, turn]) = newton(misses, [*t, 0.0]) {
+            *t = found;
+            return Some(path(turn).at(found));
+        }
+        let miss = |turn: f64| {
+            last = path(turn).under(n, tolerance, t);
+            Some(across(&last)).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
         };
         walk(miss, 0.0, |sign| TURNS.map(|turn| -sign * turn));
-        let balanced =
-            (last.total.n - n).abs() < 100.0 * tolerance && cross(aim, scaled(last.total.m)).abs() < 1e4 * tolerance;
+        let balanced = (last.total.n - n).abs() < 100.0 * tolerance && across(&last).abs() < 1e4 * tolerance;
         balanced.then_some(last)
     }
 
