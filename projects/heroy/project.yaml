@@ -220,11 +220,17 @@ checks:
     each_axis: true
     criteria: [bending, bending_y, bending_z, slenderness]
     slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
-  cracks: &cracks {type: concrete, title: Main pier in service, members: [P3, P4], criteria: crack_width, crack_width: 0.2 mm}
+  cracks: &cracks
+    type: concrete
+    title: Main pier in service
+    members: [P3, P4]
+    criteria: crack_width
+    crack_width: {limit: 0.2 mm, cover: 50 mm, spacing: 290 mm}   # the corner bars are lumped, so their cover would be wrong
   cracks_along:
     <<: *cracks
     title: Pier 3 in service, without the wind across the bridge
     members: P3
+    crack_width: 0.2 mm
     only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
   side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
@@ -240,7 +246,7 @@ condition:
 report:
   text:
     summary: >
-      The girder and the deck carry Bk10/50, and so do the main piers along the bridge, even with all their outer bars gone.
+      The girder and the deck carry Bk10/50, and so do the main piers in bending along the bridge, even without their outer bars.
       But the **main piers fail under full wind across the bridge**, at a utilisation of
       {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
       left that check out. It does not depend on the traffic, so no lower use class helps.
@@ -263,7 +269,7 @@ report:
     conclusion: |
       - **Wind across the bridge** governs. It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so
         a study of the wind at the site and of the true depths comes before any strengthening. The same wind opens cracks
-        of {{ checks.cracks.P4.crack_width.w_k }} in the piers, against a limit of 0.2 mm.
+        of {{ checks.cracks.P4.crack_width.w_k | mm }} in the piers, against a limit of 0.2 mm.
       - **Along the bridge**, pier 3 is used to {{ checks.piers.P3.bending_y.utilisation }}, and to
         {{ corrosion/F: checks.piers.P3.bending_y.utilisation }} without its cover and outer bars. Under the publication's larger moment,
         pier 4 would reach its limit at a loss of {{ limits.published_pair }}.
