@@ -102,12 +102,12 @@ pub fn report_path(file: &Path, output: Option<&Path>) -> Result<PathBuf, Error>
     Ok(path)
 }
 
-/// Refuses a place for the report that is one of the files that were read.
+/// Refuses a place for an output that is one of the files that were read.
 pub fn spare_input(path: &Path, files: &crate::project::Files) -> Result<(), Error> {
     let is_output =
         |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
     if files.asked_for().iter().any(is_output) {
-        let cause = format!("{} is a file of the project, so the report cannot take its place", path.display());
+        let cause = format!("{} is a file of the project, so no output can take its place", path.display());
         return Err(Diagnostic::new(cause).into());
     }
     Ok(())
@@ -177,7 +177,10 @@ fn table(outcomes: &[Outcome]) -> String {
 fn all(arguments: &Arguments) -> Vec<Outcome> {
     let next = AtomicUsize::new(0);
     let build = |file: &PathBuf| {
-        let outcome = one(file, arguments, &mut Clock::quiet()).unwrap_or_else(|error| {
+        // Not even a fault in the program may stop the other projects.
+        let attempt = std::panic::catch_unwind(|| one(file, arguments, &mut Clock::quiet()));
+        let failure = |_| Err(Diagnostic::new(format!("the program failed on {}", file.display())).into());
+        let outcome = attempt.unwrap_or_else(failure).unwrap_or_else(|error| {
             output::fail(&error);
             Outcome {
                 file: file.display().to_string(),

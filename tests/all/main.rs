@@ -1,10 +1,12 @@
 //! The tests that go through the program as its users do. They are one binary, as each binary takes long to link.
 
+mod assessment;
 mod concrete;
 mod errors;
 mod frames;
 mod heroy;
 mod input;
+mod limits;
 mod manual;
 mod mcft;
 mod report;

@@ -46,8 +46,8 @@ pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
         Column::words(text!("Change", "Endring")),
     ];
     let mut exhibits = vec![Exhibit::Paragraph(text!(
-        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring.",
-        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle."
+        "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring. Each table lists up to six, and none that moves it by less than 0.0005.",
+        "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle. Hver tabell viser inntil seks, og ingen som flytter den mindre enn 0,0005."
     ))];
     for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
         let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));
@@ -78,6 +78,20 @@ pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
             table.into()
         });
     }
+    let is_varied = |path: &&str| {
+        varied
+            .iter()
+            .any(|one| one.path.strip_prefix(*path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
+    };
+    let paths = assessment.project.source.assumptions.iter().map(|assumption| assumption.path.as_str());
+    let left = Vec::from_iter(paths.filter(|path| !is_varied(path)).map(|path| path.trim_start_matches("parameters.")));
+    exhibits.extend((exhibits.len() > 1 && !left.is_empty()).then(|| {
+        Exhibit::Paragraph(text!(
+            "These assumptions were not varied, and may matter as much: {}.",
+            "Disse antakelsene er ikke variert, og kan bety like mye: {}.",
+            left.join(", ")
+        ))
+    }));
     (exhibits.len() > 1).then(|| {
         Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
             .anchored("sensitivity".into())
