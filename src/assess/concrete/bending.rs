@@ -201,10 +201,13 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
         |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
     let far = body.furthest(load.n, way, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
     // The least moment is not sought where the axial force is plainly carried alone:
-    // by the concrete, or because it lies between two failures that have no moment.
+    // by the concrete, or because it lies between two failures that have no moment. Under a skew moment
+    // it is quicker to ask that in the plane of symmetry.
     let by_concrete =
         load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
-    let centric = by_concrete || limits.iter().all(|limit| norm(limit.total.m) <= noise);
+    let centric = by_concrete
+        || limits.iter().all(|limit| norm(limit.total.m) <= noise)
+        || (load.m[SIDEWAYS] != 0.0 && body.carries(Resultant { n: load.n, m: [0.0; 2] }, &limits));
     let least =
         if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };
     let Some((least, far)) = least.filter(|least| *least <= moment).zip(far) else {

@@ -55,11 +55,20 @@ pub fn sensitivities(base: Base, assumptions: &[Assumption]) -> Vec<Sensitivity>
     let ids: Vec<_> = governing(base.study).iter().map(|check| check.id.clone()).collect();
     let vary = |(path, node): (String, &Node)| {
         let value = node.text().filter(|_| !ids.is_empty())?;
+        // A calculation comes after the models, so it cannot move their checks.
+        let is_fixed = |id: &String| {
+            path.starts_with("calculations.") && base.study.findings.iter().all(|finding| finding.id != *id)
+        };
+        let only = Vec::from_iter(ids.iter().filter(|id| !is_fixed(id)).cloned());
         [1.1, 0.9].into_iter().find_map(|factor| {
             let setting =
                 (Name { text: path.clone(), place: node.place }, Node::scalar(node.place, times(value, factor)));
-            let study = base.rerun(&[setting], Depth { only: Some(ids.clone()), ..Depth::default() }, "").ok()?;
-            let utilisations = ids.iter().map(|id| study.checks().find(|check| check.id == *id)?.utilisation).collect();
+            let study = base.rerun(&[setting], Depth { only: Some(only.clone()), ..Depth::default() }, "").ok()?;
+            let utilisation = |id: &String| {
+                let study = if is_fixed(id) { base.study } else { &study };
+                study.checks().find(|check| check.id == *id)?.utilisation
+            };
+            let utilisations = ids.iter().map(utilisation).collect();
             Some(Sensitivity { path: path.clone(), value: value.into(), factor, utilisations })
         })
     };
