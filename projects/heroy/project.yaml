@@ -264,7 +264,8 @@ report:
       creep does not move all of the cantilevers' moment to the span.
 
       The scenario *As published* also takes its factors, its surfacing of 17.5 kN/m and its substitute vehicle. It leaves
-      out shear strain, as the published moments fit a frame without it, and the publication's small creep moments.
+      out shear strain, as the published moments fit a frame without it. It also lacks the publication's small creep
+      moments, which helped the piers, so they end just past their limit where it found them just within.
       The comparisons set the published figures beside those computed here, and say where they erred.
     conclusion: |
       - **Wind across the bridge** governs. It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so

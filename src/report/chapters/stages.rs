@@ -256,8 +256,8 @@ pub fn results(part: &Part) -> Vec<Topic> {
         text!("Shear strain does not creep.", "Skjærtøyningen kryper ikke.")
     };
     let words = text!(
-        "The stages were integrated in {} steps. A part is born free of stress, and its shrinkage before then is dropped. {} Secondary forces are those that balance the loads; the checks use them, and count the tendons as resistance. Primary forces are the tendons' own push, and the concrete carries the total of both.",
-        "Byggefasene er integrert i {} trinn. En del blir til uten spenninger, og svinn før det er utelatt. {} Sekundærkreftene er de som er i likevekt med lastene; kontrollene bruker dem og regner kablene som kapasitet. Primærkreftene er kablenes eget trykk, og betongen bærer summen av begge.",
+        "The stages were integrated in {} steps. A part is born free of stress, and its shrinkage before then is dropped. {} Secondary forces are those that balance the loads; the checks use those of the last stage, and count the tendons as resistance. Primary forces are the tendons' own push, and the concrete carries the total of both.",
+        "Byggefasene er integrert i {} trinn. En del blir til uten spenninger, og svinn før det er utelatt. {} Sekundærkreftene er de som er i likevekt med lastene; kontrollene bruker dem fra siste fase og regner kablene som kapasitet. Primærkreftene er kablenes eget trykk, og betongen bærer summen av begge.",
         history.steps.len(),
         shear
     );
