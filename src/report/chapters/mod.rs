@@ -15,6 +15,7 @@ mod slabs;
 mod stages;
 mod structure;
 mod summary;
+mod tendons;
 mod verification;
 mod view;
 
