@@ -45,7 +45,7 @@ pub struct Check {
     /// The same check under that class, unless the project drives it.
     pub under_class: Option<Box<Check>>,
     /// The same check under each one-off transport.
-    pub transports: Vec<Option<Check>>,
+    pub transports: Vec<Check>,
 }
 
 /// Where a check governs, and under which loads.

@@ -127,7 +127,7 @@ pub fn rate(check: &mut Check, governing: &Stop, search: &Search, selection: &Se
     check.class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));
     let passed = check.class.and_then(|class| classes.get(class)).map(|class| of_class(loading, selection, class));
     let other = passed.filter(|passed| passed.scale != selection.scale);
-    check.under_class = other.and_then(|other| search.trial(check, &other)).map(Box::new);
+    check.under_class = other.map(|other| Box::new(search.trial(check, &other)));
     for name in transports(loading) {
         let mut alone = selection.clone();
         let has_traffic = loading
@@ -167,9 +167,9 @@ pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>
             let known =
                 all.transports.iter().position(|transport| transport.name == name).map(|i| all.transports.remove(i));
             let mut trials = checks.iter().filter_map(|check| check.transports.get(i));
-            let own = trials.clone().flatten().filter_map(|trial| Some((trial.utilisation?, trial.id.clone())));
-            let is_whole = known.as_ref().is_none_or(|known| known.is_whole)
-                && trials.all(|trial| trial.as_ref().is_none_or(|trial| trial.reason.is_none()));
+            let own = trials.clone().filter_map(|trial| Some((trial.utilisation?, trial.id.clone())));
+            let is_whole =
+                known.as_ref().is_none_or(|known| known.is_whole) && trials.all(|trial| trial.reason.is_none());
             let utilisation = own.chain(known.and_then(|known| known.utilisation)).max_by(|a, b| a.0.total_cmp(&b.0));
             all.transports.push(Transport { name: name.to_owned(), utilisation, is_whole });
         }

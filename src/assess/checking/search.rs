@@ -320,22 +320,19 @@ impl<'a> Search<'a> {
     }
 
     /// The same check under other traffic. It says why some loads cannot be checked, unless the given check does.
-    pub fn trial(&self, given: &Check, selection: &Selection) -> Option<Check> {
+    pub fn trial(&self, given: &Check, selection: &Selection) -> Check {
+        let blank = Check { id: given.id.clone(), subject: given.subject.clone(), ..Check::default() };
         let all = self.everywhere(selection);
-        let (stop, worst) = Self::governing(&all)?;
-        let ((utilisation, loads), mut sheet) = (worst.found.as_ref()?, Sheet::traced());
-        self.verify(&mut sheet, stop, loads, &loads.state).ok()?;
         let reason = all.iter().find_map(|(_, worst)| worst.reason.as_ref()).filter(|_| given.reason.is_none());
-        let (at, site, components) = (stop.at.clone(), stop.site.clone(), self.about.components);
-        Some(Check {
-            id: given.id.clone(),
-            subject: given.subject.clone(),
-            utilisation: Some(*utilisation),
-            reason: reason.map(|(reason, _)| reason.clone()),
-            sheet: Some(sheet),
-            at: Some(Location { at, site, loads: loads.clone(), components }),
-            ..Check::default()
-        })
+        let mut trial = Check { reason: reason.map(|(reason, _)| reason.clone()), ..blank };
+        if let Some((stop, Worst { found: Some((_, loads)), .. })) = Self::governing(&all) {
+            let (mut sheet, components) = (Sheet::traced(), self.about.components);
+            trial.utilisation = self.verify(&mut sheet, stop, loads, &loads.state).ok();
+            trial.at =
+                Some(Location { at: stop.at.clone(), site: stop.site.clone(), loads: loads.clone(), components });
+            trial.sheet = Some(sheet);
+        }
+        trial
     }
 
     /// The first of the highest.

@@ -212,7 +212,7 @@ fn trials(study: &Study, part: &Part) -> Vec<Topic> {
         for (name, trial) in transports(&part.loading).zip(&check.transports) {
             let own = rated.transports.iter().find(|transport| transport.name == name);
             let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
-            if let Some(trial) = trial.as_ref().filter(|trial| governs || trial.reason.is_some()) {
+            if governs || trial.reason.is_some() {
                 add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"));
             }
         }
