@@ -126,6 +126,14 @@ impl Part {
         let _ = effects(Keyed { key: self.draft.key, value: &self.draft });
     }
 
+    /// The stretches of its member that a check covers.
+    pub fn stretches(&self, check: &Check) -> &[[f64; 2]] {
+        match self.draft.plans.iter().find(|plan| plan.blank.id == check.id).map(|plan| &plan.subject) {
+            Some(Subject::Run(_, stretches)) => stretches,
+            _ => &[],
+        }
+    }
+
     /// The members and slabs that no check covers.
     pub fn unchecked(&self) -> Vec<&str> {
         let structure = &self.draft.structure;

@@ -185,6 +185,7 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         plot.add(Text::default(), Style::Area, []);
         exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
     }
+    exhibits.extend(governing::extent(part, first));
     exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
     let sheets = checks.iter().map(|check| sheet(part, check, check.utilisation == Some(highest)));

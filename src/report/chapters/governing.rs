@@ -11,6 +11,19 @@ use crate::exhibit::{Cell, Column, Exhibit, Table};
 /// The most tendons that are listed one by one.
 const MOST_TENDONS: usize = 30;
 
+/// Says which parts of its member a check covers, unless that is all of it.
+pub fn extent(part: &Part, check: &Check) -> Option<Exhibit> {
+    let (run, stretches) = (part.structure.runs.named(&check.subject)?, part.stretches(check));
+    let stretch = |&[from, to]: &[f64; 2]| match from == to {
+        true => text!("at {}", "ved {}", amount(from, "m")),
+        false => text!("from {} to {}", "fra {} til {}", amount(from, "m"), amount(to, "m")),
+    };
+    let (covered, words) =
+        (stretches.iter().map(|[from, to]| to - from), Text::list(stretches.iter().map(stretch), "; "));
+    (!stretches.is_empty() && covered.sum::<f64>() < run.length() - 1e-6)
+        .then(|| Exhibit::Paragraph(text!("This covers {} only {}.", "Dette dekker {} bare {}.", run.name.text, words)))
+}
+
 /// Where each traffic entry stands.
 pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
     let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);

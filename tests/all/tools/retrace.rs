@@ -11,11 +11,13 @@ fn the_report_works_out_self_weight_and_expressions_and_says_where_traffic_stand
     let folder = girder(&[
         ("    loads:\n", "    loads:\n      - {type: self_weight}\n"),
         ("action: crowd,", "action: crowd, share: 2 m / L,"),
-        ("criteria: bending", "criteria: [bending, shear]"),
+        ("criteria: bending", "criteria: [bending, shear], except: [[1, 2]]"),
     ]);
     let phrases =
         ["self-weight of bar", "0.03 m² = 2.3103 kN/m", "From the input", "Position of Q: 2 kN/m from 0 m to 10 m."];
-    holds(&folder.report(), &phrases);
+    let text = folder.report();
+    holds(&text, &phrases);
+    holds(&text, &["This covers deck only from 0 m to 1 m; from 2 m to 10 m."]);
 }
 
 /// R412 gives 1.1 on both: M = 1.1 × (125 + 40 × 10 / 4) = 247.5 kNm for the transport.
