@@ -117,12 +117,21 @@ impl Part {
 
     /// Its results as names refer to them.
     pub fn json(&self) -> &serde_json::Value {
-        self.json.get_or_init(|| serde_json::to_value(results::Model::new(self)).unwrap_or_default())
+        self.json
+            .get_or_init(|| serde_json::to_value(results::Model::new(self, results::Wanted::All)).unwrap_or_default())
     }
 
     /// Counts as a use of its effects, so that they are still remembered when only a check is edited.
     pub fn keep(&self) {
         let _ = effects(Keyed { key: self.draft.key, value: &self.draft });
+    }
+
+    /// The stretches of its member that a check covers.
+    pub fn stretches(&self, check: &Check) -> &[[f64; 2]] {
+        match self.draft.plans.iter().find(|plan| plan.blank.id == check.id).map(|plan| &plan.subject) {
+            Some(Subject::Run(_, stretches)) => stretches,
+            _ => &[],
+        }
     }
 
     /// The members and slabs that no check covers.

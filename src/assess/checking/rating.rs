@@ -1,7 +1,7 @@
 //! Rating factors, use classes and one-off transports.
 
 use super::Check;
-use super::search::Search;
+use super::search::{Search, Stop};
 use crate::assess::envelope::Selection;
 use crate::assess::loading::{Effect, Loading};
 use crate::calc::search;
@@ -28,11 +28,13 @@ pub struct Transport {
     pub name: String,
     /// The highest utilisation, and its check.
     pub utilisation: Option<(f64, String)>,
+    /// Whether every check that can be made under the usual traffic can be made under this.
+    is_whole: bool,
 }
 
 impl Transport {
     pub fn may_pass(&self) -> Option<bool> {
-        self.utilisation.as_ref().map(|(utilisation, _)| *utilisation <= 1.0)
+        self.utilisation.as_ref().map(|(utilisation, _)| *utilisation <= 1.0).filter(|passes| self.is_whole || !passes)
     }
 }
 
@@ -41,7 +43,7 @@ fn classes(loading: &Loading) -> Vec<String> {
     first.iter().flat_map(|moving| moving.classes.iter().map(|&k| moving.vehicles[k].0.name.text.clone())).collect()
 }
 
-fn transports(loading: &Loading) -> impl Iterator<Item = &str> {
+pub fn transports(loading: &Loading) -> impl Iterator<Item = &str> {
     loading.moving.iter().filter(|moving| moving.action == Action::Transport).map(|moving| moving.name.text.as_str())
 }
 
@@ -63,7 +65,7 @@ fn of_class(loading: &Loading, selection: &Selection, class: &str) -> Selection 
     selection
 }
 
-fn factor(search: &Search, selection: &Selection, utilisation: f64) -> Option<f64> {
+fn factor(search: &Search, selection: &Selection, governing: &Stop, utilisation: f64) -> Option<f64> {
     let sources = &search.combiner.loading.sources;
     let scaled = |factor: f64| {
         let scale = selection
@@ -73,29 +75,33 @@ fn factor(search: &Search, selection: &Selection, utilisation: f64) -> Option<f6
             .map(|(scale, source)| if source.action.is_traffic() { scale * factor } else { *scale });
         Selection { scale: scale.collect(), ..selection.clone() }
     };
+    let excess = |stop: &Stop, factor: f64| search.at(stop, &scaled(factor)).utilisation().min(1e3) - 1.0;
     // The factor is found at the worst station, and then that station is looked for again, until it stays.
-    let mut factor = if utilisation > 1.0 { 1.0 } else { HIGHEST };
+    let (mut stop, mut highest, least) = (governing.clone(), utilisation, if utilisation > 1.0 { 0.0 } else { 1.0 });
+    let too_much = || [2.0, 4.0, 10.0, 30.0].into_iter().find(|&factor| excess(governing, factor) > 0.0);
+    let mut factor = if utilisation > 1.0 { 1.0 } else { too_much().unwrap_or(HIGHEST) };
     for _ in 0..12 {
+        if excess(&stop, factor) > 0.0 {
+            let unloaded = excess(&stop, 0.0);
+            if unloaded > 0.0 {
+                return (excess(&stop, 1.0) > unloaded).then_some(0.0);
+            }
+            factor = search::root(|factor| excess(&stop, factor), least, factor, 1e-5);
+        } else if highest > 1.0 {
+            factor /= highest.min(1.1);
+        }
         let all = search.everywhere(&scaled(factor));
-        let (stop, worst) = Search::governing(&all)?;
-        if worst.utilisation() <= 1.0 + 1e-4 {
+        let (place, worst) = Search::governing(&all)?;
+        (stop, highest) = (place.clone(), worst.utilisation());
+        if highest <= 1.0 + 1e-4 {
             break;
         }
-        let excess = |factor: f64| search.at(stop, &scaled(factor)).utilisation().min(1e3) - 1.0;
-        if excess(0.0) > 0.0 {
-            return (excess(1.0) > excess(0.0)).then_some(0.0);
-        }
-        let least = if utilisation > 1.0 { 0.0 } else { 1.0 };
-        factor = if excess(factor) > 0.0 {
-            search::root(excess, least, factor, 1e-5)
-        } else {
-            factor / worst.utilisation().min(1.1)
-        };
     }
     (factor < HIGHEST).then_some(factor)
 }
 
-pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
+/// `governing` is where the check is used most.
+pub fn rate(check: &mut Check, governing: &Stop, search: &Search, selection: &Selection) {
     let loading = search.combiner.loading;
     let Some(utilisation) = check.utilisation else { return };
     let highest =
@@ -106,7 +112,7 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         .zip(&selection.allowed)
         .any(|(source, &allowed)| allowed && source.normal && source.action.is_traffic())
     {
-        check.rating = factor(search, selection, utilisation);
+        check.rating = factor(search, selection, governing, utilisation);
     }
     let classes = classes(loading);
     let passes = |class: &String| {
@@ -114,10 +120,14 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         if tried.scale == selection.scale {
             utilisation <= 1.0
         } else {
-            highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
+            search.at(governing, &tried).utilisation() <= 1.0
+                && highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
         }
     };
     check.class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));
+    let passed = check.class.and_then(|class| classes.get(class)).map(|class| of_class(loading, selection, class));
+    let other = passed.filter(|passed| passed.scale != selection.scale);
+    check.under_class = other.map(|other| Box::new(search.trial(check, &other)));
     for name in transports(loading) {
         let mut alone = selection.clone();
         let has_traffic = loading
@@ -128,7 +138,8 @@ pub fn rate(check: &mut Check, search: &Search, selection: &Selection) {
         for (i, source) in loading.sources.iter().enumerate().filter(|(_, source)| source.action.is_traffic()) {
             (alone.scale[i], alone.allowed[i]) = (f64::from(u8::from(source.owner == name)), has_traffic);
         }
-        check.transports.push(highest(&alone));
+        let trial = search.trial(check, &alone);
+        check.transports.push(trial);
     }
 }
 
@@ -155,9 +166,12 @@ pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>
         for (i, name) in transports(loading).enumerate() {
             let known =
                 all.transports.iter().position(|transport| transport.name == name).map(|i| all.transports.remove(i));
-            let own = checks.iter().filter_map(|check| Some(((*check.transports.get(i)?)?, check.id.clone())));
+            let mut trials = checks.iter().filter_map(|check| check.transports.get(i));
+            let own = trials.clone().filter_map(|trial| Some((trial.utilisation?, trial.id.clone())));
+            let is_whole =
+                known.as_ref().is_none_or(|known| known.is_whole) && trials.all(|trial| trial.reason.is_none());
             let utilisation = own.chain(known.and_then(|known| known.utilisation)).max_by(|a, b| a.0.total_cmp(&b.0));
-            all.transports.push(Transport { name: name.to_owned(), utilisation });
+            all.transports.push(Transport { name: name.to_owned(), utilisation, is_whole });
         }
     }
     all

@@ -2,7 +2,7 @@
 
 use super::damage::damage;
 use super::view::View;
-use super::{anchor, by_model, stages};
+use super::{anchor, by_model, stages, tendons};
 use crate::analysis::FREEDOMS;
 use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
@@ -237,7 +237,7 @@ fn model(part: &Part) -> Vec<Topic> {
     vec![
         Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),
         Topic::new(text!("Damage", "Skader"), damage(part)).anchored(anchor(part, "damage")),
-        Topic::new(text!("Tendons", "Spennkabler"), stages::tendons(part)).anchored(anchor(part, "tendons")),
+        Topic::new(text!("Tendons", "Spennkabler"), tendons::exhibits(part)).anchored(anchor(part, "tendons")),
         Topic::new(text!("Order of construction", "Byggerekkefølge"), stages::sequence(part))
             .anchored(anchor(part, "sequence")),
     ]
