@@ -50,6 +50,13 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     landmarks(&mut sheet, &response);
 
     let (mut exhibits, mut marks) = (vec![Exhibit::Paragraph(method(&response))], Vec::new());
+    if let Err(reason) = web.covers(&response.section, &response.curve.peak) {
+        exhibits.push(Exhibit::Caution(text!(
+            "Do not rely on these results: {}.",
+            "Ikke stol på disse resultatene: {}.",
+            reason
+        )));
+    }
     let carried = (vz != 0.0).then(|| response.at_shear(vz)).and_then(|state| {
         let words = |reason| {
             text!("No state carries V = {}: {}.", "Ingen tilstand bærer V = {}: {}.", amount(vz.abs(), "kN"), reason)

@@ -106,7 +106,8 @@ impl Criterion for Shear {
             return Ok(given!(sheet, "u" = 0.0, "", "utilisation", "utnyttelse"));
         }
         note_omissions(sheet, demand);
-        let section = web(&self.0, demand)?.load(sheet, &forces, true)?;
+        let web = web(&self.0, demand)?;
+        let section = web.load(sheet, &forces, true)?;
         let (curve, section) = match section.and_then(|section| Ok((section.resistance()?, section))) {
             Ok(solved) => solved,
             Err(Stop::Bending) => {
@@ -121,6 +122,7 @@ impl Criterion for Shear {
             }
             Err(stop) => return Err(reason(stop)),
         };
+        web.covers(&section, &curve.peak)?;
         sheet.heading(text!("State at the greatest shear", "Tilstand ved største skjærkraft"));
         if sheet.is_traced() {
             state::section(sheet, &section, &curve.peak);
@@ -135,7 +137,9 @@ impl Criterion for Shear {
         let section = web(&self.0, demand).and_then(|web| web.load(&mut Sheet::silent(), &demand.forces, true));
         let Ok(response) = section.and_then(|section| Response::new(section, POINTS)) else { return Vec::new() };
         let Ok(curve) = response.section.resistance() else { return Vec::new() };
-        let mut plot = figures::curve(&response, &[]);
+        let is_lower = curve.peak.shear < 0.99 * response.curve.peak.shear;
+        let marks = Vec::from_iter(is_lower.then(|| (curve.peak, text!("resistance", "kapasitet"))));
+        let mut plot = figures::curve(&response, &marks);
         plot.levels.push(on_web(&mut Sheet::silent(), demand, true).vz.abs());
         let when = text!("at the greatest shear", "ved største skjærkraft");
         vec![plot.into(), figures::forces(&response.section, &curve.peak, &when).into()]

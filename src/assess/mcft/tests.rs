@@ -37,6 +37,15 @@ beam:
   h: 0.8
   bars: [{material: bars, diameter: 25 mm, count: 6, at: [[0, -0.34]]}]
   links: {material: bars, diameter: 10 mm, spacing: 200 mm}
+caged:
+  material: b30
+  shape: rectangle
+  b: 0.4
+  h: 0.8
+  bars:
+    - {material: bars, diameter: 25 mm, count: 6, at: [[0, -0.34]]}
+    - {material: bars, diameter: 25 mm, count: 2, at: [[0, 0.34]]}
+  links: {material: bars, diameter: 10 mm, spacing: 200 mm}
 bare:
   material: b30
   shape: rectangle
@@ -209,20 +218,30 @@ fn the_design_resistance_lies_between_the_truss_bounds() {
 
 #[test]
 fn moment_and_tension_lower_the_resistance_to_nothing() {
+    let resistance = |section, n, my| {
+        let (_, sheet) = verify(0, section, &[], [n, my, 100.0]);
+        balances(&sheet);
+        value(&sheet, "V_Rd")
+    };
+    let falling = [(-500.0, 200.0), (0.0, 200.0), (0.0, 400.0), (0.0, 600.0), (100.0, 600.0)]
+        .map(|(n, my)| resistance("caged", n, my));
+    assert!(falling.is_sorted_by(|a, b| a > b), "{falling:?}");
+    // Under a small moment the struts pull at the top chord too, so they need bars there.
+    assert!(resistance("beam", 0.0, 200.0) < 0.9 * falling[1]);
     for section in ["beam", "bare"] {
-        let resistance = |n, my| {
-            let (_, sheet) = verify(0, section, &[], [n, my, 100.0]);
-            balances(&sheet);
-            value(&sheet, "V_Rd")
-        };
-        let falling = [(-500.0, 200.0), (0.0, 200.0), (0.0, 400.0), (0.0, 600.0), (100.0, 600.0)]
-            .map(|(n, my)| resistance(n, my));
-        println!("{falling:?}");
-        assert!(falling.is_sorted_by(|a, b| a > b), "{falling:?}");
         assert_eq!(verify(0, section, &[], [1500.0, 0.0, 100.0]).0, Ok(f64::INFINITY));
         // The bars yield at about 680 kNm.
         assert_eq!(verify(0, section, &[], [0.0, 700.0, 100.0]).0, Ok(f64::INFINITY));
     }
+}
+
+#[test]
+fn a_section_that_bending_has_cracked_does_not_rely_on_an_uncracked_web() {
+    assert!(verify(0, "bare", &[], [0.0, 200.0, 100.0]).0.unwrap_err().en.contains("minimum of links"));
+    assert!(verify(0, "bare", &[], [-1000.0, 0.0, 100.0]).0.is_ok());
+    assert!(value(&verify(0, "beam", &[], [0.0, 150.0, 100.0]).1, "w") > 0.0);
+    let doubted = run("{section: bare, My: 200, V: 100}").unwrap();
+    assert!(doubted.exhibits.iter().any(|exhibit| matches!(exhibit, Exhibit::Caution(_))));
 }
 
 #[test]
@@ -240,6 +259,8 @@ fn a_passing_tendon_compresses_the_web() {
     let (sigma, tau) = (-1000.0 / 0.32, 1.5 * 400.0 / 0.32);
     let expected = (0.5 * sigma + libm::hypot(0.5 * sigma, tau)) / (0.33 * 30_f64.sqrt() * MPA);
     expect(&verify(1, "beam", &tendons, [0.0, 0.0, 400.0]).1, &[("u", expected, 1e-9)]);
-    let shear = |tendons| verify(0, "beam", tendons, [0.0, 300.0, 400.0]).0.unwrap();
-    assert!(shear(&tendons) < shear(&[]));
+    // Beside bars that are near their yield, it gives the struts a tie.
+    let low = [PassingTendon { at: [0.0, -0.3], ..tendons[0].clone() }];
+    let shear = |tendons| verify(0, "beam", tendons, [0.0, 600.0, 400.0]).0.unwrap();
+    assert!(shear(&low) < shear(&[]));
 }

@@ -6,7 +6,7 @@ use crate::assess::concrete::{Concrete, Links};
 use crate::assess::criterion::PassingTendon;
 use crate::assess::material::{Kind, Material};
 use crate::assess::section::Section;
-use crate::calc::{Sheet, Text, calc, given, text};
+use crate::calc::{MPA, Sheet, Text, calc, given, text};
 use crate::codes::Forces;
 use crate::diag::Place;
 use crate::project::{OptionalValue, Value, schema};
@@ -17,6 +17,8 @@ pub type Options = schema::mcft::Check;
 
 /// The states on a V-γ curve that is drawn.
 pub const POINTS: u32 = 100;
+/// The least ρ·fyk over √fck that EN 1992-1-1 recommends for links.
+const LEAST_LINKS: f64 = 0.08;
 
 /// The steel of one kind at one level.
 #[derive(Debug, Clone, Copy)]
@@ -128,6 +130,19 @@ impl<'a> Web<'a> {
     /// The V-γ curve with characteristic strengths.
     pub fn response(&self, forces: &Forces, points: u32) -> Result<Response, Text> {
         Response::new(self.load(&mut Sheet::silent(), forces, false)?, points)
+    }
+
+    /// Refuses the peak of a section with few links that has cracked in bending. Its cracks are widest at the steel,
+    /// and the state at the reference axis would overrate it.
+    pub fn covers(&self, section: &Layered, peak: &State) -> Result<(), Text> {
+        let pull = self.links.map_or(0.0, |links| section.links().ratio * links.fyk);
+        if !peak.is_bent_open || pull >= LEAST_LINKS * (self.concrete.fck * MPA).sqrt() {
+            return Ok(());
+        }
+        Err(text!(
+            "the theory overrates a section that has cracked in bending and has less than the minimum of links",
+            "teorien overvurderer et tverrsnitt som har bøyeriss og mindre enn minste skjærarmering"
+        ))
     }
 
     fn enter_forces(&self, sheet: &mut Sheet, forces: &Forces) {

@@ -37,7 +37,10 @@ pub fn solve<'a>(girder: &Girder, pieces: &[Piece<'a>], stage: usize) -> Result<
             permanent: loaded.permanent,
             service: loaded.service.vz.abs(),
             elastic: loaded.web.elastic(&loaded.permanent, false)?,
-            response: loaded.web.response(&loaded.permanent, POINTS),
+            response: loaded
+                .web
+                .response(&loaded.permanent, POINTS)
+                .and_then(|response| loaded.web.covers(&response.section, &response.curve.peak).map(|()| response)),
         })
     };
     let built = pieces.par_iter().filter(|piece| girder.is_built(piece, stage));

@@ -101,11 +101,14 @@ fn score(eps_1: f64, result: &Result<State, Stop>) -> f64 {
 }
 
 impl Layered {
-    /// A curve with just enough states to find its peak.
+    /// A curve with just enough states to find its peak. That is never an uncracked web beside layers that have
+    /// cracked in bending, as those cracks run on into the web.
     pub fn resistance(&self) -> Result<Curve, Stop> {
         let mut walk = Walk::new(self);
         walk.survey();
-        walk.curve()
+        let curve = walk.curve()?;
+        let sound = curve.states.iter().copied().filter(|state| state.web.is_cracked() || !state.is_bent_open);
+        Ok(Curve { peak: sound.max_by(|a, b| a.shear.total_cmp(&b.shear)).unwrap_or(curve.peak), ..curve })
     }
 
     /// A curve with about this many states besides those that find its peak and its ends.

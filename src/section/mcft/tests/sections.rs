@@ -189,7 +189,7 @@ fn sliced(polygon: &Polygon, section: &Layered, state: &State) -> [f64; 2] {
 #[test]
 fn random_sections_are_in_equilibrium_or_say_why_not() {
     let mut random = fastrand::Rng::with_seed(142);
-    let (count, mut solved) = (SECTIONS, 0);
+    let (count, mut solved) = (2000, 0);
     for case in 0..count {
         let mut between = |low: f64, high: f64| low + (high - low) * random.f64();
         let (h, web) = (between(0.4, 4.0), between(0.08, 0.4));
@@ -215,20 +215,13 @@ fn random_sections_are_in_equilibrium_or_say_why_not() {
         match section.and_then(|section| Ok((section.curve(60)?, section))) {
             Ok((curve, section)) => {
                 solved += 1;
-                let coarse = section.resistance().unwrap().peak.shear;
-                if (coarse / curve.peak.shear - 1.0).abs() > 0.01 {
-                    println!("{case}: {coarse} {:?} {:?}", curve.peak, curve.end);
-                }
-                if curve.end == Stop::Bending {
-                    println!("{case}: ends in bending {} {}", links.ratio, curve.peak.shear);
-                }
+                let (coarse, fine) = (section.resistance().unwrap().peak.shear, curve.peak.shear);
+                assert!(coarse <= 1.001 * fine, "{case}: {coarse} against {fine}");
                 let [n, my] = sliced(&polygon, &section, &curve.peak);
                 assert!((n - forces[0]).abs() < 1e-4 * squash && (my - forces[1]).abs() < 1e-4 * squash * h, "{case}");
             }
             Err(stop) => assert_eq!(stop, Stop::Bending, "{case}"),
         }
     }
-    println!("{solved}");
     assert!(solved > count * 3 / 4, "{solved}");
 }
-const SECTIONS: usize = 2000;
