@@ -8,12 +8,14 @@ use crate::assess::catalogue::{Failure, Lowered, Register};
 use crate::assess::loading::{Effect, Loading, Source};
 use crate::assess::material::Kind;
 use crate::assess::structure::Structure;
-use crate::calc::{DAY, Text, text};
+use crate::calc::{DAY, Text, amount, text};
 use crate::codes::creep;
 use crate::diag::{Diagnostic, Warning};
+use crate::project::kind::Position;
 use crate::project::schema::stage::{self as schema, Portion};
 use crate::project::schema::{load::Action, root};
 use crate::project::{Either, Name, OptionalValue, Several};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// The most stages, and the most time steps for each tenfold of time.
@@ -23,8 +25,13 @@ const MOST_STEPS: f64 = 200.0;
 const TEMPORARY: usize = 3;
 
 fn events(stage: &schema::Stage) -> Text {
-    let names = |names: &Several<Name>| Vec::from_iter(names.0.iter().map(|name| name.text.as_str())).join(", ");
-    let built = Vec::from_iter(stage.activate.0.iter().map(|portion| portion_of(portion).member.text)).join(", ");
+    let names = |names: &Several<Name>| Text::list(names.0.iter().map(|name| Text::same(name.text.as_str())), ", ");
+    let part = |Portion { member, from, to, .. }| {
+        let from = from.map(|x: Position| text!("from {}", "fra {}", amount(x.value, "m")));
+        let to = to.map(|x: Position| text!("to {}", "til {}", amount(x.value, "m")));
+        Text::list([Text::same(member.text)].into_iter().chain(from).chain(to), " ")
+    };
+    let built = Text::list(stage.activate.0.iter().map(portion_of).map(part), ", ");
     let all = [
         (text!("built", "bygges"), built),
         (text!("supports", "opplegg"), names(&stage.supports)),
@@ -36,7 +43,7 @@ fn events(stage: &schema::Stage) -> Text {
         (text!("struck", "fjernes"), names(&stage.remove_supports)),
     ];
     Text::list(
-        all.into_iter().filter(|(_, names)| !names.is_empty()).map(|(what, names)| what.then(": ", &Text::same(names))),
+        all.into_iter().filter(|(_, names)| !names.en.is_empty()).map(|(what, names)| what.then(": ", &names)),
         "; ",
     )
 }
@@ -301,13 +308,15 @@ pub fn lower(
             .into());
     }
     let mut concrete: Vec<Option<(f64, Arc<dyn Ageing>)>> = vec![None; whole.elements.len()];
+    let mut laws = BTreeMap::new();
     for (segment, element) in structure
         .runs
         .iter()
         .flat_map(|(_, run)| &run.segments)
         .filter_map(|segment| Some((segment, segment.element()?)))
     {
-        if let Some(law) = Concrete::of(segment.built())?.map(Arc::new) {
+        if let Some(law) = Concrete::of(segment.built())? {
+            let law = laws.entry(Arc::as_ptr(segment.built())).or_insert_with(|| Arc::new(law)).clone();
             concrete[element] = Some((cast[element], law.clone()));
             construction.concretes.push(law);
         }
