@@ -1,7 +1,7 @@
 //! A project's own templates, logo, font and company.
 
 use super::{bridge, picture};
-use crate::support::{Folder, pdf_text};
+use crate::support::{Folder, path};
 
 const OWN: &str = "report: {templates: own}\n";
 
@@ -117,8 +117,7 @@ fn a_template_reads_the_projects_files_and_the_report_carries_them() {
     folder.write("own/parts/more.typ", "#let word = read(\"word.txt\")");
     folder.write("own/parts/word.txt", "Fromtext");
     folder.write("stamp.svg", picture("Fromstamp"));
-    folder.report();
-    let report = pdf_text(&folder.path().join("project.pdf"));
+    let report = folder.report();
     for word in ["Frommacro", "Fromtext", "Fromstamp", "own/macros.typ", "own/parts/word.txt", "stamp.svg"] {
         assert!(report.contains(word), "no {word} in {report}");
     }
@@ -167,4 +166,23 @@ fn a_link_leads_to_the_page_of_its_label() {
     let [link] = pdf.get_page_annotations(pages[&1]).unwrap()[..] else { panic!("not one link") };
     let target = link.get_deref(b"Dest", &pdf).unwrap().as_array().unwrap();
     assert_eq!(target[0].as_reference().unwrap(), pages[&3]);
+}
+
+#[test]
+fn the_manual_names_every_variable() {
+    let more = "  templates: own\ncondition: [{finding: Rust}]\n";
+    let yaml = bridge(2.0, "Words.").replace("title: Test", "title: Test, revisions: [{revision: A}]");
+    let folder = Folder::new(&(yaml + more));
+    let keys = "{% macro keys(value) %}\
+        {% if value is mapping %}{% for key in value %} {{ key|safe }} {{ keys(value[key]) }}{% endfor %}\
+        {% elif value is sequence and value is not string %}{% for item in value %}{{ keys(item) }}{% endfor %}{% endif %}\
+        {% endmacro %}\n\
+        {% for key in keys([project, summary, condition, program, topics])|split|unique %} #{{ 'key:' ~ key }}; {% endfor %}";
+    folder.write("own/analysis.typ", keys);
+    folder.write("own/checks.typ", keys);
+    let (report, manual) = (folder.report(), std::fs::read_to_string(path("docs/templates.md")).unwrap());
+    let mut keys: Vec<_> = report.split(' ').filter_map(|word| word.strip_prefix("key:")).collect();
+    assert!(keys.contains(&"numbers_math") && keys.contains(&"legend"), "{keys:?}");
+    keys.retain(|key| !manual.contains(&format!("`{key}`")) && !manual.contains(&format!(".{key}`")));
+    assert!(keys.is_empty(), "docs/templates.md lacks {keys:?}");
 }
