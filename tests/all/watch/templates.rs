@@ -177,7 +177,7 @@ fn the_manual_names_every_variable() {
         {% if value is mapping %}{% for key in value %} {{ key|safe }} {{ keys(value[key]) }}{% endfor %}\
         {% elif value is sequence and value is not string %}{% for item in value %}{{ keys(item) }}{% endfor %}{% endif %}\
         {% endmacro %}\n\
-        {% for key in keys([project, summary, condition, program, topics])|split|unique %} #{{ 'key:' ~ key }}; {% endfor %}";
+        {% for key in keys([project, summary, condition, program, topics])|split|unique %} key:{{ key|safe }} {% endfor %}";
     folder.write("own/analysis.typ", keys);
     folder.write("own/checks.typ", keys);
     let (report, manual) = (folder.report(), std::fs::read_to_string(path("docs/templates.md")).unwrap());
