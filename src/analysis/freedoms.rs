@@ -26,6 +26,8 @@ pub struct Freedoms {
     pub count: usize,
     /// Nodes whose supports hold a rigid body in more ways than statics can tell apart.
     pub redundant: Vec<usize>,
+    /// From the unknowns of each node's body to the node's motion. Nothing where they are the same.
+    pub transforms: Vec<Option<Box<Matrix6<f64>>>>,
 }
 
 impl Freedoms {
@@ -72,18 +74,17 @@ impl Freedoms {
             body.first = count;
             count += body.count;
         }
-        Self { bodies, body_of, count, redundant }
+        let transform = |(node, &body): (usize, &usize)| {
+            let body = &bodies[body];
+            (body.count < 6 || body.nodes[0] != node).then(|| Box::new(body.tie(model, node) * body.basis))
+        };
+        let transforms = body_of.iter().enumerate().map(transform).collect();
+        Self { bodies, body_of, count, redundant, transforms }
     }
 
     /// From the motion of a node's body to that of the node.
     pub fn tie(&self, model: &Model, node: usize) -> Matrix6<f64> {
         self.bodies[self.body_of[node]].tie(model, node)
-    }
-
-    /// From the unknowns of a node's body to the node's motion. Nothing where they are the same.
-    pub fn transform(&self, model: &Model, node: usize) -> Option<Matrix6<f64>> {
-        let body = &self.bodies[self.body_of[node]];
-        (body.count < 6 || body.nodes[0] != node).then(|| body.tie(model, node) * body.basis)
     }
 }
 

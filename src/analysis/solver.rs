@@ -53,7 +53,7 @@ fn scatter<const N: usize>(forces: &mut [Vector6<f64>], nodes: &[usize], more: &
 
 struct Assembly<'a> {
     freedoms: &'a Freedoms,
-    transforms: Vec<Option<Matrix6<f64>>>,
+
     blocks: Blocks,
     grip: BTreeMap<usize, Vec<(usize, Matrix6<f64>)>>,
 }
@@ -68,12 +68,9 @@ impl Assembly<'_> {
                     self.grip.entry(one).or_default().push((other, block()));
                 }
                 if row >= column {
-                    let block = self.transforms[other].map_or_else(block, |transform| block() * transform);
-                    self.blocks.add(
-                        row,
-                        column,
-                        self.transforms[one].map_or(block, |transform| transform.tr_mul(&block)),
-                    );
+                    let [left, right] = [one, other].map(|node| self.freedoms.transforms[node].as_deref());
+                    let block = right.map_or_else(block, |transform| block() * transform);
+                    self.blocks.add(row, column, left.map_or(block, |transform| transform.tr_mul(&block)));
                 }
             }
         }
@@ -122,13 +119,9 @@ impl Solver {
     pub fn new(model: Model) -> Result<Self, Unsolvable> {
         let freedoms = Freedoms::new(&model);
         let too_large = || Unsolvable(Box::new(Diagnostic::new("the model does not fit in memory")));
-        let transforms = (0..model.nodes.len()).map(|node| freedoms.transform(&model, node)).collect();
-        let mut assembly = Assembly {
-            freedoms: &freedoms,
-            transforms,
-            blocks: Blocks::new(freedoms.bodies.len()),
-            grip: BTreeMap::new(),
-        };
+
+        let mut assembly =
+            Assembly { freedoms: &freedoms, blocks: Blocks::new(freedoms.bodies.len()), grip: BTreeMap::new() };
         let mut beams = Vec::with_capacity(model.elements.len());
         for element in &model.elements {
             let beam = element.active.then(|| Beam::new(element)).transpose().map_err(|freedom| {
@@ -154,7 +147,7 @@ impl Solver {
         let idle = still_idle(&model, &freedoms, &mut blocks);
         match Factor::new(blocks, &freedoms) {
             Ok(factor) => Ok(Self { model, beams, freedoms, factor, idle, grip }),
-            Err(Failure::Mechanism(mode)) => Err(model.mechanism(&expand(&model, &freedoms, &mode))),
+            Err(Failure::Mechanism(mode)) => Err(model.mechanism(&expand(&freedoms, &mode))),
             Err(Failure::OutOfMemory) => Err(too_large()),
         }
     }
@@ -180,13 +173,12 @@ impl Solver {
         for (set, loads) in sets.iter().enumerate() {
             for (node, load) in loads {
                 let body = &self.freedoms.bodies[self.freedoms.body_of[*node]];
-                let load =
-                    self.freedoms.transform(&self.model, *node).map_or(*load, |transform| transform.tr_mul(load));
+                let load = self.freedoms.transforms[*node].as_deref().map_or(*load, |transform| transform.tr_mul(load));
                 (0..body.count).for_each(|i| columns[set * n + body.first + i] += load[i]);
             }
         }
         self.factor.solve(&mut columns, sets.len());
-        (0..sets.len()).map(|set| expand(&self.model, &self.freedoms, &columns[set * n..][..n])).collect()
+        (0..sets.len()).map(|set| expand(&self.freedoms, &columns[set * n..][..n])).collect()
     }
 
     pub fn solve(&self, loads: &[Load]) -> Result<Solution, Unsolvable> {
@@ -313,13 +305,13 @@ impl Solver {
     }
 }
 
-fn expand(model: &Model, freedoms: &Freedoms, unknowns: &[f64]) -> Vec<Vector6<f64>> {
+fn expand(freedoms: &Freedoms, unknowns: &[f64]) -> Vec<Vector6<f64>> {
     let motion = |node: usize| {
         let body = &freedoms.bodies[freedoms.body_of[node]];
         let own = Vector6::from_fn(|i, _| if i < body.count { unknowns[body.first + i] } else { 0.0 });
-        freedoms.transform(model, node).map_or(own, |transform| transform * own)
+        freedoms.transforms[node].as_deref().map_or(own, |transform| transform * own)
     };
-    (0..model.nodes.len()).map(motion).collect()
+    (0..freedoms.body_of.len()).map(motion).collect()
 }
 
 /// Puts a spring on each harmless freedom: the spin of a node at which every member is hinged, and any motion

@@ -43,10 +43,20 @@ fn criterion(sheet: &mut Sheet, given: &Name, scope: &Scope) -> Result<Outcome, 
 pub fn calculate(
     name: &Name,
     block: &schema::Sheet,
-    scope: &Scope,
+    scope: &mut Scope,
     errors: &mut Vec<Diagnostic>,
 ) -> Lowered<Calculated> {
-    let (mut scope, mut sheet, mut is_whole) = (scope.clone(), Sheet::traced(), true);
+    let symbols = Vec::from_iter(block.values.0.iter().map(|(symbol, _)| symbol.text.as_str()));
+    scope.with_own(&symbols, |scope| evaluate(name, block, scope, errors))
+}
+
+fn evaluate(
+    name: &Name,
+    block: &schema::Sheet,
+    scope: &mut Scope,
+    errors: &mut Vec<Diagnostic>,
+) -> Lowered<Calculated> {
+    let (mut sheet, mut is_whole) = (Sheet::traced(), true);
     for (symbol, given) in &block.values.0 {
         let line = check_symbol(symbol).map_err(Some).and_then(|()| match given.as_ref().ok_or(None)? {
             Either::Short(value) => scope.formula(&symbol.text, value, None, Text::default()),
@@ -74,7 +84,7 @@ pub fn calculate(
     let outcome = block
         .criterion
         .as_ref()
-        .map(|given| criterion(&mut sheet, given, &scope))
+        .map(|given| criterion(&mut sheet, given, scope))
         .transpose()
         .map_err(|error| Failure(error.map(Box::new)))?;
     let findings = outcome

@@ -183,7 +183,7 @@ impl Validated {
                     validated.solve_drafts()?;
                 }
             }
-            let own = |block: &schema::sheet::Sheet| sheet::calculate(name, block, &reader.scope, &mut errors);
+            let own = |block: &schema::sheet::Sheet| sheet::calculate(name, block, &mut reader.scope, &mut errors);
             let block = block.ok_or_else(Failure::default);
             let calculated = block.and_then(|block| calculation::run(name, &block, &validated.study, own));
             validated.study.findings.extend(

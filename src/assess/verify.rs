@@ -3,7 +3,7 @@
 use super::envelope::Combiner;
 use super::structure::Run;
 use crate::analysis::{ElementLoad, Load, Model, Solution};
-use crate::calc::{Sheet, calc, given, text};
+use crate::calc::{Sheet, calc, given};
 use nalgebra::{Vector3, Vector6};
 
 /// The loads and the reactions of one load case or stage, with their moments about the origin.

@@ -20,10 +20,6 @@ impl<const N: usize> Poly<N> {
         Poly(std::array::from_fn(|i| self.0[i] + factor * other.0[i]))
     }
 
-    pub fn times(&self, factor: f64) -> Self {
-        Poly(self.0.map(|c| c * factor))
-    }
-
     /// The integral from 0, plus a constant. The highest coefficient must be free to take the raised degree.
     pub fn integral(&self, constant: f64) -> Self {
         Poly(std::array::from_fn(|i| if i == 0 { constant } else { self.0[i - 1] / i as f64 }))

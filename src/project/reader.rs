@@ -37,6 +37,17 @@ impl Scope {
         self.0.insert(name, named);
     }
 
+    /// Lets `work` define some names, which afterwards mean what they did before.
+    pub fn with_own<T>(&mut self, names: &[&str], work: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.0.len();
+        let hidden: Vec<_> =
+            names.iter().filter_map(|name| Some((name.to_string(), self.0.get(*name)?.clone()))).collect();
+        let result = work(self);
+        self.0.truncate(count);
+        self.0.extend(hidden);
+        result
+    }
+
     /// Notes what to tell someone who uses a name that has no value.
     pub fn explain(&mut self, name: &str, hint: String) {
         self.1.insert(name.to_owned(), hint);

@@ -5,11 +5,12 @@ mod combination;
 mod load;
 mod traffic;
 mod vehicle;
+mod way;
 
 pub use case::Case;
 pub use combination::{Combination, RuleSet, Variant};
 pub use load::Loader;
-pub use traffic::{Moving, Way};
+pub use traffic::Moving;
 pub use vehicle::{Vehicle, vehicles};
 
 use super::Context;

@@ -92,10 +92,6 @@ impl Vehicle {
         Ok(Self { name: name.clone(), block: block.common.clone(), types })
     }
 
-    pub fn is_unchecked(&self) -> bool {
-        self.block.status == Status::General
-    }
-
     /// The braking force for a loaded length.
     pub fn braking(&self, length: f64) -> f64 {
         let table: Vec<_> = self.block.braking.iter().map(|(length, force)| [length.value, force.value]).collect();

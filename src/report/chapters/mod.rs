@@ -14,6 +14,7 @@ mod slabs;
 mod stages;
 mod structure;
 mod summary;
+mod traffic;
 mod verification;
 mod view;
 

@@ -1,0 +1,204 @@
+//! A traffic entry: where it drives, its vehicles and its lanes.
+
+use super::{anchor, basis, influence};
+use crate::analysis::traffic::Train;
+use crate::assess::Part;
+use crate::assess::loading::Moving;
+use crate::calc::{Text, amount, text};
+use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
+use crate::project::schema::traffic::Distribution;
+
+/// The load types side by side in rows, to one scale.
+fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
+    let longest = types.iter().map(|(_, train, _)| train.extent()[1] - train.extent()[0]).fold(4.0, f64::max);
+    let mut drawing = Drawing::new(
+        text!("The loads of {}, in kN and m", "Lastene i {}, i kN og m", name),
+        58.0 * types.len().div_ceil(2) as f64,
+    );
+    let unit = longest / if types.len() > 1 { 10.0 } else { 5.0 };
+    for (i, (name, train, any_order)) in types.iter().enumerate() {
+        let (left, ground) = ((i % 2) as f64 * 1.75 * longest, -((i / 2) as f64) * 4.2 * unit);
+        let ([_, back], margin) = (train.extent(), 0.22 * longest);
+        let mut block = |from: f64, to: f64, height: f64, text: Text| {
+            drawing.add(Item::Area(
+                vec![vec![
+                    [left + from, ground],
+                    [left + to, ground],
+                    [left + to, ground + height],
+                    [left + from, ground + height],
+                ]],
+                Pen::Thin,
+                Fill::Accent,
+            ));
+            drawing.add(Item::Label([left + 0.75 * from + 0.25 * to, ground + height], Anchor::Above, text));
+        };
+        match train.gap.filter(|_| train.udl > 0.0) {
+            Some(gap) => [[-margin - gap, -gap], [back + gap, back + gap + margin]]
+                .into_iter()
+                .for_each(|[from, to]| block(from, to, 0.2 * unit, amount(train.udl, "kN/m"))),
+            None if train.udl > 0.0 => block(-margin, back + margin, 0.15 * unit, amount(train.udl, "kN/m")),
+            None => {}
+        }
+        train.block.iter().for_each(|own| block(0.0, own.length, 0.45 * unit, amount(own.weight, "")));
+        let free = train.block.filter(|block| block.free_axle > 0.0).map(|block| [0.7 * block.length, block.free_axle]);
+        for [at, load] in train.axles.iter().copied().chain(free) {
+            drawing.add(Item::Arrow { tip: [left + at, ground], way: [0.0, -18.0], text: amount(load, "") });
+        }
+        drawing.add(Item::Line(vec![[left - margin, ground], [left + back + margin, ground]], Pen::Thin));
+        for [from, to] in train
+            .axles
+            .windows(2)
+            .map(|pair| [pair[0][0], pair[1][0]])
+            .chain(train.block.map(|block| [0.0, block.length]))
+        {
+            drawing.add(Item::Dimension {
+                from: [left + from, ground],
+                to: [left + to, ground],
+                offset: -13.0,
+                text: amount(to - from, ""),
+            });
+        }
+        if types.len() == 1 && !any_order {
+            continue;
+        }
+        drawing.add(Item::Label(
+            [left + back + margin, ground - 0.7 * unit],
+            Anchor::Right,
+            if *any_order { text!("{}, in any order", "{}, i vilkårlig rekkefølge", name) } else { name.clone() },
+        ));
+    }
+    drawing
+}
+
+pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
+    let ((own, traffic), way) = (&moving.vehicles[0], &moving.way);
+    let (on, [from, to]) =
+        (Vec::from_iter(way.on.iter().map(|name| name.text.as_str())).join(", "), way.stretch.map(|x| amount(x, "m")));
+    let mut words = vec![text!("Action: {}.", "Lasttype: {}.", moving.action.text())];
+    words.push(match way.is_across {
+        true => text!("The wheels of the heaviest axle are swept across {}, from {} to {}.", "Hjulene i den tyngste akselen føres på tvers av {}, fra {} til {}.", on, from, to),
+        false => text!("It may stand anywhere on {} from {} to {}, face either way, or be absent. Spread loads lie only where they are adverse.", "Den kan stå hvor som helst på {} fra {} til {}, i begge retninger, eller være borte. Fordelte laster ligger bare der de er ugunstige.", on, from, to),
+    });
+    match traffic.carriageway {
+        Some([left, right]) => words.push(text!(
+            "The carriageway runs from y = {} to {}, and the lanes are placed across it where they are worst.",
+            "Kjørebanen går fra y = {} til {}, og feltene plasseres der de er mest ugunstige.",
+            amount(left, "m"),
+            amount(right, "m")
+        )),
+        None if !way.is_across && own.block.lanes.len() > 1 => words.push(text!(
+            "No carriageway is given, so only one lane is loaded.",
+            "Ingen kjørebane er oppgitt, så bare ett felt er belastet."
+        )),
+        None => {}
+    }
+    words.extend((traffic.area > 0.0).then(|| {
+        text!("The whole carriageway takes {}.", "Hele kjørebanen belastes med {}.", amount(traffic.area, "kN/m2"))
+    }));
+    words.extend(way.girders.as_ref().map(|(_, distribution)| match distribution {
+        Distribution::LeverRule => {
+            text!("The girders share the load by the lever rule.", "Bjelkene deler lasten etter vektstangprinsippet.")
+        }
+        Distribution::Rigid => text!(
+            "The girders share the load as under a rigid cross-section (Courbon).",
+            "Bjelkene deler lasten som under et stivt tverrsnitt (Courbon)."
+        ),
+    }));
+    words.extend(way.girders.as_ref().map(|(places, _)| {
+        let places = Text::list(places.iter().map(|y| amount(*y, "m")), "; ");
+        text!(
+            "They stand at y = {}, and the ordinates of an influence line include the girder's share.",
+            "De ligger ved y = {}, og ordinatene i en influenslinje inkluderer bjelkens andel.",
+            places
+        )
+    }));
+    words.extend((moving.share != 1.0).then(|| {
+        text!("This model carries {} of the load.", "Denne modellen bærer {} av lasten.", amount(moving.share, "%"))
+    }));
+    let contact = traffic
+        .lanes
+        .iter()
+        .flat_map(|lane| &lane.trains)
+        .map(|(_, train)| train.contact)
+        .find(|contact| *contact > 0.0);
+    words.extend(
+        contact.map(|contact| {
+            text!("Each load is spread over {}.", "Hver last er fordelt over {}.", amount(contact, "m"))
+        }),
+    );
+    words.extend(
+        (!own.block.source.is_empty())
+            .then(|| text!("Source: {} ({}).", "Kilde: {} ({}).", own.block.source, basis::status(own.block.status))),
+    );
+    let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
+    exhibits.extend(worked(study, moving.name.place));
+    let types: Vec<_> = if way.is_across {
+        traffic.lanes[0].trains.iter().map(|(name, train)| (name.clone(), train.clone(), false)).collect()
+    } else {
+        own.types.clone()
+    };
+    let is_alike =
+        |other: &&Moving| std::sync::Arc::ptr_eq(&other.vehicles[0].0, own) && !other.way.is_across && !way.is_across;
+    match part.loading.moving.iter().find(is_alike).filter(|first| !std::ptr::eq(*first, moving)) {
+        Some(first) => exhibits.push(Exhibit::Paragraph(text!(
+            "The vehicle is drawn under {}.",
+            "Kjøretøyet er tegnet under {}.",
+            first.name.text
+        ))),
+        None => exhibits.extend((!types.is_empty()).then(|| vehicle(&own.name.text, &types).into())),
+    }
+    let columns = [
+        Column::words(text!("Lane", "Felt")),
+        Column::titled(text!("Width", "Bredde"), "m"),
+        Column::titled(text!("Factor on the vehicle", "Faktor på kjøretøyet"), ""),
+        Column::titled(text!("Further load", "Tilleggslast"), "kN/m"),
+    ];
+    let mut lanes = Table::new(text!("The lanes of {}", "Feltene i {}", moving.name.text), columns);
+    for (i, (given, lane)) in
+        own.block.lanes.iter().zip(&traffic.lanes).enumerate().filter(|_| traffic.carriageway.is_some())
+    {
+        lanes.row([
+            Cell::name(i + 1),
+            Cell::Given(lane.width),
+            Cell::Given(given.factor.map_or(1.0, |factor| factor.value)),
+            Cell::Given(lane.area * lane.width),
+        ]);
+    }
+    for further in own.block.further.iter().filter(|_| traffic.carriageway.is_some()) {
+        lanes.row([
+            Cell::Text(text!("further", "øvrige")),
+            Cell::Given(further.width.value),
+            Cell::Given(0.0),
+            Cell::Given(further.udl.value),
+        ]);
+    }
+    exhibits.push(lanes.into());
+    exhibits.extend(influence::typical_lanes(part, moving).map(Exhibit::from));
+    let columns =
+        [Column::words(text!("Class", "Klasse")), Column::words(text!("Load types, in kN", "Lasttyper, i kN"))];
+    let mut classes = Table::new(text!("The use classes that were tried", "Bruksklassene som er prøvd"), columns);
+    for (class, _) in moving.classes.iter().map(|&k| &moving.vehicles[k]) {
+        let loads = |train: &Train| {
+            Text::list(
+                train
+                    .block
+                    .iter()
+                    .flat_map(|b| [b.weight, b.free_axle])
+                    .chain(train.axles.iter().map(|axle| axle[1]))
+                    .map(|load| amount(load, "")),
+                " + ",
+            )
+        };
+        classes.row([
+            Cell::name(&class.name),
+            Cell::Text(Text::list(class.types.iter().map(|(name, train, _)| name.then(" ", &loads(train))), "; ")),
+        ]);
+    }
+    exhibits.push(classes.into());
+    let title = if moving.description.is_empty() {
+        text!("Traffic {}", "Trafikk {}", moving.name.text)
+    } else {
+        Text::same(format!("{}: {}", moving.name, moving.description))
+    };
+    Topic::new(title, exhibits).anchored(anchor(part, &format!("traffic.{}", moving.name)))
+}
