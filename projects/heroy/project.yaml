@@ -1,7 +1,7 @@
 # Herøy bridge: a balanced cantilever box girder of 1976, classified to handbook R412 and checked to NS 3473.
 # Rebuilt from the published assessment (NTNU, 2016). Distances count from axis 0, at chainage 792.
 spenn: 1
-include: [studies.yaml, by_hand.yaml, published.yaml]
+include: [overhang.yaml, by_hand.yaml, studies.yaml, published.yaml]
 
 project:
   title: Herøy bridge
@@ -22,7 +22,9 @@ parameters:
   x_mid: {value: (x_3 + x_4) / 2, description: middle of the main span}
   h_pier: {value: 22.53 m, description: height of the main piers}
   g_deck: {value: 2.5 kN/m2 * 7 m + 2 * 1 kN/m + 2 * 0.25 m * 0.5 m * 25 kN/m3, unit: kN/m, description: 'surfacing, railings and edge beams'}
-  d_bars: {value: 0 %, description: loss of the piers' outer bars}
+  d_bars: {value: 0 %, description: loss of area in the piers' outer bars}
+  d_face: {value: 0 %, description: the same on the landward faces alone}
+  d_cover: {value: 0 mm, description: loss of the piers' cover}
 
 actions:
   wind: {type: wind, v_b0: 30 m/s, terrain: I, height: 30 m, width: 8.4 m, depth: 6.5 m, c_fx: 2.3, traffic_gust: 35 m/s}
@@ -30,10 +32,11 @@ actions:
 
 materials:
   girder: {type: concrete, grade: B450, humidity: 70 %}
-  pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: none, assumed: the piers have done their shrinking}
+  pier: {type: concrete, grade: B350, humidity: 80 %, shrinkage: {value: none, assumed: the piers have done their shrinking}}
   Ks40: {type: reinforcement, grade: Ks40}
   Ks50: {type: reinforcement, grade: Ks50}
-  BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1, assumed: the wires relax as those of class 1}
+  BBRV: {type: prestressing, code: NS3473, fpk: 1770, fp02: 1570, Ep: 195000, relaxation: 1,
+         rho_1000: {value: 3.7 %, assumed: gives the publication's final relaxation of 8 % at 0.65 fpk}}
 
 sections:
   box:
@@ -46,21 +49,23 @@ sections:
       - {material: Ks40, diameter: 12 mm, face: top, count: 53, depth: 202 mm}
       - {material: Ks40, diameter: 12 mm, face: bottom, count: 25, depth: 68 mm}
       - {material: Ks40, diameter: 12 mm, face: bottom_inner, count: 25, depth: 68 mm}
-    links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: 125 mm, assumed: those at the piers continue all along}
+    links: {material: Ks40, diameter: 16 mm, legs: 4, spacing: {value: 125 mm, assumed: the links at the piers continue all along}}
+  box_at_pier: {material: girder, shape: box, <<: *box, h: 9.82, tf_bottom: 1.0, tw: 300 mm}
   approach: {material: girder, shape: box, <<: *box, h: 2.02, tw: 250 mm}
+  # Its z points back towards axis 0.
   main_pier:
     material: pier
     shape: polygon
     outline: [[-2.7, -2.5], [2.7, -2.5], [2.7, 2.5], [-2.7, 2.5]]
     holes: [[[-2.2, -2], [2.2, -2], [2.2, 2], [-2.2, 2]]]
     bars:
-      - {name: outer, <<: &bar {material: Ks50, diameter: 25 mm}, from: [-2.03, 2.425], to: [2.03, 2.425], count: 15}
-      - {name: outer_near, <<: *bar, from: [-2.03, -2.425], to: [2.03, -2.425], count: 15}
-      - {name: outer_sides, <<: *bar, from: [2.625, -1.859], to: [2.625, 1.859], count: 14, mirror: y}
-      - {name: outer_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+      - {name: outer_back, <<: &bar {material: Ks50, diameter: 25 mm}, from: [-2.03, 2.425], to: [2.03, 2.425], count: 15}
+      - {name: outer_ahead, <<: *bar, from: [-2.03, -2.425], to: [2.03, -2.425], count: 15}
+      - {name: outer, <<: *bar, from: [2.625, -1.859], to: [2.625, 1.859], count: 14, mirror: y}
+      - {name: outer, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
       - {name: inner, <<: *bar, from: [-2.03, 2.075], to: [2.03, 2.075], count: 15, mirror: z}
-      - {name: inner_sides, <<: *bar, from: [2.275, -1.859], to: [2.275, 1.859], count: 14, mirror: y}
-      - {name: inner_corners, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
+      - {name: inner, <<: *bar, from: [2.275, -1.859], to: [2.275, 1.859], count: 14, mirror: y}
+      - {name: inner, <<: *bar, at: [[2.45, 2.25]], count: 4, mirror: [y, z]}
   pier_1: {material: pier, shape: rectangle, b: 3.0, h: 0.7}
   pier_2: {material: pier, shape: rectangle, b: 4.0, h: 1.0}
   pier_5: {material: pier, shape: box, b: 4.0, h: 1.5, tw: 0.3, tf: 0.3}
@@ -71,7 +76,7 @@ girders:
     spans: [28, 35, 85, 170, 90, 35, 6]
     section: approach
     axis: top
-    level: {crest: x_mid, radius: 1300 m, grade: 6.2 %, assumed: back-calculated from the published moments}
+    level: {crest: x_mid, radius: {value: 1300 m, assumed: the vertical curve is back-calculated from the published moments}, grade: 6.2 %}
     stretches:
       - {from: 28, to: 63, vary: {h: [[28, 2.02], [63, 3.02]]}}
       - {from: 408, to: 443, vary: {h: [[408, 3.02], [443, 2.02]]}}
@@ -142,9 +147,9 @@ stages:
     remove_supports: [deck.1, deck.6]
     stress: span
   - {name: completion, day: 137, apply: SDL}
-  - {name: 1 year, day: 1 year}
-  - {name: 40 years, day: 40 years}
-  - {name: 100 years, day: 100 years}
+  - {name: year_1, day: 1 year}
+  - {name: year_40, day: 40 years}
+  - {name: year_100, day: 100 years}
 
 load_cases:
   G: {description: self-weight, loads: [{type: self_weight}]}
@@ -172,17 +177,19 @@ load_cases:
       - {type: line, member: deck, from: 408, qy: wind.q_p_traffic * 1.7 * 3.1 m}
 
 traffic:
-  Bk10: {description: two lanes of Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.5, 3.5], braking: {at: [x_3, x_4], side: false}}
+  Bk10: {description: use class Bk10/50, along: deck, vehicle: Bk10, carriageway: [-3.5, 3.5], braking: {at: [x_3, x_4], side: false}}
 
 exclusive:
   - [[Wz, Wy], [Bk10, Wz_traffic, Wy_traffic]]
 
 damage:
-  rust:
-    members: [P3, P4]
+  rust_3: &rust
+    member: P3
     to: h_pier / 3
     description: spalling on the lower third; the loss of bars was never measured, so the scenarios set it
-    bars: {outer: d_bars, outer_near: d_bars, outer_sides: d_bars, outer_corners: d_bars}
+    bars: {outer: d_bars, outer_back: 'max(d_bars, d_face)', outer_ahead: d_bars}
+    cover: d_cover
+  rust_4: {<<: *rust, member: P4, bars: {outer: d_bars, outer_back: d_bars, outer_ahead: 'max(d_bars, d_face)'}}
 
 points:
   pier_3: {member: P3, at: 0}
@@ -192,17 +199,40 @@ points:
   midspan: {member: deck, at: x_mid}
 
 checks:
-  girder: {type: concrete, title: Main span, member: deck, from: x_3 + 2.5 m, to: x_4 - 2.5 m, criteria: bending}
-  webs: {type: concrete, title: 'Main span, beyond d from the piers', member: deck, from: x_3 + 12.2 m, to: x_4 - 12.2 m, criteria: shear}
+  girder:
+    type: concrete
+    title: Girder
+    <<: &arms {member: deck, from: x_3 - 45 m, to: x_4 + 45 m}
+    except: [[x_3 - 2.5 m, x_3 + 2.5 m], [x_4 - 2.5 m, x_4 + 2.5 m]]
+    criteria: bending
+    effective_width: {sagging: 56.6 m, hogging: 73 m}
+  webs:
+    type: concrete
+    title: 'Girder, beyond d from the piers'
+    <<: *arms
+    except: [[x_3 - 12.2 m, x_3 + 12.2 m], [x_4 - 12.2 m, x_4 + 12.2 m]]
+    criteria: shear
+    sloping_chord: true
   piers:
     type: concrete
     title: Main pier
     members: [P3, P4]
     each_axis: true
-    criteria: [bending, bending_y, bending_z, slenderness, crack_width]
-    crack_width: 0.2 mm
+    criteria: [bending, bending_y, bending_z, slenderness]
     slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
-  side_spans: {type: not_checked, title: Side and approach spans and their piers, members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
+  cracks: &cracks
+    type: concrete
+    title: Main pier in service
+    members: [P3, P4]
+    criteria: crack_width
+    crack_width: {limit: 0.2 mm, cover: 50 mm, spacing: 290 mm}   # the corner bars are lumped, so their cover would be wrong
+  cracks_along:
+    <<: *cracks
+    title: Pier 3 in service, without the wind across the bridge
+    members: P3
+    crack_width: 0.2 mm
+    only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
+  side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
   other: {type: not_checked, title: 'Foundations, fatigue and accidental loads', reason: they are outside this classification}
@@ -215,13 +245,39 @@ condition:
 
 report:
   text:
-    basis: >
+    summary: >
+      The girder and the deck carry Bk10/50, and so do the main piers in bending along the bridge, even without their outer bars.
+      But the **main piers fail under full wind across the bridge**, at a utilisation of
+      {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
+      left that check out. It does not depend on the traffic, so no lower use class helps.
+    basis: |
       The bridge is 543 m long; the 449 m from axis 0 to the joint beyond axis 6 are one structure. Its box girder was built
-      as balanced cantilevers from the two main piers, in 18 segments an arm. Sea spray, a water–cement ratio of 0.52 and
-      thin cover have let chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
-    scenarios: >
-      The scenario *As published* loads the finished frame in one step, with the publication's factors and its surfacing of
-      17.5 kN/m. The comparisons set its figures beside those computed here, and say where it erred.
+      as balanced cantilevers from the two main piers. Sea spray, a water–cement ratio of 0.52 and thin cover have let
+      chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
+
+      The frame follows the girder's centroid, which rises {{ arch.f }} from the piers to midspan and so acts as an arch. It is
+      built stage by stage, and followed for 100 years of creep, shrinkage and relaxation. Sections are uncracked in the analysis.
+      The piers are first taken as intact; the scenarios then corrode them.
+    scenarios: |
+      The publication loaded the finished frame in one step. That takes the moment over the piers in set a from
+      {{ combinations.a.points.axis_3.My.min }} by stages to {{ one_step: combinations.a.points.axis_3.My.min }}, as
+      creep does not move all of the cantilevers' moment to the span.
+
+      The scenario *As published* also takes its factors, its surfacing of 17.5 kN/m and its substitute vehicle. It leaves
+      out shear strain, as the published moments fit a frame without it. It also lacks the publication's small creep
+      moments, which helped the piers, so they end just past their limit where it found them just within.
+      The comparisons set the published figures beside those computed here, and say where they erred.
+    conclusion: |
+      - **Wind across the bridge** governs. It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so
+        a study of the wind at the site and of the true depths comes before any strengthening. The same wind opens cracks
+        of {{ checks.cracks.P4.crack_width.w_k | mm }} in the piers, against a limit of 0.2 mm.
+      - **Along the bridge**, pier 3 is used to {{ checks.piers.P3.bending_y.utilisation }}, and to
+        {{ corrosion/F: checks.piers.P3.bending_y.utilisation }} without its cover and outer bars. Under the publication's larger moment,
+        pier 4 would reach its limit at a loss of {{ limits.published_pair }}.
+      - The **girder** is used to {{ checks.girder.bending.utilisation }} in bending and {{ checks.webs.shear.utilisation }} in shear.
+        The latter counts on the sloping bottom slab, and on the links at the piers continuing all along.
+      - The **overhang** is used to {{ checks.overhang.shear.utilisation }} in shear, with a whole axle on one wheel and no links.
+      - The loss of bars should be measured, and the contaminated concrete replaced.
   references:
     - Assessment of Herøy bridge. Thesis, Norwegian University of Science and Technology (NTNU), 2016.
     - Statens vegvesen, handbooks R412 and N400.

@@ -1,5 +1,6 @@
 //! Structural analysis: beams, shells, the solver, influence lines and stages. Knows no clauses, YAML or reports.
 
+mod ageing;
 mod beam;
 mod field;
 mod freedoms;
@@ -12,7 +13,7 @@ pub mod stages;
 pub mod traffic;
 mod vibration;
 
-pub use field::{Curve, Field};
+pub use field::Curve;
 pub use model::{Element, ElementLoad, Load, Model, Node, Restraint, Shell, Stiffness, Support, axes};
 pub use probe::{Cut, Probe, State};
 pub use solver::{Solution, Solver, Unsolvable};

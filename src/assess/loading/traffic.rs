@@ -17,6 +17,9 @@ use crate::project::schema::traffic as schema;
 use crate::project::{Either, Name, OptionalValue, Placed, Several, Value};
 use std::sync::Arc;
 
+/// The widest carriageway. The ways to place its lanes grow quickly with its width.
+const WIDEST: f64 = 60.0;
+
 #[derive(Debug, Clone)]
 pub struct Moving {
     pub name: Name,

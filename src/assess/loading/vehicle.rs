@@ -3,7 +3,7 @@
 use crate::analysis::traffic::{Block, Train};
 use crate::assess::catalogue::{Lowered, Register};
 use crate::calc::{Text, text};
-use crate::codes::{Status, VEHICLES};
+use crate::codes::VEHICLES;
 use crate::diag::{Diagnostic, Place};
 use crate::project::schema::traffic as schema;
 use crate::project::{Name, OptionalValue, Table, embedded};

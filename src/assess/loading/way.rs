@@ -9,8 +9,6 @@ use crate::project::schema::traffic::{self as schema, Distribution};
 
 /// The most rails across a slab.
 const MOST_RAILS: usize = 41;
-/// The widest carriageway. The ways to place its lanes grow quickly with its width.
-const WIDEST: f64 = 60.0;
 
 #[derive(Debug, Clone)]
 pub struct Way {

@@ -2,10 +2,10 @@
 
 use super::traffic::traffic;
 use super::view::View;
-use super::{anchor, by_model, calculated};
+use super::{anchor, by_model, calculated, worked};
 use crate::assess::loading::{Case, Source};
 use crate::assess::{Part, Study};
-use crate::calc::{Sheet, Text, amount, text};
+use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::LimitState;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Pen, Table, Topic};
 use crate::project::{Name, Several};

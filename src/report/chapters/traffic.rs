@@ -1,9 +1,9 @@
 //! A traffic entry: where it drives, its vehicles and its lanes.
 
-use super::{anchor, basis, influence};
+use super::{anchor, basis, influence, worked};
 use crate::analysis::traffic::Train;
-use crate::assess::Part;
 use crate::assess::loading::Moving;
+use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
 use crate::project::schema::traffic::Distribution;
