@@ -15,7 +15,7 @@ mod tests;
 
 pub use coefficient::development;
 pub use kinds::{Cement, Model};
-pub use relaxation::{RelaxationClass, relaxation, trace_relaxation};
+pub use relaxation::{RelaxationClass, relaxation};
 
 use crate::calc::{DAY, MPA, Sheet, Text, amount, given, text};
 
