@@ -1,9 +1,9 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
-use super::{along, anchor, by_model, calculated, column, influence, worked};
-use crate::assess::checking::{Check, Location};
+use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
+use crate::assess::checking::{Check, Location, transports};
 use crate::assess::loading::Effect;
-use crate::assess::results::{COMPONENTS, components};
+use crate::assess::results::{COMPONENTS, Component, components};
 use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
@@ -77,20 +77,13 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
         exhibits.push(forces(part, check, location).into());
-        // The governing and the failing checks get their influence lines instead.
-        let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
-        let placed =
-            loads.filter(|((_, factor), _)| **factor != 0.0 && !is_drawn).filter_map(|((source, _), extreme)| {
-                let placement =
-                    extreme.as_ref().map(|extreme| &extreme.placement).filter(|own| !own.parts.is_empty())?;
-                Some(text!(
-                    "Position of {}: {}.",
-                    "Plassering av {}: {}.",
-                    source.name.text,
-                    influence::standing(placement)
-                ))
-            });
-        exhibits.extend(placed.map(Exhibit::Paragraph));
+        // The governing and the failing checks get their influence lines further down.
+        if is_drawn {
+            exhibits.extend(governing::staged(part, location));
+            exhibits.extend(governing::cut(part, check, location));
+        } else {
+            exhibits.extend(governing::positions(part, location));
+        }
     }
     exhibits.extend(
         check
@@ -115,20 +108,20 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
             let own = components(&location.site.probe).iter().filter(|component| {
                 location.components.contains(&component.index) && extreme.state[component.index] != 0.0
             });
-            let weight = |index: usize| {
-                extreme.state[index].abs()
-                    * if index == 4 && !check.id.contains("shear") {
-                        20.0
-                    } else if index == 2 {
-                        10.0
-                    } else {
-                        1.0
-                    }
+            let is_shear = check.id.contains("shear");
+            let rank = |component: &&Component| {
+                let is_vertical = ["Vz", "Fz", "vx", "vy"].contains(&component.key);
+                let is_moment = ["My", "mx", "my"].contains(&component.key) && !is_shear;
+                let weight = if is_moment {
+                    20.0
+                } else if is_vertical {
+                    10.0
+                } else {
+                    1.0
+                };
+                (is_shear && is_vertical, (weight * extreme.state[component.index].abs()).to_bits())
             };
-            let is_shear = |index: usize| check.id.contains("shear") && index == 2;
-            let component = own.max_by(|a, b| {
-                is_shear(a.index).cmp(&is_shear(b.index)).then(weight(a.index).total_cmp(&weight(b.index)))
-            });
+            let component = own.max_by_key(rank);
             exhibits.extend(
                 component.into_iter().flat_map(|component| {
                     influence::exhibits(part, &location.site, entry, &extreme.placement, component)
@@ -192,6 +185,7 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         plot.add(Text::default(), Style::Area, []);
         exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
     }
+    exhibits.extend(governing::extent(part, first));
     exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
     let sheets = checks.iter().map(|check| sheet(part, check, check.utilisation == Some(highest)));
@@ -204,6 +198,29 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
     [Topic::new(title, exhibits).anchored(format!("checks.{id}"))].into_iter().chain(sheets).collect()
 }
 
+/// The sheets behind the summary's use class and its verdicts on transports.
+fn trials(study: &Study, part: &Part) -> Vec<Topic> {
+    let (rated, mut topics) = (study.classification(), Vec::new());
+    let mut add = |check: &Check, trial: &Check, title: Text, name: String| {
+        let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
+        topics.push(Topic::new(title, sheet(part, trial, true).exhibits).anchored(name));
+    };
+    for check in &part.checks {
+        let class = rated.class.as_ref().filter(|_| rated.class_governed_by.as_ref() == Some(&check.id));
+        if let Some((class, trial)) = class.zip(check.under_class.as_ref()) {
+            add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into());
+        }
+        for (name, trial) in transports(&part.loading).zip(&check.transports) {
+            let own = rated.transports.iter().find(|transport| transport.name == name);
+            let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
+            if governs || trial.reason.is_some() {
+                add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"));
+            }
+        }
+    }
+    topics
+}
+
 pub fn topics(study: &Study) -> Vec<Topic> {
     let model = |part: &Part| {
         let groups = part
@@ -213,7 +230,10 @@ pub fn topics(study: &Study) -> Vec<Topic> {
         let is_one_of_several = |check: &Check| {
             part.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
         };
-        groups.flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0]))).collect()
+        groups
+            .flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0])))
+            .chain(trials(study, part))
+            .collect()
     };
     let calculations = study.calculations.iter().map(|(name, own)| {
         let mut topic = calculated("calculations", &name.text, own);

@@ -7,6 +7,7 @@ mod basis;
 mod checks;
 mod comparisons;
 mod damage;
+mod governing;
 mod influence;
 mod places;
 mod scenarios;
@@ -15,6 +16,7 @@ mod stages;
 mod structure;
 mod summary;
 mod tendons;
+mod traffic;
 mod verification;
 mod view;
 
@@ -99,7 +101,8 @@ fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
 fn worked(study: &Study, key: crate::diag::Place) -> Option<Exhibit> {
     let mut sheet = crate::calc::Sheet::traced();
     let mut seen = std::collections::BTreeSet::new();
-    let lines = study.worked(key).filter(|line| !line.arguments.is_empty());
+    let is_place = |name: &str| ["at", "except"].contains(&name);
+    let lines = study.worked(key).filter(|line| !line.arguments.is_empty() && !is_place(&line.definition.symbol.name));
     for line in lines.filter(|line| seen.insert((&line.definition.symbol.name, line.value.to_bits()))) {
         sheet.adopt(line.clone());
     }
