@@ -1,7 +1,7 @@
 //! The shear-deformable beam. Its differential equations are integrated exactly, so one element serves a whole span.
 
 use super::NEAR;
-use super::field::{Coefficients, Curve, Field, value};
+use super::field::{Coefficients, Field, value};
 use super::model::{Element, ElementLoad, rigid};
 use nalgebra::{Matrix6, SMatrix, SVector, Vector6};
 

@@ -15,8 +15,10 @@ pub use csv::columns;
 pub use files::{Contents, Files, decode, read_limited};
 pub use parts::{Both, Either, ListOr, Loss, OptionalValue, Placed, Recover, Several, Table, Unread, Value};
 pub use reader::{Named, Reader, Scope, check_symbol};
-pub use source::{Assumption, FORMAT, Source, built_in, embedded};
-pub use tree::{Content, Index, Name, Node};
+#[cfg(test)]
+pub use source::built_in;
+pub use source::{Assumption, FORMAT, Source, embedded};
+pub use tree::{Content, Name, Node};
 
 /// Tells inputs apart, so that a step whose input is unchanged need not be done again.
 pub fn fingerprint(input: &impl std::hash::Hash) -> u128 {

@@ -16,6 +16,7 @@ mod stages;
 mod structure;
 mod summary;
 mod tendons;
+mod traffic;
 mod verification;
 mod view;
 
