@@ -1,25 +1,97 @@
 //! The design and the checks of slabs.
 
-use super::Study;
-use super::catalogue::{Catalogue, Failure, Lowered};
-use super::criterion::{Calculated, Criterion};
+mod beam;
+mod check;
+mod loads;
+mod region;
+mod steel;
+
+pub use beam::beam_steel;
+pub use check::criteria;
+pub use steel::slab_steel;
+
+use super::catalogue::{Catalogue, Lowered};
+use super::concrete::{Concrete, Reinforcement};
+use super::material::Kind;
 use super::structure::{Slab, Structure};
+use crate::analysis::State;
+use crate::calc::{Definition, Sheet, Symbol, Text, Unit, amount, text};
+use crate::codes::en1992_2::{Resultants, Sandwich};
+use crate::diag::Diagnostic;
 use crate::project::{Name, schema::slab as schema};
 
+/// Where mx, my, mxy, vx, vy, nx, ny and nxy stand in a slab's state.
+const RESULTANTS: [usize; 8] = [0, 1, 2, 3, 4, 5, 9, 10];
+
 /// The places that a check looks at.
-pub fn places(_: &schema::Check, _: &Slab, _: &Structure) -> Lowered<Vec<[f64; 2]>> {
-    Err(Failure::default())
+pub fn places(check: &schema::Check, slab: &Slab, _: &Structure) -> Lowered<Vec<[f64; 2]>> {
+    Ok(region::Region::of_check(check, slab)?.places)
 }
 
-/// A station's section is a strip of the slab, one metre wide and as deep as the slab is there.
-pub fn criteria(_: &Name, _: &schema::Check, _: &Slab, _: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    Err(Failure::default())
+fn resultants(state: &State) -> Resultants {
+    RESULTANTS.map(|i| state[i]).into()
 }
 
-pub fn slab_steel(_: &Name, _: &schema::SlabSteel, _: &Study) -> Lowered<Calculated> {
-    Err(Failure::default())
+fn reinforcement<'a>(name: &Name, catalogue: &'a Catalogue) -> Lowered<&'a Reinforcement> {
+    match &catalogue.materials.get(name)?.kind {
+        Kind::Reinforcement(steel) => Ok(steel),
+        _ => Err(Diagnostic::at(name.place, format!("`{name}` is no reinforcement"))
+            .hint("name a material with `type: reinforcement`")
+            .into()),
+    }
 }
 
-pub fn beam_steel(_: &Name, _: &schema::BeamSteel, _: &Study) -> Lowered<Calculated> {
-    Err(Failure::default())
+fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
+    match &slab.material.kind {
+        Kind::Concrete(concrete) => Ok(concrete),
+        _ => Err(Diagnostic::at(name.place, format!("the slab `{}` is not of concrete", slab.name))
+            .hint(format!("give `{}` the type `concrete`", slab.material.name))
+            .into()),
+    }
+}
+
+/// A sandwich that still lacks its thickness. `switches` are those for the minimum and the secondary steel.
+fn layers(concrete: &Concrete, steel: &Reinforcement, diameter: f64, depth: f64, switches: [Option<bool>; 2]) -> Sandwich {
+    Sandwich {
+        thickness: 0.0,
+        axis_distance: depth,
+        lever_arm: None,
+        fck: concrete.strengths.fck,
+        fcd: concrete.fcd,
+        fctm: concrete.fctm,
+        fyk: steel.fyk(diameter),
+        fyd: steel.fyd(diameter),
+        minimum_steel: switches[0].unwrap_or(true),
+        secondary_steel: switches[1].unwrap_or(true),
+    }
+}
+
+/// The four layers of bars, in the order bottom X, bottom Y, top X, top Y.
+fn layer_names() -> [Text; 4] {
+    [
+        text!("bottom bars along X", "underkantarmering langs X"),
+        text!("bottom bars along Y", "underkantarmering langs Y"),
+        text!("top bars along X", "overkantarmering langs X"),
+        text!("top bars along Y", "overkantarmering langs Y"),
+    ]
+}
+
+/// Enters a value whose symbol is only known from the project.
+fn enter(sheet: &mut Sheet, symbol: &str, value: f64, unit: &str, text: Text) {
+    let (symbol, unit) = (Symbol::new(symbol), Unit::of(unit));
+    sheet.given(&Definition { symbol, unit, expr: None, text, clause: String::new() }, value);
+}
+
+/// Refuses a section's name that cannot end a symbol.
+fn subscript(name: &Name) -> Lowered<&str> {
+    if name.text.is_empty() || !name.text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+        let error = Diagnostic::at(name.place, format!("`{name}` cannot be part of a symbol"));
+        return Err(error.hint("use letters, digits and `_`").into());
+    }
+    Ok(&name.text)
+}
+
+fn coordinates(at: [f64; 2]) -> Text {
+    let [x, y] = at.map(|c| amount((c * 1e3).round() / 1e3, "m"));
+    text!("x = {}, y = {}", "x = {}, y = {}", x, y)
 }

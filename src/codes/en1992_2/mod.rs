@@ -1,14 +1,16 @@
 //! EN 1992-2:2005, concrete bridges: slabs designed from the resultants of a shell model.
 
+mod crack;
 mod sandwich;
 mod shear;
 
-pub use sandwich::{Design, Sandwich, reinforcement_utilisation, sandwich};
+pub use crack::{Bars, Cracking, crack_width};
+pub use sandwich::{Sandwich, reinforcement_utilisation, sandwich, strut_utilisation};
 pub use shear::{SlabShear, slab_shear};
 
 use crate::calc::{Sheet, Text, calc, given, text};
 
-const ANNEX_LL: &str = "EN 1992-2, Annex LL";
+pub const ANNEX_LL: &str = "EN 1992-2, Annex LL";
 
 /// The forces per metre at a point of a slab, about its mid-surface. Tension and sagging are positive, and `mxy` has
 /// the sign of the shear stress on the bottom face.

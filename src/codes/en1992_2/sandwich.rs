@@ -12,7 +12,7 @@ const ANNEX_F: &str = "EN 1992-1-1, Annex F";
 const MINIMUM: &str = "EN 1992-1-1, 9.2.1.1(1)";
 const SECONDARY: &str = "EN 1992-1-1, 9.3.1.1(2)";
 /// A stress below this, a thousandth of a megapascal, is the analysis' rounding and neither cracks nor needs steel.
-const NOISE: f64 = 1.0;
+pub(super) const NOISE: f64 = 1.0;
 
 /// A slab at one point.
 #[derive(Debug, Clone, Copy)]
@@ -42,13 +42,13 @@ pub struct Design {
 }
 
 #[derive(Clone, Copy)]
-enum Face {
+pub(super) enum Face {
     Bottom,
     Top,
 }
 
-/// The steel that the resultants need, and the check of the concrete.
-pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Result<Design, Text> {
+/// Enters the forces, the layers and the concrete, and gives the largest force per metre that counts as none.
+fn enter_layers(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Result<f64, Text> {
     forces.enter(sheet);
     depth(sheet, slab.thickness, slab.axis_distance)?;
     let z = match slab.lever_arm {
@@ -71,7 +71,6 @@ pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Resu
         "betongens karakteristiske fasthet"
     );
     given!(sheet, "f_cd" = slab.fcd, "MPa", "design strength of the concrete", "betongens dimensjonerende fasthet");
-    given!(sheet, "f_yd" = slab.fyd, "MPa", "design strength of the bars", "armeringens dimensjonerende fasthet");
     let nu = calc!(
         sheet,
         "nu = 0.6 * (1 - f_ck / 250 MPa)",
@@ -83,6 +82,29 @@ pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Resu
     if nu <= 0.0 {
         return Err(text!("the concrete is too strong for the rule", "betongen er for sterk for regelen"));
     }
+    Ok(NOISE * layer)
+}
+
+fn both_layers(sheet: &mut Sheet) -> f64 {
+    sheet.heading(text!("Concrete in both layers", "Betong i begge lag"));
+    calc!(sheet, "u = max(u_c_bot, u_c_top)", "", ANNEX_F, "utilisation of the concrete", "utnyttelse av betongen")
+}
+
+/// The check of the concrete by itself.
+pub fn strut_utilisation(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Outcome {
+    let noise = enter_layers(sheet, slab, forces)?;
+    for face in [Face::Bottom, Face::Top] {
+        let forces = layer_forces(sheet, face);
+        concrete(sheet, face, forces, noise);
+    }
+    let utilisation = both_layers(sheet);
+    sound(sheet, utilisation)
+}
+
+/// The steel that the resultants need, and the check of the concrete.
+pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Result<Design, Text> {
+    let noise = enter_layers(sheet, slab, forces)?;
+    given!(sheet, "f_yd" = slab.fyd, "MPa", "design strength of the bars", "armeringens dimensjonerende fasthet");
     if slab.minimum_steel {
         given!(sheet, "f_ctm" = slab.fctm, "MPa", "mean tensile strength", "midlere strekkfasthet");
         given!(sheet, "f_yk" = slab.fyk, "MPa", "yield strength of the bars", "armeringens flytegrense");
@@ -95,10 +117,8 @@ pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Resu
             "minimumsarmering"
         );
     }
-    let [bottom, top] = [Face::Bottom, Face::Top].map(|face| design_face(sheet, slab, face, NOISE * layer));
-    sheet.heading(text!("Concrete in both layers", "Betong i begge lag"));
-    let strut =
-        calc!(sheet, "u = max(u_c_bot, u_c_top)", "", ANNEX_F, "utilisation of the concrete", "utnyttelse av betongen");
+    let [bottom, top] = [Face::Bottom, Face::Top].map(|face| design_face(sheet, slab, face, noise));
+    let strut = both_layers(sheet);
     sound(sheet, Design { required: Areas { bottom, top }, strut })
 }
 
@@ -137,29 +157,11 @@ pub fn reinforcement_utilisation(sheet: &mut Sheet, slab: &Sandwich, forces: &Re
 
 /// The steel of one face. `noise` is the largest force per metre that counts as none.
 fn design_face(sheet: &mut Sheet, slab: &Sandwich, face: Face, noise: f64) -> [f64; 2] {
-    let [fx, fy, fxy] = layer_forces(sheet, face);
-    let principal = fx.midpoint(fy) + libm::hypot((fx - fy) / 2.0, fxy);
-    if principal <= noise {
-        sheet.note(|| {
-            text!("The layer has no tension, and needs no steel.", "Laget har ikke strekk, og trenger ikke armering.")
-        });
-        calc!(
-            sheet,
-            "sigma_c = (sqrt((F_x - F_y)^2 / 4 + F_xy^2) - (F_x + F_y) / 2) / t",
-            "MPa",
-            ANNEX_F,
-            "principal compression",
-            "hovedtrykkspenning"
-        );
-        calc!(sheet, "sigma_Rd = f_cd", "MPa", ANNEX_F, "strength of uncracked concrete", "fasthet av urisset betong");
-        concrete_utilisation(sheet, face);
+    let forces = layer_forces(sheet, face);
+    if !concrete(sheet, face, forces, noise) {
         return [0.0; 2];
     }
-    let ties = cracked_layer(sheet, [fx, fy, fxy]);
-    calc!(sheet, "sigma_Rd = nu * f_cd", "MPa", ANNEX_F, "strength of cracked concrete", "fasthet av opprisset betong");
-    concrete_utilisation(sheet, face);
-
-    let pulls = ties.map(|tie| tie > noise);
+    let pulls = ties(sheet, forces).map(|tie| tie > noise);
     let x = match (pulls[0], slab.minimum_steel) {
         (false, _) => given!(sheet, "a_sx" = 0.0, "cm2/m", "no tension along X", "ikke strekk langs X"),
         (true, false) => calc!(sheet, "a_sx = R_x / f_yd", "cm2/m", ANNEX_F, "steel along X", "armering langs X"),
@@ -201,7 +203,7 @@ fn design_face(sheet: &mut Sheet, slab: &Sandwich, face: Face, noise: f64) -> [f
     }
 }
 
-fn layer_forces(sheet: &mut Sheet, face: Face) -> [f64; 3] {
+pub(super) fn layer_forces(sheet: &mut Sheet, face: Face) -> [f64; 3] {
     match face {
         Face::Bottom => {
             sheet.heading(text!("Bottom layer", "Nedre lag"));
@@ -222,44 +224,42 @@ fn layer_forces(sheet: &mut Sheet, face: Face) -> [f64; 3] {
     }
 }
 
-/// The tension in the bars along X and Y. Also enters the stress in the struts.
-fn cracked_layer(sheet: &mut Sheet, [fx, fy, fxy]: [f64; 3]) -> [f64; 2] {
+/// The tension in the bars along X and Y. It is not above zero in a layer that has none.
+pub(super) fn ties(sheet: &mut Sheet, [fx, fy, fxy]: [f64; 3]) -> [f64; 2] {
     if fx < -fxy.abs() {
         sheet.note(|| text!("The compression along X exceeds the shear.", "Trykket langs X er større enn skjæret."));
-        calc!(
-            sheet,
-            "sigma_c = (abs(F_x) + F_xy^2 / abs(F_x)) / t",
-            "MPa",
-            ANNEX_F,
-            "stress in the struts",
-            "spenning i trykkstavene"
-        );
         [0.0, calc!(sheet, "R_y = F_y + F_xy^2 / abs(F_x)", "kN/m", ANNEX_F, "tension along Y", "strekk langs Y")]
     } else if fy < -fxy.abs() {
         sheet.note(|| text!("The compression along Y exceeds the shear.", "Trykket langs Y er større enn skjæret."));
-        calc!(
-            sheet,
-            "sigma_c = (abs(F_y) + F_xy^2 / abs(F_y)) / t",
-            "MPa",
-            ANNEX_F,
-            "stress in the struts",
-            "spenning i trykkstavene"
-        );
         [calc!(sheet, "R_x = F_x + F_xy^2 / abs(F_y)", "kN/m", ANNEX_F, "tension along X", "strekk langs X"), 0.0]
     } else {
-        calc!(
-            sheet,
-            "sigma_c = 2 * abs(F_xy) / t",
-            "MPa",
-            ANNEX_F,
-            "stress in struts at 45°",
-            "spenning i trykkstaver i 45°"
-        );
         [
             calc!(sheet, "R_x = F_x + abs(F_xy)", "kN/m", ANNEX_F, "tension along X", "strekk langs X"),
             calc!(sheet, "R_y = F_y + abs(F_xy)", "kN/m", ANNEX_F, "tension along Y", "strekk langs Y"),
         ]
     }
+}
+
+/// Enters the utilisation of a layer's concrete, and tells whether it is cracked.
+fn concrete(sheet: &mut Sheet, face: Face, [fx, fy, fxy]: [f64; 3], noise: f64) -> bool {
+    let is_cracked = fx.midpoint(fy) + libm::hypot((fx - fy) / 2.0, fxy) > noise;
+    if !is_cracked {
+        sheet.note(|| text!("The layer has no tension, and needs no steel.", "Laget har ikke strekk, og trenger ikke armering."));
+        calc!(sheet, "sigma_c = (sqrt((F_x - F_y)^2 / 4 + F_xy^2) - (F_x + F_y) / 2) / t", "MPa", ANNEX_F, "principal compression", "hovedtrykkspenning");
+    } else if fx < -fxy.abs() {
+        calc!(sheet, "sigma_c = (abs(F_x) + F_xy^2 / abs(F_x)) / t", "MPa", ANNEX_F, "stress in the struts", "spenning i trykkstavene");
+    } else if fy < -fxy.abs() {
+        calc!(sheet, "sigma_c = (abs(F_y) + F_xy^2 / abs(F_y)) / t", "MPa", ANNEX_F, "stress in the struts", "spenning i trykkstavene");
+    } else {
+        calc!(sheet, "sigma_c = 2 * abs(F_xy) / t", "MPa", ANNEX_F, "stress in struts at 45°", "spenning i trykkstaver i 45°");
+    }
+    if is_cracked {
+        calc!(sheet, "sigma_Rd = nu * f_cd", "MPa", ANNEX_F, "strength of cracked concrete", "fasthet av opprisset betong");
+    } else {
+        calc!(sheet, "sigma_Rd = f_cd", "MPa", ANNEX_F, "strength of uncracked concrete", "fasthet av urisset betong");
+    }
+    concrete_utilisation(sheet, face);
+    is_cracked
 }
 
 fn concrete_utilisation(sheet: &mut Sheet, face: Face) {

@@ -1,0 +1,175 @@
+//! The criteria of a slab with given reinforcement.
+
+use super::region::Region;
+use super::{concrete, layer_names, layers, reinforcement, resultants};
+use crate::analysis::State;
+use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::criterion::{About, Criterion, Demand, LimitState};
+use crate::assess::structure::Slab;
+use crate::calc::{Sheet, text};
+use crate::codes::en1992::{Strengths, service};
+use crate::codes::en1992_2::{self, Areas, Bars, Cracking, Sandwich, SlabShear};
+use crate::codes::{Outcome, Rules};
+use crate::diag::Diagnostic;
+use crate::exhibit::{Cell, Column, Exhibit, Table};
+use crate::project::Name;
+use crate::project::schema::slab as schema;
+use std::sync::Arc;
+
+/// The moments and membrane forces in a slab's state, and those with the shear forces first.
+const IN_PLANE: &[usize] = &[0, 1, 2, 5, 9, 10];
+const WITH_SHEAR: &[usize] = &[3, 4, 0, 1, 5, 9, 2, 10];
+
+#[derive(Clone, Copy)]
+enum Mode {
+    Bars,
+    Struts,
+    Shear,
+    /// With the limit of their width.
+    Cracks(f64),
+}
+
+/// What the criteria of one check share.
+struct Reinforced {
+    sandwich: Sandwich,
+    /// Bottom X, bottom Y, top X and top Y.
+    bars: [Option<Bars>; 4],
+    concrete: Strengths,
+    /// Of the concrete and of the bars.
+    moduli: [f64; 2],
+    plain: bool,
+    rules: Arc<Rules>,
+}
+
+struct SlabCriterion {
+    mode: Mode,
+    slab: Arc<Reinforced>,
+    exhibits: Vec<Exhibit>,
+}
+
+impl Reinforced {
+    fn areas(&self) -> Areas {
+        let [a, b, c, d] = self.bars.map(|bars| bars.map_or(0.0, |bars| bars.area()));
+        Areas { bottom: [a, b], top: [c, d] }
+    }
+
+    fn shear(&self, thickness: f64) -> SlabShear {
+        let value = |name: &str| self.rules.rule(name).value;
+        SlabShear {
+            thickness,
+            axis_distance: self.sandwich.axis_distance,
+            steel: self.areas(),
+            fck: self.sandwich.fck,
+            fcd: self.sandwich.fcd,
+            c_rdc: value(if self.concrete.fine { "en1992.k_shear_fine" } else { "en1992.k_shear" }) / self.concrete.gamma_c,
+            c_min: 0.035,
+            k1_compression: value("en1992.k_compression"),
+            k1_tension: value("en1992.k_tension"),
+        }
+    }
+
+    fn table(&self) -> Table {
+        let columns = [
+            Column::words(text!("Layer", "Lag")),
+            Column::titled(text!("Diameter", "Diameter"), "mm"),
+            Column::titled(text!("Spacing", "Senteravstand"), "mm"),
+            Column::titled(text!("Cover", "Overdekning"), "mm"),
+            Column::symbol("a_s", "cm2/m"),
+        ];
+        let mut table = Table::new(text!("The given reinforcement", "Innlagt armering"), columns);
+        for (name, bars) in layer_names().into_iter().zip(self.bars).filter_map(|(name, bars)| Some((name, bars?))) {
+            let sizes = [bars.diameter, bars.spacing, bars.cover].map(Cell::Given);
+            table.row([Cell::Text(name)].into_iter().chain(sizes).chain([Cell::Result(bars.area())]));
+        }
+        table
+    }
+}
+
+impl Criterion for SlabCriterion {
+    fn about(&self) -> About {
+        match self.mode {
+            Mode::Bars => About::new("bars", text!("Reinforcement", "Armering"), en1992_2::ANNEX_LL, IN_PLANE),
+            Mode::Struts => About::new("struts", text!("Concrete struts", "Trykkstaver"), en1992_2::ANNEX_LL, IN_PLANE),
+            Mode::Shear => About::new("shear", text!("Shear", "Skjær"), "EN 1992-1-1, 6.2.2", WITH_SHEAR),
+            Mode::Cracks(_) => About {
+                limit_state: LimitState::QuasiPermanent,
+                ..About::new("crack_width", text!("Crack width", "Rissvidde"), service::CRACKS, IN_PLANE)
+            },
+        }
+    }
+
+    fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
+        // The strip is one metre wide, so its area is its depth.
+        let (slab, thickness) = (&self.slab, demand.station()?.section.constants.moments.a);
+        let forces = resultants(&State::from_iterator(demand.reaction().into_iter().chain(demand.movement)));
+        let sandwich = Sandwich { thickness, ..slab.sandwich };
+        match self.mode {
+            Mode::Bars => en1992_2::reinforcement_utilisation(sheet, &sandwich, &forces, &slab.areas()),
+            Mode::Struts => en1992_2::strut_utilisation(sheet, &sandwich, &forces),
+            Mode::Shear => en1992_2::slab_shear(sheet, &slab.shear(thickness), &forces),
+            Mode::Cracks(limit) => {
+                let Reinforced { bars, concrete, moduli: [ecm, es], plain, .. } = **slab;
+                let cracking = Cracking { thickness, bars, concrete, ecm, es, plain, limit };
+                en1992_2::crack_width(sheet, &slab.rules, &cracking, &forces)
+            }
+        }
+    }
+
+    fn exhibits(&self, _: &Demand) -> Vec<Exhibit> {
+        self.exhibits.clone()
+    }
+}
+
+fn bars(layer: schema::Layer) -> Lowered<Bars> {
+    let error = |message: &str| Diagnostic::at(layer.spacing.place, message).hint("write it as in `150 mm`").into();
+    match layer.spacing.value {
+        spacing if spacing < layer.diameter.value / 4.0 => Err(error("`spacing` leaves no room for the bars")),
+        spacing if spacing > 2.0 => Err(error("`spacing` is above 2 m")),
+        spacing => Ok(Bars { diameter: layer.diameter.value, spacing, cover: layer.cover.value }),
+    }
+}
+
+/// A station's section is a strip of the slab, one metre wide and as deep as the slab is there.
+pub fn criteria(
+    name: &Name,
+    check: &schema::Check,
+    slab: &Slab,
+    catalogue: &Catalogue,
+) -> Lowered<Vec<Box<dyn Criterion>>> {
+    let (concrete, steel) = (concrete(name, slab)?, reinforcement(&check.material, catalogue)?);
+    let given = &check.bars;
+    let [a, b, c, d] = [given.bottom_x, given.bottom_y, given.top_x, given.top_y].map(|one| one.map(bars).transpose());
+    let bars = [a?, b?, c?, d?];
+    let largest = |size: fn(&Bars) -> f64| bars.iter().flatten().map(size).reduce(f64::max);
+    let (diameter, depth) = largest(|bars| bars.diameter).zip(largest(Bars::depth)).ok_or_else(|| {
+        Diagnostic::at(given.place, "`bars` needs at least one of `bottom_x`, `bottom_y`, `top_x` and `top_y`")
+    })?;
+    if let Some(limit) = check.crack_width.filter(|limit| limit.value > 0.002) {
+        let error = Diagnostic::at(limit.place, "the limit of the crack width is above 2 mm");
+        return Err(error.hint("write it with its unit, as in `0.2 mm`").into());
+    }
+    let reinforced = Arc::new(Reinforced {
+        sandwich: layers(concrete, steel, diameter, depth, [check.minimum_steel, check.secondary_steel]),
+        bars,
+        concrete: concrete.strengths,
+        moduli: [slab.material.elastic.e, steel.es],
+        plain: steel.plain,
+        rules: catalogue.rules.clone(),
+    });
+    let [bending, shear] = [check.bending, check.shear].map(|switch| switch.unwrap_or(true));
+    let modes = [
+        bending.then_some(Mode::Bars),
+        bending.then_some(Mode::Struts),
+        shear.then_some(Mode::Shear),
+        check.crack_width.map(|limit| Mode::Cracks(limit.value)),
+    ];
+    if modes.iter().all(Option::is_none) {
+        return Err(Diagnostic::at(name.place, "with `bending` and `shear` off, nothing is left to check").into());
+    }
+    // The first criterion shows what they all share.
+    let mut shared = vec![reinforced.table().into(), Region::of_check(check, slab)?.drawing(slab).into()];
+    let criterion = |mode| -> Box<dyn Criterion> {
+        Box::new(SlabCriterion { mode, slab: reinforced.clone(), exhibits: std::mem::take(&mut shared) })
+    };
+    Ok(modes.into_iter().flatten().map(criterion).collect())
+}
