@@ -1,8 +1,10 @@
 //! Puts the project's loads on elements, shells and nodes.
 
+mod slab;
+
 use crate::analysis::shell::Thermal;
 use crate::analysis::{Curve, ElementLoad, FREEDOMS, Load};
-use crate::assess::catalogue::{Failure, Lowered};
+use crate::assess::catalogue::Lowered;
 use crate::assess::material::Material;
 use crate::assess::structure::{Run, Segment, Slab, Structure, missing, plan};
 use crate::calc::{Text, amount, text};
@@ -10,8 +12,8 @@ use crate::diag::{Diagnostic, Place};
 use crate::project::kind::Position;
 use crate::project::schema::load as schema;
 use crate::project::{Name, OptionalValue, Placed, Several, Value};
-use crate::section::Polygon;
-use nalgebra::{SVector, Vector3, Vector6};
+use nalgebra::{Vector3, Vector6};
+use slab::{outside, sideways};
 
 /// One load as the report lists it.
 #[derive(Debug, Clone)]
@@ -167,40 +169,6 @@ impl<'a> Loader<'a> {
         Ok(())
     }
 
-    /// A global force and moment at a point above or below a slab.
-    fn on_slab(&mut self, slab: &Slab, at: Vector3<f64>, mut load: Vector6<f64>) -> Option<()> {
-        let (shell, natural) = slab.spot([at.x, at.y])?;
-        let moment = Vector3::new(0.0, 0.0, at.z - slab.z).cross(&load.xyz());
-        (0..3).for_each(|i| load[3 + i] += moment[i]);
-        let shape = self.structure.model.shells[shell].quad.shape(natural);
-        self.loads.push(Load::Shell(shell, Box::new(SVector::from_fn(|i, _| shape[i / 6] * load[i % 6]))));
-        Some(())
-    }
-
-    /// A linear load along a line on a slab, gathered at the Gauss points of each shell that it crosses.
-    fn along_slab(&mut self, slab: &Slab, ends: [Vector3<f64>; 2], [p, q]: [Vector6<f64>; 2]) -> f64 {
-        let pieces = slab.mesh.pieces(ends.map(|end| [end.x, end.y]));
-        for (_, [from, to]) in &pieces {
-            for share in [-0.5, 0.5].map(|side| from + (to - from) * (0.5 + side / 3.0_f64.sqrt())) {
-                self.on_slab(
-                    slab,
-                    ends[0].lerp(&ends[1], share),
-                    p.lerp(&q, share) * ((ends[1] - ends[0]).norm() * (to - from) / 2.0),
-                );
-            }
-        }
-        pieces.iter().map(|(_, [from, to])| to - from).sum()
-    }
-
-    /// Where a place beside the axis of a girder of shells lies, moved onto the deck, with the arm that is left over.
-    fn on_deck(&self, run: &Run, x: f64, [y, z]: [f64; 2]) -> Option<(&'a Slab, Vector3<f64>, f64)> {
-        let slab = self.structure.slabs.get(&run.name).ok()?;
-        let crate::analysis::Probe::Cut(cut) = run.probe(self.structure, x, false) else { return None };
-        let ([low, high], wanted) = (slab.bounds(), cut.origins[0].y + y);
-        let at = Vector3::new(run.start?.x + x, wanted.clamp(low[1], high[1]), cut.origins[0].z + z);
-        Some((slab, at, wanted - at.y))
-    }
-
     /// A global force and moment at a distance along a member, and at `[y, z]` from its axis.
     pub fn concentrate(&mut self, run: &Run, x: f64, before: bool, load: Vector6<f64>, arm: [f64; 2]) {
         let segment = run.segment(x, before);
@@ -353,45 +321,8 @@ impl<'a> Loader<'a> {
             };
             origin = [axis.x, axis.y];
         }
-        let slab = self.structure.slabs.get(name)?;
-        let [low, high] = slab.bounds();
-        let ranges = [0, 1].map(|i| [x, y][i].map_or([low[i], high[i]], |range| range.map(|c| c + origin[i])));
-        let corners =
-            load.outline.as_ref().map_or(
-                [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(i, j)| [ranges[0][i], ranges[1][j]]).to_vec(),
-                |outline| outline.iter().map(plan).collect(),
-            );
-        let patch = Polygon::new(corners, Vec::new())
-            .map_err(|cause| Diagnostic::at(place, format!("this patch is no area: {cause}")))?;
-        let ring = &patch.rings()[0];
-        if patch
-            .edges()
-            .any(|[a, b]| ring.iter().any(|p| (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]) < -1e-9))
-        {
-            return Err(Diagnostic::at(place, "a patch must be convex").hint("split it into several loads").into());
-        }
-        let whole = x.or(y).is_none() && load.outline.is_none();
-        let shells = if whole {
-            slab.shells().collect()
-        } else {
-            Vec::from_iter(slab.mesh.near(ring).into_iter().map(|element| slab.first_shell + element))
-        };
-        let quad = |shell: usize| &self.structure.model.shells[shell].quad;
-        if !whole {
-            let covered: f64 = shells
-                .iter()
-                .map(|&shell| quad(shell).area_load([0.0, 0.0, 1.0], Some(ring)).iter().skip(2).step_by(6).sum::<f64>())
-                .sum();
-            // A strip that is given one way only runs to the edges, whatever their shape.
-            if covered < if x.is_some() == y.is_some() { 1.0 - 1e-3 } else { 1e-6 } * patch.moments().a {
-                return Err(outside(place, name));
-            }
-        }
-        let loads: Vec<_> = shells
-            .into_iter()
-            .map(|shell| Load::Shell(shell, Box::new(quad(shell).area_load(q, (!whole).then_some(ring)))))
-            .collect();
-        self.loads.extend(loads);
+        let ranges = [0, 1].map(|i| [x, y][i].map(|range| range.map(|c| c + origin[i])));
+        self.patch(name, ranges, load.outline.as_ref().map(|outline| &outline[..]), q, place)?;
         Ok(on)
     }
 
@@ -455,16 +386,10 @@ impl<'a> Loader<'a> {
                     if along_y != 0.0 || (stretch.is_none() && from.or(to).is_some()) {
                         return Err(Diagnostic::at(place, "a slab takes no `gradient_y`, `from` or `to`").into());
                     }
-                    let start = run.ok().and_then(|run| run.start).map_or(0.0, |start| start.x);
-                    let inside = |&shell: &usize| {
-                        stretch.is_none_or(|[from, to]| {
-                            (from..to).contains(&(slab.centre(shell - slab.first_shell)[0] - start))
-                        })
-                    };
-                    self.loads.extend(
-                        slab.shells().filter(inside).map(|shell| {
-                            Load::Heat(shell, Thermal { strain, curvature_gradient, curvature_difference })
-                        }),
+                    self.warm(
+                        slab,
+                        run.ok().zip(stretch),
+                        Thermal { strain, curvature_gradient, curvature_difference },
                     );
                 }
             }
@@ -494,15 +419,6 @@ impl<'a> Loader<'a> {
         }
         Ok(names(&load.node.0))
     }
-}
-
-fn outside(place: Place, slab: &Name) -> Failure {
-    Diagnostic::at(place, format!("this load lies outside the slab `{slab}`, wholly or in part")).into()
-}
-
-/// The same load, seen from a point that lies `by` nearer along Y.
-fn sideways(load: Vector6<f64>, by: f64) -> Vector6<f64> {
-    load + Vector6::new(0.0, 0.0, 0.0, by * load.z, 0.0, -by * load.x)
 }
 
 /// The loaded edges of a beam's deck and the height of its top, both from its axis.

@@ -18,6 +18,9 @@ pub struct Remeshed {
 pub fn remeshed(base: Base) -> Vec<Remeshed> {
     let parts = || base.study.parts.iter().filter(|part| !part.structure.model.shells.is_empty());
     let Some(most) = parts().map(|part| part.structure.model.shells.len()).max() else { return Vec::new() };
+    // No model reads the calculations, so they need not be made again.
+    let tree = base.tree.only(|key| key != "calculations");
+    let base = Base { tree: &tree, ..base };
     let rerun = |factor: f64| {
         let mut settings = Vec::new();
         for (part, (name, slab)) in parts().flat_map(|part| part.structure.slabs.iter().map(move |slab| (part, slab))) {

@@ -57,7 +57,8 @@ impl<'a> Designer<'a> {
             let steel = required_steel(section, &forces, &self.design, &mut Sheet::silent()).map_err(here)?;
             all.push([steel.top, steel.bottom].map(|area| Need { area, x, section, origin, forces }));
         }
-        let worse = |a: [Need<'a>; 2], b: [Need<'a>; 2]| [0, 1].map(|i| if b[i].area > a[i].area { b[i] } else { a[i] });
+        let worse =
+            |a: [Need<'a>; 2], b: [Need<'a>; 2]| [0, 1].map(|i| if b[i].area > a[i].area { b[i] } else { a[i] });
         all.into_iter().reduce(worse).ok_or_else(|| here(text!("no combination applies", "ingen kombinasjon gjelder")))
     }
 
@@ -66,7 +67,12 @@ impl<'a> Designer<'a> {
         let highest = |a: &'_ f64, b: &'_ f64| *b > a * (1.0 + 1e-9);
         let peak = all.iter().flatten().reduce(|a, b| if highest(&a.area, &b.area) { b } else { a })?;
         let (at, loads) = (amount(peak.x, "m"), self.loads.describe(peak.origin));
-        sheet.heading(text!("Most steel is needed at {}, under {}", "Mest armering trengs ved {}, under {}", at, loads));
+        sheet.heading(text!(
+            "Most steel is needed at {}, under {}",
+            "Mest armering trengs ved {}, under {}",
+            at,
+            loads
+        ));
         required_steel(peak.section, &peak.forces, &self.design, sheet).ok()?;
         sheet.heading(text!("Largest values along the member", "Største verdier langs staven"));
         let [top, bottom] = [0, 1].map(|face| all.iter().map(|needs| needs[face].area).fold(0.0, f64::max));

@@ -61,7 +61,8 @@ impl Reinforced {
             steel: self.areas(),
             fck: self.sandwich.fck,
             fcd: self.sandwich.fcd,
-            c_rdc: value(if self.concrete.fine { "en1992.k_shear_fine" } else { "en1992.k_shear" }) / self.concrete.gamma_c,
+            c_rdc: value(if self.concrete.fine { "en1992.k_shear_fine" } else { "en1992.k_shear" })
+                / self.concrete.gamma_c,
             c_min: 0.035,
             k1_compression: value("en1992.k_compression"),
             k1_tension: value("en1992.k_tension"),

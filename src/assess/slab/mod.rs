@@ -51,7 +51,13 @@ fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
 }
 
 /// A sandwich that still lacks its thickness. `switches` are those for the minimum and the secondary steel.
-fn layers(concrete: &Concrete, steel: &Reinforcement, diameter: f64, depth: f64, switches: [Option<bool>; 2]) -> Sandwich {
+fn layers(
+    concrete: &Concrete,
+    steel: &Reinforcement,
+    diameter: f64,
+    depth: f64,
+    switches: [Option<bool>; 2],
+) -> Sandwich {
     Sandwich {
         thickness: 0.0,
         axis_distance: depth,

@@ -40,12 +40,8 @@ fn length([a, b]: Line) -> f64 {
     libm::hypot(b[0] - a[0], b[1] - a[1])
 }
 
-fn away(line: Line, point: Point) -> f64 {
-    if line[0] == line[1] { length([line[0], point]) } else { distance(line, point) }
-}
-
 fn on_edge(polygon: &Polygon, point: Point) -> bool {
-    polygon.edges().any(|edge| away(edge, point) < ON)
+    polygon.edges().any(|edge| distance(edge, point) < ON)
 }
 
 /// A line moved to its left.
@@ -98,7 +94,7 @@ impl Patch {
     /// Its edge is not part of it.
     pub fn covers(&self, point: Point) -> bool {
         match self {
-            Self::Near(lines, reach) => lines.iter().any(|&line| away(line, point) < reach - ON),
+            Self::Near(lines, reach) => lines.iter().any(|&line| distance(line, point) < reach - ON),
             Self::Inside(polygon) => polygon.contains(point) && !on_edge(polygon, point),
         }
     }
@@ -123,7 +119,9 @@ impl Patch {
                     if line[0] == line[1] {
                         drawing.add(Item::Area(vec![circle(line[0], *reach).collect()], Pen::Dashed, Fill::None));
                     } else {
-                        drawing.items.extend([-reach, *reach].map(|by| Item::Line(shifted(line, by).into(), Pen::Dashed)));
+                        drawing
+                            .items
+                            .extend([-reach, *reach].map(|by| Item::Line(shifted(line, by).into(), Pen::Dashed)));
                     }
                 }
             }
@@ -179,7 +177,9 @@ impl Region {
         let (origin, most) = ([0, 1].map(|k| low[k].midpoint(high[k])), MOST_NODES[usize::from(slab.has_traffic)]);
         let spacing = spacing.or_else(|| {
             let mut steps = std::iter::successors(Some(slab.size / 2.0), |step| Some(1.1 * step));
-            steps.find(|&step| thinned(nodes.iter().copied(), origin, step).len() <= most).filter(|_| nodes.len() > most)
+            steps
+                .find(|&step| thinned(nodes.iter().copied(), origin, step).len() <= most)
+                .filter(|_| nodes.len() > most)
         });
         let step = spacing.unwrap_or(0.0).max(slab.size);
         let mut places = spacing.map_or(nodes.clone(), |step| thinned(nodes.iter().copied(), origin, step));

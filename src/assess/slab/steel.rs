@@ -75,11 +75,15 @@ impl Designer<'_> {
         let fault = |cause: &str| {
             Diagnostic::at(self.name.place, format!("no steel is found at x = {:.3}, y = {:.3}: {cause}", at[0], at[1]))
         };
-        let (thickness, probe) =
-            self.slab.thickness(&self.part.structure.model, at).zip(self.slab.probe(at)).ok_or_else(|| fault("no slab"))?;
+        let (thickness, probe) = self
+            .slab
+            .thickness(&self.part.structure.model, at)
+            .zip(self.slab.probe(at))
+            .ok_or_else(|| fault("no slab"))?;
         let (slab, mut peaks) = (Sandwich { thickness, ..self.sandwich }, Vec::new());
         for (origin, state) in self.loads.states(probe, &aims(0.9 * (thickness - slab.axis_distance).max(1e-3))) {
-            let design = sandwich(&mut Sheet::silent(), &slab, &resultants(&state)).map_err(|cause| fault(&cause.en))?;
+            let design =
+                sandwich(&mut Sheet::silent(), &slab, &resultants(&state)).map_err(|cause| fault(&cause.en))?;
             let ([a, b], [c, d]) = (design.required.bottom, design.required.top);
             peaks.push([a, b, c, d, design.strut].map(|value| Peak { value, at, thickness, origin, state }));
         }
@@ -93,7 +97,9 @@ impl Designer<'_> {
         for (_, ends) in self.slab.mesh.pieces(line) {
             for share in ends {
                 let needs = self.needs([0, 1].map(|k| a[k] + (b[k] - a[k]) * share))?;
-                sums.iter_mut().zip(needs).for_each(|(sum, need)| *sum += need.value * length * (ends[1] - ends[0]) / 2.0);
+                sums.iter_mut()
+                    .zip(needs)
+                    .for_each(|(sum, need)| *sum += need.value * length * (ends[1] - ends[0]) / 2.0);
             }
         }
         Ok(sums)
@@ -144,7 +150,9 @@ impl Designer<'_> {
         for ((symbol, name), peak) in symbols.into_iter().zip(layer_names()).zip(peaks) {
             enter(sheet, symbol, peak.value, "cm2/m", name);
         }
-        sheet.note(|| text!("The concrete is used most at {}.", "Betongen er mest utnyttet ved {}.", self.place(struts)));
+        sheet.note(|| {
+            text!("The concrete is used most at {}.", "Betongen er mest utnyttet ved {}.", self.place(struts))
+        });
         given!(sheet, "u_c_max" = struts.value, "", "utilisation of the concrete", "utnyttelse av betongen");
         let title = text!("Concrete struts", "Trykkstaver");
         if struts.value > 1.0 {
@@ -152,7 +160,12 @@ impl Designer<'_> {
             drop(strut_utilisation(&mut own, &slab(struts), &resultants(&struts.state)));
             calculated.exhibits.push(Exhibit::Sheet(title.clone(), own));
         }
-        calculated.findings.push(Finding { key: "struts".into(), title, clause: ANNEX_LL.into(), outcome: Ok(struts.value) });
+        calculated.findings.push(Finding {
+            key: "struts".into(),
+            title,
+            clause: ANNEX_LL.into(),
+            outcome: Ok(struts.value),
+        });
     }
 }
 
@@ -164,12 +177,15 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowe
     let designer = Designer { name, part, slab, loads: Loads::lower(name, &block.loads, part)?, sandwich };
     if designer.loads.has_traffic() && slab.mesh.points.len() > MOST_NODES {
         let message = format!("under traffic, `slab_steel` has a limit of {MOST_NODES} nodes");
-        return Err(Diagnostic::at(block.slab.place, message).hint("use a coarser `mesh`, or a check of `type: slab`").into());
+        return Err(Diagnostic::at(block.slab.place, message)
+            .hint("use a coarser `mesh`, or a check of `type: slab`")
+            .into());
     }
     let left_out = block.leave_out.iter().map(|area| Patch::lower(area, slab)).collect::<Lowered<Vec<_>>>()?;
     let rims = left_out.iter().flat_map(|patch| patch.rim(slab.size)).filter(|&at| slab.spot(at).is_some());
     let places: Vec<_> = slab.mesh.points.iter().copied().chain(rims).collect();
-    let all = places.par_iter().map(|&at| designer.needs(at)).collect::<Vec<_>>().into_iter().collect::<Lowered<Vec<_>>>()?;
+    let all =
+        places.par_iter().map(|&at| designer.needs(at)).collect::<Vec<_>>().into_iter().collect::<Lowered<Vec<_>>>()?;
     let kept: Vec<_> = all.iter().filter(|needs| !left_out.iter().any(|patch| patch.covers(needs[0].at))).collect();
     let first = kept.first().ok_or_else(|| Diagnostic::at(name.place, "`leave_out` covers all of the slab"))?;
     let peaks: Needs = std::array::from_fn(|i| highest(kept.iter().map(|needs| needs[i])).unwrap_or(first[i]));
@@ -182,7 +198,8 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowe
     let most = peaks[..4].iter().map(|peak| peak.value).fold(0.0, f64::max);
     for (i, layer) in layer_names().into_iter().enumerate().filter(|(i, _)| peaks[*i].value > SLIGHT * most) {
         // What is left out is shown no higher than the largest value outside it.
-        let values: Vec<_> = all[..slab.mesh.points.len()].iter().map(|needs| needs[i].value.min(peaks[i].value)).collect();
+        let values: Vec<_> =
+            all[..slab.mesh.points.len()].iter().map(|needs| needs[i].value.min(peaks[i].value)).collect();
         let caption = text!("Required {} for {}", "Nødvendig {} for {}", layer, names);
         let mut drawing = slab.contour(caption, &values, Unit::of("cm2/m"));
         left_out.iter().for_each(|patch| patch.draw(&mut drawing));

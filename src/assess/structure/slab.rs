@@ -1,24 +1,25 @@
 //! Meshes a slab, or the deck of a girder, into shells.
 
+mod doubts;
+mod guides;
+
 use super::layout::{Layout, interpolate};
-use super::run::{Run, height};
+use super::run::{Carrier, Run, Segment, height};
 use super::{Structure, missing, plan};
-use crate::analysis::shell::{Mesh, MeshFault, Quad, mesh, recovery};
+use crate::analysis::shell::{Mesh, Quad, recovery};
 use crate::analysis::{Cut, Model, Probe, Shell};
 use crate::assess::Context;
 use crate::assess::catalogue::{Failure, Lowered};
 use crate::assess::material::Material;
 use crate::assess::section::Section;
-use crate::diag::{Diagnostic, Place};
+use crate::diag::{Diagnostic, Place, Warning};
 use crate::project::kind::Position;
 use crate::project::schema::{root, structure as schema};
 use crate::project::{ListOr, Name, OptionalValue, Placed};
 use crate::section::{Polygon, Shape};
+use guides::Guides;
 use nalgebra::Vector3;
 use std::sync::Arc;
-
-/// The most shells in one slab.
-const MOST_SHELLS: usize = 100_000;
 
 type Point = [f64; 2];
 type Line = [Point; 2];
@@ -36,6 +37,11 @@ pub struct Slab {
     pub first_node: usize,
     pub first_shell: usize,
     pub is_girder: bool,
+    /// Whether the model has traffic, which makes each place that is read costly.
+    pub has_traffic: bool,
+    /// Places between the nodes at which the forces may peak.
+    pub landmarks: Vec<Point>,
+    pub warnings: Vec<Warning>,
 }
 
 pub fn outside(place: Place, slab: &Name) -> Failure {
@@ -46,82 +52,14 @@ fn sides(points: &[Point]) -> impl Iterator<Item = Line> + '_ {
     points.windows(2).map(|pair| [pair[0], pair[1]])
 }
 
-/// What the mesh must follow. Without a place in the input, it is dropped if it lies outside.
-#[derive(Default)]
-struct Guides {
-    points: Vec<(Point, Option<Place>)>,
-    /// With whether the resultants may jump across each.
-    lines: Vec<(Line, Option<Place>, bool)>,
-}
-
-impl Guides {
-    /// The supports and cuts that name a slab, and the nodes that lie in its plane.
-    fn new(name: &Name, polygon: &Polygon, z: f64, block: &root::Model, model: &Model) -> Self {
-        let mut guides = Self::default();
-        let is_own = |slab: &Option<Name>| slab.as_ref().is_some_and(|slab| slab.text == name.text);
-        for (_, support) in block.supports.iter().filter(|(_, support)| is_own(&support.slab)) {
-            guides.points.extend(support.at.iter().map(|at| (plan(at), Some(at[0].place))));
-            for line in support.line.iter() {
-                guides.lines.extend(
-                    sides(&line.iter().map(plan).collect::<Vec<_>>()).map(|side| (side, Some(line.place), true)),
-                );
-            }
-        }
-        for x in block
-            .points
-            .iter()
-            .filter(|(_, point)| is_own(&point.slab) && point.cut.is_some())
-            .filter_map(|(_, point)| point.at.0.first())
-        {
-            guides.across(polygon, 0, x.value, false);
-        }
-        let [low, high] = polygon.bounds();
-        let level = model
-            .nodes
-            .iter()
-            .filter(|node| node.named && (node.at.z - z).abs() < 1e-4)
-            .map(|node| [node.at.x, node.at.y]);
-        guides.points.extend(
-            level.filter(|at| (0..2).all(|i| at[i] > low[i] - 1e-3 && at[i] < high[i] + 1e-3)).map(|at| (at, None)),
-        );
-        guides
-    }
-
-    /// A line right across, on which one coordinate is constant.
-    fn across(&mut self, polygon: &Polygon, axis: usize, level: f64, crease: bool) {
-        let line = |ends: [f64; 2]| ends.map(|other| if axis == 0 { [level, other] } else { [other, level] });
-        self.lines.extend(
-            polygon.cut(axis, level).into_iter().filter(|[a, b]| b - a > 1e-2).map(|ends| (line(ends), None, crease)),
-        );
-    }
-
-    fn mesh(mut self, name: &Name, outline: &[Point], size: f64) -> Lowered<Mesh> {
-        loop {
-            let (points, lines): (Vec<_>, Vec<_>) =
-                (self.points.iter().map(|p| p.0).collect(), self.lines.iter().map(|l| l.0).collect());
-            let place = match mesh(outline, size, &points, &lines, MOST_SHELLS) {
-                Ok(mut mesh) => {
-                    mesh.creases = self.lines.iter().filter(|line| line.2).map(|line| line.0).collect();
-                    return Ok(mesh);
-                }
-                Err(MeshFault::PointOutside(i)) => self.points.remove(i).1,
-                Err(MeshFault::LineOutside(i)) => self.lines.remove(i).1,
-                Err(fault) => {
-                    return Err(Diagnostic::at(name.place, format!("`{name}` cannot be meshed: {fault}"))
-                        .hint("check its outline and `mesh`")
-                        .into());
-                }
-            };
-            if let Some(place) = place {
-                return Err(outside(place, name));
-            }
-        }
-    }
-}
-
 fn polygon(outline: &Placed<Vec<[Position; 2]>>) -> Lowered<Polygon> {
     Ok(Polygon::new(outline.iter().map(plan).collect(), Vec::new())
         .map_err(|cause| Diagnostic::at(outline.place, format!("this cannot be meshed: {cause}")))?)
+}
+
+fn element_size(slab: &schema::Slab, shape: &Polygon) -> f64 {
+    let [low, high] = shape.bounds();
+    slab.mesh.or_else_use((high[0] - low[0]).min(high[1] - low[1]) / 20.0)
 }
 
 pub fn lower(
@@ -157,10 +95,12 @@ pub fn lower(
         guides.lines.extend(shape.edges().map(|edge| (edge, Some(zone.outline.place), true)));
         zones.push((shape, zone.thickness.value));
     }
-    let [low, high] = shape.bounds();
-    let size = slab.mesh.or_else_use((high[0] - low[0]).min(high[1] - low[1]) / 20.0);
-    let outline = shape.rings()[0].clone();
-    let mesh = guides.mesh(name, &outline, size)?;
+    let size = element_size(slab, &shape);
+    let level =
+        block.slabs.iter().filter(|(own, other)| own.text != name.text && (other.z.or_else_use(0.0) - z).abs() < 1e-4);
+    for (other, outline) in level.filter_map(|(_, other)| Some((other, polygon(&other.outline).ok()?))) {
+        guides.meet(&shape, &outline, size.min(element_size(other, &outline)));
+    }
     let hangs = if slab.axis == Some(schema::Axis::Top) { -0.5 } else { 0.0 };
     let depth = |corner: Point, centre: Point| {
         let thickness = zones
@@ -169,8 +109,7 @@ pub fn lower(
             .map_or_else(|| interpolate(&table, corner[1]), |(_, thickness)| *thickness);
         Ok([thickness, hangs * thickness])
     };
-    Slab { name: name.clone(), material, mesh, size, outline, z, first_node: 0, first_shell: 0, is_girder: false }
-        .build(structure, depth)
+    Slab::meshed(name, material, (shape.rings()[0].clone(), z), size, guides, block)?.build(structure, depth)
 }
 
 /// The deck of a girder whose section is solid from top to bottom at every place across it.
@@ -225,7 +164,6 @@ pub fn of_girder(
     for pair in run.segments.windows(2) {
         guides.across(&shape, 0, start.x + pair[1].ends[0], pair[0].sections[2].shape != pair[1].sections[0].shape);
     }
-    let mesh = guides.mesh(&run.name, &outline, size)?;
     let depth = |corner: Point, centre: Point| {
         let section = run.segment(centre[0] - start.x, false).section(corner[0] - start.x);
         let section = section.intact.as_ref().unwrap_or(section);
@@ -235,22 +173,37 @@ pub fn of_girder(
             _ => Err(unfit("its section is hollow")),
         }
     };
-    let material = first.material.clone();
-    Slab {
-        name: run.name.clone(),
-        material,
-        mesh,
-        size,
-        outline,
-        z: start.z,
-        first_node: 0,
-        first_shell: 0,
-        is_girder: true,
-    }
-    .build(structure, depth)
+    let slab = Slab::meshed(&run.name, first.material.clone(), (outline, start.z), size, guides, block)?;
+    Slab { is_girder: true, ..slab }.build(structure, depth)
 }
 
 impl Slab {
+    fn meshed(
+        name: &Name,
+        material: Arc<Material>,
+        (outline, z): (Vec<Point>, f64),
+        size: f64,
+        mut guides: Guides,
+        block: &root::Model,
+    ) -> Lowered<Self> {
+        let bearers = std::mem::take(&mut guides.bearers);
+        let slab = Self {
+            name: name.clone(),
+            material,
+            mesh: guides.mesh(name, &outline, size)?,
+            size,
+            outline,
+            z,
+            first_node: 0,
+            first_shell: 0,
+            is_girder: false,
+            has_traffic: !block.traffic.0.is_empty() || !block.transports.0.is_empty(),
+            landmarks: doubts::landmarks(name, block),
+            warnings: Vec::new(),
+        };
+        Ok(Self { warnings: Vec::from_iter(doubts::coarse(&slab, &bearers)), ..slab })
+    }
+
     /// `depth` gives the thickness and the height of the mid-surface at an element's corner, knowing its centre.
     fn build(self, structure: &mut Structure, depth: impl Fn(Point, Point) -> Lowered<[f64; 2]>) -> Lowered<Self> {
         let (first_node, first_shell, material) =
@@ -277,7 +230,8 @@ impl Slab {
                 Quad { corners, thickness: depths.map(|depth| depth[0]), offset: depths.map(|depth| depth[1]), e, nu };
             structure.model.shells.push(Shell { nodes: nodes.map(|node| first_node + node), quad });
         }
-        Ok(Self { first_node, first_shell, ..self })
+        let warnings = self.warnings.iter().cloned().chain(doubts::loose(&self, structure)).collect();
+        Ok(Self { first_node, first_shell, warnings, ..self })
     }
 
     pub fn centre(&self, element: usize) -> Point {
@@ -327,14 +281,21 @@ impl Slab {
         self.mesh.locate(point).first().map(|&(element, natural)| (self.first_shell + element, natural))
     }
 
-    /// A strip one metre wide, as deep as the slab is at a point.
-    pub fn strip(&self, model: &Model, point: Point) -> Option<Section> {
+    /// The height of a girder's centroid above the nodes of its shells.
+    pub fn centroid(segment: &Segment) -> f64 {
+        let Carrier::Shells { plane, .. } = segment.carrier else { return 0.0 };
+        segment.built().constants.moments.zc - height(segment.built(), plane)
+    }
+
+    pub fn thickness(&self, model: &Model, point: Point) -> Option<f64> {
         let (shell, natural) = self.spot(point)?;
         let quad = &model.shells[shell].quad;
-        let shape = Shape::Rectangle {
-            b: 1.0,
-            h: quad.shape(natural).iter().zip(quad.thickness).map(|(share, thickness)| share * thickness).sum(),
-        };
+        Some(quad.shape(natural).iter().zip(quad.thickness).map(|(share, thickness)| share * thickness).sum())
+    }
+
+    /// A strip one metre wide, as deep as the slab is at a point.
+    pub fn strip(&self, model: &Model, point: Point) -> Option<Section> {
+        let shape = Shape::Rectangle { b: 1.0, h: self.thickness(model, point)? };
         let (name, material, constants) = (self.name.clone(), self.material.clone(), shape.constants()?);
         Some(Section {
             name,

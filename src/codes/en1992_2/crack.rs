@@ -90,9 +90,23 @@ fn of_face(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, face: Face, throug
     given!(sheet, "w_x" = widths[0], "mm", "opening along X", "åpning langs X");
     given!(sheet, "w_y" = widths[1], "mm", "opening along Y", "åpning langs Y");
     Ok(if fxy.abs() <= ALONG_BARS * fx.max(fy) {
-        calc!(sheet, "w_k = max(w_x, w_y)", "mm", CRACKS, "width of cracks across the bars", "vidde av riss på tvers av armeringen")
+        calc!(
+            sheet,
+            "w_k = max(w_x, w_y)",
+            "mm",
+            CRACKS,
+            "width of cracks across the bars",
+            "vidde av riss på tvers av armeringen"
+        )
     } else {
-        calc!(sheet, "w_k = sqrt(w_x^2 + w_y^2)", "mm", "", "width of cracks skew to the bars", "vidde av riss skrått på armeringen")
+        calc!(
+            sheet,
+            "w_k = sqrt(w_x^2 + w_y^2)",
+            "mm",
+            "",
+            "width of cracks skew to the bars",
+            "vidde av riss skrått på armeringen"
+        )
     })
 }
 
@@ -103,7 +117,13 @@ fn of_strip(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, bars: &Bars, pull
     if through {
         given!(sheet, "x" = 0.0, "mm", "no compression zone", "ingen trykksone");
     } else {
-        given!(sheet, "alpha_e" = slab.es / slab.ecm, "", "ratio of the moduli", "forholdet mellom elastisitetsmodulene");
+        given!(
+            sheet,
+            "alpha_e" = slab.es / slab.ecm,
+            "",
+            "ratio of the moduli",
+            "forholdet mellom elastisitetsmodulene"
+        );
         calc!(
             sheet,
             "x = alpha_e * a_s_prov * (sqrt(1 + 2 * d / (alpha_e * a_s_prov)) - 1)",

@@ -244,17 +244,54 @@ pub(super) fn ties(sheet: &mut Sheet, [fx, fy, fxy]: [f64; 3]) -> [f64; 2] {
 fn concrete(sheet: &mut Sheet, face: Face, [fx, fy, fxy]: [f64; 3], noise: f64) -> bool {
     let is_cracked = fx.midpoint(fy) + libm::hypot((fx - fy) / 2.0, fxy) > noise;
     if !is_cracked {
-        sheet.note(|| text!("The layer has no tension, and needs no steel.", "Laget har ikke strekk, og trenger ikke armering."));
-        calc!(sheet, "sigma_c = (sqrt((F_x - F_y)^2 / 4 + F_xy^2) - (F_x + F_y) / 2) / t", "MPa", ANNEX_F, "principal compression", "hovedtrykkspenning");
+        sheet.note(|| {
+            text!("The layer has no tension, and needs no steel.", "Laget har ikke strekk, og trenger ikke armering.")
+        });
+        calc!(
+            sheet,
+            "sigma_c = (sqrt((F_x - F_y)^2 / 4 + F_xy^2) - (F_x + F_y) / 2) / t",
+            "MPa",
+            ANNEX_F,
+            "principal compression",
+            "hovedtrykkspenning"
+        );
     } else if fx < -fxy.abs() {
-        calc!(sheet, "sigma_c = (abs(F_x) + F_xy^2 / abs(F_x)) / t", "MPa", ANNEX_F, "stress in the struts", "spenning i trykkstavene");
+        calc!(
+            sheet,
+            "sigma_c = (abs(F_x) + F_xy^2 / abs(F_x)) / t",
+            "MPa",
+            ANNEX_F,
+            "stress in the struts",
+            "spenning i trykkstavene"
+        );
     } else if fy < -fxy.abs() {
-        calc!(sheet, "sigma_c = (abs(F_y) + F_xy^2 / abs(F_y)) / t", "MPa", ANNEX_F, "stress in the struts", "spenning i trykkstavene");
+        calc!(
+            sheet,
+            "sigma_c = (abs(F_y) + F_xy^2 / abs(F_y)) / t",
+            "MPa",
+            ANNEX_F,
+            "stress in the struts",
+            "spenning i trykkstavene"
+        );
     } else {
-        calc!(sheet, "sigma_c = 2 * abs(F_xy) / t", "MPa", ANNEX_F, "stress in struts at 45°", "spenning i trykkstaver i 45°");
+        calc!(
+            sheet,
+            "sigma_c = 2 * abs(F_xy) / t",
+            "MPa",
+            ANNEX_F,
+            "stress in struts at 45°",
+            "spenning i trykkstaver i 45°"
+        );
     }
     if is_cracked {
-        calc!(sheet, "sigma_Rd = nu * f_cd", "MPa", ANNEX_F, "strength of cracked concrete", "fasthet av opprisset betong");
+        calc!(
+            sheet,
+            "sigma_Rd = nu * f_cd",
+            "MPa",
+            ANNEX_F,
+            "strength of cracked concrete",
+            "fasthet av opprisset betong"
+        );
     } else {
         calc!(sheet, "sigma_Rd = f_cd", "MPa", ANNEX_F, "strength of uncracked concrete", "fasthet av urisset betong");
     }

@@ -44,7 +44,7 @@ pub fn contours(part: &Part, slab: &Slab) -> Vec<Exhibit> {
             .map(|probe| probe.read(&part.structure.model, cases.iter().map(|(i, _)| &part.effects.solutions[*i])))
     };
     let Some(states) = slab.mesh.points.par_iter().map(read).collect::<Option<Vec<_>>>() else { return Vec::new() };
-    let mut exhibits = Vec::new();
+    let mut exhibits = Vec::from_iter(slab.warnings.iter().map(|warning| Exhibit::Caution(warning.text.clone())));
     for (k, (_, case)) in cases.iter().enumerate() {
         let size = |index: usize| states.iter().map(|state| state[k][index].abs()).fold(0.0, f64::max);
         let second = if size(2) > 0.5 * size(1) { 2 } else { 1 };
