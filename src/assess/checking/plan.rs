@@ -108,10 +108,7 @@ fn subjects(name: &Name, block: &schema::Check, structure: &Structure) -> Lowere
             .into());
         }
         let places = |name: &Name| {
-            Ok((
-                name.text.clone(),
-                Subject::Slab(name.clone(), slab::places(check, structure.slabs.get(name)?, structure)?),
-            ))
+            Ok((name.text.clone(), Subject::Slab(name.clone(), slab::places(check, structure.slabs.get(name)?)?)))
         };
         return extent.slab.0.iter().map(places).collect();
     }
@@ -140,6 +137,7 @@ fn subjects(name: &Name, block: &schema::Check, structure: &Structure) -> Lowere
     let mut subjects = Vec::new();
     for member in &extent.member.0 {
         let run = structure.runs.get(member)?;
+        run.about_centroid(member.place)?;
         let mut stretches = extent.at.0.iter().map(|at| Ok([run.distance(at)?; 2])).collect::<Lowered<Vec<_>>>()?;
         if stretches.is_empty() || extent.from.or(extent.to).is_some() {
             stretches.push(run.stretch(extent.from.as_ref(), extent.to.as_ref())?);

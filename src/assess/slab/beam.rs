@@ -1,7 +1,7 @@
 //! The calculation `beam_steel`: the top and bottom steel along a member, for bending, axial force and torsion.
 
 use super::loads::{Loads, Origin};
-use super::{enter, reinforcement, subscript};
+use super::{cot_theta, enter, reinforcement, subscript};
 use crate::analysis::State;
 use crate::assess::catalogue::Lowered;
 use crate::assess::concrete::{SteelDesign, required_steel};
@@ -100,16 +100,13 @@ fn faces() -> [(&'static str, Text); 2] {
 
 pub fn beam_steel(name: &Name, block: &schema::BeamSteel, study: &Study) -> Lowered<Calculated> {
     let ((part, run), rules) = (study.run(&block.member)?, &*study.catalogue.rules);
-    let most = rules.rule("en1992.cot_theta_max").value;
-    if let Some(cot) = block.cot_theta.filter(|cot| !(1.0..=most).contains(&cot.value)) {
-        return Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}")).into());
-    }
+    run.about_centroid(block.member.place)?;
     let design = SteelDesign {
         steel: reinforcement(&block.material, &study.catalogue)?,
         diameter: block.diameter.get(),
         top: block.top.value,
         bottom: block.bottom.value,
-        cot_theta: block.cot_theta.or_else_use(1.0),
+        cot_theta: cot_theta(block.cot_theta, rules)?,
         minimum: block.minimum_steel.unwrap_or(true),
         rules,
     };

@@ -1,14 +1,14 @@
 //! The criteria of a slab with given reinforcement.
 
 use super::region::Region;
-use super::{concrete, layer_names, layers, reinforcement, resultants};
+use super::{concrete, cot_theta, layer_names, layers, reinforcement, resultants};
 use crate::analysis::State;
 use crate::assess::catalogue::{Catalogue, Lowered};
 use crate::assess::criterion::{About, Criterion, Demand, LimitState};
 use crate::assess::structure::Slab;
 use crate::calc::{Sheet, text};
 use crate::codes::en1992::{Strengths, service};
-use crate::codes::en1992_2::{self, Areas, Bars, Cracking, Sandwich, SlabShear};
+use crate::codes::en1992_2::{self, Areas, Bars, Cracking, Sandwich, SlabLinks, SlabShear};
 use crate::codes::{Outcome, Rules};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Cell, Column, Exhibit, Table};
@@ -19,6 +19,8 @@ use std::sync::Arc;
 /// The moments and membrane forces in a slab's state, and those with the shear forces first.
 const IN_PLANE: &[usize] = &[0, 1, 2, 5, 9, 10];
 const WITH_SHEAR: &[usize] = &[3, 4, 0, 1, 5, 9, 2, 10];
+/// Links bring the shear forces into the check of the layers.
+const WITH_TRUSS: &[usize] = &[0, 1, 2, 3, 4, 5, 9, 10];
 
 #[derive(Clone, Copy)]
 enum Mode {
@@ -34,6 +36,7 @@ struct Reinforced {
     sandwich: Sandwich,
     /// Bottom X, bottom Y, top X and top Y.
     bars: [Option<Bars>; 4],
+    links: Option<SlabLinks>,
     concrete: Strengths,
     /// Of the concrete and of the bars.
     moduli: [f64; 2],
@@ -66,6 +69,7 @@ impl Reinforced {
             c_min: 0.035,
             k1_compression: value("en1992.k_compression"),
             k1_tension: value("en1992.k_tension"),
+            links: self.links,
         }
     }
 
@@ -88,10 +92,11 @@ impl Reinforced {
 
 impl Criterion for SlabCriterion {
     fn about(&self) -> About {
+        let layers = if self.slab.links.is_some() { WITH_TRUSS } else { IN_PLANE };
         match self.mode {
-            Mode::Bars => About::new("bars", text!("Reinforcement", "Armering"), en1992_2::ANNEX_LL, IN_PLANE),
-            Mode::Struts => About::new("struts", text!("Concrete struts", "Trykkstaver"), en1992_2::ANNEX_LL, IN_PLANE),
-            Mode::Shear => About::new("shear", text!("Shear", "Skjær"), "EN 1992-1-1, 6.2.2", WITH_SHEAR),
+            Mode::Bars => About::new("bars", text!("Reinforcement", "Armering"), en1992_2::ANNEX_LL, layers),
+            Mode::Struts => About::new("struts", text!("Concrete struts", "Trykkstaver"), en1992_2::ANNEX_LL, layers),
+            Mode::Shear => About::new("shear", text!("Shear", "Skjær"), "EN 1992-1-1, 6.2", WITH_SHEAR),
             Mode::Cracks(_) => About {
                 limit_state: LimitState::QuasiPermanent,
                 ..About::new("crack_width", text!("Crack width", "Rissvidde"), service::CRACKS, IN_PLANE)
@@ -105,8 +110,14 @@ impl Criterion for SlabCriterion {
         let forces = resultants(&State::from_iterator(demand.reaction().into_iter().chain(demand.movement)));
         let sandwich = Sandwich { thickness, ..slab.sandwich };
         match self.mode {
-            Mode::Bars => en1992_2::reinforcement_utilisation(sheet, &sandwich, &forces, &slab.areas()),
-            Mode::Struts => en1992_2::strut_utilisation(sheet, &sandwich, &forces),
+            Mode::Bars => {
+                let forces = en1992_2::with_truss(sheet, &slab.shear(thickness), &forces)?;
+                en1992_2::reinforcement_utilisation(sheet, &sandwich, &forces, &slab.areas())
+            }
+            Mode::Struts => {
+                let forces = en1992_2::with_truss(sheet, &slab.shear(thickness), &forces)?;
+                en1992_2::strut_utilisation(sheet, &sandwich, &forces)
+            }
             Mode::Shear => en1992_2::slab_shear(sheet, &slab.shear(thickness), &forces),
             Mode::Cracks(limit) => {
                 let Reinforced { bars, concrete, moduli: [ecm, es], plain, .. } = **slab;
@@ -149,9 +160,22 @@ pub fn criteria(
         let error = Diagnostic::at(limit.place, "the limit of the crack width is above 2 mm");
         return Err(error.hint("write it with its unit, as in `0.2 mm`").into());
     }
+    let links = |links: &schema::Links| {
+        Lowered::Ok(SlabLinks {
+            diameter: links.diameter.value,
+            spacing: links.spacing.map(|spacing| spacing.value),
+            fyk: steel.fyk(links.diameter.value),
+            fyd: steel.fyd(links.diameter.value),
+            cot_theta: cot_theta(links.cot_theta, &catalogue.rules)?,
+            cot_theta_tension: catalogue.rules.rule("en1992.cot_theta_tension").value,
+            fctk: concrete.strengths.fctk,
+            k_minimum: catalogue.rules.rule("en1992.k_minimum_links").value,
+        })
+    };
     let reinforced = Arc::new(Reinforced {
         sandwich: layers(concrete, steel, diameter, depth, [check.minimum_steel, check.secondary_steel]),
         bars,
+        links: check.links.as_ref().map(links).transpose()?,
         concrete: concrete.strengths,
         moduli: [slab.material.elastic.e, steel.es],
         plain: steel.plain,

@@ -13,18 +13,20 @@ pub use steel::slab_steel;
 use super::catalogue::{Catalogue, Lowered};
 use super::concrete::{Concrete, Reinforcement};
 use super::material::Kind;
-use super::structure::{Slab, Structure};
+use super::structure::Slab;
 use crate::analysis::State;
 use crate::calc::{Definition, Sheet, Symbol, Text, Unit, amount, text};
+use crate::codes::Rules;
 use crate::codes::en1992_2::{Resultants, Sandwich};
 use crate::diag::Diagnostic;
-use crate::project::{Name, schema::slab as schema};
+use crate::project::kind::Multiplier;
+use crate::project::{Name, OptionalValue, schema::slab as schema};
 
 /// Where mx, my, mxy, vx, vy, nx, ny and nxy stand in a slab's state.
 const RESULTANTS: [usize; 8] = [0, 1, 2, 3, 4, 5, 9, 10];
 
 /// The places that a check looks at.
-pub fn places(check: &schema::Check, slab: &Slab, _: &Structure) -> Lowered<Vec<[f64; 2]>> {
+pub fn places(check: &schema::Check, slab: &Slab) -> Lowered<Vec<[f64; 2]>> {
     Ok(region::Region::of_check(check, slab)?.places)
 }
 
@@ -47,6 +49,15 @@ fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
         _ => Err(Diagnostic::at(name.place, format!("the slab `{}` is not of concrete", slab.name))
             .hint(format!("give `{}` the type `concrete`", slab.material.name))
             .into()),
+    }
+}
+
+/// The slope of some struts, which is 1 unless it is given.
+fn cot_theta(given: Option<Multiplier>, rules: &Rules) -> Lowered<f64> {
+    let most = rules.rule("en1992.cot_theta_max").value;
+    match given.filter(|cot| !(1.0..=most).contains(&cot.value)) {
+        Some(cot) => Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}")).into()),
+        None => Ok(given.or_else_use(1.0)),
     }
 }
 

@@ -5,7 +5,7 @@ use crate::analysis::{NEAR, Probe};
 use crate::assess::catalogue::Lowered;
 use crate::assess::section::Section;
 use crate::calc::Number;
-use crate::diag::Diagnostic;
+use crate::diag::{Diagnostic, Place};
 use crate::project::Name;
 use crate::project::kind::Position;
 use crate::project::schema::structure::Axis;
@@ -82,6 +82,18 @@ impl Run {
 
     pub fn is_shells(&self) -> bool {
         self.segments[0].element().is_none()
+    }
+
+    /// Refuses a girder of shells whose moments are not those about the centroid, which checks need.
+    pub fn about_centroid(&self, place: Place) -> Lowered<()> {
+        match self.segments[0].carrier {
+            Carrier::Shells { about, .. } if about != Axis::Centroid => {
+                let error =
+                    Diagnostic::at(place, format!("this needs the moments in `{}` about its centroid", self.name));
+                Err(error.hint("take `about` out of its entry in `shells`").into())
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A distance that the project gave, if it lies on the member.

@@ -1,10 +1,12 @@
 //! EN 1992-2:2005, concrete bridges: slabs designed from the resultants of a shell model.
 
 mod crack;
+mod links;
 mod sandwich;
 mod shear;
 
 pub use crack::{Bars, Cracking, crack_width};
+pub use links::{SlabLinks, with_truss};
 pub use sandwich::{Sandwich, reinforcement_utilisation, sandwich, strut_utilisation};
 pub use shear::{SlabShear, slab_shear};
 

@@ -1,7 +1,8 @@
-//! Shear in a slab without links, in the direction in which the shear force is greatest.
+//! Shear in a slab, in the direction in which the shear force is greatest.
 
+use super::links::{SlabLinks, WITH_LINKS};
 use super::{ANNEX_LL, Areas, Resultants, depth, sound};
-use crate::calc::{Sheet, calc, given, text};
+use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Outcome;
 
 const CLAUSE: &str = "EN 1992-1-1, 6.2.2(1)";
@@ -22,19 +23,18 @@ pub struct SlabShear {
     pub c_min: f64,
     pub k1_compression: f64,
     pub k1_tension: f64,
+    pub links: Option<SlabLinks>,
 }
 
-/// The utilisation in shear. It is infinite when membrane tension leaves no resistance.
-pub fn slab_shear(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> Outcome {
+/// The principal shear and the resistance to it without links. Both are zero where there is no shear.
+pub(super) fn without_links(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> Result<[f64; 2], Text> {
     given!(sheet, "v_x" = forces.vx, "kN/m", "shear on a section across X", "skjærkraft i snitt på tvers av X");
     given!(sheet, "v_y" = forces.vy, "kN/m", "shear on a section across Y", "skjærkraft i snitt på tvers av Y");
     forces.enter(sheet);
     depth(sheet, slab.thickness, slab.axis_distance)?;
     let demand = calc!(sheet, "v_Ed = sqrt(v_x^2 + v_y^2)", "kN/m", ANNEX_LL, "principal shear", "hovedskjærkraft");
     if demand == 0.0 {
-        let none =
-            given!(sheet, "u" = 0.0, "", "utilisation, as there is no shear", "utnyttelse, da det ikke er skjær");
-        return sound(sheet, none);
+        return Ok([0.0; 2]);
     }
     calc!(sheet, "c = v_x / v_Ed", "", ANNEX_LL, "cosine of its angle to X", "cosinus til vinkelen med X");
     calc!(sheet, "s = v_y / v_Ed", "", ANNEX_LL, "sine of its angle to X", "sinus til vinkelen med X");
@@ -61,7 +61,24 @@ pub fn slab_shear(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> O
         given!(sheet, "a_sx" = slab.steel.top[0], "cm2/m", "top bars along X", "overkantarmering langs X");
         given!(sheet, "a_sy" = slab.steel.top[1], "cm2/m", "top bars along Y", "overkantarmering langs Y");
     }
-    if resistance(sheet, slab, tension > 0.0) <= 0.0 {
+    let resistance = resistance(sheet, slab, tension > 0.0);
+    sound(sheet, [demand, resistance])
+}
+
+/// The utilisation in shear. It is infinite when membrane tension leaves no resistance.
+pub fn slab_shear(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> Outcome {
+    let [demand, resistance] = without_links(sheet, slab, forces)?;
+    if demand == 0.0 {
+        let none =
+            given!(sheet, "u" = 0.0, "", "utilisation, as there is no shear", "utnyttelse, da det ikke er skjær");
+        return sound(sheet, none);
+    }
+    if slab.links.is_some_and(|links| links.count(sheet)) {
+        let utilisation =
+            calc!(sheet, "u = v_Ed / max(v_Rd_c, min(v_Rd_s, v_Rd_max))", "", WITH_LINKS, "utilisation", "utnyttelse");
+        return sound(sheet, utilisation);
+    }
+    if resistance <= 0.0 {
         sheet.note(|| {
             text!("The tension leaves no shear resistance.", "Strekket gjør at det ikke er skjærkapasitet igjen.")
         });
@@ -142,6 +159,7 @@ mod tests {
         c_min: 0.035,
         k1_compression: 0.15,
         k1_tension: 0.3,
+        links: None,
     };
     const SAGGING: Resultants =
         Resultants { mx: 100.0, my: 20.0, mxy: 0.0, vx: 300.0, vy: 0.0, nx: 0.0, ny: 0.0, nxy: 0.0 };

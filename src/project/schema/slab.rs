@@ -10,6 +10,8 @@ blocks! {
         pub material: Name,
         /// The bars in the part that is checked.
         pub bars: Placed<Bars>,
+        /// Vertical shear reinforcement in that part, of the same material.
+        pub links: Option<Links>,
         /// The extent along X of the part that is checked. All of it when left out.
         pub x: Option<[Position; 2]>,
         /// Its extent along Y.
@@ -23,7 +25,7 @@ blocks! {
         pub spacing: Option<Span>,
         /// Whether the bars and the concrete struts are checked for the moments and membrane forces. True when left out.
         pub bending: Option<bool>,
-        /// Whether the transverse shear is checked, without links. True when left out.
+        /// Whether the transverse shear is checked. True when left out.
         pub shear: Option<bool>,
         /// The limit of the crack width. It is not checked when left out.
         pub crack_width: Option<Diameter>,
@@ -52,6 +54,15 @@ blocks! {
         pub spacing: Size,
         /// From the face to the surface of these bars.
         pub cover: Margin,
+    }
+
+    pub struct Links {
+        /// Of one leg.
+        pub diameter: Diameter,
+        /// Between the legs, as [along X, along Y].
+        pub spacing: [Size; 2],
+        /// The slope of the struts. 1 when left out.
+        pub cot_theta: Option<Multiplier>,
     }
 
     pub struct Area {

@@ -51,7 +51,8 @@ impl<'a> Loader<'a> {
         let slab = self.structure.slabs.get(&run.name).ok()?;
         let crate::analysis::Probe::Cut(cut) = run.probe(self.structure, x, false) else { return None };
         let ([low, high], wanted) = (slab.bounds(), cut.origins[0].y + y);
-        let at = Vector3::new(run.start?.x + x, wanted.clamp(low[1], high[1]), cut.origins[0].z + z);
+        let level = slab.z + Slab::centroid(run.segment(x, false)) + z;
+        let at = Vector3::new(run.start?.x + x, wanted.clamp(low[1], high[1]), level);
         Some((slab, at, wanted - at.y))
     }
 

@@ -1,0 +1,95 @@
+# Soma Øst: a cast-in-place slab bridge for walkers and cyclists, as a beam and as a shell.
+# Rebuilt from the published study (University of Stavanger, 2018), and taken on to a design of the deck and the columns.
+spenn: 1
+include: [models.yaml, study.yaml, by_hand.yaml, published.yaml]
+
+project:
+  title: Soma Øst
+  subtitle: A slab bridge as a beam and as a shell, and the design of its deck
+  number: EX-03
+  notice: >
+    A worked example, rebuilt from a published study with some inputs assumed.
+    It is no assessment of the real bridge.
+  revisions:
+    - {revision: A, description: Worked example}
+
+parameters:
+  s_1: {value: 11 m, description: side span}
+  s_2: {value: 16 m, description: main span}
+  B: {value: 5 m, description: width of the deck}
+  h: {value: 750 mm, description: depth of the deck}
+  ratio: {value: s_1 / B, description: L/B}
+  mesh: {value: 0.5 m, description: length of a shell}
+  # Distances along the deck count from its end, which lies just beyond axis 1.
+  x_1: {value: 0.35 m, description: axis 1, assumed: the end block's place is not legible in the study}
+  x_2: {value: x_1 + s_1, description: axis 2}
+  x_3: {value: x_2 + s_2, description: axis 3}
+  x_4: {value: x_3 + s_1, description: axis 4}
+  L: {value: x_4 + x_1, description: length of the deck}
+  x_S: {value: x_1 + 0.4 m, description: 'section S-S, where the end block stops'}
+  x_A: {value: x_1 + s_1 / 2, description: section A-A}
+  x_node: {value: x_1 + 5.45 m, description: the node at which the study read A-A in the beam}
+  x_Bl: {value: x_2 - 0.333 m, description: 'section B-B, at the column''s face in the side span'}
+  x_Br: {value: x_2 + 0.333 m, description: the same in the main span}
+  x_C: {value: L / 2, description: section C-C}
+  x_a: {value: x_1 + 8.33 m, description: the truck's first axle in LC5, assumed: worked back from the published torsion}
+  q: {value: 5 kN/m2, description: crowd, source: EN 1991-2 NA.5.3.2.1}
+  P: {value: 175 kN, description: each axle of a concrete truck}
+  p_wheel: {value: P / 2 / (0.5 m)^2, unit: kN/m2, description: pressure under a wheel}
+  g_block: {value: (4.08 m2 - B * h) * 25 kN/m3, unit: kN/m, description: the part of an end block outside its rectangle}
+  G_wall: {value: 2.75 m2 * 1.95 m * 25 kN/m3, unit: kN, description: each end wall}
+  g_surfacing: {value: 2 kN/m2, description: surfacing}
+  g_edge: {value: 3 kN/m, description: each edge beam with its railing, assumed: their drawings are not legible}
+  phi: {value: 1.5, description: final creep coefficient, assumed: loaded at 28 days in outdoor air}
+  eps_cs: {value: 0.3 ‰, description: final shrinkage, assumed: outdoor air}
+  delta: {value: 10 mm, description: settlement of any one axis, assumed: not legible in the study}
+  k_creep: {value: 1 / (1 + 0.8 * phi), description: what creep leaves of a restraint that grows slowly}
+  c: {value: 90 mm, description: cover of the outer bars}
+  w_max: {value: 0.3 mm * 75 / 60, unit: mm, description: 'greatest crack width in XD1, with a nominal cover of 75 mm', source: EN 1992-1-1 table NA.7.1N}
+
+actions:
+  climate: {type: temperature, deck: concrete_slab, T_max: 36, T_min: -25, T_0: 10, k_sur_heat: 0.7}
+  wind: {type: wind, v_b0: {value: 26 m/s, assumed: the study has no wind}, terrain: II, height: 6 m, width: B, depth: h, length: L}
+  braking: {type: footbridge_braking, length: L, width: B, vehicle: 2 * P}
+
+vehicles:
+  truck: {name: concrete truck, source: 'the published study, in place of the service vehicle', status: published, axles: [P, P], spacings: [1.2], track: 2.0, wheel: [0.5, 0.5]}
+
+materials:
+  B45: {type: concrete, grade: B45, aggregate: 22 mm}
+  B500: {type: reinforcement, grade: B500NC}
+
+sections:
+  deck:
+    material: B45
+    <<: &shape {shape: slab, h: h, b: B, b_bottom: 2 m, wing: 0.75 m, tf_root: 350 mm, tf_tip: 260 mm}
+    bars:
+      - {name: top, material: B500, face: top, diameter: 20 mm, spacing: 100 mm, cover: c + 20 mm}
+      - {name: bottom, material: B500, face: bottom, diameter: 25 mm, spacing: 100 mm, cover: c + 20 mm, extent: [-1.75, 1.75]}
+    links: {material: B500, diameter: 16 mm, spacing: 150 mm, legs: 4}
+  end_block: {material: B45, shape: slab, h: h, b: B}
+  column:
+    material: B45
+    shape: circle
+    diameter: 800 mm
+    bars: [{material: B500, face: all, count: 16, diameter: 32 mm, cover: c + 16 mm}]
+    links: {material: B500, diameter: 16 mm, spacing: 150 mm}
+  light:
+    description: the deck with the bars that the study assumed for its cracked stiffness
+    material: B45
+    <<: *shape
+    bars:
+      - {material: B500, area: 4976 mm2, at: [[0, -0.116]]}
+      - {material: B500, area: 2011 mm2, at: [[0, -0.634]]}
+
+report:
+  # Each assumed input would be a further design of both models.
+  sensitivity: false
+  overlays:
+    - {members: [beam.deck, shell.deck], cases: [LC1, LC2, LC3], force: My}
+    - {members: [beam.deck, shell.deck], cases: [LC4, LC5], force: T}
+    - {members: [beam.deck, shell.deck], cases: LC3, force: N}
+    - {members: [beam.deck, shell.deck], cases: LC5, force: uz}
+  references:
+    - Study of Soma Øst as a beam model and as a shell model. Thesis, University of Stavanger, 2018.
+    - Statens vegvesen, handbook N400, 2015.

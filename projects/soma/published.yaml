@@ -1,0 +1,232 @@
+# The study's figures beside ours. Its shell moments are taken about the top of the deck, and its mesh is about 1 m.
+comparisons:
+  forces_11:
+    title: The published forces beside ours, L/B = 1.1
+    rows:
+      - {id: B1, what: 'beam, LC1, My at A-A', published: 101.91 kNm, computed: models.beam.load_cases.LC1.points.node.My, scenario: top/1.1}
+      - {id: B2, what: 'beam, LC1, My at B-B', published: -240.14 kNm, computed: models.beam.load_cases.LC1.points.Br.My, scenario: top/1.1}
+      - {id: B3, what: 'beam, LC1, My at C-C', published: 227.72 kNm, computed: models.beam.load_cases.LC1.points.C.My, scenario: top/1.1}
+      - {id: B5, what: 'beam, LC2, My at B-B', published: -65.60 kNm, computed: models.beam.load_cases.LC2.points.Br.My, scenario: top/1.1}
+      - {id: B6, what: 'beam, LC2, My at C-C', published: 102.82 kNm, computed: models.beam.load_cases.LC2.points.C.My, scenario: top/1.1}
+      - {id: B7, what: 'beam, LC3, My at A-A', published: 369.40 kNm, computed: models.beam.load_cases.LC3.points.node.My, scenario: top/1.1}
+      - {id: B8, what: 'beam, LC3, My at B-B', published: 646.20 kNm, computed: models.beam.load_cases.LC3.points.Bl.My, scenario: top/1.1}
+      - {id: B9, what: 'beam, LC3, My at C-C', published: 426.50 kNm, computed: models.beam.load_cases.LC3.points.C.My, scenario: top/1.1}
+      - {id: B10, what: 'beam, LC4, T at S-S', published: 98.13 kNm, computed: models.beam.load_cases.LC4.points.S.T, scenario: top/1.1}
+      - {id: B11, what: 'beam, LC4, T at A-A', published: 58.34 kNm, computed: models.beam.load_cases.LC4.points.node.T, scenario: top/1.1}
+      - {id: B12, what: 'beam, LC4, T at B-B', published: 52.20 kNm, computed: models.beam.load_cases.LC4.points.Br.T, scenario: top/1.1, note: statics gives the computed value}
+      - {id: B13, what: 'beam, LC5, T at S-S', published: 211.06 kNm, computed: models.beam.load_cases.LC5.points.S.T, scenario: top/1.1}
+      - {id: B14, what: 'beam, LC5, T at A-A', published: 162.85 kNm, computed: models.beam.load_cases.LC5.points.node.T, scenario: top/1.1, note: no load stands between S-S and A-A}
+      - {id: B15, what: 'beam, LC5, T at B-B', published: -90.70 kNm, computed: models.beam.load_cases.LC5.points.Bl.T, scenario: top/1.1, note: it must be that at S-S less 350 kNm}
+      - {id: B16, what: 'beam, LC5, T at C-C', published: -53.36 kNm, computed: models.beam.load_cases.LC5.points.C.T, scenario: top/1.1}
+      - {id: S1, what: 'shell, LC1, My at A-A', published: 107.2 kNm, computed: models.shell.load_cases.LC1.points.A.My, scenario: top/1.1}
+      - {id: S2, what: 'shell, LC1, My at B-B', published: -251.1 kNm, computed: models.shell.load_cases.LC1.points.Br.My, scenario: top/1.1}
+      - {id: S3, what: 'shell, LC1, My at C-C', published: 216.7 kNm, computed: models.shell.load_cases.LC1.points.C.My, scenario: top/1.1}
+      - {id: S5, what: 'shell, LC2, My at B-B', published: -69.0 kNm, computed: models.shell.load_cases.LC2.points.Br.My, scenario: top/1.1}
+      - {id: S6, what: 'shell, LC2, My at C-C', published: 98.5 kNm, computed: models.shell.load_cases.LC2.points.C.My, scenario: top/1.1}
+      - {id: S7, what: 'shell, LC3, My at A-A', published: 287.7 kNm, computed: models.shell.load_cases.LC3.points.A.My, scenario: top/1.1}
+      - {id: S8, what: 'shell, LC3, My at B-B', published: 539.2 kNm, computed: models.shell.load_cases.LC3.points.Bl.My, scenario: top/1.1}
+      - {id: S9, what: 'shell, LC3, My at C-C', published: 350.3 kNm, computed: models.shell.load_cases.LC3.points.C.My, scenario: top/1.1}
+      - {id: S10, what: 'shell, LC4, T at S-S', published: 89.0 kNm, computed: models.shell.load_cases.LC4.points.S.T, scenario: top/1.1, note: the published cuts lose torsion}
+      - {id: S11, what: 'shell, LC4, T at A-A', published: 57.6 kNm, computed: models.shell.load_cases.LC4.points.A.T, scenario: top/1.1}
+      - {id: S12, what: 'shell, LC4, T at B-B', published: 55.1 kNm, computed: models.shell.load_cases.LC4.points.Br.T, scenario: top/1.1}
+      - {id: S13, what: 'shell, LC5, T at S-S', published: 179.0 kNm, computed: models.shell.load_cases.LC5.points.S.T, scenario: top/1.1, note: the published cuts lose torsion}
+      - {id: S14, what: 'shell, LC5, T at A-A', published: 181.2 kNm, computed: models.shell.load_cases.LC5.points.A.T, scenario: top/1.1}
+      - {id: S15, what: 'shell, LC5, T at B-B', published: -65.5 kNm, computed: models.shell.load_cases.LC5.points.Bl.T, scenario: top/1.1, note: under a wheel}
+      - {id: S16, what: 'shell, LC5, T at C-C', published: -68.0 kNm, computed: models.shell.load_cases.LC5.points.C.T, scenario: top/1.1}
+  forces_22:
+    title: The published forces beside ours, L/B = 2.2
+    rows:
+      - {id: B1, what: 'beam, LC1, My in the side span', published: 525.3 kNm, computed: models.beam.load_cases.LC1.points.span.My, scenario: top/2.2}
+      - {id: B2, what: 'beam, LC1, My at B-B', published: -1207.1 kNm, computed: models.beam.load_cases.LC1.points.Br.My, scenario: top/2.2}
+      - {id: B3, what: 'beam, LC1, My at C-C', published: 838.3 kNm, computed: models.beam.load_cases.LC1.points.C.My, scenario: top/2.2}
+      - {id: B4, what: 'beam, LC2, My at A-A', published: -115.5 kNm, computed: models.beam.load_cases.LC2.points.node.My, scenario: top/2.2}
+      - {id: B5, what: 'beam, LC2, My at B-B', published: -358.5 kNm, computed: models.beam.load_cases.LC2.points.Br.My, scenario: top/2.2}
+      - {id: B6, what: 'beam, LC2, My at C-C', published: 376.7 kNm, computed: models.beam.load_cases.LC2.points.C.My, scenario: top/2.2}
+      - {id: B7, what: 'beam, LC3, My at A-A', published: 406 kNm, computed: models.beam.load_cases.LC3.points.node.My, scenario: top/2.2}
+      - {id: B8, what: 'beam, LC3, My at B-B', published: 757.4 kNm, computed: models.beam.load_cases.LC3.points.Bl.My, scenario: top/2.2, note: the published value belongs to a section 0.5 m away}
+      - {id: B9, what: 'beam, LC3, My at C-C', published: 379.5 kNm, computed: models.beam.load_cases.LC3.points.C.My, scenario: top/2.2}
+      - {id: B10, what: 'beam, LC4, T at S-S', published: 189 kNm, computed: models.beam.load_cases.LC4.points.S.T, scenario: top/2.2}
+      - {id: B11, what: 'beam, LC4, T at A-A', published: 109.98 kNm, computed: models.beam.load_cases.LC4.points.node.T, scenario: top/2.2}
+      - {id: B12, what: 'beam, LC4, T at B-B', published: 120.03 kNm, computed: models.beam.load_cases.LC4.points.Br.T, scenario: top/2.2}
+      - {id: B13, what: 'beam, LC5, T at S-S', published: 178 kNm, computed: models.beam.load_cases.LC5.points.S.T, scenario: top/2.2}
+      - {id: B14, what: 'beam, LC5, T at A-A', published: 176.43 kNm, computed: models.beam.load_cases.LC5.points.node.T, scenario: top/2.2}
+      - {id: B15, what: 'beam, LC5, T at B-B', published: -176.21 kNm, computed: models.beam.load_cases.LC5.points.Bl.T, scenario: top/2.2}
+      - {id: B16, what: 'beam, LC5, T at C-C', published: -49.4 kNm, computed: models.beam.load_cases.LC5.points.C.T, scenario: top/2.2}
+      - {id: S1, what: 'shell, LC1, My in the side span', published: 518 kNm, computed: models.shell.load_cases.LC1.points.span.My, scenario: top/2.2}
+      - {id: S2, what: 'shell, LC1, My at B-B', published: -1224.5 kNm, computed: models.shell.load_cases.LC1.points.Br.My, scenario: top/2.2}
+      - {id: S3, what: 'shell, LC1, My at C-C', published: 824 kNm, computed: models.shell.load_cases.LC1.points.C.My, scenario: top/2.2}
+      - {id: S4, what: 'shell, LC2, My at A-A', published: -126.5 kNm, computed: models.shell.load_cases.LC2.points.A.My, scenario: top/2.2}
+      - {id: S5, what: 'shell, LC2, My at B-B', published: -372.4 kNm, computed: models.shell.load_cases.LC2.points.Br.My, scenario: top/2.2}
+      - {id: S6, what: 'shell, LC2, My at C-C', published: 364.8 kNm, computed: models.shell.load_cases.LC2.points.C.My, scenario: top/2.2}
+      - {id: S7, what: 'shell, LC3, My at A-A', published: 366 kNm, computed: models.shell.load_cases.LC3.points.A.My, scenario: top/2.2}
+      - {id: S8, what: 'shell, LC3, My at B-B', published: 699.3 kNm, computed: models.shell.load_cases.LC3.points.Bl.My, scenario: top/2.2}
+      - {id: S9, what: 'shell, LC3, My at C-C', published: 300 kNm, computed: models.shell.load_cases.LC3.points.C.My, scenario: top/2.2}
+      - {id: S10, what: 'shell, LC4, T at S-S', published: 170.3 kNm, computed: models.shell.load_cases.LC4.points.S.T, scenario: top/2.2, note: the published cuts lose torsion}
+      - {id: S11, what: 'shell, LC4, T at A-A', published: 101.0 kNm, computed: models.shell.load_cases.LC4.points.A.T, scenario: top/2.2}
+      - {id: S12, what: 'shell, LC4, T at B-B', published: 112.6 kNm, computed: models.shell.load_cases.LC4.points.Br.T, scenario: top/2.2}
+      - {id: S13, what: 'shell, LC5, T at S-S', published: 163.8 kNm, computed: models.shell.load_cases.LC5.points.S.T, scenario: top/2.2, note: the published cuts lose torsion}
+      - {id: S14, what: 'shell, LC5, T at A-A', published: 162.78 kNm, computed: models.shell.load_cases.LC5.points.A.T, scenario: top/2.2}
+      - {id: S15, what: 'shell, LC5, T at B-B', published: -183.4 kNm, computed: models.shell.load_cases.LC5.points.Bl.T, scenario: top/2.2}
+      - {id: S16, what: 'shell, LC5, T at C-C', published: -48.2 kNm, computed: models.shell.load_cases.LC5.points.C.T, scenario: top/2.2}
+  forces_30:
+    title: The published forces beside ours, L/B = 3.0
+    rows:
+      - {id: B1, what: 'beam, LC1, My at A-A', published: 794.05 kNm, computed: models.beam.load_cases.LC1.points.node.My, scenario: top/3.0}
+      - {id: B2, what: 'beam, LC1, My at B-B', published: -2358.23 kNm, computed: models.beam.load_cases.LC1.points.Br.My, scenario: top/3.0}
+      - {id: B3, what: 'beam, LC1, My at C-C', published: 1527.64 kNm, computed: models.beam.load_cases.LC1.points.C.My, scenario: top/3.0}
+      - {id: B5, what: 'beam, LC2, My at B-B', published: -721.60 kNm, computed: models.beam.load_cases.LC2.points.Br.My, scenario: top/3.0}
+      - {id: B6, what: 'beam, LC2, My at C-C', published: 675.03 kNm, computed: models.beam.load_cases.LC2.points.C.My, scenario: top/3.0}
+      - {id: B7, what: 'beam, LC3, My at A-A', published: 453.89 kNm, computed: models.beam.load_cases.LC3.points.node.My, scenario: top/3.0}
+      - {id: B8, what: 'beam, LC3, My at B-B', published: 864.54 kNm, computed: models.beam.load_cases.LC3.points.Bl.My, scenario: top/3.0}
+      - {id: B9, what: 'beam, LC3, My at C-C', published: 351.85 kNm, computed: models.beam.load_cases.LC3.points.C.My, scenario: top/3.0}
+      - {id: B10, what: 'beam, LC4, T at S-S', published: 260.89 kNm, computed: models.beam.load_cases.LC4.points.S.T, scenario: top/3.0}
+      - {id: B11, what: 'beam, LC4, T at A-A', published: 146.40 kNm, computed: models.beam.load_cases.LC4.points.node.T, scenario: top/3.0}
+      - {id: B12, what: 'beam, LC4, T at B-B', published: 165.26 kNm, computed: models.beam.load_cases.LC4.points.Br.T, scenario: top/3.0}
+      - {id: B13, what: 'beam, LC5, T at S-S', published: 172.84 kNm, computed: models.beam.load_cases.LC5.points.S.T, scenario: top/3.0}
+      - {id: B14, what: 'beam, LC5, T at A-A', published: 172.84 kNm, computed: models.beam.load_cases.LC5.points.node.T, scenario: top/3.0}
+      - {id: B15, what: 'beam, LC5, T at B-B', published: -177.11 kNm, computed: models.beam.load_cases.LC5.points.Bl.T, scenario: top/3.0}
+      - {id: B16, what: 'beam, LC5, T at C-C', published: -45.98 kNm, computed: models.beam.load_cases.LC5.points.C.T, scenario: top/3.0}
+      - {id: S1, what: 'shell, LC1, My at A-A', published: 805.27 kNm, computed: models.shell.load_cases.LC1.points.A.My, scenario: top/3.0}
+      - {id: S2, what: 'shell, LC1, My at B-B', published: -2379.92 kNm, computed: models.shell.load_cases.LC1.points.Br.My, scenario: top/3.0}
+      - {id: S3, what: 'shell, LC1, My at C-C', published: 1498.6 kNm, computed: models.shell.load_cases.LC1.points.C.My, scenario: top/3.0}
+      - {id: S5, what: 'shell, LC2, My at B-B', published: -741.37 kNm, computed: models.shell.load_cases.LC2.points.Br.My, scenario: top/3.0}
+      - {id: S6, what: 'shell, LC2, My at C-C', published: 649.72 kNm, computed: models.shell.load_cases.LC2.points.C.My, scenario: top/3.0}
+      - {id: S7, what: 'shell, LC3, My at A-A', published: 390.96 kNm, computed: models.shell.load_cases.LC3.points.A.My, scenario: top/3.0}
+      - {id: S8, what: 'shell, LC3, My at B-B', published: 762.78 kNm, computed: models.shell.load_cases.LC3.points.Bl.My, scenario: top/3.0}
+      - {id: S9, what: 'shell, LC3, My at C-C', published: 264.83 kNm, computed: models.shell.load_cases.LC3.points.C.My, scenario: top/3.0}
+      - {id: S10, what: 'shell, LC4, T at S-S', published: 244.15 kNm, computed: models.shell.load_cases.LC4.points.S.T, scenario: top/3.0, note: the published cuts lose torsion}
+      - {id: S11, what: 'shell, LC4, T at A-A', published: 140.47 kNm, computed: models.shell.load_cases.LC4.points.A.T, scenario: top/3.0}
+      - {id: S12, what: 'shell, LC4, T at B-B', published: 158.77 kNm, computed: models.shell.load_cases.LC4.points.Br.T, scenario: top/3.0}
+      - {id: S13, what: 'shell, LC5, T at S-S', published: 163.66 kNm, computed: models.shell.load_cases.LC5.points.S.T, scenario: top/3.0, note: the published cuts lose torsion}
+      - {id: S14, what: 'shell, LC5, T at A-A', published: 165.18 kNm, computed: models.shell.load_cases.LC5.points.A.T, scenario: top/3.0}
+      - {id: S15, what: 'shell, LC5, T at B-B', published: -172.46 kNm, computed: models.shell.load_cases.LC5.points.Bl.T, scenario: top/3.0}
+      - {id: S16, what: 'shell, LC5, T at C-C', published: -45.42 kNm, computed: models.shell.load_cases.LC5.points.C.T, scenario: top/3.0}
+  steel_11:
+    title: The published steel beside ours, L/B = 1.1
+    rows:
+      - {id: R1a, what: 'LC1, B-B, top, beam', published: 8.58 cm2, computed: beam1.A_s_top_B, scenario: steel/1.1}
+      - {id: R1b, what: 'LC1, B-B, top, shell along', published: 9.66 cm2, computed: shell1.A_sl_top_B, scenario: steel/1.1}
+      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 3.43 cm2, computed: shell1.A_st_top_B, scenario: steel/1.1}
+      - {id: R2a, what: 'LC1, A-A, bottom, beam', published: 3.48 cm2, computed: beam1.A_s_bottom_A, scenario: steel/1.1}
+      - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 4.89 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/1.1}
+      - {id: R2c, what: 'LC1, A-A, bottom, shell across', published: 0.64 cm2, computed: shell1.A_st_bottom_A, scenario: steel/1.1}
+      - {id: R3a, what: 'LC1, C-C, bottom, beam', published: 7.89 cm2, computed: beam1.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R3b, what: 'LC1, C-C, bottom, shell along', published: 8.34 cm2, computed: shell1.A_sl_bottom_C, scenario: steel/1.1}
+      - {id: R3c, what: 'LC1, C-C, bottom, shell across', published: 1.63 cm2, computed: shell1.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R4a, what: 'LC2, B-B, top, beam', published: 2.73 cm2, computed: beam2.A_s_top_B, scenario: steel/1.1}
+      - {id: R4b, what: 'LC2, B-B, top, shell along', published: 2.44 cm2, computed: shell2.A_sl_top_B, scenario: steel/1.1}
+      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 0.89 cm2, computed: shell2.A_st_top_B, scenario: steel/1.1}
+      - {id: R5a, what: 'LC2, C-C, bottom, beam', published: 3.36 cm2, computed: beam2.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R5b, what: 'LC2, C-C, bottom, shell along', published: 4.05 cm2, computed: shell2.A_sl_bottom_C, scenario: steel/1.1}
+      - {id: R5c, what: 'LC2, C-C, bottom, shell across', published: 0.78 cm2, computed: shell2.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R6a, what: 'LC3, B-B, bottom, beam', published: 23.57 cm2, computed: beam3.A_s_bottom_B, scenario: steel/1.1}
+      - {id: R6b, what: 'LC3, B-B, bottom, shell along', published: 24.88 cm2, computed: shell3.A_sl_bottom_B, scenario: steel/1.1}
+      - {id: R6c, what: 'LC3, B-B, bottom, shell across', published: 4.11 cm2, computed: shell3.A_st_bottom_B, scenario: steel/1.1}
+      - {id: R7a, what: 'LC3, B-1m, bottom, beam', published: 20.34 cm2, computed: beam3.A_s_bottom_B1m, scenario: steel/1.1}
+      - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 27.07 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/1.1}
+      - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 5.11 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/1.1}
+      - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 14.09 cm2, computed: beam3.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 16.80 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/1.1}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.36 cm2, computed: shell3.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R9a, what: 'LC4, B-B, top, beam', published: 4.48 cm2, computed: beam4.A_s_top_B, scenario: steel/1.1}
+      - {id: R9b, what: 'LC4, B-B, top, shell along', published: 2.55 cm2, computed: shell4.A_sl_top_B, scenario: steel/1.1}
+      - {id: R9c, what: 'LC4, B-B, top, shell across', published: 1.42 cm2, computed: shell4.A_st_top_B, scenario: steel/1.1}
+      - {id: R10a, what: 'LC4, C-C, bottom, beam', published: 1.19 cm2, computed: beam4.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R10b, what: 'LC4, C-C, bottom, shell along', published: 1.58 cm2, computed: shell4.A_sl_bottom_C, scenario: steel/1.1}
+      - {id: R10c, what: 'LC4, C-C, bottom, shell across', published: 0.33 cm2, computed: shell4.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R11a, what: 'LC5, A-A, top, beam', published: 11.57 cm2, computed: beam5.A_s_top_A, scenario: steel/1.1}
+      - {id: R11b, what: 'LC5, A-A, top, shell along', published: 1.26 cm2, computed: shell5.A_sl_top_A, scenario: steel/1.1}
+      - {id: R11c, what: 'LC5, A-A, top, shell across', published: 4.97 cm2, computed: shell5.A_st_top_A, scenario: steel/1.1}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 7.21 cm2, computed: beam5.A_s_bottom_A, scenario: steel/1.1}
+      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 7.69 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/1.1}
+      - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 2.90 cm2, computed: shell5.A_st_bottom_A, scenario: steel/1.1}
+      - {id: R13a, what: 'LC5, C-C, top, beam', published: 4.62 cm2, computed: beam5.A_s_top_C, scenario: steel/1.1}
+      - {id: R13b, what: 'LC5, C-C, top, shell along', published: 2.57 cm2, computed: shell5.A_sl_top_C, scenario: steel/1.1}
+      - {id: R13c, what: 'LC5, C-C, top, shell across', published: 1.70 cm2, computed: shell5.A_st_top_C, scenario: steel/1.1}
+      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 2.13 cm2, computed: beam5.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.81 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/1.1}
+      - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 1.10 cm2, computed: shell5.A_st_bottom_C, scenario: steel/1.1}
+  steel_22:
+    title: The published steel beside ours, L/B = 2.2
+    rows:
+      - {id: R1a, what: 'LC1, B-B, top, beam', published: 42.58 cm2, computed: beam1.A_s_top_B, scenario: steel/2.2}
+      - {id: R1b, what: 'LC1, B-B, top, shell along', published: 44.97 cm2, computed: shell1.A_sl_top_B, scenario: steel/2.2}
+      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 9.19 cm2, computed: shell1.A_st_top_B, scenario: steel/2.2}
+      - {id: R2a, what: 'LC1, A-A, bottom, beam', published: 15.85 cm2, computed: beam1.A_s_bottom_A, scenario: steel/2.2}
+      - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 18.16 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/2.2}
+      - {id: R2c, what: 'LC1, A-A, bottom, shell across', published: 3.50 cm2, computed: shell1.A_st_bottom_A, scenario: steel/2.2}
+      - {id: R3a, what: 'LC1, C-C, bottom, beam', published: 30.18 cm2, computed: beam1.A_s_bottom_C, scenario: steel/2.2}
+      - {id: R3b, what: 'LC1, C-C, bottom, shell along', published: 32.97 cm2, computed: shell1.A_sl_bottom_C, scenario: steel/2.2}
+      - {id: R3c, what: 'LC1, C-C, bottom, shell across', published: 7.28 cm2, computed: shell1.A_st_bottom_C, scenario: steel/2.2}
+      - {id: R4a, what: 'LC2, B-B, top, beam', published: 12.09 cm2, computed: beam2.A_s_top_B, scenario: steel/2.2}
+      - {id: R4b, what: 'LC2, B-B, top, shell along', published: 11.79 cm2, computed: shell2.A_sl_top_B, scenario: steel/2.2}
+      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 2.19 cm2, computed: shell2.A_st_top_B, scenario: steel/2.2}
+      - {id: R5a, what: 'LC2, C-C, bottom, beam', published: 12.72 cm2, computed: beam2.A_s_bottom_C, scenario: steel/2.2}
+      - {id: R5b, what: 'LC2, C-C, bottom, shell along', published: 15.02 cm2, computed: shell2.A_sl_bottom_C, scenario: steel/2.2}
+      - {id: R5c, what: 'LC2, C-C, bottom, shell across', published: 3.31 cm2, computed: shell2.A_st_bottom_C, scenario: steel/2.2}
+      - {id: R6a, what: 'LC3, B-B, bottom, beam', published: 29.11 cm2, computed: beam3.A_s_bottom_B, scenario: steel/2.2}
+      - {id: R6b, what: 'LC3, B-B, bottom, shell along', published: 27.51 cm2, computed: shell3.A_sl_bottom_B, scenario: steel/2.2}
+      - {id: R6c, what: 'LC3, B-B, bottom, shell across', published: 4.47 cm2, computed: shell3.A_st_bottom_B, scenario: steel/2.2}
+      - {id: R7a, what: 'LC3, B-1m, bottom, beam', published: 27.21 cm2, computed: beam3.A_s_bottom_B1m, scenario: steel/2.2}
+      - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 28.47 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/2.2}
+      - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 4.68 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/2.2}
+      - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 11.39 cm2, computed: beam3.A_s_bottom_C, scenario: steel/2.2}
+      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 15.82 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/2.2}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.00 cm2, computed: shell3.A_st_bottom_C, scenario: steel/2.2}
+      - {id: R11a, what: 'LC5, A-A, top, beam', published: 11.44 cm2, computed: beam5.A_s_top_A, scenario: steel/2.2}
+      - {id: R11b, what: 'LC5, A-A, top, shell along', published: 0.66 cm2, computed: shell5.A_sl_top_A, scenario: steel/2.2}
+      - {id: R11c, what: 'LC5, A-A, top, shell across', published: 4.18 cm2, computed: shell5.A_st_top_A, scenario: steel/2.2}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 11.52 cm2, computed: beam5.A_s_bottom_A, scenario: steel/2.2}
+      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 10.93 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/2.2}
+      - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 3.34 cm2, computed: shell5.A_st_bottom_A, scenario: steel/2.2}
+      - {id: R13a, what: 'LC5, C-C, top, beam', published: 5.26 cm2, computed: beam5.A_s_top_C, scenario: steel/2.2}
+      - {id: R13b, what: 'LC5, C-C, top, shell along', published: 3.53 cm2, computed: shell5.A_sl_top_C, scenario: steel/2.2}
+      - {id: R13c, what: 'LC5, C-C, top, shell across', published: 1.24 cm2, computed: shell5.A_st_top_C, scenario: steel/2.2}
+      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 2.71 cm2, computed: beam5.A_s_bottom_C, scenario: steel/2.2}
+      - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.66 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/2.2}
+      - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 0.53 cm2, computed: shell5.A_st_bottom_C, scenario: steel/2.2}
+  steel_30:
+    title: The published steel beside ours, L/B = 3.0
+    rows:
+      - {id: R1a, what: 'LC1, B-B, top, beam', published: 89.1 cm2, computed: beam1.A_s_top_B, scenario: steel/3.0}
+      - {id: R1b, what: 'LC1, B-B, top, shell along', published: 77.04 cm2, computed: shell1.A_sl_top_B, scenario: steel/3.0}
+      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 8.75 cm2, computed: shell1.A_st_top_B, scenario: steel/3.0}
+      - {id: R2a, what: 'LC1, A-A, bottom, beam', published: 29.08 cm2, computed: beam1.A_s_bottom_A, scenario: steel/3.0}
+      - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 26.78 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/3.0}
+      - {id: R2c, what: 'LC1, A-A, bottom, shell across', published: 6.50 cm2, computed: shell1.A_st_bottom_A, scenario: steel/3.0}
+      - {id: R3a, what: 'LC1, C-C, bottom, beam', published: 55.69 cm2, computed: beam1.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R3b, what: 'LC1, C-C, bottom, shell along', published: 55.47 cm2, computed: shell1.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R3c, what: 'LC1, C-C, bottom, shell across', published: 13.70 cm2, computed: shell1.A_st_bottom_C, scenario: steel/3.0}
+      - {id: R4a, what: 'LC2, B-B, top, beam', published: 24.52 cm2, computed: beam2.A_s_top_B, scenario: steel/3.0}
+      - {id: R4b, what: 'LC2, B-B, top, shell along', published: 20.03 cm2, computed: shell2.A_sl_top_B, scenario: steel/3.0}
+      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 2.05 cm2, computed: shell2.A_st_top_B, scenario: steel/3.0}
+      - {id: R5a, what: 'LC2, C-C, bottom, beam', published: 23.07 cm2, computed: beam2.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R5b, what: 'LC2, C-C, bottom, shell along', published: 24.89 cm2, computed: shell2.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R5c, what: 'LC2, C-C, bottom, shell across', published: 6.05 cm2, computed: shell2.A_st_bottom_C, scenario: steel/3.0}
+      - {id: R6a, what: 'LC3, B-B, bottom, beam', published: 31.75 cm2, computed: beam3.A_s_bottom_B, scenario: steel/3.0}
+      - {id: R6b, what: 'LC3, B-B, bottom, shell along', published: 24.59 cm2, computed: shell3.A_sl_bottom_B, scenario: steel/3.0}
+      - {id: R6c, what: 'LC3, B-B, bottom, shell across', published: 4.94 cm2, computed: shell3.A_st_bottom_B, scenario: steel/3.0}
+      - {id: R7a, what: 'LC3, B-1m, bottom, beam', published: 30.24 cm2, computed: beam3.A_s_bottom_B1m, scenario: steel/3.0}
+      - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 26.47 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/3.0}
+      - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 5.39 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/3.0}
+      - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 9.83 cm2, computed: beam3.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 13.07 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 1.71 cm2, computed: shell3.A_st_bottom_C, scenario: steel/3.0}
+      - {id: R9a, what: 'LC4, B-B, top, beam', published: 22.90 cm2, computed: beam4.A_s_top_B, scenario: steel/3.0}
+      - {id: R9b, what: 'LC4, B-B, top, shell along', published: 15.39 cm2, computed: shell4.A_sl_top_B, scenario: steel/3.0}
+      - {id: R9c, what: 'LC4, B-B, top, shell across', published: 4.57 cm2, computed: shell4.A_st_top_B, scenario: steel/3.0}
+      - {id: R10a, what: 'LC4, C-C, bottom, beam', published: 8.82 cm2, computed: beam4.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R10b, what: 'LC4, C-C, bottom, shell along', published: 8.31 cm2, computed: shell4.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R10c, what: 'LC4, C-C, bottom, shell across', published: 2.51 cm2, computed: shell4.A_st_bottom_C, scenario: steel/3.0}
+      - {id: R11a, what: 'LC5, A-A, top, beam', published: 10.86 cm2, computed: beam5.A_s_top_A, scenario: steel/3.0}
+      - {id: R11b, what: 'LC5, A-A, top, shell along', published: 0.35 cm2, computed: shell5.A_sl_top_A, scenario: steel/3.0}
+      - {id: R11c, what: 'LC5, A-A, top, shell across', published: 3.09 cm2, computed: shell5.A_st_top_A, scenario: steel/3.0}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 14.48 cm2, computed: beam5.A_s_bottom_A, scenario: steel/3.0}
+      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 11.05 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/3.0}
+      - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 3.56 cm2, computed: shell5.A_st_bottom_A, scenario: steel/3.0}
+      - {id: R13a, what: 'LC5, C-C, top, beam', published: 5.55 cm2, computed: beam5.A_s_top_C, scenario: steel/3.0}
+      - {id: R13b, what: 'LC5, C-C, top, shell along', published: 3.64 cm2, computed: shell5.A_sl_top_C, scenario: steel/3.0}
+      - {id: R13c, what: 'LC5, C-C, top, shell across', published: 1.16 cm2, computed: shell5.A_st_top_C, scenario: steel/3.0}
+      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 3.16 cm2, computed: beam5.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.63 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 0.32 cm2, computed: shell5.A_st_bottom_C, scenario: steel/3.0}
