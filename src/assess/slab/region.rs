@@ -201,7 +201,7 @@ impl Region {
             "De {} punktene i {} som er kontrollert.{}",
             self.places.len(),
             slab.name.text,
-            if self.left_out.is_empty() { Text::default() } else { dashed }
+            if self.left_out.is_empty() { Text::default() } else { dashed.clone() }
         );
         let mut drawing = Drawing::new(caption, 130.0);
         drawing.add(Item::Area(vec![slab.outline.clone()], Pen::Thin, Fill::None));
