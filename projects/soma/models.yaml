@@ -10,6 +10,8 @@ models:
           spans: [x_1, s_1, s_2, s_1, x_1]
           section: deck
           axis: top
+          # The faces of both columns, so that the shells round them are alike.
+          nodes: {face1: x_Bl, face2: x_Br, face3: L - x_Br, face4: L - x_Bl}
           stretches:
             - {to: x_S, section: end_block}
             - {from: L - x_S, section: end_block}
@@ -85,6 +87,7 @@ models:
         type: concrete
         title: Column
         member: axis2
+        at: [0, 4 m]
         slenderness: {phi: phi, y: {l0: 1.2 * 4 m}, z: {l0: 2 * 4 m}}
         crack_width: {limit: w_max, phi: phi, cover: 75 mm}
       sag: {type: deflection, member: deck, from: x_1, to: x_C, ratio: 350, only: [people, truck]}
@@ -97,7 +100,6 @@ models:
       deck: {mesh: mesh, across: 0.375 m}
     points:
       <<: *sections
-      B1m: {member: deck, at: x_2 - 1 m}
       wing: {slab: deck, at: [x_C, 1.75]}
     checks:
       core:

@@ -2,7 +2,7 @@
 
 use super::catalogue::Lowered;
 use super::criterion::Calculated;
-use super::{Study, concrete, creep, mcft, web};
+use super::{Study, concrete, creep, mcft, slab, web};
 use crate::project::Name;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
@@ -25,6 +25,8 @@ pub fn run(
         Calculation::McftPanel(block) => mcft::panel(name, block, catalogue),
         Calculation::McftSection(block) => mcft::section(name, block, catalogue),
         Calculation::Web(block) => web::study(name, block, study),
+        Calculation::SlabSteel(block) => slab::slab_steel(name, block, study),
+        Calculation::BeamSteel(block) => slab::beam_steel(name, block, study),
         Calculation::Sheet(block) => own(block),
     }
 }

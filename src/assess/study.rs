@@ -147,30 +147,6 @@ impl Validated {
         }
         for (name, node) in reader.entries(tree, "calculations") {
             validated.resolve(node, &mut reader, &errors)?;
-            if let Some(kind) =
-                node.get("type").and_then(Node::text).filter(|kind| ["slab_steel", "beam_steel"].contains(kind))
-            {
-                let body = node.only(|key| key != "type");
-                let calculated = if reader.has_errors() || !errors.is_empty() {
-                    Err(Failure::default())
-                } else {
-                    validated.solve_drafts()?;
-                    match kind {
-                        "slab_steel" => reader
-                            .read(&body, &name.text)
-                            .map(|block| super::slab::slab_steel(name, &block, &validated.study)),
-                        _ => reader
-                            .read(&body, &name.text)
-                            .map(|block| super::slab::beam_steel(name, &block, &validated.study)),
-                    }
-                    .unwrap_or_else(|| Err(Failure::default()))
-                };
-                validated.study.findings.extend(
-                    calculated.iter().flat_map(|calculated| Check::of_findings(&name.text, name.place, calculated)),
-                );
-                publish(&mut reader, name, calculated, &mut validated.study.calculations);
-                continue;
-            }
             let mut block = reader.read::<schema::calculation::Calculation>(node, &name.text);
             if block.as_ref().is_some_and(|block| block.needs_models()) {
                 if !is_wanted(name, tree, depth) {

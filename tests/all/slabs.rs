@@ -115,7 +115,9 @@ fn a_girder_of_shells_acts_as_its_beam_does() {
     // The weight is 25 × 1.5 kN/m. The gradient bends it freely, by α·dT/dz·L²/8.
     expect(&shell, 1e-8, &[("load_cases/G/points/mid/My", 468.75), ("load_cases/N/points/mid/N", 50.0)]);
     expect(&shell, 0.02, &[("load_cases/T/points/mid/uz", 2.5e-3)]);
-    for (path, tolerance) in [("G/points/mid/uz", 0.03), ("T/displacements/b.right/ux", 0.02), ("N/points/mid/My", 1e-8)] {
+    for (path, tolerance) in
+        [("G/points/mid/uz", 0.03), ("T/displacements/b.right/ux", 0.02), ("N/points/mid/My", 1e-8)]
+    {
         close(number(&shell["load_cases"], path), number(&beam["load_cases"], path), tolerance);
     }
     // About the top, the axial force adds its moment. The centroid lies 0.26 m below.
@@ -194,15 +196,12 @@ fn wrong_input_is_refused_with_its_cause() {
         (strip("traffic: {t: {along: s, vehicle: crowd, carriageway: [0, 3]}}"), 2, "within its width"),
         (deck("shells: {h: {mesh: 1}}"), 2, "`h`"),
         (
-            deck("shells: {g: {mesh: 1}}").replace("slab, h: 0.6, b: 3, b_bottom: 1.5, tf_tip", "box, h: 1, b: 3, tw: 0.2, tf"),
+            deck("shells: {g: {mesh: 1}}")
+                .replace("slab, h: 0.6, b: 3, b_bottom: 1.5, tf_tip", "box, h: 1, b: 3, tw: 0.2, tf"),
             2,
             "hollow",
         ),
-        (
-            deck("shells: {g: {mesh: 1, about: top}}\nchecks: {c: {type: concrete, member: g}}"),
-            2,
-            "about its centroid",
-        ),
+        (deck("shells: {g: {mesh: 1, about: top}}\nchecks: {c: {type: concrete, member: g}}"), 2, "about its centroid"),
     ];
     for (yaml, status, cause) in cases {
         let (code, message) = refusal(&yaml);

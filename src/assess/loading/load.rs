@@ -11,7 +11,7 @@ use crate::calc::{Text, amount, text};
 use crate::diag::{Diagnostic, Place};
 use crate::project::kind::Position;
 use crate::project::schema::load as schema;
-use crate::project::{Name, OptionalValue, Placed, Several, Value};
+use crate::project::{Name, Placed, Several, Value};
 use nalgebra::{Vector3, Vector6};
 use slab::{outside, sideways};
 

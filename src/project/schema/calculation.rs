@@ -1,6 +1,6 @@
 //! The `calculations` block.
 
-use super::{blocks, concrete, creep, mcft, sheet, web};
+use super::{blocks, concrete, creep, mcft, sheet, slab, web};
 
 blocks! {
     pub enum Calculation {
@@ -22,6 +22,10 @@ blocks! {
         McftSection(mcft::Section),
         /// The webs of a whole girder over time, and the sag from their cracks.
         Web(Box<web::Study>),
+        /// The steel that a slab needs, by the sandwich model.
+        SlabSteel(Box<slab::SlabSteel>),
+        /// The top and bottom steel that a member needs along its length.
+        BeamSteel(Box<slab::BeamSteel>),
         /// The engineer's own formulas.
         Sheet(sheet::Sheet),
     }
@@ -30,6 +34,6 @@ blocks! {
 impl Calculation {
     /// Whether the models must be solved before it.
     pub fn needs_models(&self) -> bool {
-        matches!(self, Self::Web(_))
+        matches!(self, Self::Web(_) | Self::SlabSteel(_) | Self::BeamSteel(_))
     }
 }
