@@ -11,6 +11,7 @@ mod report;
 mod salasund;
 mod slabs;
 mod sluppen;
+mod soma;
 mod stages;
 mod support;
 mod tools;
