@@ -82,7 +82,17 @@ models:
 
     # The bridge and its design loads are symmetric, so one half is checked.
     checks:
-      deck: {type: concrete, title: The deck as a beam, member: deck, from: x_S, to: x_C, except: [[x_Bl, x_Br]], stress: {phi: phi}, crack_width: {limit: w_max, phi: phi, cover: 75 mm}}
+      deck:
+        type: concrete
+        title: The deck as a beam
+        member: deck
+        from: x_S
+        to: x_C
+        except: [[x_Bl, x_Br]]
+        criteria: [bending, shear, minimum_steel, stress, stress_lasting, crack_width]
+        stress: {phi: phi}
+        crack_width: {limit: w_max, phi: phi, cover: 75 mm}
+      twist: {type: concrete, title: 'The deck in torsion, at the supports and in the spans', member: deck, at: [x_S + 1 mm, x_A, x_Bl, x_Br, x_C], criteria: torsion}
       column:
         type: concrete
         title: Column
@@ -103,31 +113,45 @@ models:
       wing: {slab: deck, at: [x_C, 1.75]}
     checks:
       core:
-        type: slab
-        title: The thick middle of the deck
-        slab: deck
-        material: B500
+        <<: &slab {type: slab, slab: deck, material: B500, crack_width: w_max}
+        title: The middle of the deck in the spans
         x: [x_S, x_C]
-        y: [-1.375, 0]
-        leave_out: [{at: [x_2, 0], distance: 0.4 m}]
+        y: [-1.75, 0]
+        leave_out: [{x: &over [x_2 - 3 m, x_2 + 3 m]}, {at: [x_1, -0.75], distance: 0.9 m}]
         bars: &bars
           top_y: {diameter: 20 mm, spacing: 150 mm, cover: c}
           top_x: {diameter: 20 mm, spacing: 100 mm, cover: c + 20 mm}
           bottom_y: {diameter: 20 mm, spacing: 150 mm, cover: c}
-          bottom_x: {diameter: 25 mm, spacing: 100 mm, cover: c + 20 mm}
-        crack_width: w_max
+          bottom_x: {diameter: 25 mm, spacing: 90 mm, cover: c + 20 mm}
+        links: &links {diameter: 12 mm, spacing: [150 mm, 300 mm], cot_theta: 1.5}
+      support:
+        <<: *slab
+        title: The deck round a column
+        x: *over
+        y: [-2.25, 0]
+        leave_out: [{at: [x_2, 0], distance: 1 m}]
+        bars: &heavy
+          <<: *bars
+          top_y: {diameter: 20 mm, spacing: 100 mm, cover: c}
+          top_x: {diameter: 32 mm, spacing: 100 mm, cover: c + 20 mm}
+        links: *links
+      # Within an effective depth of the column, the shear is a matter of punching.
+      face: {<<: *slab, title: The deck at the column's face, x: [x_2 - 1 m, x_2 + 1 m], y: [-1, 0], leave_out: [{at: [x_2, 0], distance: 0.4 m}], bars: *heavy, shear: false}
       wing:
-        type: slab
-        title: The wings
-        slab: deck
-        material: B500
+        <<: *slab
+        title: The wings in the spans
         x: [x_S, x_C]
-        y: [-B / 2, -1.375]
-        bars: *bars
-        crack_width: w_max
-      punching: {type: punching, member: axis2, at: 4 m, material: B45, d: 640 mm, rho_x: 0.49 %, rho_y: 0.33 %, diameter: 800 mm}
+        y: [-2.25, -1.75]
+        leave_out: [{x: *over}]
+        bars:
+          top_y: {diameter: 16 mm, spacing: 150 mm, cover: c}
+          top_x: {diameter: 20 mm, spacing: 100 mm, cover: c + 16 mm}
+          bottom_y: {diameter: 16 mm, spacing: 150 mm, cover: c}
+          bottom_x: {diameter: 20 mm, spacing: 150 mm, cover: c + 16 mm}
+      punching: {type: punching, member: axis2, at: 4 m, material: B45, d: 637 mm, rho_x: 1.29 %, rho_y: 0.48 %, diameter: 800 mm}
 
 checks:
-  ends: {type: not_checked, title: 'End blocks, end walls and bearings', reason: their drawings are not legible in the study}
+  ends: {type: not_checked, title: 'End blocks, end walls, bearings, and the deck within 0.9 m of a bearing', reason: their drawings are not legible in the study}
+  edges: {type: not_checked, title: The outer 0.25 m of each wing, reason: 'it belongs to the edge beam, which is not modelled; without that beam it would fail in shear under a wheel near a column'}
   foundations: {type: not_checked, title: Foundations, reason: there are no data on the ground}
   impact: {type: not_checked, title: Impact on the columns and the railing, reason: the road below is not described}

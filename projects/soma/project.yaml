@@ -65,8 +65,8 @@ sections:
     <<: &shape {shape: slab, h: h, b: B, b_bottom: 2 m, wing: 0.75 m, tf_root: 350 mm, tf_tip: 260 mm}
     bars:
       - {name: top, material: B500, face: top, diameter: 20 mm, spacing: 100 mm, cover: c + 20 mm}
-      - {name: bottom, material: B500, face: bottom, diameter: 25 mm, spacing: 100 mm, cover: c + 20 mm, extent: [-1.75, 1.75]}
-    links: {material: B500, diameter: 16 mm, spacing: 150 mm, legs: 4}
+      - {name: bottom, material: B500, face: bottom, diameter: 25 mm, spacing: 90 mm, cover: c + 20 mm, extent: [-1.75, 1.75]}
+    links: {material: B500, diameter: 12 mm, spacing: 150 mm, legs: 9, legs_torsion: 2}
   end_block: {material: B45, shape: slab, h: h, b: B}
   column:
     material: B45
@@ -90,6 +90,35 @@ report:
     - {members: [beam.deck, shell.deck], cases: [LC4, LC5], force: T}
     - {members: [beam.deck, shell.deck], cases: LC3, force: N}
     - {members: [beam.deck, shell.deck], cases: LC5, force: uz}
+  text:
+    summary: >
+      The deck and the columns are **adequate** with the bars that are given here. A beam model gives the moments along
+      this bridge as well as a shell does, but it does not show what the deck needs round the columns and in the wings.
+    basis: |
+      A foot and cycle bridge of reinforced concrete, {{ B }} wide, spans {{ s_1 }}, {{ s_2 }} and {{ s_1 }}. It is cast in one with two
+      columns, and rests on two sliding bearings at each end. The deck is taken as straight and level, and its edge beams add weight but no stiffness.
+
+      The bridge is described once and analysed twice, as a beam and as a shell, both uncracked. The study compares the two under
+      five load cases, LC1 to LC5, for four ratios L/B of side span to width. It forms no combinations. The design that
+      follows it here is our own: it adds the other actions, lets the crowd and a concrete truck stand where they are worst,
+      and checks bars that we have chosen. Settlement and shrinkage are eased by creep.
+
+      The sections are S-S by the end block, A-A in the side span, B-B at the face of the column and C-C in the middle of the bridge.
+    scenarios: |
+      The scenarios make the same bridge with four sets of spans, on the study's mesh. A deviation is 1 − beam / shell.
+
+      The main span carries an axial force, so its moment depends on the axis that it is taken about. The study's beam moments are
+      about the centroid, and its shell moments are reproduced by taking them about the top of the deck. Its transverse steel in the
+      spans is reproduced by the rule that asks for 20 % of the main steel, not by any force.
+    conclusion: |
+      - **Moments.** About the same axis, the two models differ little under weight: {{ models.beam.load_cases.LC1.points.C.My }} against
+        {{ models.shell.load_cases.LC1.points.C.My }} at C-C. The temperature difference gives more moment in the beam over the columns, as the shell's thin
+        wings take it over their own thickness.
+      - **Torsion.** The shell's cuts are in equilibrium, and their torsion follows the beam's. The beam turns it into
+        longitudinal steel on both faces, and the shell mostly into transverse steel.
+      - **Design.** The beam passes in bending at {{ checks.beam.deck.bending.utilisation }} with the same top bars throughout. The shell
+        gathers the hogging moment over the column, and asks for Ø32 in place of Ø20 within 3 m of it. The column meets the shell in one node,
+        which overstates that peak.
   references:
     - Study of Soma Øst as a beam model and as a shell model. Thesis, University of Stavanger, 2018.
     - Statens vegvesen, handbook N400, 2015.

@@ -126,7 +126,7 @@ impl Load {
             Load::Element(_, ElementLoad::Line(_, ends)) => ends.iter_mut().for_each(|values| *values *= factor),
             Load::Element(_, ElementLoad::Strain(curve)) => curve.scale(factor),
             Load::Shell(_, values) => **values *= factor,
-            Load::Heat(_, Thermal { strain, curvature_gradient, curvature_difference }) => {
+            Load::Heat(_, Thermal { strain, curvature_gradient, curvature_difference, .. }) => {
                 [strain, curvature_gradient, curvature_difference].into_iter().for_each(|value| *value *= factor);
             }
         }

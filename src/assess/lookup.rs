@@ -32,6 +32,7 @@ fn unit_of(key: &str) -> Option<&'static str> {
         ("yc", "m"),
         ("zc", "m"),
         ("at", "m"),
+        ("y", "m"),
         ("position", "m"),
         ("stress", "MPa"),
     ];

@@ -408,6 +408,9 @@ pub struct Checked<'a> {
     reason: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     at: Option<f64>,
+    /// On a slab, where `at` is the X.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rating_factor: Option<f64>,
     #[serde(flatten)]
@@ -428,6 +431,7 @@ pub fn checks(study: &Study, wanted: impl Fn(&str) -> bool) -> Vec<Checked<'_>> 
         on: &check.subject,
         reason: check.reason.as_ref().map(|reason| &*reason.en),
         at: check.at.as_ref().and_then(|location| location.at.first().copied()),
+        y: check.at.as_ref().and_then(|location| location.at.get(1).copied()),
         rating_factor: check.rating,
         governing: part.zip(check.at.as_ref()).map(|(part, location)| Governing::new(part, &location.loads)),
         values: study.sheet_of(check).map(values).unwrap_or_default(),

@@ -120,7 +120,7 @@ fn a_girder_of_shells_acts_as_its_beam_does() {
     {
         close(number(&shell["load_cases"], path), number(&beam["load_cases"], path), tolerance);
     }
-    // About the top, the axial force adds its moment. The centroid lies 0.26 m below.
+    // About the top, the axial force adds its moment. The centroid lies 0.267 m below.
     let top = results(&deck(&format!("{loads}\nshells: {{g: {{mesh: 0.5, about: top}}}}")));
     let moment = |results| number(results, "load_cases/N/points/mid/My");
     close(moment(&top) - moment(&shell), -50.0 * number(&shell, "sections/d/zc"), 1e-8);

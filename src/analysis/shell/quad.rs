@@ -70,8 +70,10 @@ pub struct Quad {
 /// The free thermal strain, alike in all directions in plan.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Thermal {
-    /// At the local mid-surface.
+    /// At the local mid-surface, or at `level`.
     pub strain: f64,
+    /// The height above the nodes from which the gradient counts, where that is one plane for a whole deck.
+    pub level: Option<f64>,
     /// α times the gradient per metre, positive when the top is warmer.
     pub curvature_gradient: f64,
     /// α times the difference between top and bottom, which acts over the local thickness.
@@ -84,6 +86,7 @@ pub(super) struct Sample {
     /// The area for a unit square of natural coordinates, which is also the weight of a Gauss point.
     pub area: f64,
     pub thickness: f64,
+    offset: f64,
     /// The gradient by which each of [`FIELDS`] strains the mid-surface. The first four also give the curvature.
     gradients: [Point; 10],
     /// The shear strains that follow from a unit strain along each of [`SIDES`].
@@ -173,7 +176,7 @@ impl Quad {
             gradient(here, 0.0, (1.0 - xi) / 2.0),
             gradient(here, 0.0, (1.0 + xi) / 2.0),
         ];
-        Sample { shape, area, thickness: dot(&shape, &self.thickness), gradients, shears }
+        Sample { shape, area, thickness: dot(&shape, &self.thickness), offset, gradients, shears }
     }
 
     /// The plane-stress modulus and the shear modulus.
@@ -232,7 +235,8 @@ impl Quad {
     fn restraint(&self, sample: &Sample, thermal: &Thermal) -> [f64; 2] {
         let (t, modulus) = (sample.thickness, self.e / (1.0 - self.nu));
         let difference = thermal.curvature_gradient * t + thermal.curvature_difference;
-        [modulus * t * thermal.strain, modulus * t * t / 12.0 * difference]
+        let rise = thermal.level.map_or(0.0, |level| sample.offset - level);
+        [modulus * t * (thermal.strain + thermal.curvature_gradient * rise), modulus * t * t / 12.0 * difference]
     }
 
     fn full_thermal_load(&self, samples: &[Sample; 4], thermal: &Thermal) -> SVector<f64, ALL> {

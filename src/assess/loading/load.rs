@@ -389,7 +389,7 @@ impl<'a> Loader<'a> {
                     self.warm(
                         slab,
                         run.ok().zip(stretch),
-                        Thermal { strain, curvature_gradient, curvature_difference },
+                        Thermal { strain, level: None, curvature_gradient, curvature_difference },
                     );
                 }
             }

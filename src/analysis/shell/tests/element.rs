@@ -3,7 +3,7 @@ use super::super::mesh::Cells;
 use super::*;
 use nalgebra::{DMatrix, Vector3};
 
-const WARM: Thermal = Thermal { strain: 2.3e-4, curvature_gradient: 1e-4, curvature_difference: 5e-5 };
+const WARM: Thermal = Thermal { strain: 2.3e-4, level: None, curvature_gradient: 1e-4, curvature_difference: 5e-5 };
 
 fn crooked() -> Quad {
     let thickness = [0.3, 0.5, 0.6, 0.35];

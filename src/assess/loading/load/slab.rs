@@ -115,8 +115,7 @@ impl<'a> Loader<'a> {
                 if !(from..to).contains(&x) {
                     continue;
                 }
-                let middle = self.structure.model.shells[shell].quad.offset.iter().sum::<f64>() / 4.0;
-                own.strain += thermal.curvature_gradient * (middle - Slab::centroid(run.segment(x, false)));
+                own.level = Some(Slab::centroid(run.segment(x, false)));
             }
             self.loads.push(Load::Heat(shell, own));
         }
