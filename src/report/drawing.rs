@@ -265,6 +265,8 @@ impl Canvas {
             );
         }
         self.text([left + 303.0, top + 3.0], Anchor::Right, &legend.unit.label, false);
+        // The letters of a unit are wider than the average that the bounds assume.
+        self.bounds[2] += 6.0;
     }
 }
 

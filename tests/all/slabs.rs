@@ -212,6 +212,7 @@ fn wrong_input_is_refused_with_its_cause() {
 #[test]
 fn the_starter_passes_and_its_report_shows_the_slab() {
     let text = Folder::new(include_str!("../../src/cli/starters/slab.yaml")).report();
+    assert!(!text.contains("FAILS"));
     for words in ["Convergence of the mesh", "mx from G", "Required bottom bars along X", "The given reinforcement"] {
         assert!(text.contains(words), "{words}");
     }

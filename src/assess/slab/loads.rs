@@ -15,7 +15,7 @@ pub struct Loads<'a> {
     combinations: Vec<usize>,
     selection: Selection,
     /// As the project named them.
-    pub names: String,
+    pub names: Text,
 }
 
 /// What gave some forces.
@@ -52,7 +52,11 @@ impl<'a> Loads<'a> {
             let known = known.map(|name| name.text.as_str()).chain(LIMIT_STATES.map(|(key, _)| key));
             return Err(Diagnostic::unknown(name.place, "load case or combination", &name.text, known).into());
         }
-        let names = Vec::from_iter(names.iter().map(|name| name.text.as_str())).join(", ");
+        let words = |name: &Name| match name.text.as_str() {
+            "ultimate" => text!("the ultimate limit state", "bruddgrensetilstanden"),
+            other => Text::same(other),
+        };
+        let names = Text::list(names.iter().map(words), ", ");
         Ok(Self { part, cases, combinations, selection: Selection::normal(loading), names })
     }
 

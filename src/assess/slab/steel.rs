@@ -200,6 +200,9 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowe
         // What is left out is shown no higher than the largest value outside it.
         let values: Vec<_> =
             all[..slab.mesh.points.len()].iter().map(|needs| needs[i].value.min(peaks[i].value)).collect();
+        if values.iter().all(|value| peaks[i].value - value < 1e-3 * peaks[i].value) {
+            continue;
+        }
         let caption = text!("Required {} for {}", "Nødvendig {} for {}", layer, names);
         let mut drawing = slab.contour(caption, &values, Unit::of("cm2/m"));
         left_out.iter().for_each(|patch| patch.draw(&mut drawing));

@@ -13,6 +13,7 @@ parameters:
   L: {value: 8 m, description: span along the path}
   b: {value: 4 m, description: width}
   e: {value: b * tan(15 deg), unit: m, description: how far the skew moves one edge}
+  d: {value: 360 mm, description: effective depth}
 
 materials:
   concrete: {type: concrete, grade: B45}
@@ -47,20 +48,28 @@ points:
 
 # The bars that are given, against the moments, the shear and the crack width.
 checks:
-  deck:
+  bending:
     type: slab
     slab: deck
     material: bars
-    bars:
-      bottom_x: {diameter: 20 mm, spacing: 125 mm, cover: 60 mm}
+    bars: &bars
+      bottom_x: {diameter: 20 mm, spacing: 100 mm, cover: 60 mm}
       bottom_y: {diameter: 16 mm, spacing: 150 mm, cover: 80 mm}
       top_x: {diameter: 16 mm, spacing: 200 mm, cover: 60 mm}
       top_y: {diameter: 16 mm, spacing: 200 mm, cover: 76 mm}
     crack_width: 0.3 mm
-    # Shear peaks without bound in an obtuse corner, so the check starts one effective depth from the supports.
+    shear: false
+  # Shear starts one effective depth from the supports, and from the free edges, where the twist is closed by U-bars.
+  shear:
+    type: slab
+    slab: deck
+    material: bars
+    bars: *bars
+    bending: false
+    y: [d, b - d]
     leave_out:
-      - {line: [[0, 0], [e, b]], distance: 0.36 m}
-      - {line: [[L, 0], [L + e, b]], distance: 0.36 m}
+      - {line: [[0, 0], [e, b]], distance: d}
+      - {line: [[L, 0], [L + e, b]], distance: d}
 
 # The bars that are needed, as contour plots.
 calculations:
