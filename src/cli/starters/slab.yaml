@@ -53,7 +53,7 @@ checks:
     slab: deck
     material: bars
     bars: &bars
-      bottom_x: {diameter: 20 mm, spacing: 100 mm, cover: 60 mm}
+      bottom_x: {diameter: 20 mm, spacing: 125 mm, cover: 60 mm}
       bottom_y: {diameter: 16 mm, spacing: 150 mm, cover: 80 mm}
       top_x: {diameter: 16 mm, spacing: 200 mm, cover: 60 mm}
       top_y: {diameter: 16 mm, spacing: 200 mm, cover: 76 mm}

@@ -52,20 +52,24 @@ pub fn crack_width(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, forces: &R
     depth(sheet, slab.thickness, slab.bars.iter().flatten().map(Bars::depth).fold(0.0, f64::max))?;
     calc!(sheet, "z = 0.9 * d", "mm", "", "lever arm", "indre momentarm");
     let faces = [Face::Bottom, Face::Top];
-    let pulls = faces.map(|face| {
-        let mut trial = sheet.clone();
-        let forces = layer_forces(&mut trial, face);
-        ties(&mut trial, forces)
-    });
-    let through = [0, 1].map(|way| pulls.iter().all(|pull| pull[way] > NOISE * slab.thickness));
-    let [bottom, top] = faces.map(|face| of_face(&mut sheet.clone(), rules, slab, face, through));
-    of_face(sheet, rules, slab, faces[usize::from(top? > bottom?)], through)?;
+    let layers = faces.map(|face| layer_forces(&mut sheet.clone(), face));
+    let through = |face: usize| stretched_through(layers[face], layers[1 - face], NOISE * slab.thickness);
+    let [bottom, top] = [0, 1].map(|face| of_face(&mut sheet.clone(), rules, slab, faces[face], through(face)));
+    let worse = usize::from(top? > bottom?);
+    of_face(sheet, rules, slab, faces[worse], through(worse))?;
     given!(sheet, "w_max" = slab.limit, "mm", "limit of the crack width", "grense for rissvidden");
     let utilisation = calc!(sheet, "u = w_k / w_max", "", "", "utilisation", "utnyttelse");
     sound(sheet, utilisation)
 }
 
-/// `through` tells for each direction whether both faces are stretched.
+/// For the bars along X and Y, whether a face's cracks go right through: the other face is stretched along those
+/// bars as well, or across the cracks. Under a twisting moment it is not, although its bars are in tension.
+fn stretched_through(own: [f64; 3], other: [f64; 3], noise: f64) -> [bool; 2] {
+    let (sin, cos) = libm::sincos(libm::atan2(2.0 * own[2], own[0] - own[1]) / 2.0);
+    let across = other[0] * cos * cos + other[1] * sin * sin + 2.0 * other[2] * sin * cos;
+    [0, 1].map(|way| across > noise || own[way].min(other[way]) > noise)
+}
+
 fn of_face(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, face: Face, through: [bool; 2]) -> Result<f64, Text> {
     let forces @ [fx, fy, fxy] = layer_forces(sheet, face);
     let (pulls, mut widths) = (ties(sheet, forces), [0.0; 2]);
@@ -145,4 +149,16 @@ fn of_strip(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, bars: &Bars, pull
         plain: slab.plain,
     };
     service::crack_width(sheet, rules, &slab.concrete, slab.ecm, &cracked)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::stretched_through;
+
+    #[test]
+    fn membrane_forces_crack_a_slab_right_through_and_moments_do_not() {
+        assert_eq!(stretched_through([0.0, 0.0, 50.0], [0.0, 0.0, 50.0], 1.0), [true; 2]);
+        assert_eq!(stretched_through([0.0, 0.0, 50.0], [0.0, 0.0, -50.0], 1.0), [false; 2]);
+        assert_eq!(stretched_through([300.0, 40.0, 0.0], [-300.0, 40.0, 0.0], 1.0), [false, true]);
+    }
 }

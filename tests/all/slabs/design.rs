@@ -45,8 +45,8 @@ fn the_needed_steel_follows_the_moment_and_both_switches() {
     expect(plain, 1e-8, &[("A_st_bottom_M", 0.0)]);
     // On a support, the mesh leaves a hogging moment of q·0.25²/8, a thousandth of that in the span.
     close(number(plain, "a_sx_top") / steel, 1.0 / 1024.0, 0.01);
-    // The minimum is 0.26 × 3.795 / 500 of the effective depth.
-    expect(ruled, 0.003, &[("A_st_bottom_M", 0.2 * steel), ("A_sl_bottom_E", 2.0 * 0.0019736 * 0.35)]);
+    // Over 1 m, the parabola has a mean of 191/192 of its peak. The minimum is 0.26 × 3.795 / 500 of the effective depth.
+    expect(ruled, 0.003, &[("A_st_bottom_M", 0.2 * steel * 191.0 / 192.0), ("A_sl_bottom_E", 2.0 * 0.0019736 * 0.35)]);
 }
 
 #[test]
