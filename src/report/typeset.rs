@@ -53,7 +53,7 @@ struct Fonts {
 }
 
 #[comemo::memoize]
-fn sha256(bytes: &[u8]) -> String {
+pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
@@ -64,9 +64,15 @@ impl Attachment {
     pub const INPUT: &str = "input/";
     /// Stands for `../` in the name of a file that is included from outside the project's folder.
     pub const PARENT: &str = "(parent)/";
+    /// Begins the names of the files of the revision that the report is compared with.
+    pub const EARLIER: &str = "since/";
 
     pub(super) fn markup(&self) -> String {
-        let (relationship, description) = if self.is_input { ("source", "input") } else { ("data", "results") };
+        let (relationship, description) = match self.is_input {
+            true => ("source", "input"),
+            false if self.name.starts_with(Self::EARLIER) => ("supplement", "earlier revision"),
+            false => ("data", "results"),
+        };
         let kind = match self.name.rsplit('.').next() {
             Some("json") => "application/json",
             Some("yaml" | "yml") => "application/yaml",
@@ -78,7 +84,7 @@ impl Attachment {
         )
     }
 
-    pub(super) fn all(assessment: &Assessment) -> Vec<Self> {
+    pub(super) fn all(assessment: &Assessment, since: Option<&super::Since>) -> Vec<Self> {
         let (files, version) = (&assessment.project.files, env!("CARGO_PKG_VERSION"));
         let manifest =
             serde_json::json!({ "spenn": crate::project::FORMAT, "version": version, "project": files.main });
@@ -98,7 +104,9 @@ impl Attachment {
             name,
             bytes,
         };
-        inputs.chain(own).enumerate().map(attachment).collect()
+        let earlier = since.iter().flat_map(|since| &since.attachments);
+        let earlier = earlier.map(|(name, bytes)| (format!("{}{name}", Self::EARLIER), bytes.clone()));
+        inputs.chain(own).chain(earlier).enumerate().map(attachment).collect()
     }
 }
 
