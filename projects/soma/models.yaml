@@ -6,12 +6,10 @@ models:
       analysis: {shear_centre: true}
       # The short first and last spans are the ends beyond the bearings, so deck.1 to deck.4 are the four axes.
       girders:
-        deck:
+        deck: &deck
           spans: [x_1, s_1, s_2, s_1, x_1]
           section: deck
           axis: top
-          # The faces of both columns, so that the shells round them are alike.
-          nodes: {face1: x_Bl, face2: x_Br, face3: L - x_Br, face4: L - x_Bl}
           stretches:
             - {to: x_S, section: end_block}
             - {from: L - x_S, section: end_block}
@@ -100,12 +98,15 @@ models:
         at: [0, 4 m]
         slenderness: {phi: phi, y: {l0: 1.2 * 4 m}, z: {l0: 2 * 4 m}}
         crack_width: {limit: w_max, phi: phi, cover: 75 mm}
-      sag: {type: deflection, member: deck, from: x_1, to: x_C, ratio: 350, only: [people, truck]}
-      comfort: {type: frequency}
+      sag: {type: deflection, title: Deflection under traffic, member: deck, from: x_1, to: x_C, ratio: 350, only: [people, truck]}
+      comfort: {type: frequency, title: Comfort}
 
   shell:
     title: The shell model
     <<: *bridge
+    # Rows of nodes at the faces of both columns make the shells round them alike.
+    girders:
+      deck: {<<: *deck, nodes: {face1: x_Bl, face2: x_Br, face3: L - x_Br, face4: L - x_Bl}}
     shells:
       deck: {mesh: mesh, across: 0.375 m}
     points:
@@ -148,7 +149,7 @@ models:
           top_x: {diameter: 20 mm, spacing: 100 mm, cover: c + 16 mm}
           bottom_y: {diameter: 16 mm, spacing: 150 mm, cover: c}
           bottom_x: {diameter: 20 mm, spacing: 150 mm, cover: c + 16 mm}
-      punching: {type: punching, member: axis2, at: 4 m, material: B45, d: 637 mm, rho_x: 1.29 %, rho_y: 0.48 %, diameter: 800 mm}
+      punching: {type: punching, title: The deck over a column, member: axis2, at: 4 m, material: B45, d: 637 mm, rho_x: 1.29 %, rho_y: 0.48 %, diameter: 800 mm}
 
 checks:
   ends: {type: not_checked, title: 'End blocks, end walls, bearings, and the deck within 0.9 m of a bearing', reason: their drawings are not legible in the study}

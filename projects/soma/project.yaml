@@ -18,7 +18,6 @@ parameters:
   s_2: {value: 16 m, description: main span}
   B: {value: 5 m, description: width of the deck}
   h: {value: 750 mm, description: depth of the deck}
-  ratio: {value: s_1 / B, description: L/B}
   mesh: {value: 0.5 m, description: length of a shell}
   # Distances along the deck count from its end, which lies just beyond axis 1.
   x_1: {value: 0.35 m, description: axis 1, assumed: the end block's place is not legible in the study}
@@ -101,7 +100,7 @@ report:
       The bridge is described once and analysed twice, as a beam and as a shell, both uncracked. The study compares the two under
       five load cases, LC1 to LC5, for four ratios L/B of side span to width. It forms no combinations. The design that
       follows it here is our own: it adds the other actions, lets the crowd and a concrete truck stand where they are worst,
-      and checks bars that we have chosen. Settlement and shrinkage are eased by creep.
+      and checks bars that we have chosen, in one half of the symmetric bridge. Settlement and shrinkage are eased by creep.
 
       The sections are S-S by the end block, A-A in the side span, B-B at the face of the column and C-C in the middle of the bridge.
     scenarios: |
@@ -112,10 +111,10 @@ report:
       spans is reproduced by the rule that asks for 20 % of the main steel, not by any force.
     conclusion: |
       - **Moments.** About the same axis, the two models differ little under weight: {{ models.beam.load_cases.LC1.points.C.My }} against
-        {{ models.shell.load_cases.LC1.points.C.My }} at C-C. The temperature difference gives more moment in the beam over the columns, as the shell's thin
-        wings take it over their own thickness.
-      - **Torsion.** The shell's cuts are in equilibrium, and their torsion follows the beam's. The beam turns it into
-        longitudinal steel on both faces, and the shell mostly into transverse steel.
+        {{ models.shell.load_cases.LC1.points.C.My }} at C-C. LC3 gives more moment in the beam over the columns. About half of that lies in the load:
+        the beam's wings lie wholly in the warm upper part, while the shell takes the difference over the local thickness.
+      - **Torsion.** The shell's cuts are in equilibrium, and their torsion follows the beam's. Under the truck, the beam
+        asks for longitudinal steel at the top of the side span where the shell asks for transverse steel.
       - **Design.** The beam passes in bending at {{ checks.beam.deck.bending.utilisation }} with the same top bars throughout. The shell
         gathers the hogging moment over the column, and asks for Ø32 in place of Ø20 within 3 m of it. The column meets the shell in one node,
         which overstates that peak.

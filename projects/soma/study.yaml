@@ -45,6 +45,7 @@ scenarios:
     against: ratio
     checks: []
     results:
+      ratio: &ratio {value: s_1 / B, description: L/B}
       LC1_B: {value: 1 - beam1.A_s_top_B / shell1.A_sl_top_B, unit: '%', description: 'LC1, B-B, top'}
       LC1_C: {value: 1 - beam1.A_s_bottom_C / shell1.A_sl_bottom_C, unit: '%', description: 'LC1, C-C, bottom'}
       LC2_B: {value: 1 - beam2.A_s_top_B / shell2.A_sl_top_B, unit: '%', description: 'LC2, B-B, top'}
@@ -61,6 +62,7 @@ scenarios:
     against: ratio
     checks: []
     results: &moments
+      ratio: *ratio
       LC1_B: {value: 1 - models.beam.load_cases.LC1.points.Br.My / models.shell.load_cases.LC1.points.Br.My, unit: '%', description: 'LC1, B-B'}
       LC1_C: {value: 1 - models.beam.load_cases.LC1.points.C.My / models.shell.load_cases.LC1.points.C.My, unit: '%', description: 'LC1, C-C'}
       LC2_B: {value: 1 - models.beam.load_cases.LC2.points.Br.My / models.shell.load_cases.LC2.points.Br.My, unit: '%', description: 'LC2, B-B'}
@@ -81,6 +83,7 @@ scenarios:
     against: ratio
     checks: []
     results:
+      ratio: *ratio
       LC4_S: {value: 1 - models.beam.load_cases.LC4.points.S.T / models.shell.load_cases.LC4.points.S.T, unit: '%', description: 'LC4, S-S'}
       LC4_A: {value: 1 - models.beam.load_cases.LC4.points.A.T / models.shell.load_cases.LC4.points.A.T, unit: '%', description: 'LC4, A-A'}
       LC4_B: {value: 1 - models.beam.load_cases.LC4.points.Br.T / models.shell.load_cases.LC4.points.Br.T, unit: '%', description: 'LC4, B-B'}
@@ -89,15 +92,12 @@ scenarios:
       LC5_C: {value: 1 - models.beam.load_cases.LC5.points.C.T / models.shell.load_cases.LC5.points.C.T, unit: '%', description: 'LC5, C-C'}
   transverse:
     title: Transverse steel as a share of the longitudinal, without the rule of 20 %
-    set:
-      <<: *study
-      calculations:
-        shell1: {<<: *shell, secondary_steel: false}
-        shell5: {<<: *shell, secondary_steel: false, loads: LC5}
+    set: {<<: *study, calculations.shell1.secondary_steel: false, calculations.shell5.secondary_steel: false}
     sweep: *ratios
     against: ratio
     checks: []
     results:
+      ratio: *ratio
       LC1_A: {value: shell1.A_st_bottom_A / 3 m / (shell1.A_sl_bottom_A / B), unit: '%', description: 'LC1, A-A, bottom'}
       LC1_B: {value: shell1.A_st_top_B / 3 m / (shell1.A_sl_top_B / B), unit: '%', description: 'LC1, B-B, top'}
       LC1_C: {value: shell1.A_st_bottom_C / 3 m / (shell1.A_sl_bottom_C / B), unit: '%', description: 'LC1, C-C, bottom'}

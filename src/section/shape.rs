@@ -77,14 +77,13 @@ impl Shape {
                     .iter()
                     .map(|ring| ring.iter().map(|point| point.map(f64::to_bits)).collect())
                     .collect();
-                let warping = analysed(bits)?;
-                Constants {
-                    moments: polygon.moments(),
-                    j: warping.j,
-                    ay: Some(warping.ay),
-                    az: Some(warping.az),
-                    shear_centre: warping.shear_centre,
-                }
+                let (warping, moments) = (analysed(bits)?, polygon.moments());
+                // The mesh of a symmetric section is not quite symmetric, which would make its weight twist it.
+                let shear_centre = [(0, moments.yc), (1, moments.zc)].map(|(i, centroid)| {
+                    let found = warping.shear_centre[i];
+                    if (found - centroid).abs() < 1e-4 * moments.a.sqrt() { centroid } else { found }
+                });
+                Constants { moments, j: warping.j, ay: Some(warping.ay), az: Some(warping.az), shear_centre }
             }
         })
     }

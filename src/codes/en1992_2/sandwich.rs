@@ -247,9 +247,10 @@ fn concrete(sheet: &mut Sheet, face: Face, [fx, fy, fxy]: [f64; 3], noise: f64) 
         sheet.note(|| {
             text!("The layer has no tension, and needs no steel.", "Laget har ikke strekk, og trenger ikke armering.")
         });
+        calc!(sheet, "F_r = sqrt((F_x - F_y)^2 / 4 + F_xy^2)", "kN/m", "", "greatest shear", "største skjær");
         calc!(
             sheet,
-            "sigma_c = (sqrt((F_x - F_y)^2 / 4 + F_xy^2) - (F_x + F_y) / 2) / t",
+            "sigma_c = (F_r - (F_x + F_y) / 2) / t",
             "MPa",
             ANNEX_F,
             "principal compression",
