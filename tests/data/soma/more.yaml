@@ -7,7 +7,10 @@ scenarios:
     set:
       <<: *plain
       mesh: 1 m
-      models.beam.girders.deck.nodes.wheel: x_a
+      models.beam.girders.deck.nodes: {wheel: x_a, a: x_2 - 1 m, b: x_2 - 0.5 m}
+      # The study's beam leaves the end blocks unheated, which shows only in their own rotation.
+      models.beam.load_cases.LC3.loads.0.from: x_S
+      models.beam.load_cases.LC3.loads.0.to: L - x_S
       models.shell.nodes: {tip: [x_a + 0.25 m, -2.5, 0], edge: [x_A, -2.5, 0]}
     checks: []
 comparisons:
@@ -45,7 +48,7 @@ comparisons:
       - {id: B19b, what: end movement, published: 4.3 mm, computed: abs(models.beam.load_cases.LC3.displacements.deck.1.ux), scenario: moved}
       - {id: B19c, what: deflection, published: 0.73 mm, computed: -models.beam.load_cases.LC5.members.deck.uz.min, scenario: moved}
       - {id: B19d, what: twist, published: 0.26 mrad, computed: models.beam.load_cases.LC5.displacements.deck.wheel.rx, scenario: moved}
-      - {id: B19e, what: slope, published: 0.21 mrad, computed: models.beam.load_cases.LC5.displacements.deck.1.ry, scenario: moved}
+      - {id: B19e, what: greatest slope, published: 0.21 mrad, computed: 'max(abs(models.beam.load_cases.LC5.displacements.deck.1.ry), abs(models.beam.load_cases.LC5.displacements.deck.a.ry), abs(models.beam.load_cases.LC5.displacements.deck.b.ry), abs(models.beam.load_cases.LC5.displacements.deck.2.ry))', scenario: moved}
       - {id: S20a, what: deflection, published: 1.4 mm, computed: -models.shell.load_cases.LC5.displacements.tip.uz, scenario: moved}
       - {id: S20b, what: twist, published: 0.39 mrad, computed: models.shell.load_cases.LC5.displacements.tip.rx, scenario: moved}
       - {id: S20c, what: rotation across, published: 0.52 mrad, computed: models.shell.load_cases.LC3.displacements.edge.rx, scenario: moved}
