@@ -9,8 +9,8 @@ scenarios:
       mesh: 1 m
       models.beam.girders.deck.nodes: {wheel: x_a, a: x_2 - 1 m, b: x_2 - 0.5 m}
       # The study's beam leaves the end blocks unheated, which shows only in their own rotation.
-      models.beam.load_cases.LC3.loads.0.from: x_S
-      models.beam.load_cases.LC3.loads.0.to: L - x_S
+      models.beam.load_cases.LC3.loads.1.from: x_S
+      models.beam.load_cases.LC3.loads.1.to: L - x_S
       models.shell.nodes: {tip: [x_a + 0.25 m, -2.5, 0], edge: [x_A, -2.5, 0]}
     checks: []
 comparisons:
