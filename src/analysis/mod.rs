@@ -13,7 +13,7 @@ pub mod stages;
 pub mod traffic;
 mod vibration;
 
-pub use field::{Curve, Field};
+pub use field::Curve;
 pub use model::{Element, ElementLoad, Load, Model, Node, Restraint, Shell, Stiffness, Support, axes};
 pub use probe::{Cut, Probe, State};
 pub use solver::{Solution, Solver, Unsolvable};

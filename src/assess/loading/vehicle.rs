@@ -3,7 +3,7 @@
 use crate::analysis::traffic::{Block, Train};
 use crate::assess::catalogue::{Lowered, Register};
 use crate::calc::{Text, text};
-use crate::codes::{Status, VEHICLES};
+use crate::codes::VEHICLES;
 use crate::diag::{Diagnostic, Place};
 use crate::project::schema::traffic as schema;
 use crate::project::{Name, OptionalValue, Table, embedded};
@@ -90,10 +90,6 @@ impl Vehicle {
             return Err(Diagnostic::at(name.place, "the lengths under `braking` must grow").into());
         }
         Ok(Self { name: name.clone(), block: block.common.clone(), types })
-    }
-
-    pub fn is_unchecked(&self) -> bool {
-        self.block.status == Status::General
     }
 
     /// The braking force for a loaded length.
