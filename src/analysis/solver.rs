@@ -196,7 +196,7 @@ impl Solver {
                 Load::Heat(shell, heat) => {
                     *solution.shell_loads.entry(*shell).or_insert_with(SVector::zeros) +=
                         model.shells[*shell].quad.thermal_load(heat);
-                    solution.shell_heat.entry(*shell).or_default().push(heat.clone());
+                    solution.shell_heat.entry(*shell).or_default().push(*heat);
                 }
                 Load::Settlement(node, motion) => ground[*node] += motion,
             }

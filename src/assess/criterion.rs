@@ -66,8 +66,7 @@ pub struct PassingTendon {
 pub struct Station<'a> {
     /// With its damage.
     pub section: &'a Section,
-    /// The distance along the member or girder.
-    pub x: f64,
+
     /// The ends of the span, or of the member, that it lies in.
     pub span: [f64; 2],
     /// How fast the depth grows along the member.

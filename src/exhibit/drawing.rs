@@ -70,7 +70,6 @@ pub enum Fill {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Anchor {
-    Centre,
     Above,
     Below,
     Left,

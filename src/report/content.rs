@@ -161,11 +161,11 @@ impl Writer<'_> {
         Step { label, changed: self.is_new((name, result)), ..step }
     }
 
-    fn sheet(&mut self, title: &Text, sheet: &Sheet) -> Shown {
+    fn sheet<'s>(&mut self, title: &Text, sheet: &'s Sheet) -> Shown {
         let mut own = BTreeMap::new();
         let title = self.words(title);
-        let step = |row| match row {
-            &Row::Line(ref line) => {
+        let step = |row: &'s Row| match row {
+            Row::Line(line) => {
                 let step = self.line(line, &own);
                 own.insert(line.definition.symbol.name.as_str(), step.label.clone());
                 step

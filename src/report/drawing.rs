@@ -107,7 +107,6 @@ impl Canvas {
         let long = 0.24 * SIZE * text.chars().count() as f64;
         let half = if upright { [SIZE / 2.0, long] } else { [long, SIZE / 2.0] };
         let away = match anchor {
-            Anchor::Centre => [0.0, 0.0],
             Anchor::Above => [0.0, -1.0],
             Anchor::Below => [0.0, 1.0],
             Anchor::Left => [-1.0, 0.0],

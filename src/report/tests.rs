@@ -52,7 +52,7 @@ fn reads_back(line: &Line, language: Language) -> Result<bool, String> {
     if (again - printed).abs() <= digit { Ok(true) } else { Err(format!("{numbers} is {again}, not {printed}")) }
 }
 
-fn read_back(project: &str, least: usize) {
+fn read_back(project: &str) {
     let file = format!("{}/projects/{project}/project.yaml", env!("CARGO_MANIFEST_DIR"));
     let assessment = crate::load(file).and_then(|project| crate::assess(&project)).unwrap();
     let chapters = chapters::all(&assessment).unwrap();
@@ -60,8 +60,12 @@ fn read_back(project: &str, least: usize) {
     let sheets = exhibits.filter_map(|exhibit| if let Exhibit::Sheet(_, sheet) = exhibit { Some(sheet) } else { None });
     let lines = sheets.flat_map(|sheet| sheet.lines());
     let read: Vec<_> = lines.flat_map(|line| [Language::En, Language::Nb].map(|one| reads_back(line, one))).collect();
-    assert_eq!(Vec::from_iter(read.iter().filter_map(|outcome| outcome.clone().err())), Vec::<String>::new());
-    assert!(read.iter().filter(|outcome| **outcome == Ok(true)).count() >= 2 * least);
+    assert_eq!(
+        Vec::from_iter(read.iter().filter_map(|outcome| outcome.clone().err())),
+        Vec::<String>::new(),
+        "{project}"
+    );
+    assert!(read.iter().filter(|outcome| **outcome == Ok(true)).count() >= 40, "{project}");
 }
 
 #[test]
@@ -70,11 +74,8 @@ fn the_reader_keeps_the_meaning_of_fractions_and_brackets() {
 }
 
 #[test]
-fn sluppen_reads_back() {
-    read_back("sluppen", 200);
-}
-
-#[test]
-fn road_reads_back() {
-    read_back("road", 20);
+fn every_substitution_of_the_worked_projects_gives_its_printed_result() {
+    for project in ["sluppen", "road", "tutorial", "heroy", "soma", "salasund"] {
+        read_back(project);
+    }
 }

@@ -82,7 +82,7 @@ fn a_load_that_no_combination_uses_is_a_warning_in_the_report_too() {
 
 #[test]
 fn a_long_formula_breaks_inside_the_margins() {
-    let terms = vec!["sqrt(a^2 + (a + 2 * a) * a / 3)"; 9].join(" + ");
+    let terms = ["sqrt(a^2 + (a + 2 * a) * a / 3)"; 9].join(" + ");
     let folder = Folder::new(&format!(
         "calculations: {{long: {{type: sheet, title: Long, values: {{a: 1234.5 mm, b: '({terms}) / (1 + ({terms}) / a)'}}}}}}"
     ));

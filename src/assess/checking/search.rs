@@ -146,7 +146,7 @@ impl<'a> Search<'a> {
         };
         let station = stop.section.as_deref().map(|section| Station {
             section,
-            x: stop.at.first().copied().unwrap_or(0.0),
+
             span: stop.span,
             taper: stop.taper,
             tendons: &stop.tendons,

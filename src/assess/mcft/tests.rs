@@ -178,7 +178,7 @@ fn verify(criterion: usize, section: &str, tendons: &[PassingTendon], [n, my, vz
     let section = project.sections.get(&block(section)).unwrap();
     let criteria = criteria(&block("test"), &Options::default(), &[section], &project).unwrap();
     let forces = Forces { n, my, vz, ..Forces::default() };
-    let station = Some(Station { section, x: 0.0, span: [0.0, 10.0], taper: 0.0, tendons });
+    let station = Some(Station { section, span: [0.0, 10.0], taper: 0.0, tendons });
     let demand = Demand {
         forces,
         movement: [0.0; 6],

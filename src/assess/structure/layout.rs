@@ -26,8 +26,11 @@ pub struct Layout<'a> {
     stretches: Vec<Stretch<'a>>,
     level: Option<Level>,
     /// Sections that were lowered with other dimensions, as a symmetric girder asks for each twice.
-    varied: RefCell<BTreeMap<(&'a str, Vec<(&'a str, i64)>), Arc<Section>>>,
+    varied: RefCell<BTreeMap<Variant<'a>, Arc<Section>>>,
 }
+
+/// A section's name, and the dimensions that differ from its own.
+type Variant<'a> = (&'a str, Vec<(&'a str, i64)>);
 
 #[derive(Clone, Copy)]
 pub enum Kind<'a> {

@@ -14,7 +14,7 @@ blocks! {
     // These are read one by one, each with the values of those before it. Here their keys are only made known.
     #[derive(Default)]
     #[serde(default)]
-    #[expect(dead_code, reason = "the fields give the keys and their schema")]
+
     pub struct Shared {
         /// The version of the file format.
         #[schemars(with = "u32")]
