@@ -112,8 +112,11 @@
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 5pt)
   pad(left: 10pt, par({
-    parts.pos().map(box).join(" ")
-    if outcome != none { h(5pt); box[#if outcome [$<= 1$] else [$> 1$]#h(9pt)#strong(verdict(if outcome { "pass" } else { "fail" }))] }
+    let (..first, numbers, result) = parts.pos()
+    let judged = if outcome != none [#h(5pt)#if outcome [$<= 1$] else [$> 1$]#h(9pt)#strong(verdict(if outcome { "pass" } else { "fail" }))]
+    for part in first [#box(part) ]
+    // The result shares a box with what it follows, so that it comes last also where that has to break.
+    box[#numbers #box(result + judged)]
   }))
 })
 #let remark(words) = block(spacing: 5.5pt, text(9pt, emph(words)))

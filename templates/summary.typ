@@ -12,7 +12,8 @@
 
 {% endif %}
 {% if summary.rating_check %}
-#strong({{ t("Rating factor ", "Trafikkfaktor ") ~ summary.rating_check.rating }})#{{ t(": the traffic may be multiplied by this before a limit is reached, in ", ": trafikken kan multipliseres med dette før en grense nås, i ") }};#{{ named(summary.rating_check) }};.
+#strong({{ t("Rating factor ", "Trafikkfaktor ") ~ summary.rating_check.rating }})#{{ t(": the traffic may be multiplied by this before a limit is reached, in ", ": trafikken kan multipliseres med dette før en grense nås, i ") }};#{{ named(summary.rating_check) }};.{% if summary.failed_unrated %} #strong({{ t("It leaves out the checks that fail even without traffic (", "Den omfatter ikke kontrollene som ikke er oppfylt selv uten trafikk (") ~ summary.failed_unrated ~ ")." }}){% endif %}
+
 
 {% endif %}
 {% for transport in summary.transports %}

@@ -86,6 +86,10 @@ pub fn closed_form(combiner: &Combiner, run: &Run) -> Option<(usize, [f64; 2], S
     });
     let (segment, index) = level.max_by(|a, b| model.elements[a.1].length.total_cmp(&model.elements[b.1].length))?;
     let element = &model.elements[index];
+    // A short overhang would prove nothing of the spans.
+    if run.spans.windows(2).any(|ends| ends[1] - ends[0] > 4.0 * element.length) {
+        return None;
+    }
     let uniform = |loads: &[Load]| {
         let own = loads.iter().filter_map(|load| {
             if let Load::Element(loaded, load) = load { (*loaded == index).then_some(load) } else { None }

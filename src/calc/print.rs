@@ -58,11 +58,15 @@ impl Line {
 
     /// The same, with each printed value passed through `wrap`.
     pub fn substituted_with(&self, notation: Notation, wrap: &dyn Fn(&Argument, String) -> String) -> Option<String> {
-        let expr = self
-            .definition
-            .expr
-            .as_ref()
-            .filter(|expr| !self.arguments.is_empty() && !matches!(expr, Expr::Name(_)))?;
+        let repeats = |expr: &Expr| match expr {
+            Expr::Negate(inner) => {
+                matches!(**inner, Expr::Name(_))
+                    && self.value <= 0.0
+                    && self.arguments[0].unit.scale == self.definition.unit.scale
+            }
+            _ => matches!(expr, Expr::Name(_)),
+        };
+        let expr = self.definition.expr.as_ref().filter(|expr| !self.arguments.is_empty() && !repeats(expr))?;
         let numbers = self.rounded_arguments();
         let name = |symbol: &Symbol| match self.arguments.iter().position(|argument| argument.symbol == *symbol) {
             Some(i) => {

@@ -36,8 +36,8 @@ pub struct Check {
     pub sheet: Option<Sheet>,
     pub exhibits: Vec<Exhibit>,
     pub at: Option<Location>,
-    /// The utilisation along the member.
-    pub curve: Vec<[f64; 2]>,
+    /// The utilisation along each stretch of the member that is checked.
+    pub curves: Vec<Vec<[f64; 2]>>,
     /// By how much the traffic may be multiplied. Nothing where it has no say.
     pub rating: Option<f64>,
     /// The place in the list of use classes of the highest that passes, or that list's length.

@@ -366,8 +366,10 @@ impl<'a> Search<'a> {
         }
         let all = self.everywhere(selection);
         let checked = all.iter().filter(|(stop, worst)| stop.at.len() == 1 && worst.found.is_some());
-        check.curve = checked.map(|(stop, worst)| [stop.at[0], worst.utilisation()]).collect();
-        check.curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        let mut curve: Vec<_> = checked.map(|(stop, worst)| [stop.at[0], worst.utilisation()]).collect();
+        curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        let within = |[from, to]: &[f64; 2]| curve.iter().copied().filter(|[x, _]| (from..=to).contains(&x)).collect();
+        check.curves = self.stretches.iter().map(within).filter(|own: &Vec<_>| own.len() > 2).collect();
         let unchecked = all.iter().find_map(|(stop, worst)| Some((stop, worst.reason.as_ref()?)));
         let governing = Self::governing(&all).and_then(|(stop, worst)| Some((stop, worst.found.as_ref()?)));
         check.utilisation = governing

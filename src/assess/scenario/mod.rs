@@ -66,9 +66,7 @@ fn varied(tree: &Node, settings: &[Setting]) -> Result<Node, Diagnostic> {
         let path = match tree.get("parameters").and_then(|parameters| parameters.get(name)) {
             Some(parameter) if parameter.get("value").is_some() => format!("parameters.{name}.value"),
             Some(_) => format!("parameters.{name}"),
-            None if name == key.text
-                && (name.contains('.') || tree.get(name).is_some() || name == "rules" || name == "analysis") =>
-            {
+            None if name == key.text && (name.contains('.') || tree.get(name).is_some() || value.text().is_none()) => {
                 key.text.clone()
             }
             None => {

@@ -167,6 +167,16 @@ fn combinations(part: &Part) -> Vec<Exhibit> {
         "In the generated combinations, a variable action acts only where it is adverse.",
         "I de genererte kombinasjonene virker en variabel last bare der den er ugunstig."
     )];
+    words.extend(
+        loading.sources.iter().any(|source| source.action == crate::project::schema::load::Action::Transport).then(
+            || {
+                text!(
+                    "A transport is checked alone, in place of all other traffic.",
+                    "En transport kontrolleres alene, i stedet for all annen trafikk."
+                )
+            },
+        ),
+    );
     words.extend((!exclusive.is_empty()).then(|| {
         text!(
             "Only one of each of these lists acts at a time: {}.",

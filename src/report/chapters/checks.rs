@@ -169,18 +169,19 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         ]);
     }
     let mut exhibits = vec![table.into()];
-    if let Some(run) =
-        part.structure.runs.named(&first.subject).filter(|_| checks.iter().any(|check| check.curve.len() > 2))
-    {
+    if let Some(run) = part.structure.runs.named(&first.subject) {
         let mut plot = along(
             run,
             text!("Utilisation along {}", "Utnyttelse langs {}", run.name.text),
             Axis::new(text!("utilisation", "utnyttelse"), ""),
         );
-        for check in checks.iter().filter(|check| {
-            check.curve.len() > 2 && check.curve.iter().any(|point| (point[1] - check.curve[0][1]).abs() > 1e-9)
-        }) {
-            plot.add(check.title.clone(), Style::Line, check.curve.iter().map(|&[x, u]| [x, u.min(10.0)]));
+        let varies =
+            |check: &&Check| check.curves.iter().flatten().any(|[_, u]| (u - check.curves[0][0][1]).abs() > 1e-9);
+        for check in checks.iter().filter(varies) {
+            let labels = [check.title.clone()].into_iter().chain(std::iter::repeat(Text::default()));
+            for (label, curve) in labels.zip(&check.curves) {
+                plot.add(label, Style::Line, curve.iter().map(|&[x, u]| [x, u.min(10.0)]));
+            }
         }
         plot.add(Text::default(), Style::Area, []);
         exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));

@@ -247,6 +247,17 @@ fn scenario(study: &Study, scenario: &Scenario) -> Topic {
     }
     exhibits
         .extend(tables(study, scenario, &title, &checks).into_iter().chain(plots(study, scenario, &title, &checks)));
+    let reason = |check: &&Check| {
+        let reason = scenario.cases.iter().find_map(|case| find(&case.study, &check.id)?.reason.as_ref())?;
+        Some(text!(
+            "{}: {} is not checked in every case: {}.",
+            "{}: {} er ikke kontrollert i alle tilfeller: {}.",
+            name(study, check),
+            check.title,
+            reason
+        ))
+    };
+    exhibits.extend(checks.iter().filter_map(reason).map(Exhibit::Caution));
     exhibits.extend(checks.iter().filter_map(|check| overlaid(scenario, check)).take(4));
     let own = |warning: &&crate::diag::Warning| study.warnings().all(|known| known.text != warning.text);
     let warnings: indexmap::IndexSet<_> = scenario

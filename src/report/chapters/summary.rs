@@ -32,6 +32,8 @@ pub struct Summary {
     class: Option<String>,
     class_check: Option<Entry>,
     rating_check: Option<Entry>,
+    /// How many checks fail whatever the traffic is, and so have no rating factor.
+    failed_unrated: usize,
     transports: Vec<Passage>,
     warnings: Vec<String>,
     has_models: bool,
@@ -182,6 +184,10 @@ impl Summary {
                 .as_ref()
                 .and_then(|(_, id)| by_id(id))
                 .map(|check| entry(check, check.utilisation)),
+            failed_unrated: study
+                .checks()
+                .filter(|check| check.verdict() == Some(false) && check.rating.is_none())
+                .count(),
             transports: rated.transports.iter().map(passage).collect(),
             class: rated.class,
             warnings: warnings(assessment).map(words).collect(),
