@@ -3,6 +3,7 @@
 use super::chapters;
 use crate::calc::{Language, Line, Notation, parse};
 use crate::exhibit::Exhibit;
+use std::path::Path;
 
 /// A printed number with its unit, as it would be typed.
 fn typed(quantity: &str) -> String {
@@ -52,9 +53,8 @@ fn reads_back(line: &Line, language: Language) -> Result<bool, String> {
     if (again - printed).abs() <= digit { Ok(true) } else { Err(format!("{numbers} is {again}, not {printed}")) }
 }
 
-fn read_back(project: &str) {
-    let file = format!("{}/projects/{project}/project.yaml", env!("CARGO_MANIFEST_DIR"));
-    let assessment = crate::load(file).and_then(|project| crate::assess(&project)).unwrap();
+fn read_back(project: &Path) {
+    let assessment = crate::load(project).and_then(|project| crate::assess(&project)).unwrap();
     let chapters = chapters::all(&assessment).unwrap();
     let exhibits = chapters.iter().flat_map(|(_, topics)| topics).flat_map(|topic| &topic.exhibits);
     let sheets = exhibits.filter_map(|exhibit| if let Exhibit::Sheet(_, sheet) = exhibit { Some(sheet) } else { None });
@@ -63,9 +63,9 @@ fn read_back(project: &str) {
     assert_eq!(
         Vec::from_iter(read.iter().filter_map(|outcome| outcome.clone().err())),
         Vec::<String>::new(),
-        "{project}"
+        "{project:?}"
     );
-    assert!(read.iter().filter(|outcome| **outcome == Ok(true)).count() >= 40, "{project}");
+    assert!(read.iter().filter(|outcome| **outcome == Ok(true)).count() >= 40, "{project:?}");
 }
 
 #[test]
@@ -75,7 +75,8 @@ fn the_reader_keeps_the_meaning_of_fractions_and_brackets() {
 
 #[test]
 fn every_substitution_of_the_worked_projects_gives_its_printed_result() {
-    for project in ["sluppen", "road", "tutorial", "heroy", "soma", "salasund"] {
-        read_back(project);
-    }
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("projects");
+    let projects: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path().join("project.yaml")).collect();
+    assert!(projects.len() >= 4);
+    projects.iter().for_each(|project| read_back(project));
 }

@@ -103,7 +103,7 @@ impl Profile {
 mod tests {
     use super::*;
 
-    /// A, Iy, Iz and It in mm, as tabulated in the published assessment of Sluppen bridge (NTNU, 2024).
+    /// A, Iy, Iz and It in mm, as tabulated in the published assessment of a steel and timber footbridge (NTNU, 2024).
     #[test]
     fn computed_constants_match_the_tables() {
         let tables =

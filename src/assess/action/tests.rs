@@ -1,4 +1,4 @@
-//! Rows L1 to L6 are those of the published assessment of Sluppen bridge (NTNU, 2024), with its errata corrected.
+//! Rows L1 to L6 are those of the published assessment of a steel and timber footbridge (NTNU, 2024), with its errata corrected.
 
 use super::*;
 use crate::assess::catalogue::testing::block;
@@ -38,7 +38,7 @@ fn the_wind_load_factor_meets_the_corners_of_its_table() {
     assert!(error(&format!("{LOW_BRIDGE}, height: 60")).contains("up to 50 m"));
 }
 
-/// Rows R8, R9 and E12 of the published assessment of Herøy bridge (NTNU, 2016), recomputed.
+/// Rows R8, R9 and E12 of the published assessment of a cantilever bridge (NTNU, 2016), recomputed.
 #[test]
 fn wind_by_force_coefficient_and_with_traffic() {
     let keys = "type: wind, v_b0: 30, terrain: I, height: 30, width: 8.4, depth: 6.5, c_fx: 2.3, traffic_gust: 35";
@@ -83,7 +83,7 @@ fn an_adopted_value_follows_the_derived_one_and_is_used() {
     assert!(error("type: snow, s_k: -2.5").contains("negative"));
 }
 
-/// As in the published study of Soma bridge.
+/// As in the published study of a slab bridge (University of Stavanger, 2018).
 #[test]
 fn temperature_gives_eight_cases() {
     let slab = sheet("type: temperature, deck: concrete_slab, T_max: 36, T_min: -25, k_sur_heat: 0.7");

@@ -1,4 +1,4 @@
-//! The row names are those for segment 142 in the published study of the Sålåsund bridge (University of Oslo, 2013).
+//! The row names are those for segment 142 in the published study of a cracked cantilever bridge (University of Oslo, 2013).
 
 use super::web::Options;
 use super::*;

@@ -1,4 +1,4 @@
-//! Row ids are those of the published assessment of Sluppen bridge (NTNU, 2024), with its errata corrected.
+//! Row ids are those of the published assessment of a steel and timber footbridge (NTNU, 2024), with its errata corrected.
 
 use super::*;
 use crate::assess::catalogue::testing::{block, catalogue};

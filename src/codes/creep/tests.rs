@@ -29,9 +29,9 @@ fn the_eurocode_agrees_with_structuralcodes() {
     }
 }
 
-/// Rows R2, R4, R5, R6, R8 and R10 for the published study of the Sålåsund bridge (University of Oslo, 2013).
+/// Rows R2, R4, R5, R6, R8 and R10 for the published study of a cracked cantilever bridge (University of Oslo, 2013).
 #[test]
-fn the_salasund_study_is_reproduced() {
+fn the_study_of_2013_is_reproduced() {
     let bar = mix(Cement::N, 30.0, 75.0, 250.0);
     near(bar.creep(Model::En1992, 28.0 * DAY, 28.0 * DAY), 0.6856, 1e-4);
     let mut sheet = Sheet::traced();
@@ -65,9 +65,9 @@ fn the_salasund_study_is_reproduced() {
     assert_eq!((relaxation(low, None, 0.7, 0.0), RelaxationClass::new(4)), (0.0, None));
 }
 
-/// Rows R4, R5 and E13 for the published assessment of Herøybrua.
+/// Rows R4, R5 and E13 for the published assessment of a cantilever bridge (NTNU, 2016).
 #[test]
-fn the_heroy_assessment_is_reproduced() {
+fn the_assessment_of_2016_is_reproduced() {
     let girder = |size| mix(Cement::N, 30.0, 70.0, size);
     near(girder(691.3).creep(Model::En1992, 4.0 * DAY, 7.0 * DAY), 0.5168, 3e-3);
     for (size, closed, expected) in [(659.7, 105.0, 2.221e-4), (429.1, 21.0, 2.648e-4)] {

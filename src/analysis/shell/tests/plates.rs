@@ -106,7 +106,7 @@ fn one_row_of_elements_bends_in_its_plane_like_a_beam() {
 
 #[test]
 fn a_deck_that_hangs_from_its_top_has_the_stiffness_of_its_whole_section() {
-    // The section of Soma Øst has I = 0.11813 m⁴ and its centroid 0.31254 m below the top.
+    // The section of the published slab bridge has I = 0.11813 m⁴ and its centroid 0.31254 m below the top.
     let depth = |y: f64| (0.75 - (y - 1.0).max(0.0) * 0.4 / 0.75).max(0.35 - (y - 1.75) * 0.09 / 0.75).min(0.75);
     let section = |[_, y]: Point| [1.0, -0.5].map(|share| share * depth((y - 2.5).abs()));
     let lines = [0.75, 1.5, 3.5, 4.25].map(|y| [[0.0, y], [40.0, y]]);

@@ -1,5 +1,5 @@
-//! Against the published assessment of Herøybrua (NTNU, 2016) and the studies of Soma Øst (University of Stavanger, 2018)
-//! and Sålåsund bridge (University of Oslo, 2013). Where they erred, the recomputed value is used.
+//! Against the published assessment of a cantilever bridge (NTNU, 2016) and the studies of a slab bridge (University of Stavanger, 2018)
+//! and of a cracked cantilever bridge (University of Oslo, 2013). Where they erred, the recomputed value is used.
 
 use super::*;
 use crate::assess::catalogue::testing::catalogue;

@@ -31,7 +31,7 @@ fn assert_areas(found: [f64; 2], expected: [f64; 2]) {
     assert!((0..2).all(|k| (found[k] / CM2 - expected[k]).abs() < 0.005), "{found:?}, expected {expected:?} cm2/m");
 }
 
-/// The study of Soma Øst (University of Stavanger, 2018) gets 13.55 and 3.99 cm²/m by hand; its inputs give these.
+/// The study of a slab bridge (University of Stavanger, 2018) gets 13.55 and 3.99 cm²/m by hand; its inputs give these.
 #[test]
 fn the_published_hand_check_at_a_column_is_reproduced() {
     let found = design(&B45, Resultants { nx: -259.0, ny: -125.4, ..moments(-406.2, -134.6, 0.0) }).required;
