@@ -1,7 +1,7 @@
 //! Loads on an element as nodal forces, exact in force and in moment about any axis.
 
-use super::geometry::{Point, along, area, clip, distance, mean, natural, overlap, shape, sides};
-use super::quad::{GAUSS, Quad};
+use super::geometry::{Point, along, area, mean, natural, overlap, shape, sides};
+use super::quad::Quad;
 use nalgebra::SVector;
 
 impl Quad {
@@ -20,18 +20,6 @@ impl Quad {
             }
         }
         load
-    }
-
-    /// The shares of a line between which it lies in the element. A line along an edge lies in both neighbours;
-    /// [`super::Mesh::pieces`] gives it to one.
-    pub fn clip(&self, from: Point, to: Point) -> Option<[f64; 2]> {
-        clip(&self.corners, [from, to])
-    }
-
-    /// A load per length on the nodes' plane, along a line that lies wholly in the element.
-    pub fn line_load(&self, q: [f64; 3], from: Point, to: Point) -> SVector<f64, 24> {
-        let half = |at: f64| self.force_at(q, along([from, to], (1.0 + at) / 2.0), distance(from, to) / 2.0);
-        half(-GAUSS) + half(GAUSS)
     }
 
     pub fn weight(&self, unit_weight: f64) -> SVector<f64, 24> {

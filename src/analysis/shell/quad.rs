@@ -19,7 +19,7 @@ const SHEAR_FACTOR: f64 = 5.0 / 6.0;
 /// The drilling penalty as a share of the shear modulus. A larger one stiffens distorted elements.
 const DRILLING: f64 = 0.1;
 /// The abscissa of the two-point Gauss rule, 1/√3.
-pub(super) const GAUSS: f64 = 0.577_350_269_189_625_8;
+const GAUSS: f64 = 0.577_350_269_189_625_8;
 
 /// The nodes' freedoms, followed by the incompatible modes.
 const ALL: usize = 28;

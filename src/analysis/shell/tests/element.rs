@@ -1,4 +1,4 @@
-use super::super::geometry::{along, area, distance, minus, overlap};
+use super::super::geometry::{along, area, minus, overlap};
 use super::super::mesh::Cells;
 use super::*;
 use nalgebra::{DMatrix, Vector3};
@@ -116,7 +116,7 @@ fn a_held_slab_has_the_closed_form_thermal_forces() {
 }
 
 #[test]
-fn patch_and_line_loads_keep_their_force_and_moment() {
+fn a_patch_keeps_its_force_and_moment_and_a_line_its_length() {
     let outline = [[0.0, 0.0], [5.0, 0.5], [6.0, 3.0], [2.5, 4.5], [-0.5, 3.0]];
     let edge = [[1.0, 1.0], [4.0, 2.5]];
     let slab = Slab::new(mesh(&outline, 0.5, &[], &[edge], MOST).unwrap(), E, 0.2, |_| [0.3, 0.0]);
@@ -130,12 +130,11 @@ fn patch_and_line_loads_keep_their_force_and_moment() {
     let under = slab.mesh.near(&wheel).into_iter().map(|element| &slab.quads[element]);
     check(under.map(|quad| totals(quad, &quad.area_load(q, Some(&wheel)))).collect(), area(&wheel), [2.0, 1.85]);
     for line in [edge, [[0.3, 2.9], [4.7, 0.8]], [outline[0], outline[1]]] {
-        let part = |(element, [from, to]): (usize, [f64; 2])| {
-            let quad = &slab.quads[element];
-            assert!(quad.clip(line[0], line[1]).is_some_and(|[first, last]| first <= from && to <= last));
-            totals(quad, &quad.line_load(q, along(line, from), along(line, to)))
-        };
-        check(slab.mesh.pieces(line).into_iter().map(part).collect(), distance(line[0], line[1]), along(line, 0.5));
+        let pieces = slab.mesh.pieces(line);
+        assert_near(pieces.iter().map(|(_, [from, to])| to - from).sum(), 1.0, 1e-9);
+        for (element, [from, to]) in pieces {
+            assert!(slab.quads[element].locate(along(line, from.midpoint(to))).is_some());
+        }
     }
     let quad = crooked();
     let aside = quad.corners.map(|corner| minus(corner, [5.0, 0.0]));
