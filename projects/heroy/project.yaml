@@ -22,6 +22,7 @@ parameters:
   x_mid: {value: (x_3 + x_4) / 2, description: middle of the main span}
   h_pier: {value: 22.53 m, description: height of the main piers}
   g_deck: {value: 2.5 kN/m2 * 7 m + 2 * 1 kN/m + 2 * 0.25 m * 0.5 m * 25 kN/m3, unit: kN/m, description: 'surfacing, railings and edge beams'}
+  k_top: {value: 0.0020626 / 25441.7 kNm * 26400 MPa * 39.0 m4 / h_pier, description: 'flexibility of a pier''s top across the bridge, θ/M · EI/l', source: the published frame}
   d_bars: {value: 0 %, description: loss of area in the piers' outer bars}
   d_face: {value: 0 %, description: the same on the landward faces alone}
   d_cover: {value: 0 mm, description: loss of the piers' cover}
@@ -219,7 +220,7 @@ checks:
     members: [P3, P4]
     each_axis: true
     criteria: [bending, bending_y, bending_z, slenderness]
-    slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: 3.705}}
+    slenderness: {phi: 2.411, y: {k1: 0.1, k2: 0.1, sway: false, r_m: -0.1}, z: {k1: 0.1, k2: k_top}}
   cracks: &cracks
     type: concrete
     title: Main pier in service
@@ -234,6 +235,7 @@ checks:
     only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
   side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
+  pier_wind: {type: not_checked, title: Wind on the piers themselves, reason: 'it is left out as in the publication, and would add to their moment across the bridge'}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
   other: {type: not_checked, title: 'Foundations, fatigue and accidental loads', reason: they are outside this classification}
 
