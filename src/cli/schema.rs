@@ -119,8 +119,10 @@ fn close(schema: &mut Value) {
     if let Some(kind) = object.get_mut("type").filter(|kind| **kind == "array" || **kind == "boolean") {
         *kind = json!([kind.take(), "object"]);
     }
-    if let Some(kinds) = object.shift_remove("oneOf") {
-        object.insert("anyOf".into(), kinds);
+    if let Some(Value::Array(mut kinds)) = object.shift_remove("oneOf") {
+        let is_choice = kinds.iter().all(|kind| kind.get("properties").is_none());
+        kinds.extend(is_choice.then(|| json!({ "type": "object", "required": ["value", "assumed"] })));
+        object.insert("anyOf".into(), kinds.into());
     }
     // YAML reads a choice such as `2` as a number.
     if let Some(number) = object.get("const").and_then(Value::as_str).and_then(|word| word.parse::<u8>().ok()) {
