@@ -8,8 +8,7 @@ use crate::assess::material::{Kind, Material};
 use crate::assess::section::Section;
 use crate::calc::{MPA, Sheet, Text, calc, given, text};
 use crate::codes::Forces;
-use crate::diag::Place;
-use crate::project::{OptionalValue, Value, schema};
+use crate::project::{OptionalValue, schema};
 use crate::section::mcft::{Curve, Layered, RUPTURE, Smeared, State, Steel, Stop, Strips, Uncracked, Zone};
 
 /// The laws, the web and the crack spacing, where they are not the usual ones.

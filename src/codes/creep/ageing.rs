@@ -17,6 +17,7 @@ impl Mix {
     }
 
     /// The tangent modulus at an age.
+    #[cfg(test)]
     pub fn modulus(&self, model: Model, age: f64) -> f64 {
         self.trace_ageing(&mut self.silent(), model, age, None)
     }

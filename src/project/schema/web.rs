@@ -4,6 +4,9 @@ use super::mcft::{CrackSpacing, Laws, Web};
 use crate::project::kind::{Force, Margin, Position, Span};
 use crate::project::{ListOr, Name, Placed, Several};
 
+/// One force, or a list of [x, force] with straight lines between.
+pub type AddedShear = ListOr<Force, Vec<(Position, Force)>>;
+
 super::blocks! {
     pub struct Study {
         /// The girder or member, as MODEL.MEMBER where it belongs to another model. Its model needs stages.
@@ -22,7 +25,7 @@ super::blocks! {
         /// An entry of `traffic`, placed for the greatest shear on the finished structure, without a factor.
         pub traffic: Option<Name>,
         /// A shear force that is added to the size of the finished structure's: one value, or a list of [x, value].
-        pub added_shear: Option<Placed<ListOr<Force, Vec<(Position, Force)>>>>,
+        pub added_shear: Option<Placed<AddedShear>>,
         /// The longest segment with a V-γ curve of its own. A twelfth of the span when left out, and never more than an element.
         pub segment_length: Option<Span>,
         /// The concrete's laws, where they differ from the usual ones.
