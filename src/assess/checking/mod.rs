@@ -44,6 +44,8 @@ pub struct Check {
     pub class: Option<usize>,
     /// The same check under that class, unless the project drives it.
     pub under_class: Option<Box<Check>>,
+    /// With that, the class above it and its utilisation.
+    pub above_class: Option<(String, f64)>,
     /// The same check under each one-off transport.
     pub transports: Vec<Check>,
 }

@@ -128,6 +128,9 @@ pub fn rate(check: &mut Check, governing: &Stop, search: &Search, selection: &Se
     let passed = check.class.and_then(|class| classes.get(class)).map(|class| of_class(loading, selection, class));
     let other = passed.filter(|passed| passed.scale != selection.scale);
     check.under_class = other.map(|other| Box::new(search.trial(check, &other)));
+    let above =
+        check.class.filter(|_| check.under_class.is_some()).and_then(|class| classes.get(class.checked_sub(1)?));
+    check.above_class = above.and_then(|class| Some((class.clone(), highest(&of_class(loading, selection, class))?)));
     for name in transports(loading) {
         let mut alone = selection.clone();
         let has_traffic = loading

@@ -76,11 +76,12 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
 fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
+        // The forces come last of the tables, as the sheet's design values link to the table before it.
+        exhibits.extend(is_drawn.then(|| governing::cut(part, check, location)).into_iter().flatten());
         exhibits.push(forces(part, check, location).into());
         // The governing and the failing checks get their influence lines further down.
         if is_drawn {
             exhibits.extend(governing::staged(part, location));
-            exhibits.extend(governing::cut(part, check, location));
         } else {
             exhibits.extend(governing::positions(part, location));
         }
@@ -201,20 +202,30 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
 /// The sheets behind the summary's use class and its verdicts on transports.
 fn trials(study: &Study, part: &Part) -> Vec<Topic> {
     let (rated, mut topics) = (study.classification(), Vec::new());
-    let mut add = |check: &Check, trial: &Check, title: Text, name: String| {
+    let mut add = |check: &Check, trial: &Check, title: Text, name: String, lead: Option<Text>| {
         let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
-        topics.push(Topic::new(title, sheet(part, trial, true).exhibits).anchored(name));
+        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(part, trial, true).exhibits);
+        topics.push(Topic::new(title, exhibits.collect()).anchored(name));
     };
     for check in &part.checks {
         let class = rated.class.as_ref().filter(|_| rated.class_governed_by.as_ref() == Some(&check.id));
         if let Some((class, trial)) = class.zip(check.under_class.as_ref()) {
-            add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into());
+            let above = check.above_class.as_ref().map(|(name, utilisation)| {
+                let utilisation = crate::calc::Number::utilisation(*utilisation, 3);
+                text!(
+                    "The class above, {}, gives a utilisation of {}.",
+                    "Klassen over, {}, gir utnyttelsen {}.",
+                    name,
+                    utilisation
+                )
+            });
+            add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into(), above);
         }
         for (name, trial) in transports(&part.loading).zip(&check.transports) {
             let own = rated.transports.iter().find(|transport| transport.name == name);
             let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
             if governs || trial.reason.is_some() {
-                add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"));
+                add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"), None);
             }
         }
     }

@@ -36,14 +36,19 @@ pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
 
 /// Says which of the acting loads come from the stages, as the load cases of the same names give other forces.
 pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
-    let is_staged = |source: &Source| matches!(source.effect, Effect::Solution(i) if i >= part.loading.cases.len());
+    let is_staged = |source: &Source| match source.effect {
+        Effect::Solution(i) if i >= part.loading.cases.len() => {
+            location.components.iter().any(|&component| location.site.states[i][component] != 0.0)
+        }
+        _ => false,
+    };
     let sources = part.loading.sources.iter().zip(&location.loads.factors);
     let acting = sources.filter(|(source, factor)| **factor != 0.0 && is_staged(source));
     let names = Vec::from_iter(acting.map(|(source, _)| source.name.text.as_str())).join(", ");
     (!names.is_empty()).then(|| {
         Exhibit::Paragraph(text!(
-            "The values of {} have built up through the stages, and without factors they sum to the secondary forces of the last stage. They differ from those of the same loads on the finished structure.",
-            "Verdiene for {} er bygd opp gjennom byggefasene, og uten faktorer summerer de til sekundærkreftene i siste fase. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.",
+            "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.",
+            "Verdiene for {} er bygd opp gjennom byggefasene, uten primærvirkningen av eventuelle kabler. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.",
             names
         ))
     })

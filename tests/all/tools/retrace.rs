@@ -36,7 +36,12 @@ fn the_use_class_and_a_transport_have_their_own_sheets() {
     assert_ne!(class, "Bk10");
     holds(
         &folder.report(),
-        &[&format!("Use class {class}: girder, Bending"), "Transport load: girder, Bending", "247.5 kNm"],
+        &[
+            &format!("Use class {class}: girder, Bending"),
+            "Transport load: girder, Bending",
+            "247.5 kNm",
+            "The class above",
+        ],
     );
 }
 
@@ -59,4 +64,14 @@ checks: {girder: {type: steel, member: deck, criteria: bending}}
     let results = results_of(&folder.path().join("project.yaml"));
     assert_eq!(at(&results, "checks/girder.bending/verdict"), "pass");
     assert!(at(&results, "classification/transports/load/may_pass").is_null(), "{}", results["classification"]);
+}
+
+#[test]
+fn a_staged_check_shows_its_tendons_and_says_that_its_loads_are_staged() {
+    let folder = Folder::new("");
+    assert_eq!(folder.run(&["new", "own", "--starter", "cantilever"]).code, 0);
+    folder.write("project.yaml", folder.read("own/project.yaml"));
+    holds(&folder.report(), &["The tendons in deck at", "have built up through the stages"]);
+    let tree = folder.run(&["explain", "project.yaml", "girder.bending"]).out;
+    holds(&tree, &["My from prestress", "as built up through the stages", "tendons: {"]);
 }

@@ -7,7 +7,7 @@ use crate::assess::checking::{Check, Location};
 use crate::assess::results::verdict;
 use crate::assess::section::Section;
 use crate::assess::{Part, Study};
-use crate::calc::{Line, Notation, Number, Row, Sheet};
+use crate::calc::{Dim, Line, Notation, Number, Row, Sheet};
 use crate::cli::tools::wording::short;
 use crate::diag::Place;
 use crate::pipeline::{Assessment, Input};
@@ -72,7 +72,7 @@ impl<'a> Tracer<'a> {
     }
 
     /// The entry at a path in the check's own model.
-    fn in_model(&self, path: &str) -> Option<Entry<'a>> {
+    pub fn in_model(&self, path: &str) -> Option<Entry<'a>> {
         let model = self.part?.name.as_str();
         let path = if model.is_empty() { path.to_owned() } else { format!("models.{model}.{path}") };
         self.entries.iter().find(|entry| entry.path == path).cloned()
@@ -259,6 +259,18 @@ impl<'a> Tracer<'a> {
         }
         let mut branches: Vec<_> = fits.iter().take(MOST_CANDIDATES).map(|(_, entry)| self.written(entry)).collect();
         branches.iter_mut().for_each(|branch| branch.text.insert_str(0, "equal to "));
+        let is_equal =
+            |other: &&Line| other.value == line.value && other.definition.unit.dim == line.definition.unit.dim;
+        let is_worth_seeking =
+            is_own_sheet && branches.is_empty() && line.definition.unit.dim != Dim::NONE && line.value != 0.0;
+        for (name, material) in study.catalogue.materials.iter().filter(|_| is_worth_seeking) {
+            let (sheet, place) = (&material.sheet, material.name.place);
+            if let Some(own) = sheet.lines().find(is_equal).filter(|_| blocks.iter().any(|block| block.place == place))
+            {
+                branches.push(self.line(own, Some(Origin { sheet, place })));
+                branches.last_mut().into_iter().for_each(|own| own.text.insert_str(0, &format!("equal to {name}'s ")));
+            }
+        }
         let found = |block: &Entry| Branch {
             at: self.at(block.place),
             ..Branch::new(format!("found by the program for {}", block.path))
