@@ -25,7 +25,7 @@ struct Comparison<'a> {
 
 /// A page's own entry, or the one that it inherits.
 fn inherited<'a>(pdf: &'a Document, page: &'a Dictionary, key: &str) -> Option<&'a Object> {
-    let ancestors = std::iter::successors(Some(page), |node| entry(pdf, *node, "Parent")?.as_dict().ok());
+    let ancestors = std::iter::successors(Some(page), |node| entry(pdf, node, "Parent")?.as_dict().ok());
     ancestors.take(DEEPEST).find_map(|node| node.get(key.as_bytes()).ok())
 }
 
