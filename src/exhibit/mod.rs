@@ -6,7 +6,7 @@ mod plot;
 mod table;
 
 pub use drawing::{Anchor, Drawing, Fill, Item, Legend, Pen, Point, Restraint};
-pub use plot::{Axis, Plot, Series, Style};
+pub use plot::{Axis, Plot, Style};
 pub use table::{Cell, Column, Table};
 
 use crate::calc::{Sheet, Text};
