@@ -75,3 +75,10 @@ fn a_staged_check_shows_its_tendons_and_says_that_its_loads_are_staged() {
     let tree = folder.run(&["explain", "project.yaml", "girder.bending"]).out;
     holds(&tree, &["My from prestress", "as built up through the stages", "tendons: {"]);
 }
+
+#[test]
+fn explain_follows_a_slabs_moment_to_its_load_cases() {
+    let folder = Folder::new("");
+    assert_eq!(folder.run(&["new", "own", "--starter", "slab"]).code, 0);
+    holds(&folder.run(&["explain", "own/project.yaml", "bending"]).out, &["mx from G = ", "load_cases.G.loads.2"]);
+}
