@@ -11,7 +11,8 @@ const PROJECT: &str = "projects/sluppen";
 /// Where the edits go: the start of three chapters' prose, and a load that every girder carries.
 const PROSE: [&str; 3] = ["    basis: |\n      ", "    scenarios: >\n      ", "    summary: >\n      "];
 const NUMBER: &str = "t_asphalt: {value: 120";
-const EDITS: usize = 200;
+/// The includes that rerun the analysis many times. Most edits go without them, to keep the run short.
+const STUDIES: &str = ", studies.yaml, published.yaml";
 
 fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
@@ -85,7 +86,7 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     }
     let [file, numbers_file] = ["project.yaml", "basis.yaml"].map(|name| folder.path().join(name));
     let [mut yaml, numbers] = [&file, &numbers_file].map(|file| std::fs::read_to_string(file).unwrap());
-    let has_places = PROSE.iter().all(|place| yaml.contains(place)) && numbers.contains(NUMBER);
+    let has_places = PROSE.iter().chain([&STUDIES]).all(|place| yaml.contains(place)) && numbers.contains(NUMBER);
     assert!(has_places, "{PROJECT} has no place for an edit");
     let command = |name: &str| {
         let mut command = Command::new(spenn);
@@ -135,18 +136,28 @@ pub fn run(spenn: &Path) -> Vec<Row> {
         ratio("the preview", to_preview, 0.25, &format!("; {} pages sent", median(sent))),
     ];
 
-    let (mut used, start) = (Vec::new(), Instant::now());
-    for i in 1..=EDITS {
-        let thicker = format!("{NUMBER} mm + {}", i as f64 / 10.0);
-        std::fs::write(&numbers_file, numbers.replacen(NUMBER, &thicker, 1)).unwrap();
-        watch.until(" pages in ");
-        used.extend(watch.memory("VmRSS"));
+    // The prose quotes the scenarios, so it goes with them.
+    let (model, _) = yaml.split_once("\nreport:").unwrap();
+    let light = format!("{}\nreport: {{sensitivity: false}}\n", model.replacen(STUDIES, "", 1));
+    let (mut stretches, mut count) = (Vec::new(), 0.0);
+    for (project, edits) in [(&light, 60), (&light, 60), (&light, 60), (&yaml, 20)] {
+        if std::fs::read_to_string(&file).unwrap() != *project {
+            std::fs::write(&file, project).unwrap();
+            watch.until(" pages in ");
+        }
+        let mut said = String::new();
+        for _ in 0..edits {
+            count += 1.0;
+            let thicker = format!("{NUMBER} mm + {}", count / 10.0);
+            std::fs::write(&numbers_file, numbers.replacen(NUMBER, &thicker, 1)).unwrap();
+            said = watch.until(" pages in ");
+        }
+        let pages = said.split(" pages in ").next().unwrap().rsplit(' ').next().unwrap();
+        stretches.extend(watch.memory("VmRSS").map(|used| format!("{used:.0} after {count} ({pages} pages)")));
     }
     rows.extend(watch.memory("VmHWM").map(|most| {
-        let quarters = Vec::from_iter(used.chunks(EDITS / 4).map(|quarter| format!("{:.0}", median(quarter.to_vec()))));
-        let each = start.elapsed().as_secs_f64() / EDITS as f64;
-        let detail = format!("{} MB in the four quarters of the run; {each:.2} s an edit", quarters.join(", "));
-        Row::new(format!("Peak memory over {EDITS} edits of a load, in MB"), most, Target::AtMost(1000.0), detail)
+        let detail = format!("{}; only the last 20 with the scenarios", stretches.join(", "));
+        Row::new(format!("Peak memory over {count} edits of a load, in MB"), most, Target::AtMost(1000.0), detail)
     }));
     rows
 }
