@@ -12,6 +12,9 @@ const LARGEST_FILE: u64 = 64 << 20;
 /// The contents of files, by their path from the project's folder, with `/` between its parts.
 pub type Contents = BTreeMap<String, Arc<[u8]>>;
 
+/// A file's bytes, or why it could not be read.
+type Reading = Result<Arc<[u8]>, String>;
+
 #[derive(Debug)]
 enum Store {
     Folder(PathBuf),
@@ -25,7 +28,7 @@ pub struct Files {
     /// The name of the project file.
     pub main: String,
     store: Store,
-    read: Mutex<BTreeMap<String, Result<Arc<[u8]>, String>>>,
+    read: Mutex<BTreeMap<String, Reading>>,
 }
 
 impl Files {

@@ -158,10 +158,6 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn new(scope: Scope) -> Self {
-        Self { scope, ..Self::default() }
-    }
-
     /// Reads a node, or gives nothing after reporting why.
     pub fn read<T: DeserializeOwned>(&self, node: &Node, key: &str) -> Option<T> {
         serde::Deserialize::deserialize(De::new(self, node, key)).ok().and_then(|Recover(block)| block)

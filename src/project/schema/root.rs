@@ -14,7 +14,6 @@ blocks! {
     // These are read one by one, each with the values of those before it. Here their keys are only made known.
     #[derive(Default)]
     #[serde(default)]
-
     pub struct Shared {
         /// The version of the file format.
         #[schemars(with = "u32")]
