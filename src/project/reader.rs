@@ -125,9 +125,12 @@ impl Scope {
             let of_arguments = |symbol: &Symbol| {
                 Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == result.dim)
             };
-            let unit = expr
-                .literal_unit()
-                .or_else(|| expr.names().into_iter().find_map(of_arguments).filter(|unit| unit.label != "%"));
+            let unit = expr.literal_unit().or_else(|| {
+                expr.names()
+                    .into_iter()
+                    .find_map(of_arguments)
+                    .filter(|unit| unit.label != "%" || matches!(expr, Expr::Name(_)))
+            });
             let unit = unit.cloned().unwrap_or_else(|| result.dim.usual_unit());
             return Ok(self.trace(name, expr, result.value, unit, description));
         };

@@ -14,6 +14,10 @@ const MAX_VERTICES: usize = 100_000;
 /// No triangle is larger than the section's area divided by this.
 const AREA_DIVISIONS: f64 = 300.0;
 
+/// Nor than the square of its width or depth divided by this, which puts four layers through a flat slab. Shear across
+/// it warps it as a cubic, and one layer would be 20 % too stiff. The second number bounds the count of triangles.
+const FLAT_DIVISIONS: [f64; 2] = [30.0, 40_000.0];
+
 /// The largest circumradius over shortest side of a triangle: no angle under about 27°.
 const SLENDERNESS: f64 = 1.1;
 
@@ -166,11 +170,13 @@ fn triangulate(rings: &[Vec<Point>]) -> Option<Coarse> {
     if enclosed < TOLERANCE {
         return None;
     }
+    let extent = |axis: usize| rings[0].iter().map(|point| point[axis] - 1.0).fold(0.0, f64::max);
+    let flat = (extent(0).min(extent(1)).powi(2) / FLAT_DIVISIONS[0]).max(enclosed / FLAT_DIVISIONS[1]);
     let refined = cdt.refine(
         RefinementParameters::new()
             .exclude_outer_faces(true)
             .with_angle_limit(AngleLimit::from_radius_to_shortest_edge_ratio(SLENDERNESS))
-            .with_max_allowed_area(enclosed / AREA_DIVISIONS)
+            .with_max_allowed_area(flat.min(enclosed / AREA_DIVISIONS))
             // No triangle in the tip of a sharp wedge is well shaped, so stop trying.
             .with_min_required_area(enclosed * TOLERANCE)
             .with_max_additional_vertices(MAX_VERTICES - halvings.len()),

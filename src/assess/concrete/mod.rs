@@ -26,5 +26,5 @@ pub use drawing::{draw, tables};
 pub use material::{Concrete, material};
 pub use punching::punching;
 pub use reinforcement::{Prestressing, Reinforcement, prestressing, reinforcement};
-pub use required::{RequiredSteel, SteelDesign, required_steel, steel_for};
+pub use required::{SteelDesign, required_steel, steel_for};
 pub use steel::{Bar, Links, outline, steel};

@@ -19,7 +19,7 @@ blocks! {
         /// A membrane panel by the modified compression field theory.
         McftPanel(mcft::Panel),
         /// A layered section under M, N and V by the modified compression field theory.
-        McftSection(mcft::Section),
+        McftSection(Box<mcft::Section>),
         /// The webs of a whole girder over time, and the sag from their cracks.
         Web(Box<web::Study>),
         /// The steel that a slab needs, by the sandwich model.

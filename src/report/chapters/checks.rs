@@ -109,7 +109,7 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
             let own = components(&location.site.probe).iter().filter(|component| {
                 location.components.contains(&component.index) && extreme.state[component.index] != 0.0
             });
-            let is_shear = check.id.contains("shear");
+            let is_shear = check.id.contains("shear") || check.id.ends_with("web_cracking");
             let rank = |component: &&Component| {
                 let is_vertical = ["Vz", "Fz", "vx", "vy"].contains(&component.key);
                 let is_moment = ["My", "mx", "my"].contains(&component.key) && !is_shear;
