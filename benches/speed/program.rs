@@ -96,7 +96,7 @@ pub fn with_project<T>(yaml: &str, work: impl FnOnce(&Path) -> T) -> T {
     work(&file)
 }
 
-/// The same for a project of the checkout, with one more line in its main file or in place of one.
+/// The same for a project of the checkout, with its main file edited.
 pub fn with_edited<T>(name: &str, edit: impl FnOnce(String) -> String, work: impl FnOnce(&Path) -> T) -> T {
     let folder = format!("projects/{name}");
     with_project(&edit(read(&format!("{folder}/project.yaml"))), |project| {

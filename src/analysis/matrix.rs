@@ -6,6 +6,8 @@ use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky, factorize_symboli
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, MatMut, Par, Side};
 use nalgebra::Matrix6;
+use std::cell::RefCell;
+use std::sync::Arc;
 
 /// With ones on the diagonal, an eigenvalue below this cannot be told from zero.
 const SINGULAR: f64 = 2e-15;
@@ -38,7 +40,7 @@ impl Blocks {
 }
 
 pub struct Factor {
-    symbolic: SymbolicCholesky<usize>,
+    symbolic: Arc<SymbolicCholesky<usize>>,
     values: Vec<f64>,
     /// Brings the diagonal to one.
     scale: Vec<f64>,
@@ -50,6 +52,21 @@ pub enum Failure {
     /// The unknowns of a motion that takes no force.
     Mechanism(Vec<f64>),
     OutOfMemory,
+}
+
+/// The order of elimination for a pattern. The time steps of a stage share theirs, so a thread keeps its last small one.
+fn ordered(pattern: SymbolicSparseColMatRef<usize>) -> Option<Arc<SymbolicCholesky<usize>>> {
+    const MOST_KEPT: usize = 200_000;
+    type Kept = ([Vec<usize>; 2], Arc<SymbolicCholesky<usize>>);
+    thread_local!(static LAST: RefCell<Option<Kept>> = const { RefCell::new(None) });
+    let key = [pattern.col_ptr(), pattern.row_idx()];
+    let known = LAST.with_borrow(|last| last.as_ref().filter(|(own, _)| *own == key).map(|(_, order)| order.clone()));
+    known.or_else(|| {
+        let order =
+            Arc::new(factorize_symbolic_cholesky(pattern, Side::Lower, Default::default(), Default::default()).ok()?);
+        LAST.set((key[1].len() <= MOST_KEPT).then(|| (key.map(Vec::from), order.clone())));
+        Some(order)
+    })
 }
 
 impl Factor {
@@ -80,8 +97,7 @@ impl Factor {
         }
         drop(blocks);
         let pattern = SymbolicSparseColMatRef::new_checked(n, n, &starts, None, &rows);
-        let symbolic = factorize_symbolic_cholesky(pattern, Side::Lower, Default::default(), Default::default())
-            .map_err(|_| Failure::OutOfMemory)?;
+        let symbolic = ordered(pattern).ok_or(Failure::OutOfMemory)?;
         let mut factor = Self { values: vec![0.0; symbolic.len_val()], symbolic, scale, softest: 1.0 };
         let mut memory =
             MemBuffer::new(factor.symbolic.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()));

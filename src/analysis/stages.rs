@@ -13,6 +13,7 @@ use super::probe::{Probe, State};
 use super::solver::{Solution, Solver, Unsolvable};
 use crate::calc::DAY;
 use nalgebra::{Matrix6, Vector3, Vector6};
+use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -201,19 +202,21 @@ impl Progress<'_> {
         let decades = libm::log10(length / (0.1 * DAY)).max(1.0);
         let count = (decades * self.programme.steps).ceil();
         let bond: Vec<_> = stage.bonded.iter().map(|&bonded| f64::from(u8::from(bonded))).collect();
+        let relaxed = |tendon: &Tendon, time: f64| {
+            let mean = tendon.passes.iter().map(|pass| pass.stress[1]).sum::<f64>() / tendon.passes.len() as f64;
+            (tendon.relaxation)(mean, time)
+        };
+        // For each stressed tendon: its number, the day of stressing, and its relaxation so far.
+        let since = self.stressed_on.iter().enumerate().filter_map(|(t, since)| Some((t, (*since)?)));
+        let mut relaxing =
+            Vec::from_iter(since.map(|(t, since)| (t, since, relaxed(&self.tendons[t], stage.day - since))));
         let mut from = stage.day;
         for i in 0..=count as usize {
             let to = stage.day + length * libm::pow(10.0, decades * (i as f64 / count - 1.0));
             let mut pulls = Vec::new();
-            for (t, (tendon, since)) in self
-                .tendons
-                .iter()
-                .zip(&self.stressed_on)
-                .enumerate()
-                .filter_map(|(t, (tendon, since))| Some((t, (tendon, (*since)?))))
-            {
-                let mean = tendon.passes.iter().map(|pass| pass.stress[1]).sum::<f64>() / tendon.passes.len() as f64;
-                pulls.push((t, CREEP, (tendon.relaxation)(mean, from - since) - (tendon.relaxation)(mean, to - since)));
+            for (t, since, before) in &mut relaxing {
+                let now = relaxed(&self.tendons[*t], to - *since);
+                pulls.push((*t, CREEP, std::mem::replace(before, now) - now));
             }
             self.step([from, to], vec![Vec::new(); self.programme.families], &pulls, &bond)?;
             from = to;
@@ -353,8 +356,9 @@ impl Progress<'_> {
         }
         let solver = Solver::new(self.model.clone())?;
         let mut forces = vec![Curve::default(); count];
-        for (family, loads) in loads.iter().enumerate().filter(|(_, loads)| !loads.is_empty()) {
-            let solution = solver.solve(loads)?;
+        let acting = loads.par_iter().enumerate().filter(|(_, loads)| !loads.is_empty());
+        for (family, solution) in acting.map(|(family, loads)| (family, solver.solve(loads))).collect::<Vec<_>>() {
+            let solution = solution?;
             self.history.families[family].add(&solution);
             self.secondary.add(&solution);
             forces.iter_mut().zip(&solution.fields).for_each(|(sum, field)| sum.add(1.0, &field.forces));

@@ -87,7 +87,10 @@ impl Draft {
     }
 
     pub fn solve(mut self, depth: &Depth) -> Result<Part, Unsolvable> {
-        let effects = effects(Keyed { key: self.key, value: &self })?;
+        // Two scenarios may solve one model at the same time. Asking again gives both the one that was remembered,
+        // so that they share what is found at each place.
+        let ask = || effects(Keyed { key: self.key, value: &self });
+        let effects = ask().and_then(|_| ask())?;
         let checks = checking::run(&self.plans, &self.combiner(&effects), depth)?;
         for &node in effects.solver.redundant() {
             let node = &self.structure.model.nodes[node];

@@ -12,6 +12,7 @@ use crate::project::schema::root;
 use crate::project::schema::structure::{Analysis, Axis, Release};
 use crate::project::{Either, Name, OptionalValue};
 use nalgebra::Vector3;
+use rayon::prelude::*;
 use std::sync::Arc;
 
 /// The most elements in one member or girder.
@@ -200,9 +201,9 @@ pub fn build(
         nodes.push((named.unwrap_or_else(|| structure.add_node(layout.name, false, at)), at));
     }
     let analysis = block.analysis.0.clone().unwrap_or_default();
-    for (i, pair) in joints.windows(2).enumerate() {
-        let ends = [pair[0], pair[1]];
-        let (sections, stiff) = sections(layout, ends, block, context)?;
+    let all: Vec<_> = joints.par_windows(2).map(|pair| sections(layout, [pair[0], pair[1]], block, context)).collect();
+    for (i, (pair, sections)) in joints.windows(2).zip(all).enumerate() {
+        let (ends, (sections, stiff)) = ([pair[0], pair[1]], sections?);
         let points = [0, 1].map(|end| {
             let section = sections[2 * end].intact.as_ref().unwrap_or(&sections[2 * end]);
             let y = if axis == Axis::Centroid { 0.0 } else { section.constants.moments.yc };

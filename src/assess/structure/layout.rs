@@ -10,9 +10,8 @@ use crate::diag::{Diagnostic, Place};
 use crate::project::schema::{root, structure as schema};
 use crate::project::{Either, ListOr, Name, OptionalValue};
 use nalgebra::Vector3;
-use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 pub struct Layout<'a> {
     pub name: &'a Name,
@@ -26,7 +25,7 @@ pub struct Layout<'a> {
     stretches: Vec<Stretch<'a>>,
     level: Option<Level>,
     /// Sections that were lowered with other dimensions, as a symmetric girder asks for each twice.
-    varied: RefCell<BTreeMap<Variant<'a>, Arc<Section>>>,
+    varied: Mutex<BTreeMap<Variant<'a>, Arc<Section>>>,
 }
 
 /// A section's name, and the dimensions that differ from its own.
@@ -150,7 +149,7 @@ impl<'a> Layout<'a> {
             sections,
             stretches: Vec::new(),
             level: None,
-            varied: RefCell::default(),
+            varied: Mutex::default(),
         }
     }
 
@@ -314,11 +313,11 @@ impl<'a> Layout<'a> {
         }
         let key =
             (name.text.as_str(), known[1..].iter().map(|&(key, value)| (key, (value * 1e6).round() as i64)).collect());
-        if let Some(section) = self.varied.borrow().get(&key) {
+        let varied = || self.varied.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(section) = varied().get(&key) {
             return Ok(section.clone());
         }
         let section = Arc::new(section::lower(&plain.name, &block, context.catalogue)?);
-        self.varied.borrow_mut().insert(key, section.clone());
-        Ok(section)
+        Ok(varied().entry(key).or_insert(section).clone())
     }
 }

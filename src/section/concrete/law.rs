@@ -38,11 +38,11 @@ pub struct Fibre {
 impl Fibre {
     /// At a strain of the concrete beside it.
     pub fn stress(&self, strain: f64) -> f64 {
-        (self.modulus * (strain + self.prestrain)).min(self.strength).max(if self.tendon {
-            0.0
-        } else {
-            -self.strength
-        })
+        let (elastic, least) =
+            (self.modulus * (strain + self.prestrain), if self.tendon { 0.0 } else { -self.strength });
+        // Plain comparisons are quicker than `min` and `max`, and this is the innermost loop of every resistance.
+        let capped = if elastic < self.strength { elastic } else { self.strength };
+        if capped > least { capped } else { least }
     }
 }
 

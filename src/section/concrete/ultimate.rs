@@ -55,7 +55,12 @@ impl Path<'_> {
         let pivot = top + (bottom - top) * (1.0 - law.peak / law.ultimate);
         let mut scale = room(law.ultimate, -top).min(room(law.peak, -pivot)).min(LARGEST_STRAIN);
         if self.limited {
-            scale = steel.iter().map(|bar| room(bar.limit - bar.prestrain, shape.strain(bar.at))).fold(scale, f64::min);
+            for bar in steel {
+                let (limit, strain) = (bar.limit - bar.prestrain, shape.strain(bar.at));
+                if scale * strain > limit {
+                    scale = limit / strain;
+                }
+            }
         }
         let plane = Plane { centre: scale * shape.centre, curvature: scale * curvature, ..shape };
         let concrete = law.integrate(rings, &plane, scale * top);
