@@ -105,10 +105,15 @@ pub fn svg(plot: &Plot, language: Language) -> Result<(String, Vec<Key>), Box<dy
         let tick = |value: f64, range: &std::ops::Range<f64>| {
             Number::natural(if value.abs() < 1e-9 * (range.end - range.start) { 0.0 } else { value }, 6).print(language)
         };
-        let x_tick = |x: &f64| match plot.x.logarithmic {
+        let x_words = |x: &f64| match plot.x.logarithmic {
             true if (x - x.round()).abs() > 1e-6 && xs.end - xs.start > 2.0 => String::new(),
             true => Number::natural(libm::pow(10.0, *x), 2).print(language),
             false => tick(*x, &xs),
+        };
+        // The canvas would cut the end off a long label at its edge, and leave another number.
+        let room = |x: f64| 24.0 + (xs.end - x) / (xs.end - xs.start) * f64::from(size[0] - 194);
+        let x_tick = |x: &f64| {
+            Some(x_words(x)).filter(|words| 8.0 * words.chars().count() as f64 <= room(*x)).unwrap_or_default()
         };
         let mut mesh = chart.configure_mesh();
         mesh.x_labels(12)

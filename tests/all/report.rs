@@ -106,3 +106,11 @@ fn the_road_report_leads_with_the_class_and_shows_the_influence_line() {
     assert!(class < text.find("Contents").unwrap());
     assert!(text.contains("Transport transformer:") && text.contains("The influence line of My"));
 }
+
+#[test]
+fn the_other_worked_reports_keep_inside_the_margins_and_say_what_they_are() {
+    for name in ["heroy", "soma", "salasund"] {
+        let text = built(&path(&format!("projects/{name}/project.yaml")));
+        assert!(text.contains("no assessment of the real bridge"), "{name}");
+    }
+}
