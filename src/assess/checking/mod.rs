@@ -5,6 +5,8 @@ mod frequency;
 mod plan;
 mod rating;
 mod search;
+#[cfg(test)]
+mod tests;
 
 pub use plan::{LIMIT_STATES, Plan, Subject, lower};
 pub use rating::{Classification, Transport, classify, transports};

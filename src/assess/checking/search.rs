@@ -1,7 +1,7 @@
 //! Finds the place and the loads at which a criterion is used most.
 //!
-//! At each station the extremes of each component are tried, and the corners between them. Where the utilisation
-//! is high, its own gradient then leads to the worst loads, and golden sections to the worst place between stations.
+//! At each station the extremes of each component are tried, and the corners between them. The utilisation's
+//! own gradient then leads to the worst loads, and golden sections to the worst place between stations.
 
 use super::{Check, Depth, Location, Subject, rating};
 use crate::analysis::{Probe, State};
@@ -15,9 +15,11 @@ use crate::codes::{Duration, Forces, Outcome};
 use rayon::prelude::*;
 use std::sync::Arc;
 
-/// How many of the highest stations get the search for worse loads, and how many peaks that for a worse place.
+/// How many of the highest stations get the search for worse loads first, and how many peaks that for a worse place.
 const CLIMBS: usize = 8;
 const PEAKS: usize = 3;
+/// The search for worse loads is taken to be able to raise any station by this share, or by twice what it has raised one.
+const LEAST_REACH: f64 = 0.1;
 
 /// A place that is checked.
 #[derive(Clone)]
@@ -246,8 +248,12 @@ impl<'a> Search<'a> {
             else {
                 return;
             };
+            let acting = || self.about.components.iter().filter(|&&component| loads.state[component] != 0.0);
+            if acting().count() < 2 {
+                return;
+            }
             let mut gradient = State::zeros();
-            for &component in self.about.components.iter().filter(|&&component| loads.state[component] != 0.0) {
+            for &component in acting() {
                 let step = 1e-4 * loads.state[component];
                 let moved =
                     self.verify(&mut Sheet::silent(), stop, &loads, &(loads.state + State::ith(component, step)));
@@ -276,17 +282,33 @@ impl<'a> Search<'a> {
     }
 
     /// The worst at every station, followed by that at the peaks between them.
+    /// Only the stations that may govern get the search for worse loads.
     pub fn everywhere(&self, selection: &Selection) -> Vec<(Stop, Worst)> {
+        self.stations(selection, false)
+    }
+
+    /// The same. For a diagram, every station gets that search.
+    fn stations(&self, selection: &Selection, for_diagram: bool) -> Vec<(Stop, Worst)> {
         let mut all: Vec<_> = self.stops.par_iter().map(|stop| (stop.clone(), self.survey(stop, selection))).collect();
         let highest = |all: &[(Stop, Worst)]| {
             let mut order: Vec<_> = (0..all.len()).collect();
             order.sort_by(|&a, &b| all[b].1.utilisation().total_cmp(&all[a].1.utilisation()));
             order
         };
-        for i in highest(&all).into_iter().take(CLIMBS) {
+        let (first, mut reach) = (Vec::from_iter(highest(&all).into_iter().take(CLIMBS)), LEAST_REACH);
+        for &i in &first {
             let (stop, worst) = &mut all[i];
+            let before = worst.utilisation();
             self.climb(stop, selection, worst);
+            reach = reach.max(2.0 * (worst.utilisation() / before - 1.0));
         }
+        let most = first.iter().map(|&i| all[i].1.utilisation()).fold(0.0, f64::max);
+        all.par_iter_mut()
+            .enumerate()
+            .filter(|(i, (_, worst))| {
+                !first.contains(i) && (for_diagram || worst.utilisation() * (1.0 + reach) >= most)
+            })
+            .for_each(|(_, (stop, worst))| self.climb(stop, selection, worst));
         let Some(run) = self.run.filter(|run| !run.is_shells()) else { return all };
         let (order, utilisation) = (highest(&all), |i: usize| all.get(i).map_or(0.0, |(_, worst)| worst.utilisation()));
         let is_peak = |&&i: &&usize| {
@@ -364,7 +386,7 @@ impl<'a> Search<'a> {
         if !self.occurs(selection) {
             return None;
         }
-        let all = self.everywhere(selection);
+        let all = self.stations(selection, depth.rated && self.run.is_some());
         let checked = all.iter().filter(|(stop, worst)| stop.at.len() == 1 && worst.found.is_some());
         let mut curve: Vec<_> = checked.map(|(stop, worst)| [stop.at[0], worst.utilisation()]).collect();
         curve.sort_by(|a, b| a[0].total_cmp(&b[0]));

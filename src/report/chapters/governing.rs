@@ -45,11 +45,15 @@ pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
     let sources = part.loading.sources.iter().zip(&location.loads.factors);
     let acting = sources.filter(|(source, factor)| **factor != 0.0 && is_staged(source));
     let names = Vec::from_iter(acting.map(|(source, _)| source.name.text.as_str())).join(", ");
-    (!names.is_empty()).then(|| {
-        Exhibit::Paragraph(text!(
-            "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.",
-            "Verdiene for {} er bygd opp gjennom byggefasene, uten primærvirkningen av eventuelle kabler. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.",
-            names
+    let left = match names.contains("stages.construction") {
+        true => text!(
+            " stages.construction is what travellers and other loads that came off again have left behind.",
+            " stages.construction er det som står igjen etter forskalingsvogner og andre laster som er fjernet."
+        ),
+        false => Text::default(),
+    };
+    (!names.is_empty()).then(|| { Exhibit::Paragraph(text!( "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.{}",
+            "Verdiene for {} er bygd opp gjennom byggefasene, uten primærvirkningen av eventuelle kabler. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.{}", names, left
         ))
     })
 }

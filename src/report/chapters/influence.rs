@@ -12,6 +12,8 @@ use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Re
 
 /// The most loads that are listed one by one.
 const MOST_LISTED: usize = 40;
+/// The most patches of a spread load that a sentence tells.
+const MOST_TOLD: usize = 12;
 
 fn middle(load: &Load) -> f64 {
     load.strips.iter().flatten().sum::<f64>() / (2 * load.strips.len()) as f64
@@ -27,6 +29,14 @@ pub fn standing(placement: &Placement) -> Text {
         }
     };
     let is_centred = placement.parts.iter().all(|load| middle(load).abs() < 1e-9);
+    if placement.parts.len() > MOST_TOLD && placement.parts.iter().all(|load| !load.heavy) {
+        let weight = placement.parts.iter().map(|load| load.load * (load.stretch[1] - load.stretch[0])).sum::<f64>();
+        return text!(
+            "{} in all, spread where it is adverse",
+            "{} i alt, fordelt der det er ugunstig",
+            amount(weight, "kN")
+        );
+    }
     let listed = &placement.parts[..placement.parts.len().min(MOST_LISTED)];
     // Lanes that are loaded alike are told once.
     let mut lanes = indexmap::IndexMap::<Text, Vec<Text>>::new();
