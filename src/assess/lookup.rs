@@ -41,7 +41,7 @@ pub fn unit_of(key: &str) -> Option<&'static str> {
 }
 
 /// What follows a key at the start of a path.
-pub(super) fn after<'a>(path: &'a str, key: &str) -> Option<&'a str> {
+pub(crate) fn after<'a>(path: &'a str, key: &str) -> Option<&'a str> {
     if path == key { Some("") } else { path.strip_prefix(key)?.strip_prefix('.') }
 }
 

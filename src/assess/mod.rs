@@ -12,7 +12,7 @@ mod criterion;
 pub mod effects;
 pub mod envelope;
 pub mod loading;
-mod lookup;
+pub(crate) mod lookup;
 mod material;
 mod mcft;
 mod member;

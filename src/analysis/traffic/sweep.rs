@@ -45,6 +45,13 @@ pub struct Part {
     pub heavy: bool,
 }
 
+impl Part {
+    /// Where it stands across the deck: the mean of its strips' middles.
+    pub(crate) fn middle(&self) -> f64 {
+        self.strips.iter().flatten().sum::<f64>() / (2 * self.strips.len()) as f64
+    }
+}
+
 /// A load's place in the train, the function of the line that it reads, and the factor on that.
 type Term = (f64, Reading, f64);
 

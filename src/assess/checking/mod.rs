@@ -74,9 +74,7 @@ impl Check {
 
     /// Whether one of some beginnings of ids names it.
     pub fn is_among(id: &str, beginnings: &[String]) -> bool {
-        beginnings.iter().any(|beginning| {
-            id.strip_prefix(beginning.as_str()).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-        })
+        beginnings.iter().any(|beginning| super::lookup::after(id, beginning).is_some())
     }
 
     /// The checks that a calculation has made by itself.

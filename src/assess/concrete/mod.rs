@@ -21,10 +21,13 @@ mod tests;
 
 pub use calculation::{bending_resistance, cracked_section, interaction_diagram, section_check};
 pub use check::criteria;
+pub(super) use check::validate_slope;
 pub use damage::damage;
 pub use drawing::{draw, tables};
 pub use material::{Concrete, material};
 pub use punching::punching;
 pub use reinforcement::{Prestressing, Reinforcement, prestressing, reinforcement};
 pub use required::{SteelDesign, required_steel, steel_for};
+pub(super) use required::{room_for_steel, steel_share};
+pub(super) use steel::bar_steel;
 pub use steel::{Bar, Links, outline, steel};

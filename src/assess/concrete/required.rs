@@ -283,6 +283,29 @@ pub fn required_steel(
     })
 }
 
+/// The sheet's `A_s` as a share of the most steel that the section may hold.
+pub fn steel_share(sheet: &mut Sheet, section: &Section) -> f64 {
+    given!(sheet, "A_c" = section.constants.moments.a, "m2", "gross area", "brutto areal");
+    calc!(
+        sheet,
+        "u = A_s / (0.04 * A_c)",
+        "",
+        "EN 1992-1-1, 9.2.1.1",
+        "share of the greatest steel area",
+        "andel av største armeringsareal"
+    )
+}
+
+/// The check on what [`steel_share`] gives.
+pub fn room_for_steel(outcome: Result<f64, Text>) -> Finding {
+    Finding {
+        key: String::new(),
+        title: text!("Room for the steel", "Plass til armeringen"),
+        clause: "EN 1992-1-1, 9.2.1.1".into(),
+        outcome,
+    }
+}
+
 /// The calculation `required_steel`. It fails if the forces need more than 4 % of steel.
 pub fn steel_for(name: &Name, block: &schema::RequiredSteel, catalogue: &Catalogue) -> Lowered<Calculated> {
     let section = named_section(&block.section, &None, catalogue)?;
@@ -310,21 +333,8 @@ pub fn steel_for(name: &Name, block: &schema::RequiredSteel, catalogue: &Catalog
     let sheet = &mut calculated.sheet;
     let outcome = required_steel(&section, &forces, &design, sheet).map(|RequiredSteel { top, bottom }| {
         given!(sheet, "A_s" = top + bottom, "mm2", "top and bottom together", "overkant og underkant til sammen");
-        given!(sheet, "A_c" = section.constants.moments.a, "m2", "gross area", "brutto areal");
-        calc!(
-            sheet,
-            "u = A_s / (0.04 * A_c)",
-            "",
-            "EN 1992-1-1, 9.2.1.1",
-            "share of the greatest steel area",
-            "andel av største armeringsareal"
-        )
+        steel_share(sheet, &section)
     });
-    calculated.findings.push(Finding {
-        key: String::new(),
-        title: text!("Room for the steel", "Plass til armeringen"),
-        clause: "EN 1992-1-1, 9.2.1.1".into(),
-        outcome,
-    });
+    calculated.findings.push(room_for_steel(outcome));
     Ok(calculated)
 }

@@ -174,10 +174,7 @@ pub fn steel(
 }
 
 /// A material that must be a reinforcement.
-pub(super) fn bar_steel<'a>(
-    name: &Name,
-    catalogue: &'a Catalogue,
-) -> Lowered<(&'a Arc<Material>, &'a super::Reinforcement)> {
+pub fn bar_steel<'a>(name: &Name, catalogue: &'a Catalogue) -> Lowered<(&'a Arc<Material>, &'a super::Reinforcement)> {
     let material = catalogue.materials.get(name)?;
     match &material.kind {
         Kind::Reinforcement(steel) => Ok((material, steel)),

@@ -131,11 +131,10 @@ pub struct Model<'a> {
 impl Placed {
     fn new(extreme: &Extreme) -> Self {
         let parts = &extreme.placement.parts;
-        let middle = |strips: &[[f64; 2]]| strips.iter().flatten().sum::<f64>() / (2 * strips.len()) as f64;
         let loads = parts.iter().map(|part| PlacedLoad {
             from: part.stretch[0],
             to: part.stretch[1],
-            y: middle(&part.strips),
+            y: part.middle(),
             load: part.load,
         });
         Self {

@@ -1,16 +1,16 @@
 //! The calculation `beam_steel`: the top and bottom steel along a member, for bending, axial force and torsion.
 
 use super::loads::{Loads, Origin};
-use super::{cot_theta, enter, reinforcement, subscript};
+use super::{cot_theta, enter, subscript};
 use crate::analysis::State;
 use crate::assess::catalogue::Lowered;
-use crate::assess::concrete::{SteelDesign, required_steel};
+use crate::assess::concrete::{SteelDesign, bar_steel, required_steel, room_for_steel, steel_share};
+use crate::assess::criterion::Calculated;
 use crate::assess::criterion::component::{MY, N, T};
-use crate::assess::criterion::{Calculated, Finding};
 use crate::assess::section::Section;
 use crate::assess::structure::Run;
 use crate::assess::{Part, Study};
-use crate::calc::{Sheet, Text, amount, calc, given, text};
+use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::exhibit::{Axis, Plot, Style};
@@ -82,15 +82,7 @@ impl<'a> Designer<'a> {
         let [top, bottom] = all.iter().reduce(|a, b| if highest(&ratio(a), &ratio(b)) { b } else { a })?;
         let words = text!("both faces together, at {}", "begge sider til sammen, ved {}", amount(top.x, "m"));
         enter(sheet, "A_s", top.area + bottom.area, "cm2", words);
-        given!(sheet, "A_c" = top.section.constants.moments.a, "m2", "gross area", "brutto areal");
-        Some(calc!(
-            sheet,
-            "u = A_s / (0.04 * A_c)",
-            "",
-            "EN 1992-1-1, 9.2.1.1",
-            "share of the greatest steel area",
-            "andel av største armeringsareal"
-        ))
+        Some(steel_share(sheet, top.section))
     }
 }
 
@@ -102,7 +94,7 @@ pub fn beam_steel(name: &Name, block: &schema::BeamSteel, study: &Study) -> Lowe
     let ((part, run), rules) = (study.run(&block.member)?, &*study.catalogue.rules);
     run.about_centroid(block.member.place)?;
     let design = SteelDesign {
-        steel: reinforcement(&block.material, &study.catalogue)?,
+        steel: bar_steel(&block.material, &study.catalogue)?.1,
         diameter: block.diameter.get(),
         top: block.top.value,
         bottom: block.bottom.value,
@@ -144,11 +136,7 @@ pub fn beam_steel(name: &Name, block: &schema::BeamSteel, study: &Study) -> Lowe
         plot.add(words, Style::Line, all.iter().map(|needs| [needs[face].x, needs[face].area]));
     }
     calculated.exhibits.extend(share.map(|_| plot.into()));
-    calculated.findings.push(Finding {
-        key: String::new(),
-        title: text!("Room for the steel", "Plass til armeringen"),
-        clause: "EN 1992-1-1, 9.2.1.1".into(),
-        outcome: found.into_iter().find_map(Result::err).map_or(Ok(share.unwrap_or(0.0)), Err),
-    });
+    let outcome = found.into_iter().find_map(Result::err).map_or(Ok(share.unwrap_or(0.0)), Err);
+    calculated.findings.push(room_for_steel(outcome));
     Ok(calculated)
 }

@@ -1,9 +1,10 @@
 //! The criteria of a slab with given reinforcement.
 
 use super::region::Region;
-use super::{concrete, cot_theta, layer_names, layers, reinforcement, resultants};
+use super::{concrete, cot_theta, layer_names, layers, resultants};
 use crate::analysis::State;
 use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::concrete::bar_steel;
 use crate::assess::criterion::{About, Criterion, Demand, LimitState};
 use crate::assess::structure::Slab;
 use crate::calc::{Sheet, text};
@@ -148,7 +149,7 @@ pub fn criteria(
     slab: &Slab,
     catalogue: &Catalogue,
 ) -> Lowered<Vec<Box<dyn Criterion>>> {
-    let (concrete, steel) = (concrete(name, slab)?, reinforcement(&check.material, catalogue)?);
+    let (concrete, steel) = (concrete(name, slab)?, bar_steel(&check.material, catalogue)?.1);
     let given = &check.bars;
     let [a, b, c, d] = [given.bottom_x, given.bottom_y, given.top_x, given.top_y].map(|one| one.map(bars).transpose());
     let bars = [a?, b?, c?, d?];

@@ -10,8 +10,8 @@ pub use beam::beam_steel;
 pub use check::criteria;
 pub use steel::slab_steel;
 
-use super::catalogue::{Catalogue, Lowered};
-use super::concrete::{Concrete, Reinforcement};
+use super::catalogue::Lowered;
+use super::concrete::{Concrete, Reinforcement, validate_slope};
 use super::material::Kind;
 use super::structure::Slab;
 use crate::analysis::State;
@@ -34,15 +34,6 @@ fn resultants(state: &State) -> Resultants {
     RESULTANTS.map(|i| state[i]).into()
 }
 
-fn reinforcement<'a>(name: &Name, catalogue: &'a Catalogue) -> Lowered<&'a Reinforcement> {
-    match &catalogue.materials.get(name)?.kind {
-        Kind::Reinforcement(steel) => Ok(steel),
-        _ => Err(Diagnostic::at(name.place, format!("`{name}` is no reinforcement"))
-            .hint("name a material with `type: reinforcement`")
-            .into()),
-    }
-}
-
 fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
     match &slab.material.kind {
         Kind::Concrete(concrete) => Ok(concrete),
@@ -54,11 +45,8 @@ fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
 
 /// The slope of some struts, which is 1 unless it is given.
 fn cot_theta(given: Option<Multiplier>, rules: &Rules) -> Lowered<f64> {
-    let most = rules.rule("en1992.cot_theta_max").value;
-    match given.filter(|cot| !(1.0..=most).contains(&cot.value)) {
-        Some(cot) => Err(Diagnostic::at(cot.place, format!("`cot_theta` must be from 1 to {most}")).into()),
-        None => Ok(given.or_else_use(1.0)),
-    }
+    validate_slope(given, rules)?;
+    Ok(given.or_else_use(1.0))
 }
 
 /// A sandwich that still lacks its thickness. `switches` are those for the minimum and the secondary steel.

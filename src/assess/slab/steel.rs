@@ -2,9 +2,10 @@
 
 use super::loads::{Loads, Origin};
 use super::region::Patch;
-use super::{concrete, coordinates, enter, layer_names, layers, reinforcement, resultants, subscript};
+use super::{concrete, coordinates, enter, layer_names, layers, resultants, subscript};
 use crate::analysis::State;
 use crate::assess::catalogue::Lowered;
+use crate::assess::concrete::bar_steel;
 use crate::assess::criterion::{Calculated, Finding};
 use crate::assess::structure::Slab;
 use crate::assess::{Part, Study};
@@ -171,7 +172,7 @@ impl Designer<'_> {
 
 pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowered<Calculated> {
     let (part, slab) = find(study, &block.slab)?;
-    let (concrete, steel) = (concrete(&block.slab, slab)?, reinforcement(&block.material, &study.catalogue)?);
+    let (concrete, steel) = (concrete(&block.slab, slab)?, bar_steel(&block.material, &study.catalogue)?.1);
     let switches = [block.minimum_steel, block.secondary_steel];
     let sandwich = layers(concrete, steel, block.diameter.or_else_use(f64::MAX), block.depth.value, switches);
     let designer = Designer { name, part, slab, loads: Loads::lower(name, &block.loads, part)?, sandwich };

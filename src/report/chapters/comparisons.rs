@@ -1,6 +1,7 @@
 //! The results beside published ones, and beside those with the assumptions varied.
 
 use super::summary::name;
+use crate::assess::lookup::after;
 use crate::assess::scenario::{Comparison, governing};
 use crate::calc::{Number, Text, amount, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
@@ -78,11 +79,7 @@ pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
             table.into()
         });
     }
-    let is_varied = |path: &&str| {
-        varied
-            .iter()
-            .any(|one| one.path.strip_prefix(*path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
-    };
+    let is_varied = |path: &&str| varied.iter().any(|one| after(&one.path, path).is_some());
     let paths = assessment.project.source.assumptions.iter().map(|assumption| assumption.path.as_str());
     let left = Vec::from_iter(paths.filter(|path| !is_varied(path)).map(|path| path.trim_start_matches("parameters.")));
     exhibits.extend((exhibits.len() > 1 && !left.is_empty()).then(|| {

@@ -15,10 +15,6 @@ const MOST_LISTED: usize = 40;
 /// The most patches of a spread load that a sentence tells.
 const MOST_TOLD: usize = 12;
 
-fn middle(load: &Load) -> f64 {
-    load.strips.iter().flatten().sum::<f64>() / (2 * load.strips.len()) as f64
-}
-
 /// Where each load of some traffic stands, in words.
 pub fn standing(placement: &Placement) -> Text {
     let rounded = |x: f64| amount((x * 1e3).round() / 1e3, "m");
@@ -28,7 +24,7 @@ pub fn standing(placement: &Placement) -> Text {
             text!("{} from {} to {}", "{} fra {} til {}", amount(load.load, "kN/m"), rounded(from), rounded(to))
         }
     };
-    let is_centred = placement.parts.iter().all(|load| middle(load).abs() < 1e-9);
+    let is_centred = placement.parts.iter().all(|load| load.middle().abs() < 1e-9);
     if placement.parts.len() > MOST_TOLD && placement.parts.iter().all(|load| !load.heavy) {
         let weight = placement.parts.iter().map(|load| load.load * (load.stretch[1] - load.stretch[0])).sum::<f64>();
         return text!(
@@ -40,8 +36,8 @@ pub fn standing(placement: &Placement) -> Text {
     let listed = &placement.parts[..placement.parts.len().min(MOST_LISTED)];
     // Lanes that are loaded alike are told once.
     let mut lanes = indexmap::IndexMap::<Text, Vec<Text>>::new();
-    for lane in listed.chunk_by(|a, b| (middle(a) - middle(b)).abs() < 1e-9) {
-        lanes.entry(Text::list(lane.iter().map(load), "; ")).or_default().push(rounded(middle(&lane[0])));
+    for lane in listed.chunk_by(|a, b| (a.middle() - b.middle()).abs() < 1e-9) {
+        lanes.entry(Text::list(lane.iter().map(load), "; ")).or_default().push(rounded(lane[0].middle()));
     }
     let lines = lanes.into_iter().map(|(loads, places)| match is_centred {
         true => loads,
@@ -130,7 +126,7 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
     let place = moving.vehicles[0]
         .1
         .carriageway
-        .map_or(Text::default(), |_| text!(" at y = {}", " ved y = {}", amount(middle(main), "m")));
+        .map_or(Text::default(), |_| text!(" at y = {}", " ved y = {}", amount(main.middle(), "m")));
     let caption = text!(
         "The influence line of {}{}, with {} where it is worst",
         "Influenslinjen for {}{}, med {} i ugunstigste stilling",
@@ -156,7 +152,8 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
         .parts
         .iter()
         .filter(|load| {
-            load.strips == main.strips || !load.heavy && (load.strips[0][0]..=load.strips[0][1]).contains(&middle(main))
+            load.strips == main.strips
+                || !load.heavy && (load.strips[0][0]..=load.strips[0][1]).contains(&main.middle())
         })
         .collect();
     own.sort_by_key(|load| (load.stretch[0] == load.stretch[1], !load.heavy));
@@ -201,13 +198,13 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
         let lane = placement
             .lanes
             .iter()
-            .find(|([from, to], _)| load.heavy && (from - 1e-6..to + 1e-6).contains(&middle(load)));
+            .find(|([from, to], _)| load.heavy && (from - 1e-6..to + 1e-6).contains(&load.middle()));
         let name = lane.map_or(text!("spread", "fordelt"), |(_, name)| name.clone());
         let (size, times) = if is_axle { (Unit::of("kN"), ordinate.clone()) } else { (Unit::of("kN/m"), area.clone()) };
         let ends = [
             Cell::Result(load.stretch[0]),
             if is_axle { Cell::Empty } else { Cell::Result(load.stretch[1]) },
-            Cell::Result(middle(load)),
+            Cell::Result(load.middle()),
         ];
         table.row([Cell::Text(name)].into_iter().chain(ends).chain([
             Cell::Amount(load.load, size),
