@@ -5,6 +5,7 @@ mod chapters;
 mod content;
 mod drawing;
 mod engine;
+mod labels;
 mod origin;
 mod pages;
 mod plot;

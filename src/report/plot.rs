@@ -1,6 +1,7 @@
 //! Plots as SVG, by plotters. It rounds to whole pixels, so the canvas is four times the printed size.
 
 use super::drawing::{FONT, WIDTH};
+use super::labels::Space;
 use crate::calc::{FIGURES, Language, Number};
 use crate::exhibit::{Axis, Plot, Style};
 use plotters::prelude::*;
@@ -185,25 +186,16 @@ pub fn svg(plot: &Plot, language: Language) -> Result<(String, Vec<Key>), Box<dy
         tops.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         let given =
             plot.labels.iter().filter_map(|(at, text)| Some((place(*at)?, text.get(language).to_owned(), true)));
-        let mut taken: Vec<[i32; 3]> = Vec::new();
+        let lines =
+            plot.series.iter().zip(&series).filter(|(given, _)| !matches!(given.style, Style::Points | Style::Band));
+        let lines = lines.map(|(_, points)| points.iter().map(|point| chart.backend_coord(point)).collect());
+        let mut space = Space::new([176, 12], [size[0] as i32 - 4, size[1] as i32 - 92], lines.collect());
         for (at, text, is_given) in given
             .chain(tops.into_iter().map(|at| (at, Number::significant(sign * at.1, FIGURES).print(language), false)))
         {
-            let ((x, y), half) = (chart.backend_coord(&at), 8 * text.chars().count() as i32);
-            let (x, step) =
-                (x.min(size[0] as i32 - 4 - half).max(176 + half), if at.1 < 0.0 && !is_given { 22 } else { -24 });
-            let is_free = |row: &i32| {
-                *row > 12
-                    && taken
-                        .iter()
-                        .all(|other| (other[0] - x).abs() > other[2] + half + 6 || (other[1] - row).abs() > 30)
-            };
-            let Some(row) =
-                [y + step, y - step, y + 7 * step / 3].into_iter().take(if is_given { 3 } else { 1 }).find(is_free)
-            else {
-                continue;
-            };
-            taken.push([x, row, half]);
+            let (point, half) = (chart.backend_coord(&at), 8 * text.chars().count() as i32);
+            let found = if is_given { space.around(point, half) } else { space.over(point, half, at.1 < 0.0) };
+            let Some((x, row)) = found else { continue };
             chart.draw_series([Circle::new(at, 5, BLACK.filled())])?;
             root.draw(&Text::new(
                 text.replace(char::is_control, " "),
