@@ -145,12 +145,13 @@ impl Writer<'_> {
         } else {
             self.origin(name, line.value).filter(|_| line.value != 0.0 && line.value != 1.0)
         };
+        let formula = line.symbolic(notation).filter(|formula| *formula != result && *formula != notation.symbol(name));
         let step = Step {
             kind: if is_given { "given" } else { "formula" },
             text: self.words(&line.definition.text),
             clause: clause(&line.definition.clause, self.language),
             symbol_math: notation.symbol(name),
-            formula_math: line.symbolic(notation).filter(|formula| *formula != result).unwrap_or_default(),
+            formula_math: formula.unwrap_or_default(),
             numbers_math: line.substituted_with(notation, &origin).unwrap_or_default(),
             result_math: linked(source.filter(|_| is_given), result.clone()),
             passes: (name == "u" && !is_given).then_some(line.value <= 1.0),

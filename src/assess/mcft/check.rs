@@ -77,7 +77,16 @@ fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
         "shear, without primary prestress",
         "skjærkraft, uten primær forspenning"
     );
-    given!(sheet, "V_p" = pushed, "kN", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
+    let pull: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area).sum();
+    given!(sheet, "P_p" = pull, "kN", "force in the tendons", "kraft i kablene");
+    given!(
+        sheet,
+        "i_p" = pushed / pull,
+        "",
+        "their rise against the line of centroids, weighted by force",
+        "kablenes stigning mot tyngdepunktslinjen, vektet med kraften"
+    );
+    calc!(sheet, "V_p = P_p * i_p", "kN", "", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
     let vz = if is_design {
         calc!(
             sheet,

@@ -1,6 +1,6 @@
 //! The strengths and the stress-strain laws of concrete (section 3.1).
 
-use crate::calc::{Definition, MPA, Sheet, define};
+use crate::calc::{Definition, MPA, Sheet, calc, define, given};
 use crate::codes::Rules;
 
 /// What the resistances need of a concrete.
@@ -106,11 +106,10 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, own: &Overr
             "dimensjonerende strekkfasthet"
         ),
     );
-    let e = unless_given(
-        sheet,
-        own.e,
-        define!("E = 22000 MPa * (f_cm / 10 MPa)^0.3", "MPa", TABLE, "secant modulus", "sekantmodul"),
-    );
+    let e = match own.e {
+        Some(e) => given!(sheet, "E" = e, "MPa", "modulus of elasticity", "elastisitetsmodul"),
+        None => calc!(sheet, "E = 22000 MPa * (f_cm / 10 MPa)^0.3", "MPa", TABLE, "secant modulus", "sekantmodul"),
+    };
     (Strengths { fck, fcd, fctm, fctk, fctd, gamma_c, fine: own.fine }, e)
 }
 

@@ -4,34 +4,34 @@ use crate::assess::Part;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Table};
 use crate::project::schema::section::Losses;
-use crate::project::{self, Either};
+use crate::project::{self, Either, Name};
 
-fn each<T>(key: &str, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
-    let named = |name: String, loss: &T| Text::same(name).then(" ", &size(loss));
+fn each<T>(what: Text, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
+    let named = |(part, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, part.text, size(loss));
     match given {
         None => Vec::new(),
-        Some(Either::Short(all)) => vec![named(key.into(), all)],
-        Some(Either::Full(parts)) => parts.iter().map(|(part, loss)| named(format!("{key} ({part})"), loss)).collect(),
+        Some(Either::Short(all)) => vec![what.then(" ", &size(all))],
+        Some(Either::Full(parts)) => parts.iter().map(named).collect(),
     }
 }
 
-/// Each loss by its key in the project file.
+/// Each loss in words.
 fn lost(losses: &Losses) -> Text {
     let Losses { flange, top_flange, bottom_flange, web, width, depth, bars, links, tendons, cover } = losses;
     let plain = [
-        ("flange", flange),
-        ("top_flange", top_flange),
-        ("bottom_flange", bottom_flange),
-        ("web", web),
-        ("width", width),
-        ("depth", depth),
-        ("links", links),
+        (text!("both flanges", "begge flenser"), flange),
+        (text!("top flange", "overflens"), top_flange),
+        (text!("bottom flange", "underflens"), bottom_flange),
+        (text!("web", "steg"), web),
+        (text!("width", "bredde"), width),
+        (text!("depth", "høyde"), depth),
+        (text!("links", "bøyler"), links),
     ];
-    let plain = plain.into_iter().filter_map(|(key, loss)| Some(Text::same(key).then(" ", &loss.as_ref()?.text())));
+    let plain = plain.into_iter().filter_map(|(what, loss)| Some(what.then(" ", &loss.as_ref()?.text())));
     let parted = [
-        each("bars", bars, |loss| loss.text()),
-        each("tendons", tendons, |share| amount(share.value, "%")),
-        each("cover", cover, |depth| amount(depth.value, "mm")),
+        each(text!("bars", "armering"), bars, |loss| loss.text()),
+        each(text!("tendons", "spennkabler"), tendons, |share| amount(share.value, "%")),
+        each(text!("cover", "overdekning"), cover, |depth| amount(depth.value, "mm")),
     ];
     Text::list(plain.chain(parted.concat()), "; ")
 }
