@@ -1,10 +1,11 @@
 //! Reads a project's blocks in order, each with the values and results of those before it.
 
-use super::catalogue::{Catalogue, Failure, Lowered};
+use super::catalogue::{Catalogue, Failure, Lowered, Register};
 use super::checking::{Check, Classification, Depth, classify};
 use super::criterion::Calculated;
 use super::loading::{RuleSet, vehicles};
 use super::part::{Draft, Part};
+use super::structure::{Run, Slab, Structure};
 use super::{Context, action, calculation, lookup, rules, sheet};
 use crate::analysis::Unsolvable;
 use crate::calc::Line;
@@ -238,20 +239,23 @@ impl Study {
     }
 
     /// The model and the member that a name such as `shell.deck` stands for.
-    pub fn run(&self, name: &Name) -> Result<(&Part, &super::structure::Run), Diagnostic> {
-        let all: Vec<_> = self
-            .parts
-            .iter()
-            .flat_map(|part| {
-                part.structure.runs.iter().map(move |(own, run)| {
-                    (if part.name.is_empty() { own.to_owned() } else { format!("{}.{own}", part.name) }, part, run)
-                })
-            })
-            .collect();
-        let found = all.iter().find(|(known, ..)| *known == name.text).map(|(_, part, run)| (*part, *run));
-        found.ok_or_else(|| {
-            Diagnostic::unknown(name.place, "member", &name.text, all.iter().map(|(known, ..)| known.as_str()))
-        })
+    pub fn run(&self, name: &Name) -> Result<(&Part, &Run), Diagnostic> {
+        self.find(name, "member", |structure| &structure.runs)
+    }
+
+    /// The same for a slab.
+    pub fn slab(&self, name: &Name) -> Result<(&Part, &Slab), Diagnostic> {
+        self.find(name, "slab", |structure| &structure.slabs)
+    }
+
+    fn find<T>(&self, name: &Name, what: &str, of: fn(&Structure) -> &Register<T>) -> Result<(&Part, &T), Diagnostic> {
+        let all = self.parts.iter().flat_map(|part| {
+            let prefix = if part.name.is_empty() { String::new() } else { format!("{}.", part.name) };
+            of(&part.structure).iter().map(move |(own, entry)| (format!("{prefix}{own}"), part, entry))
+        });
+        let all = Vec::from_iter(all);
+        let found = all.iter().find(|(known, ..)| *known == name.text).map(|(_, part, entry)| (*part, *entry));
+        found.ok_or_else(|| Diagnostic::unknown(name.place, what, &name.text, all.iter().map(|(known, ..)| &**known)))
     }
 
     /// The sheet behind a check, be it its own or that of a calculation.

@@ -18,7 +18,7 @@ pub use print::{Notation, quote};
 pub use sheet::{Argument, Definition, Line, Row, Sheet};
 pub(crate) use sheet::{calc, define, given};
 pub(crate) use text::text;
-pub use text::{Language, Text, Worded, amount};
+pub use text::{Language, Text, Worded, amount, signed};
 pub use unit::{DAY, Dim, MPA, Quantity, Unit};
 
 /// The candidate that a misspelt word most likely stands for.

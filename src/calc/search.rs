@@ -42,6 +42,12 @@ pub fn peak(mut f: impl FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance: f6
     if left.1 >= right.1 { left } else { right }
 }
 
+/// The first of the items with the greatest measure. Round-off does not choose between mirrored places.
+pub fn greatest<T>(items: impl IntoIterator<Item = T>, measure: impl Fn(&T) -> f64) -> Option<T> {
+    let is_above = |next: f64, best: f64| next > best + 1e-9 * best.abs();
+    items.into_iter().reduce(|best, next| if is_above(measure(&next), measure(&best)) { next } else { best })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

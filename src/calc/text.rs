@@ -104,6 +104,12 @@ pub fn amount(value: f64, unit: &str) -> Text {
     Text { en, nb }
 }
 
+/// A change with its sign.
+pub fn signed(value: f64, decimals: usize) -> Text {
+    let number = super::Number::decimals(value, decimals);
+    text!("{}{}", "{}{}", if value > 0.0 { "+" } else { "" }, number)
+}
+
 /// A [`Text`] from an English and a Norwegian format string, which share their [`Worded`] arguments.
 macro_rules! text {
     ($en:literal, $nb:literal $(,)?) => {

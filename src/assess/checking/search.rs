@@ -359,9 +359,7 @@ impl<'a> Search<'a> {
 
     /// The first of the highest.
     pub fn governing(all: &[(Stop, Worst)]) -> Option<&(Stop, Worst)> {
-        all.iter()
-            .filter(|(_, worst)| worst.found.is_some())
-            .reduce(|best, next| if next.1.utilisation() > best.1.utilisation() * (1.0 + 1e-9) { next } else { best })
+        search::greatest(all.iter().filter(|(_, worst)| worst.found.is_some()), |(_, worst)| worst.utilisation())
     }
 
     fn occurs(&self, selection: &Selection) -> bool {

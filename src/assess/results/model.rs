@@ -6,6 +6,7 @@ use crate::assess::effects::{Extreme, Site};
 use crate::assess::envelope::{Aim, Selection};
 use crate::assess::loading::{Effect, Loading};
 use crate::assess::part::Part;
+use crate::calc::search::greatest;
 use crate::calc::{DAY, MPA};
 use indexmap::IndexMap;
 use rayon::prelude::*;
@@ -171,13 +172,7 @@ impl<'a> Case<'a> {
         let peaks = |run| {
             let diagram = part.combiner().diagram(run, solution);
             let peak = |i: usize, sign: f64| {
-                let (at, state) = diagram
-                    .iter()
-                    .reduce(
-                        |best, next| if sign * (next.1[i] - best.1[i]) > 1e-9 * best.1[i].abs() { next } else { best },
-                    )
-                    .copied()
-                    .unwrap_or_default();
+                let (at, state) = greatest(&diagram, |(_, state)| sign * state[i]).copied().unwrap_or_default();
                 Peak { value: state[i] + 0.0, at }
             };
             COMPONENTS[..9]

@@ -10,6 +10,7 @@ use crate::assess::criterion::component::{MY, N, T};
 use crate::assess::section::Section;
 use crate::assess::structure::Run;
 use crate::assess::{Part, Study};
+use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
@@ -64,8 +65,7 @@ impl<'a> Designer<'a> {
 
     /// The working where most steel is needed, the largest areas, and the share of the most that is allowed.
     fn governing(&self, sheet: &mut Sheet, all: &[[Need; 2]]) -> Option<f64> {
-        let highest = |a: &'_ f64, b: &'_ f64| *b > a * (1.0 + 1e-9);
-        let peak = all.iter().flatten().reduce(|a, b| if highest(&a.area, &b.area) { b } else { a })?;
+        let peak = greatest(all.iter().flatten(), |need| need.area)?;
         let (at, loads) = (amount(peak.x, "m"), self.loads.describe(peak.origin));
         sheet.heading(text!(
             "Most steel is needed at {}, under {}",
@@ -79,7 +79,7 @@ impl<'a> Designer<'a> {
         given!(sheet, "A_s_top_max" = top, "cm2", "top steel", "armering i overkant");
         given!(sheet, "A_s_bottom_max" = bottom, "cm2", "bottom steel", "armering i underkant");
         let ratio = |[top, bottom]: &[Need; 2]| (top.area + bottom.area) / top.section.constants.moments.a;
-        let [top, bottom] = all.iter().reduce(|a, b| if highest(&ratio(a), &ratio(b)) { b } else { a })?;
+        let [top, bottom] = greatest(all, |needs| ratio(needs))?;
         let words = text!("both faces together, at {}", "begge sider til sammen, ved {}", amount(top.x, "m"));
         enter(sheet, "A_s", top.area + bottom.area, "cm2", words);
         Some(steel_share(sheet, top.section))

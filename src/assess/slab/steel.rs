@@ -9,6 +9,7 @@ use crate::assess::concrete::bar_steel;
 use crate::assess::criterion::{Calculated, Finding};
 use crate::assess::structure::Slab;
 use crate::assess::{Part, Study};
+use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, Unit, amount, given, text};
 use crate::codes::en1992_2::{ANNEX_LL, Sandwich, sandwich, strut_utilisation};
 use crate::diag::Diagnostic;
@@ -44,17 +45,6 @@ struct Peak {
 /// The steel of the four layers, and then the utilisation of the struts.
 type Needs = [Peak; 5];
 
-fn find<'a>(study: &'a Study, name: &Name) -> Lowered<(&'a Part, &'a Slab)> {
-    let named = |part: &'a Part| {
-        let prefix = if part.name.is_empty() { String::new() } else { format!("{}.", part.name) };
-        part.structure.slabs.iter().map(move |(own, slab)| (format!("{prefix}{own}"), part, slab))
-    };
-    let all: Vec<_> = study.parts.iter().flat_map(named).collect();
-    let found = all.iter().find(|(known, ..)| *known == name.text).map(|(_, part, slab)| (*part, *slab));
-    let known = all.iter().map(|(known, ..)| known.as_str());
-    Ok(found.ok_or_else(|| Diagnostic::unknown(name.place, "slab", &name.text, known))?)
-}
-
 /// The tension of each face and direction, without the layer's shear and with it either way.
 fn aims(arm: f64) -> Vec<State> {
     let mut aims = Vec::new();
@@ -65,10 +55,6 @@ fn aims(arm: f64) -> Vec<State> {
         }
     }
     aims
-}
-
-fn highest(peaks: impl Iterator<Item = Peak>) -> Option<Peak> {
-    peaks.reduce(|best, next| if next.value > best.value * (1.0 + 1e-9) { next } else { best })
 }
 
 impl Designer<'_> {
@@ -142,7 +128,7 @@ impl Designer<'_> {
     fn governing(&self, calculated: &mut Calculated, peaks: &Needs) {
         let (sheet, struts) = (&mut calculated.sheet, &peaks[4]);
         let slab = |peak: &Peak| Sandwich { thickness: peak.thickness, ..self.sandwich };
-        for peak in highest(peaks[..4].iter().copied()).iter() {
+        for peak in greatest(&peaks[..4], |peak| peak.value).into_iter() {
             sheet.heading(text!("Most steel is needed at {}", "Mest armering trengs ved {}", self.place(peak)));
             drop(sandwich(sheet, &slab(peak), &resultants(&peak.state)));
         }
@@ -171,7 +157,7 @@ impl Designer<'_> {
 }
 
 pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowered<Calculated> {
-    let (part, slab) = find(study, &block.slab)?;
+    let (part, slab) = study.slab(&block.slab)?;
     let (concrete, steel) = (concrete(&block.slab, slab)?, bar_steel(&block.material, &study.catalogue)?.1);
     let switches = [block.minimum_steel, block.secondary_steel];
     let sandwich = layers(concrete, steel, block.diameter.or_else_use(f64::MAX), block.depth.value, switches);
@@ -189,7 +175,8 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowe
         places.par_iter().map(|&at| designer.needs(at)).collect::<Vec<_>>().into_iter().collect::<Lowered<Vec<_>>>()?;
     let kept: Vec<_> = all.iter().filter(|needs| !left_out.iter().any(|patch| patch.covers(needs[0].at))).collect();
     let first = kept.first().ok_or_else(|| Diagnostic::at(name.place, "`leave_out` covers all of the slab"))?;
-    let peaks: Needs = std::array::from_fn(|i| highest(kept.iter().map(|needs| needs[i])).unwrap_or(first[i]));
+    let peaks: Needs =
+        std::array::from_fn(|i| greatest(kept.iter().map(|needs| needs[i]), |peak| peak.value).unwrap_or(first[i]));
 
     let names = &designer.loads.names;
     let title = text!("Steel needed in {} for {}", "Nødvendig armering i {} for {}", block.slab.text, names);

@@ -3,7 +3,8 @@
 use super::girder::Girder;
 use super::sag::{Cracked, Sag};
 use super::segments::{Segment, governing};
-use super::stresses::{Place, Stresses, greatest};
+use super::stresses::{Place, Stresses};
+use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table};
 

@@ -2,10 +2,10 @@
 
 use super::girder::{Girder, Piece, located};
 use super::segments::Segment;
-use super::stresses::greatest;
 use crate::analysis::{Curve, ElementLoad, Load};
 use crate::assess::catalogue::Lowered;
 use crate::assess::mcft::crack_widths;
+use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::diag::Diagnostic;
 use crate::project::schema::web as schema;

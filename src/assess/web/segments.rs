@@ -1,8 +1,8 @@
 //! The V-γ curve of every segment, under the permanent moment and axial force of one stage.
 
 use super::girder::{Girder, Piece, located};
-use super::stresses::greatest;
 use crate::assess::mcft::{Elastic, POINTS, Response};
+use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Forces;
 use crate::exhibit::Exhibit;

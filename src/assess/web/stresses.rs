@@ -2,6 +2,7 @@
 
 use super::girder::{Girder, Piece, located};
 use crate::assess::mcft::Elastic;
+use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::exhibit::Exhibit;
 use rayon::prelude::*;
@@ -20,12 +21,6 @@ pub struct Place {
 
 /// Each stage with its places, of which there is at least one.
 pub struct Stresses(pub Vec<(usize, Vec<Place>)>);
-
-/// The first of the items with the greatest measure.
-pub fn greatest<T>(items: impl IntoIterator<Item = T>, measure: impl Fn(&T) -> f64) -> Option<T> {
-    let is_above = |next: f64, best: f64| next > best + 1e-9 * best.abs();
-    items.into_iter().reduce(|best, next| if is_above(measure(&next), measure(&best)) { next } else { best })
-}
 
 fn places(girder: &Girder, piece: &Piece, stage: usize) -> Result<Vec<Place>, Text> {
     let mut stations = girder.part.effects.stations(girder.run, piece.ends);

@@ -7,7 +7,7 @@ use super::inputs::Edit;
 use super::moves::{self, Move};
 use super::wording::line;
 use crate::assess::Study;
-use crate::calc::{Number, Text, Unit, text};
+use crate::calc::{Text, Unit, signed, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
@@ -26,10 +26,6 @@ fn path(name: &str) -> Text {
 
 fn words(words: Option<String>) -> Cell {
     Cell::name(words.unwrap_or_else(|| "–".into()))
-}
-
-fn signed(value: f64, decimals: usize) -> Text {
-    text!("{}{}", "{}{}", if value > 0.0 { "+" } else { "" }, Number::decimals(value, decimals))
 }
 
 /// A table of the first rows, under its heading.

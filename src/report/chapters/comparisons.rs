@@ -3,7 +3,7 @@
 use super::summary::name;
 use crate::assess::lookup::after;
 use crate::assess::scenario::{Comparison, governing};
-use crate::calc::{Number, Text, amount, text};
+use crate::calc::{Number, Text, amount, signed, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
 
@@ -63,14 +63,12 @@ pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
             columns.clone(),
         );
         for (one, moved) in moves.into_iter().take(6) {
-            let change =
-                text!("{}{}", "{}{}", if moved > given { "+" } else { "" }, Number::decimals(moved - given, 3));
             table.row([
                 Cell::name(one.path.trim_start_matches("parameters.")),
                 Cell::name(&one.value),
                 Cell::Text(amount(one.factor, "")),
                 Cell::Utilisation(moved),
-                Cell::Text(change),
+                Cell::Text(signed(moved - given, 3)),
             ]);
         }
         exhibits.push(if table.rows.is_empty() {
