@@ -12,6 +12,8 @@ scenarios:
         MC90: *mc90
         MC90 high: {<<: *mc90, materials.deck.creep_factor: 1.2, materials.deck.shrinkage_factor: 1.35}
     checks: []
+    displacement:
+      {member: deck, stage: end, since: opening, bands: {EC2: [EC2, EC2 low, EC2 high], MC90: [MC90, MC90 low, MC90 high]}}
     results: &frame
       delta: {value: stages.opening.points.mid.uz - stages.end.points.mid.uz, unit: mm, description: sag at midspan in 70 years}
       M_142: {value: stages.end.secondary.s142.My, unit: MNm, description: secondary moment in segment 142}

@@ -24,7 +24,8 @@ pub struct About {
     pub title: Text,
     pub clause: String,
     pub limit_state: LimitState,
-    /// The components that the utilisation depends on. Both extremes of each are tried, and then mixtures of them.
+    /// The components that the utilisation depends on, the main one first. Both extremes of each are tried, and then
+    /// mixtures of them.
     pub components: &'static [usize],
     /// Whether the resistance depends on [`Demand::duration`], so that leaving out a brief load may be worse.
     pub by_duration: bool,

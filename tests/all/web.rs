@@ -177,3 +177,29 @@ fn faulty_levels_are_refused_with_their_line() {
         assert!(run.code == 2 && run.err.contains(cause), "{csv}: {}", run.err);
     }
 }
+
+#[test]
+fn a_scenario_plots_the_displacement_of_its_cases_with_the_measured_levels() {
+    let project = |bands: &str| {
+        format!(
+            "{}scenarios:
+  loads:
+    sweep: {{load_cases.P.loads.1.Fz: [-60, -30, -120]}}
+    displacement: {{member: g, stage: loaded, since: bare, bands: {{{bands}}}}}
+report: {{measured: [{{title: Levelling, member: g, stage: loaded, since: bare, levels: [[4, -9 mm]]}}]}}
+",
+            cantilever("")
+        )
+    };
+    let text = Folder::new(&project("doubt: [-60, -30]")).report();
+    let caption = text.rfind("The vertical displacement of g at loaded, since bare").expect("the caption");
+    let figure = &text[text[..caption].rfind("Table").unwrap()..caption];
+    // P L³ / 3 E I + P L / G Az is 2.58 mm at 60 kN, and twice that in the case outside the band.
+    for shown in ["−2.580", "−5.160", "−9.000", "doubt", "Levelling"] {
+        assert!(figure.contains(shown), "{shown}: {figure}");
+    }
+    for (bands, cause) in [("doubt: [-60, -90]", "unknown case `-90`"), ("doubt: [-60]", "at least two cases")] {
+        let error = refusal(&project(bands));
+        assert!(error.contains(cause) && error.contains("project.yaml:"), "{error}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Generates the stages, the temporary loads and the top tendons of a balanced cantilever.
 
+use super::Origin;
 use super::tendon::Tendon;
 use crate::analysis::Load;
 use crate::assess::Context;
@@ -16,6 +17,7 @@ use nalgebra::Vector6;
 pub struct Step {
     pub stage: schema::Stage,
     pub events: Text,
+    pub origin: Origin,
     pub on: Option<usize>,
     pub off: Vec<usize>,
 }
@@ -66,7 +68,7 @@ pub fn generate(
             stress: none(),
             grout: none(),
         };
-        Step { stage, events, on: None, off: Vec::new() }
+        Step { stage, events, origin: Origin::Cantilever, on: None, off: Vec::new() }
     };
     let mut arms = Arms::default();
     arms.steps.push(step(
@@ -104,6 +106,7 @@ pub fn generate(
         let day = block.start.value + i as f64 * block.cycle.value;
         arms.steps.extend(fresh.map(|_| Step {
             on: fresh,
+            origin: Origin::Casting,
             ..step(
                 format!("{}.cast", i + 1),
                 day - block.age.value,

@@ -37,9 +37,18 @@ pub struct Construction {
 pub struct Stage {
     pub name: Name,
     pub day: f64,
-    pub is_generated: bool,
+    pub origin: Origin,
     /// What happens, in words.
     pub events: Text,
+}
+
+/// Who asked for a stage.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Project,
+    Cantilever,
+    /// A cantilever, for the fresh concrete of its next segments.
+    Casting,
 }
 
 impl Construction {

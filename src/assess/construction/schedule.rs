@@ -2,10 +2,10 @@
 
 use super::ageing::Concrete;
 use super::cantilever::{Arms, Step};
-use super::{Construction, Tendon};
+use super::{Construction, Origin, Tendon};
 use crate::analysis::stages::{self, Ageing, CREEP, PRESTRESS, Programme, SHRINKAGE};
 use crate::assess::catalogue::{Failure, Lowered, Register};
-use crate::assess::loading::{Effect, Loading, Source};
+use crate::assess::loading::{Effect, Loading, Source, Staged};
 use crate::assess::material::Kind;
 use crate::assess::structure::Structure;
 use crate::calc::{DAY, Text, amount, text};
@@ -56,16 +56,16 @@ fn portion_of(given: &Either<Name, Portion>) -> Portion {
 }
 
 /// The project's stages with the generated ones among them, and the latter's temporary loads after `first_load`.
-fn ordered(block: &root::Model, arms: &mut [Arms], mut first_load: usize) -> Lowered<Vec<(Step, bool)>> {
+fn ordered(block: &root::Model, arms: &mut [Arms], mut first_load: usize) -> Lowered<Vec<Step>> {
     let mut steps = Vec::new();
     for stage in &block.stages {
         let stage = stage.0.clone().ok_or_else(Failure::default)?;
-        if steps.last().is_some_and(|(last, _): &(Step, bool)| last.stage.day.value > stage.day.value) {
+        if steps.last().is_some_and(|last: &Step| last.stage.day.value > stage.day.value) {
             return Err(Diagnostic::at(stage.day.place, "this day is before that of the stage above")
                 .hint("list the stages in the order of time")
                 .into());
         }
-        steps.push((Step { events: events(&stage), stage, on: None, off: Vec::new() }, false));
+        steps.push(Step { events: events(&stage), stage, origin: Origin::Project, on: None, off: Vec::new() });
     }
     for arms in arms {
         let shift = |step: Step| Step {
@@ -73,14 +73,12 @@ fn ordered(block: &root::Model, arms: &mut [Arms], mut first_load: usize) -> Low
             off: step.off.iter().map(|i| i + first_load).collect(),
             ..step
         };
-        steps.extend(arms.steps.drain(..).map(|step| (shift(step), true)));
+        steps.extend(arms.steps.drain(..).map(shift));
         first_load += arms.loads.len();
     }
-    steps.sort_by(|a, b| a.0.stage.day.value.total_cmp(&b.0.stage.day.value));
+    steps.sort_by(|a, b| a.stage.day.value.total_cmp(&b.stage.day.value));
     let mut seen = std::collections::BTreeSet::new();
-    if let Some((step, _)) =
-        steps.iter().find(|(step, _)| !seen.insert(&step.stage.name.text) || seen.len() > MOST_STAGES)
-    {
+    if let Some(step) = steps.iter().find(|step| !seen.insert(&step.stage.name.text) || seen.len() > MOST_STAGES) {
         let message = if seen.len() > MOST_STAGES {
             format!("the model passes the limit of {MOST_STAGES} stages")
         } else {
@@ -102,13 +100,13 @@ fn switch(flag: &mut bool, on: bool, name: &Name, fault: &str) -> Lowered<()> {
 
 /// The state in each stage, and the day on which each element was cast.
 fn states(
-    steps: &[(Step, bool)],
+    steps: &[Step],
     sets: usize,
     tendons: &Register<Tendon>,
     structure: &Structure,
     loading: &Loading,
 ) -> Lowered<(Vec<stages::Stage>, Vec<f64>)> {
-    let (model, all) = (&structure.model, || steps.iter().map(|(step, _)| &step.stage));
+    let (model, all) = (&structure.model, || steps.iter().map(|step| &step.stage));
     let elements = |portion: &Portion| -> Lowered<Vec<usize>> {
         let run = structure.runs.get(&portion.member)?;
         let [from, to] = run.stretch(portion.from.as_ref(), portion.to.as_ref())?;
@@ -158,7 +156,7 @@ fn states(
     }
     let (mut cast, mut states) =
         (vec![first.day.value - first.age.or_else_use(28.0 * DAY); model.elements.len()], Vec::new());
-    for (Step { stage, on, off, .. }, _) in steps {
+    for Step { stage, on, off, .. } in steps {
         state.day = stage.day.value;
         for portion in stage.activate.0.iter().map(portion_of) {
             for i in elements(&portion)? {
@@ -242,15 +240,15 @@ pub fn lower(
     let steps = ordered(block, &mut arms, cases)?;
     let temporary: Vec<_> = arms.into_iter().flat_map(|arms| arms.loads).collect();
     let (states, cast) = states(&steps, cases + temporary.len(), tendons, structure, loading)?;
-    let (last, place) = (&states[states.len() - 1], steps[0].0.stage.name.place);
+    let (last, place) = (&states[states.len() - 1], steps[0].stage.name.place);
     let (whole, mut warnings) = (structure.model.clone(), Vec::new());
     structure.model = last.model(&whole);
     construction.stages = steps
         .into_iter()
-        .map(|(step, is_generated)| super::Stage {
+        .map(|step| super::Stage {
             name: step.stage.name,
             day: step.stage.day.value,
-            is_generated,
+            origin: step.origin,
             events: step.events,
         })
         .collect();
@@ -321,24 +319,32 @@ pub fn lower(
             construction.concretes.push(law);
         }
     }
-    construction
-        .lasting
-        .iter()
-        .for_each(|&(case, family)| loading.sources[case].effect = Effect::Solution(cases + family));
+    for &(case, family) in &construction.lasting {
+        let source = &mut loading.sources[case];
+        (source.effect, source.staged) = (Effect::Solution(cases + family), Some(Staged::Case));
+    }
     let concretes = &construction.concretes;
     let more = [
-        ("construction", Action::Permanent, TEMPORARY, has_temporary),
+        ("construction", Staged::Temporary, Action::Permanent, TEMPORARY, has_temporary),
         (
             "creep",
+            Staged::Creep,
             Action::Creep,
             CREEP,
             concretes.iter().any(|concrete| concrete.creep.is_some()) || !construction.tendons.is_empty(),
         ),
-        ("shrinkage", Action::Shrinkage, SHRINKAGE, concretes.iter().any(|concrete| concrete.shrinkage.is_some())),
+        (
+            "shrinkage",
+            Staged::Shrinkage,
+            Action::Shrinkage,
+            SHRINKAGE,
+            concretes.iter().any(|concrete| concrete.shrinkage.is_some()),
+        ),
     ];
-    for (name, action, family, _) in more.into_iter().filter(|(.., occurs)| *occurs) {
+    for (name, staged, action, family, _) in more.into_iter().filter(|(.., occurs)| *occurs) {
         let name = Name { text: format!("stages.{name}"), place };
-        loading.sources.push(Source::new(name.clone(), &name.text, action, None, Effect::Solution(cases + family)));
+        let source = Source::new(name.clone(), &name.text, action, None, Effect::Solution(cases + family));
+        loading.sources.push(Source { staged: Some(staged), ..source });
     }
     let analysis = block.analysis.0.clone().unwrap_or_default();
     if let Some(steps) = analysis.time_steps.filter(|steps| !(1.0..=MOST_STEPS).contains(&steps.value)) {

@@ -16,7 +16,7 @@ pub use vehicle::{Vehicle, vehicles};
 use super::Context;
 use super::catalogue::{Failure, Lowered};
 use super::structure::Structure;
-use crate::calc::text;
+use crate::calc::{Text, text};
 use crate::codes::Duration;
 use crate::diag::{Diagnostic, Warning};
 use crate::project::Name;
@@ -51,6 +51,18 @@ pub struct Source {
     pub normal: bool,
     /// The sources that it never acts with.
     pub rivals: Vec<usize>,
+    /// What it is, if its effects have built up through the stages.
+    pub staged: Option<Staged>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Staged {
+    /// A load case that stays on, or the prestress.
+    Case,
+    /// What the loads that came off again have left behind.
+    Temporary,
+    Creep,
+    Shrinkage,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -78,7 +90,22 @@ impl Source {
             effect,
             normal: true,
             rivals: Vec::new(),
+            staged: None,
         }
+    }
+
+    /// What the report calls it, if the stages bring it and the project has given it no name.
+    pub fn of_stages(&self) -> Option<Text> {
+        match self.staged? {
+            Staged::Case => None,
+            Staged::Temporary => Some(text!("temporary loads", "midlertidige laster")),
+            Staged::Creep => Some(text!("creep", "kryp")),
+            Staged::Shrinkage => Some(text!("shrinkage", "svinn")),
+        }
+    }
+
+    pub fn title(&self) -> Text {
+        self.of_stages().unwrap_or_else(|| Text::same(self.name.text.as_str()))
     }
 }
 

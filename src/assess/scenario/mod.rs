@@ -138,6 +138,7 @@ impl Requests {
                 break;
             }
             let first_fault = cases.and_then(|cases| {
+                sweep::check_bands(block, &cases)?;
                 cases.iter().try_for_each(|steps| varied(tree, &sweep::all_settings(block, tree, steps)).map(drop))
             });
             errors.extend(first_fault.err());

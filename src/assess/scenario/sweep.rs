@@ -28,6 +28,7 @@ pub struct Scenario {
     pub given: Option<Vec<Line>>,
     /// The axis that gives the abscissa of its plots, if one does.
     pub plotted: Option<usize>,
+    pub displacement: Option<schema::Displacement>,
 }
 
 pub struct Case {
@@ -74,6 +75,20 @@ pub(super) fn cases(name: &Name, block: &schema::Scenario, tree: &Node) -> Resul
             .collect();
     }
     Ok(cases)
+}
+
+/// Refuses a band that is empty or names no case of the sweep.
+pub(super) fn check_bands(block: &schema::Scenario, cases: &[Vec<Step>]) -> Result<(), Diagnostic> {
+    let label = |steps: &Vec<Step>| Vec::from_iter(steps.iter().map(|(label, _)| label.as_str())).join(", ");
+    let labels = Vec::from_iter(cases.iter().map(label));
+    for (band, names) in block.displacement.iter().flat_map(|plot| plot.bands.iter()) {
+        if let Some(name) = names.iter().find(|name| !labels.contains(&name.text)) {
+            return Err(Diagnostic::unknown(name.place, "case", &name.text, labels.iter().map(String::as_str)));
+        } else if names.len() < 2 {
+            return Err(Diagnostic::at(band.place, format!("the band `{band}` needs at least two cases")));
+        }
+    }
+    Ok(())
 }
 
 fn results(block: &schema::Scenario, study: &Study) -> Result<Vec<Line>, Diagnostic> {
@@ -142,6 +157,7 @@ impl Scenario {
             cases: cases.into_iter().collect::<Result<_, _>>()?,
             given: results(block, base.study).ok(),
             plotted,
+            displacement: block.displacement.clone(),
         })
     }
 

@@ -22,6 +22,20 @@ blocks! {
         pub results: Table<Either<Name, Parameter>>,
         /// The result or parameter that the others are plotted against. The first list of the sweep when left out.
         pub against: Option<Name>,
+        /// A plot of a girder's vertical displacement in every case.
+        pub displacement: Option<Displacement>,
+    }
+
+    pub struct Displacement {
+        /// The girder, as MODEL.GIRDER where it belongs to another model.
+        pub member: Name,
+        /// The stage that is shown.
+        pub stage: Name,
+        /// The stage from which it counts. From the birth of each part when left out.
+        pub since: Option<Name>,
+        /// Under the name of each shaded band, the cases that it spans. The first of them is drawn as a line.
+        #[serde(default)]
+        pub bands: Table<Vec<Name>>,
     }
 
     pub struct Limit {

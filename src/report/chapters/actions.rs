@@ -131,11 +131,11 @@ fn combinations(part: &Part) -> Vec<Exhibit> {
     for groups in groups.chunks(7).filter(|_| !variants.is_empty()) {
         let head = |sources: &[&Source]| {
             let owners: indexmap::IndexSet<_> =
-                sources.iter().map(|source| source.owner.trim_start_matches("stages.")).collect();
+                sources.iter().map(|source| source.of_stages().unwrap_or_else(|| Text::same(&*source.owner))).collect();
             if owners.len() > 2 || sources[0].action == crate::project::schema::load::Action::Braking {
                 sources[0].action.text()
             } else {
-                Text::same(Vec::from_iter(owners).join(", "))
+                Text::list(owners, ", ")
             }
         };
         let columns = [text!("Combination", "Kombinasjon"), text!("Clause", "Punkt")]

@@ -242,7 +242,7 @@ pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
     let measured = report
         .measured
         .iter()
-        .map(|block| stages::measured(assessment, block).map(Exhibit::from))
+        .map(|block| super::sag::measured(assessment, block).map(Exhibit::from))
         .collect::<Result<Vec<_>, _>>()?;
     let more = [
         Topic::new(text!("Diagrams overlaid", "Diagrammer lagt over hverandre"), overlays).anchored("overlays".into()),

@@ -1,6 +1,7 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
+use crate::analysis::State;
 use crate::assess::checking::{Check, Location, transports};
 use crate::assess::loading::Effect;
 use crate::assess::results::{COMPONENTS, Component, components};
@@ -54,14 +55,11 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
         let state = combiner.state(&location.site, i, loads.placements[i].as_ref());
         let target = match source.effect {
             Effect::Traffic(..) => format!("traffic.{}", source.owner),
-            _ if source.owner.starts_with("stages.") => "stages".into(),
+            _ if source.of_stages().is_some() => "stages".into(),
             _ => format!("load_cases.{}", source.owner),
         };
         if shown.iter().any(|component| state[component.index] != 0.0) {
-            let cells = [
-                Cell::Link(Text::same(source.name.text.as_str()), anchor(part, &target)),
-                Cell::Given(loads.factors[i]),
-            ];
+            let cells = [Cell::Link(source.title(), anchor(part, &target)), Cell::Given(loads.factors[i])];
             table.row(cells.into_iter().chain(shown.iter().map(|component| Cell::Result(state[component.index]))));
         }
     }
@@ -71,6 +69,23 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
     ];
     table.row(sum.into_iter().chain(shown.iter().map(|component| Cell::Result(loads.state[component.index]))));
     Table { total: true, ..table }
+}
+
+/// The component to which traffic adds most: in a check of shear a vertical force, and else the main moment if it can.
+fn main_component(location: &Location, traffic: &State) -> Option<&'static Component> {
+    let is_vertical = |component: &Component| ["Vz", "Fz", "vx", "vy"].contains(&component.key);
+    let all = components(&location.site.probe).iter();
+    let is_shear = all.clone().any(|component| component.index == location.components[0] && is_vertical(component));
+    let rank = |component: &&Component| {
+        let weight = match component.key {
+            "My" | "mx" | "my" if !is_shear => 20.0,
+            _ if is_vertical(component) => 10.0,
+            _ => 1.0,
+        };
+        (is_shear && is_vertical(component), (weight * traffic[component.index].abs()).to_bits())
+    };
+    let read = all.filter(|component| location.components.contains(&component.index));
+    read.filter(|component| traffic[component.index] != 0.0).max_by_key(rank)
 }
 
 fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
@@ -105,24 +120,7 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
             let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
                 continue;
             };
-            // The component to which the traffic adds most, with the main moment preferred.
-            let own = components(&location.site.probe).iter().filter(|component| {
-                location.components.contains(&component.index) && extreme.state[component.index] != 0.0
-            });
-            let is_shear = check.id.contains("shear") || check.id.ends_with("web_cracking");
-            let rank = |component: &&Component| {
-                let is_vertical = ["Vz", "Fz", "vx", "vy"].contains(&component.key);
-                let is_moment = ["My", "mx", "my"].contains(&component.key) && !is_shear;
-                let weight = if is_moment {
-                    20.0
-                } else if is_vertical {
-                    10.0
-                } else {
-                    1.0
-                };
-                (is_shear && is_vertical, (weight * extreme.state[component.index].abs()).to_bits())
-            };
-            let component = own.max_by_key(rank);
+            let component = main_component(location, &extreme.state);
             exhibits.extend(
                 component.into_iter().flat_map(|component| {
                     influence::exhibits(part, &location.site, entry, &extreme.placement, component)

@@ -4,7 +4,7 @@ use super::influence;
 use crate::analysis::Probe;
 use crate::assess::Part;
 use crate::assess::checking::{Check, Location};
-use crate::assess::loading::{Effect, Source};
+use crate::assess::loading::Staged;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
 
@@ -36,26 +36,24 @@ pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
 
 /// Says which of the acting loads come from the stages, as the load cases of the same names give other forces.
 pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
-    let is_staged = |source: &Source| match source.effect {
-        Effect::Solution(i) if i >= part.loading.cases.len() => {
-            location.components.iter().any(|&component| location.site.states[i][component] != 0.0)
-        }
-        _ => false,
+    let acts = |i: usize| {
+        let state = part.combiner().state(&location.site, i, None);
+        location.loads.factors[i] != 0.0 && location.components.iter().any(|&component| state[component] != 0.0)
     };
-    let sources = part.loading.sources.iter().zip(&location.loads.factors);
-    let acting = sources.filter(|(source, factor)| **factor != 0.0 && is_staged(source));
-    let names = Vec::from_iter(acting.map(|(source, _)| source.name.text.as_str())).join(", ");
-    let left = match names.contains("stages.construction") {
-        true => text!(
-            " stages.construction is what travellers and other loads that came off again have left behind.",
-            " stages.construction er det som står igjen etter forskalingsvogner og andre laster som er fjernet."
-        ),
-        false => Text::default(),
-    };
-    (!names.is_empty()).then(|| { Exhibit::Paragraph(text!( "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.{}",
-            "Verdiene for {} er bygd opp gjennom byggefasene, uten primærvirkningen av eventuelle kabler. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.{}", names, left
-        ))
-    })
+    let sources = part.loading.sources.iter().enumerate();
+    let acting = Vec::from_iter(sources.filter(|(i, source)| source.staged.is_some() && acts(*i)).map(|(_, own)| own));
+    let built_up = text!(
+        "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.",
+        "Verdiene for {} er bygd opp gjennom byggefasene, uten primærvirkningen av eventuelle kabler. De avviker fra dem som de samme lastene gir på ferdig konstruksjon.",
+        Text::list(acting.iter().map(|source| source.title()), ", ")
+    );
+    let left = acting.iter().any(|source| source.staged == Some(Staged::Temporary)).then(|| {
+        text!(
+            "Temporary loads, such as travellers, count with what they left behind when they came off.",
+            "Midlertidige laster, som forskalingsvogner, regnes med det som sto igjen da de ble fjernet."
+        )
+    });
+    (!acting.is_empty()).then(|| Exhibit::Paragraph(Text::list([built_up].into_iter().chain(left), " ")))
 }
 
 /// The section there if the chapter on the structure does not draw it, and the tendons that pass.

@@ -10,6 +10,7 @@ mod damage;
 mod governing;
 mod influence;
 mod places;
+mod sag;
 mod scenarios;
 mod slabs;
 mod stages;
@@ -44,7 +45,7 @@ pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, E
         ("analysis", analysis::topics),
         ("checks", |assessment| Ok(checks::topics(assessment.study()))),
         ("verification", verification::topics),
-        ("scenarios", |assessment| Ok(scenarios::topics(assessment))),
+        ("scenarios", scenarios::topics),
         ("conclusion", |assessment| Ok(summary::conclusion(assessment.study()))),
         ("appendix", |assessment| Ok(appendix::listing(assessment.study()))),
     ];

@@ -7,6 +7,7 @@ use crate::assess::Study;
 use crate::assess::checking::Check;
 use crate::assess::scenario::{Case, Limit, Scenario, Setting};
 use crate::calc::{Line, Number, Text, text};
+use crate::diag::Error;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::pipeline::Assessment;
 
@@ -206,7 +207,8 @@ fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
     all.series.iter().any(|series| series.style == Style::Points).then(|| all.into())
 }
 
-fn scenario(study: &Study, scenario: &Scenario) -> Topic {
+fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error> {
+    let study = assessment.study();
     let title = Text::same(scenario.title.clone().unwrap_or_else(|| scenario.name.text.replace('_', " ")));
     let all = study
         .checks()
@@ -242,11 +244,13 @@ fn scenario(study: &Study, scenario: &Scenario) -> Topic {
         });
         exhibits.push(table.into());
     }
-    if checks.is_empty() && scenario.cases[0].results.is_empty() {
+    if checks.is_empty() && scenario.cases[0].results.is_empty() && scenario.displacement.is_none() {
         exhibits.push(Exhibit::Paragraph(text!("No utilisation changes.", "Ingen utnyttelse endres.")));
     }
     exhibits
         .extend(tables(study, scenario, &title, &checks).into_iter().chain(plots(study, scenario, &title, &checks)));
+    let sags = scenario.displacement.as_ref().map(|block| super::sag::of_cases(assessment, scenario, block));
+    exhibits.extend(sags.transpose()?.map(Exhibit::from));
     let reason = |check: &&Check| {
         let reason = scenario.cases.iter().find_map(|case| find(&case.study, &check.id)?.reason.as_ref())?;
         Some(text!(
@@ -268,7 +272,7 @@ fn scenario(study: &Study, scenario: &Scenario) -> Topic {
         .map(|warning| warning.text.clone())
         .collect();
     exhibits.extend(warnings.into_iter().map(Exhibit::Caution));
-    Topic::new(title, exhibits).anchored(format!("scenarios.{}", scenario.name))
+    Ok(Topic::new(title, exhibits).anchored(format!("scenarios.{}", scenario.name)))
 }
 
 fn limit(study: &Study, limit: &Limit) -> Topic {
@@ -321,12 +325,10 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
     Topic::new(title, exhibits.collect()).anchored(format!("limits.{}", limit.name))
 }
 
-pub fn topics(assessment: &Assessment) -> Vec<Topic> {
-    let (study, variations) = (assessment.study(), &assessment.outcome.variations);
-    let reruns = variations
-        .scenarios
-        .iter()
-        .map(|own| scenario(study, own))
-        .chain(variations.limits.iter().map(|own| limit(study, own)));
-    reruns.chain(sensitivity(assessment)).chain(assessment.comparisons.iter().map(comparison)).collect()
+pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
+    let variations = &assessment.outcome.variations;
+    let mut topics = variations.scenarios.iter().map(|own| scenario(assessment, own)).collect::<Result<Vec<_>, _>>()?;
+    topics.extend(variations.limits.iter().map(|own| limit(assessment.study(), own)));
+    topics.extend(sensitivity(assessment).into_iter().chain(assessment.comparisons.iter().map(comparison)));
+    Ok(topics)
 }

@@ -5,20 +5,17 @@ use super::{anchor, column, component_name, diagram};
 use crate::analysis::stages::{CREEP, History, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
 use crate::assess::Part;
-use crate::assess::construction::{Concrete, Stage};
+use crate::assess::construction::{Concrete, Origin, Stage};
 use crate::assess::results::COMPONENTS;
 use crate::assess::structure::Run;
 use crate::calc::{DAY, Text, amount, text};
-use crate::diag::Diagnostic;
 use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table, Topic};
-use crate::pipeline::Assessment;
-use crate::project::schema::report::Measured;
-use crate::project::{Name, columns};
 
 /// The stages that the project named, thinned out to a few.
 fn chosen(part: &Part, most: usize) -> Vec<usize> {
-    let named: Vec<_> =
-        (0..part.construction.stages.len()).filter(|&i| !part.construction.stages[i].is_generated).collect();
+    let named: Vec<_> = (0..part.construction.stages.len())
+        .filter(|&i| part.construction.stages[i].origin == Origin::Project)
+        .collect();
     named[named.len().saturating_sub(most)..].to_vec()
 }
 
@@ -30,10 +27,10 @@ pub fn sequence(part: &Part) -> Vec<Exhibit> {
         Column::words(text!("Events", "Hendelser")),
     ];
     let mut table = Table::new(text!("Stages", "Byggefaser"), columns);
-    let is_listed = |stage: &&Stage| !stage.name.text.ends_with(".cast") || construction.stages.len() < 40;
+    let is_listed = |stage: &&Stage| stage.origin != Origin::Casting || construction.stages.len() < 40;
     // Cantilevers that keep in step share a row.
     let stages: Vec<_> = construction.stages.iter().filter(is_listed).collect();
-    for alike in stages.chunk_by(|a, b| a.is_generated && a.day == b.day && a.events == b.events) {
+    for alike in stages.chunk_by(|a, b| a.origin != Origin::Project && a.day == b.day && a.events == b.events) {
         let names = Text::list(alike.iter().map(|stage| Text::same(stage.name.text.as_str())), ", ");
         table.row([Cell::Text(names), Cell::Given(alike[0].day / DAY), Cell::Text(alike[0].events.clone())]);
     }
@@ -85,7 +82,7 @@ pub fn sequence(part: &Part) -> Vec<Exhibit> {
     Vec::from_iter((shown.len() > 1).then(|| drawing.into())).into_iter().chain([table.into()]).collect()
 }
 
-fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
+pub fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
     let stations = part.effects.stations(run, [0.0, run.length()]).into_iter();
     stations
         .map(|(x, before)| {
@@ -94,7 +91,7 @@ fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f
         .collect()
 }
 
-fn difference(later: Vec<[f64; 2]>, earlier: &[[f64; 2]]) -> Vec<[f64; 2]> {
+pub fn difference(later: Vec<[f64; 2]>, earlier: &[[f64; 2]]) -> Vec<[f64; 2]> {
     later.into_iter().zip(earlier).map(|([x, value], earlier)| [x, value - earlier[1]]).collect()
 }
 
@@ -294,45 +291,4 @@ pub fn results(part: &Part) -> Vec<Topic> {
         Topic::new(text!("Results of the stages", "Resultater fra byggefasene"), exhibits.collect())
             .anchored(anchor(part, "stages")),
     ]
-}
-
-/// Measured levels against the prediction.
-pub fn measured(assessment: &Assessment, block: &Measured) -> Result<Plot, Diagnostic> {
-    let (part, run) = assessment.study().run(&block.member)?;
-    let sag = |name: &Name| {
-        let stages =
-            part.construction.stages.iter().zip(part.effects.history.iter().flat_map(|history| &history.stages));
-        let found = stages
-            .clone()
-            .find(|(stage, _)| stage.name.text == name.text)
-            .map(|(_, snapshot)| line(part, run, &snapshot.total, 8));
-        found.ok_or_else(|| {
-            Diagnostic::unknown(name.place, "stage", &name.text, stages.map(|(stage, _)| stage.name.text.as_str()))
-        })
-    };
-    let predicted =
-        block.since.as_ref().map_or(sag(&block.stage), |since| Ok(difference(sag(&block.stage)?, &sag(since)?)))?;
-    let mut levels: Vec<_> = block.levels.iter().map(|(x, level)| [x.value, level.value]).collect();
-    levels.extend(
-        block.file.as_ref().map(|file| columns(&assessment.project.files, file)).transpose()?.into_iter().flatten(),
-    );
-    if let Some([x, _]) = levels.iter().find(|[x, _]| !(-1e-3..run.length() + 1e-3).contains(x)) {
-        return Err(Diagnostic::at(
-            block.member.place,
-            format!("a level is measured at {x} m, which lies outside `{}`", run.name),
-        ));
-    }
-    let mut plot = diagram(
-        run,
-        text!(
-            "Measured and predicted displacement of {} at {}",
-            "Målt og beregnet forskyvning av {} ved {}",
-            run.name.text,
-            block.stage.text
-        ),
-        &COMPONENTS[8],
-    );
-    plot.add(text!("predicted", "beregnet"), Style::Line, predicted);
-    plot.add(block.title.clone().map_or(text!("measured", "målt"), Text::same), Style::Points, levels);
-    Ok(Plot { aspect: 0.36, ..plot })
 }

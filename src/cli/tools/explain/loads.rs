@@ -5,7 +5,7 @@ use super::entries::Entry;
 use super::trace::Tracer;
 use crate::assess::Part;
 use crate::assess::checking::Location;
-use crate::assess::loading::{Effect, Source};
+use crate::assess::loading::Source;
 use crate::assess::results::{COMPONENTS, Component, components};
 use crate::calc::{FIGURES, Number};
 
@@ -20,8 +20,7 @@ impl<'a> Tracer<'a> {
     /// The input of a load case load by load, or that of a traffic entry or the stages.
     fn source(&mut self, source: &Source) -> Vec<Branch> {
         let Some(entry) = self.entry(source.name.place).filter(|entry| entry.key == source.owner) else {
-            let keys =
-                ["tendons", "cantilevers", "stages"].into_iter().skip(usize::from(source.owner.starts_with("stages.")));
+            let keys = ["tendons", "cantilevers", "stages"].into_iter().skip(usize::from(source.of_stages().is_some()));
             let blocks: Vec<_> = keys.filter_map(|key| self.in_model(key)).collect();
             return blocks.iter().map(|block| self.written(block)).collect();
         };
@@ -57,8 +56,7 @@ impl<'a> Tracer<'a> {
                 let placement = loads.placements[i].as_ref().map(|extreme| {
                     Branch::new(format!("placed as {}", crate::report::standing(&extreme.placement).en))
                 });
-                let is_staged = matches!(source.effect, Effect::Solution(i) if i >= part.loading.cases.len());
-                let how = if is_staged { "as built up through the stages" } else { "" };
+                let how = if source.staged.is_some() { "as built up through the stages" } else { "" };
                 Branch {
                     text: format!("{} from {} = {} {unit}", component.key, source.name, plain(state(i))),
                     remarks: vec![

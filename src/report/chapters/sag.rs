@@ -1,0 +1,123 @@
+//! The displacement of a girder in a stage, against measured levels and across the cases of a scenario.
+
+use super::diagram;
+use super::stages::{difference, line};
+use crate::assess::Study;
+use crate::assess::results::COMPONENTS;
+use crate::assess::scenario::Scenario;
+use crate::assess::structure::{Run, interpolate};
+use crate::calc::{Text, text};
+use crate::diag::Diagnostic;
+use crate::exhibit::{Plot, Style};
+use crate::pipeline::Assessment;
+use crate::project::schema::report::Measured;
+use crate::project::schema::scenario::Displacement;
+use crate::project::{Name, columns};
+
+/// The place of the vertical displacement in a state.
+const UZ: usize = 8;
+
+type Curve = Vec<[f64; 2]>;
+
+/// `member`, `stage` and `since` as the project gives them.
+type Wanted<'a> = (&'a Name, &'a Name, Option<&'a Name>);
+
+fn predicted<'a>(study: &'a Study, (member, stage, since): Wanted) -> Result<(&'a Run, Curve), Diagnostic> {
+    let (part, run) = study.run(member)?;
+    let stages = part.construction.stages.iter().zip(part.effects.history.iter().flat_map(|history| &history.stages));
+    let sag = |name: &Name| {
+        let found = stages.clone().find(|(stage, _)| stage.name.text == name.text);
+        found.map(|(_, snapshot)| line(part, run, &snapshot.total, UZ)).ok_or_else(|| {
+            Diagnostic::unknown(name.place, "stage", &name.text, stages.clone().map(|(stage, _)| &*stage.name.text))
+        })
+    };
+    Ok((run, since.map_or(sag(stage), |since| Ok(difference(sag(stage)?, &sag(since)?)))?))
+}
+
+fn add_levels(plot: &mut Plot, assessment: &Assessment, block: &Measured, run: &Run) -> Result<(), Diagnostic> {
+    let mut levels: Vec<_> = block.levels.iter().map(|(x, level)| [x.value, level.value]).collect();
+    levels.extend(
+        block.file.as_ref().map(|file| columns(&assessment.project.files, file)).transpose()?.into_iter().flatten(),
+    );
+    if let Some([x, _]) = levels.iter().find(|[x, _]| !(-1e-3..run.length() + 1e-3).contains(x)) {
+        let message = format!("a level is measured at {x} m, which lies outside `{}`", run.name);
+        return Err(Diagnostic::at(block.member.place, message));
+    }
+    plot.add(block.title.clone().map_or(text!("measured", "målt"), Text::same), Style::Points, levels);
+    Ok(())
+}
+
+/// Measured levels against the prediction.
+pub fn measured(assessment: &Assessment, block: &Measured) -> Result<Plot, Diagnostic> {
+    let (run, curve) = predicted(assessment.study(), (&block.member, &block.stage, block.since.as_ref()))?;
+    let caption = text!(
+        "Measured and predicted displacement of {} at {}",
+        "Målt og beregnet forskyvning av {} ved {}",
+        run.name.text,
+        block.stage.text
+    );
+    let mut plot = Plot { aspect: 0.36, ..diagram(run, caption, &COMPONENTS[UZ]) };
+    plot.add(text!("predicted", "beregnet"), Style::Line, curve);
+    add_levels(&mut plot, assessment, block, run)?;
+    Ok(plot)
+}
+
+/// The outline of all that lies between some curves.
+fn band(curves: &[&Curve]) -> Curve {
+    let mut places = Vec::from_iter(curves.iter().copied().flatten().map(|[x, _]| *x));
+    places.sort_by(f64::total_cmp);
+    places.dedup();
+    let edge = |pick: fn(f64, f64) -> f64| {
+        places.iter().filter_map(move |&x| Some([x, curves.iter().map(|curve| interpolate(curve, x)).reduce(pick)?]))
+    };
+    edge(f64::max).chain(edge(f64::min).rev()).collect()
+}
+
+/// A line for each case, or a band around the line of its first case. Levels that count alike are added.
+pub fn of_cases(assessment: &Assessment, scenario: &Scenario, block: &Displacement) -> Result<Plot, Diagnostic> {
+    let wanted = (&block.member, &block.stage, block.since.as_ref());
+    let all = scenario.cases.iter().map(|case| predicted(&case.study, wanted)).collect::<Result<Vec<_>, _>>()?;
+    let (run, labels) = (all[0].0, Vec::from_iter(scenario.cases.iter().map(|case| case.labels.join(", "))));
+    let since = block.since.as_ref().map_or(Text::default(), |since| text!(", since {}", ", siden {}", since.text));
+    let caption = text!(
+        "The vertical displacement of {} at {}{}",
+        "Vertikal forskyvning av {} ved {}{}",
+        run.name.text,
+        block.stage.text,
+        since
+    );
+    let mut plot = Plot { aspect: 0.42, ..diagram(run, caption, &COMPONENTS[UZ]) };
+    if scenario.axes.is_empty() {
+        let given = predicted(assessment.study(), wanted).ok();
+        given.into_iter().for_each(|(_, curve)| plot.add(text!("as given", "som oppgitt"), Style::Line, curve));
+    }
+    let curve_of = |name: &Name| labels.iter().position(|label| *label == name.text).map(|i| &all[i].1);
+    for (name, cases) in block.bands.iter() {
+        let curves = Vec::from_iter(cases.iter().filter_map(curve_of));
+        plot.add(Text::same(name.text.as_str()), Style::Line, curves[0].iter().copied());
+        plot.add(Text::default(), Style::Band, band(&curves));
+    }
+    let is_banded = |label: &str| block.bands.iter().any(|(_, cases)| cases.iter().any(|case| case.text == label));
+    for (label, (_, curve)) in labels.iter().zip(&all).filter(|(label, _)| !is_banded(label)) {
+        let label = if label.is_empty() { text!("scenario", "scenario") } else { Text::same(label.as_str()) };
+        plot.add(label, Style::Line, curve.iter().copied());
+    }
+    let texts =
+        |(member, stage, since): Wanted| [Some(member), Some(stage), since].map(|name| Some(name?.text.clone()));
+    for levels in &assessment.project.report.measured {
+        if texts((&levels.member, &levels.stage, levels.since.as_ref())) == texts(wanted) {
+            add_levels(&mut plot, assessment, levels, run)?;
+        }
+    }
+    Ok(plot)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_band_follows_curves_that_cross_and_have_their_own_stations() {
+        let (rising, peaked) = (vec![[0.0, 0.0], [4.0, 4.0]], vec![[0.0, 1.0], [1.0, 3.0], [4.0, 0.0]]);
+        let outline = [[0.0, 1.0], [1.0, 3.0], [4.0, 4.0], [4.0, 0.0], [1.0, 1.0], [0.0, 0.0]];
+        assert_eq!(super::band(&[&rising, &peaked]), outline);
+    }
+}
