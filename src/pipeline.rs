@@ -126,7 +126,8 @@ impl Project {
     pub(crate) fn assess(&self) -> Result<Assessment, Error> {
         let input = &*self.0;
         let key = fingerprint(&(&input.substance, input.built.map(f64::to_bits), format!("{:?}", input.errors)));
-        let outcome = outcome(Keyed { key, value: input }).map_err(|error| input.locate(error))?;
+        // From outside the thread pool, every parallel step would have to wake it and wait.
+        let outcome = rayon::scope(|_| outcome(Keyed { key, value: input })).map_err(|error| input.locate(error))?;
         let comparisons =
             outcome.variations.compare(&input.comparisons, &outcome.study).map_err(|error| input.locate(error))?;
         let shown = [input.source.tree.get("comparisons")]

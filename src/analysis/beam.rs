@@ -1,9 +1,10 @@
 //! The shear-deformable beam. Its differential equations are integrated exactly, so one element serves a whole span.
 
 use super::NEAR;
-use super::field::{Coefficients, Field, value};
-use super::model::{Element, ElementLoad, rigid};
+use super::field::{Coefficients, Curve, Field, value};
+use super::model::{Element, ElementLoad, product, rigid};
 use nalgebra::{Matrix6, SMatrix, SVector, Vector6};
+use smallvec::{SmallVec, smallvec};
 
 pub type Matrix12 = SMatrix<f64, 12, 12>;
 pub type Vector12 = SVector<f64, 12>;
@@ -14,8 +15,8 @@ pub const SIGNS: Vector6<f64> = Vector6::new(1.0, -1.0, -1.0, 1.0, -1.0, 1.0);
 /// An element's matrices. End forces act on the element, and are in its own axes.
 #[derive(Debug, Clone)]
 pub struct Beam {
-    /// From the nodes' motions to those of the ends.
-    to_ends: Matrix12,
+    /// From each node's motion to that of its end.
+    to_ends: [Matrix6<f64>; 2],
     /// With both ends held.
     stiffness: Matrix12,
     /// From the end forces that the releases cannot carry to the motions that let them go.
@@ -54,13 +55,19 @@ fn transfer(element: &Element, x: f64) -> Matrix12 {
     whole
 }
 
-/// Integrates from the start. Gives the field, and the forces and motions at the end.
-fn integrate(element: &Element, start: Vector12, loads: &[&ElementLoad]) -> (Field, Vector12) {
-    let mut starts = vec![0.0];
+/// Integrates from the start, and gives the forces and motions at the end. `keep` gets the start of each piece, and
+/// the coefficients of its forces and of its motions.
+fn integrate(
+    element: &Element,
+    start: Vector12,
+    loads: &[&ElementLoad],
+    mut keep: impl FnMut(f64, &Coefficients, &Coefficients),
+) -> Vector12 {
+    let mut starts: SmallVec<[f64; 8]> = smallvec![0.0];
     for load in loads {
         match load {
             ElementLoad::Point(x, _) => starts.push(*x),
-            ElementLoad::Line(ends, _) => starts.extend(ends),
+            ElementLoad::Line(ends, _) => starts.extend_from_slice(ends),
             ElementLoad::Strain(curve) => starts.extend(curve.starts()),
         }
     }
@@ -69,34 +76,35 @@ fn integrate(element: &Element, start: Vector12, loads: &[&ElementLoad]) -> (Fie
     starts.dedup_by(|b, a| *b - *a <= NEAR);
     starts.iter_mut().next_back().into_iter().for_each(|last| *last = element.length);
     let piece_of = |x: f64| starts.partition_point(|start| *start < x - NEAR).min(starts.len() - 1);
-    let mut jumps = vec![Vector6::zeros(); starts.len()];
-    let mut spread = vec![[Vector6::zeros(); 2]; starts.len()];
+    // For each piece: the jump at its start, and the value and the slope of its spread load.
+    let mut pieces: SmallVec<[[Vector6<f64>; 3]; 3]> = smallvec![[Vector6::zeros(); 3]; starts.len()];
     for load in loads {
         match **load {
-            ElementLoad::Point(x, load) => jumps[piece_of(x)] -= load.component_mul(&SIGNS),
+            ElementLoad::Point(x, load) => pieces[piece_of(x)][0] -= load.component_mul(&SIGNS),
             ElementLoad::Line([from, to], [p, q]) => (piece_of(from)..piece_of(to)).for_each(|i| {
                 let slope = (q - p) / (to - from);
-                spread[i][0] -= (p + slope * (starts[i] - from)).component_mul(&SIGNS);
-                spread[i][1] -= slope.component_mul(&SIGNS);
+                pieces[i][1] -= (p + slope * (starts[i] - from)).component_mul(&SIGNS);
+                pieces[i][2] -= slope.component_mul(&SIGNS);
             }),
             ElementLoad::Strain(_) => {}
         }
     }
     let (mut forces, mut motion): (Vector6<f64>, Vector6<f64>) =
         (start.fixed_rows::<6>(0).into(), start.fixed_rows::<6>(6).into());
-    let mut field = Field::default();
-    for (i, ends) in starts.windows(2).enumerate() {
+    for (ends, [jump, spread @ ..]) in starts.windows(2).zip(&pieces) {
         let (mut f, mut m) = (Coefficients::zeros(), Coefficients::zeros());
-        f.set_column(0, &(forces + jumps[i]));
+        f.set_column(0, &(forces + jump));
         for k in 0..3 {
             let rate =
-                spread[i].get(k).copied().unwrap_or_default() + Vector6::new(0.0, 0.0, 0.0, 0.0, f[(2, k)], f[(1, k)]);
+                spread.get(k).copied().unwrap_or_default() + Vector6::new(0.0, 0.0, 0.0, 0.0, f[(2, k)], f[(1, k)]);
             f.set_column(k + 1, &(rate / (k + 1) as f64));
         }
-        let imposed = loads
-            .iter()
-            .filter_map(|load| if let ElementLoad::Strain(curve) = load { Some(curve.from(ends[0])) } else { None });
-        let strains = imposed.fold(element.compliance * f, |sum, more| sum + more);
+        let mut strains = product(&element.compliance, &f);
+        for load in loads {
+            if let ElementLoad::Strain(curve) = load {
+                strains += curve.from(ends[0]);
+            }
+        }
         m.set_column(0, &motion);
         for k in 0..5 {
             let rate =
@@ -104,28 +112,34 @@ fn integrate(element: &Element, start: Vector12, loads: &[&ElementLoad]) -> (Fie
             m.set_column(k + 1, &(rate / (k + 1) as f64));
         }
         (forces, motion) = (value(&f, ends[1] - ends[0]), value(&m, ends[1] - ends[0]));
-        field.forces.0.push((ends[0], f));
-        field.motion.0.push((ends[0], m));
+        keep(ends[0], &f, &m);
     }
-    (field, stack(forces + jumps[starts.len() - 1], motion))
+    stack(forces + pieces[starts.len() - 1][0], motion)
+}
+
+fn block(matrix: &Matrix12, row: usize, column: usize) -> Matrix6<f64> {
+    matrix.fixed_view::<6, 6>(6 * row, 6 * column).into()
+}
+
+/// A symmetric matrix from its blocks for the start, between the end and the start, and for the end.
+fn symmetric([start, between, end]: [Matrix6<f64>; 3]) -> Matrix12 {
+    let mut matrix = Matrix12::zeros();
+    matrix.fixed_view_mut::<6, 6>(0, 0).copy_from(&((start + start.transpose()) / 2.0));
+    matrix.fixed_view_mut::<6, 6>(6, 0).copy_from(&between);
+    matrix.fixed_view_mut::<6, 6>(0, 6).copy_from(&between.transpose());
+    matrix.fixed_view_mut::<6, 6>(6, 6).copy_from(&((end + end.transpose()) / 2.0));
+    matrix
 }
 
 impl Beam {
     /// Fails with the local freedom, from 0 to 11, in which the releases leave the element loose.
     pub fn new(element: &Element) -> Result<Self, usize> {
         let whole = transfer(element, element.length);
-        let carry: Matrix6<f64> = whole.fixed_view::<6, 6>(0, 0).into();
-        let closing = whole.fixed_view::<6, 6>(6, 0).into_owned().lu().try_inverse().ok_or(0_usize)?;
-        let signs = Matrix6::from_diagonal(&SIGNS);
-        let (mut stiffness, mut to_ends) = (Matrix12::zeros(), Matrix12::zeros());
-        for (end, forces) in [-closing * whole.fixed_view::<6, 6>(6, 6), closing].into_iter().enumerate() {
-            stiffness.fixed_view_mut::<6, 6>(0, 6 * end).copy_from(&(-signs * forces));
-            stiffness.fixed_view_mut::<6, 6>(6, 6 * end).copy_from(&(signs * carry * forces));
-            to_ends
-                .fixed_view_mut::<6, 6>(6 * end, 6 * end)
-                .copy_from(&(element.rotation() * rigid(element.offsets[end])));
-        }
-        stiffness = (stiffness + stiffness.transpose()) / 2.0;
+        let (carry, closing) = (block(&whole, 0, 0), block(&whole, 1, 0).lu().try_inverse().ok_or(0_usize)?);
+        let signed = |matrix: Matrix6<f64>| product(&Matrix6::from_diagonal(&SIGNS), &matrix);
+        let (start, end) = (signed(product(&closing, &block(&whole, 1, 1))), signed(product(&carry, &closing)));
+        let stiffness = symmetric([start, -signed(closing).transpose(), end]);
+        let to_ends = element.offsets.map(|offset| product(&element.rotation(), &rigid(offset)));
         let (mut condensed, mut relief) = (stiffness, None::<Box<Matrix12>>);
         for freedom in (0..12).filter(|i| element.releases[i / 6][i % 6]) {
             let pivot = condensed[(freedom, freedom)];
@@ -142,8 +156,19 @@ impl Beam {
             }
         }
         let scale = stiffness.diagonal().map(f64::sqrt);
-        condensed = condensed.map_with_location(|i, j, k| if k.abs() < 1e-12 * scale[i] * scale[j] { 0.0 } else { k });
-        Ok(Self { global: to_ends.tr_mul(&(condensed * to_ends)), to_ends, stiffness, relief, carry, closing })
+        for (column, size) in condensed.data.0.iter_mut().zip(&scale) {
+            let tidy = |(k, other): (&mut f64, &f64)| *k = if k.abs() < 1e-12 * other * size { 0.0 } else { *k };
+            column.iter_mut().zip(scale.as_slice()).for_each(tidy);
+        }
+        let turned =
+            |[i, j]: [usize; 2]| product(&to_ends[i].transpose(), &product(&block(&condensed, i, j), &to_ends[j]));
+        Ok(Self { global: symmetric([[0, 0], [1, 0], [1, 1]].map(turned)), to_ends, stiffness, relief, carry, closing })
+    }
+
+    /// The forces on the nodes that some on the ends are balanced by.
+    fn on_nodes(&self, ends: &Vector12) -> Vector12 {
+        let [start, end] = [0, 1].map(|i| -self.to_ends[i].tr_mul(&ends.fixed_rows::<6>(6 * i)));
+        stack(start, end)
     }
 
     /// The end forces under loads while both ends are held, releases or not.
@@ -151,25 +176,28 @@ impl Beam {
         if loads.is_empty() {
             return Vector12::zeros();
         }
-        let end = integrate(element, Vector12::zeros(), loads).1;
+        let end = integrate(element, Vector12::zeros(), loads, |_, _, _| {});
         let start = -self.closing * end.fixed_rows::<6>(6);
         stack(-start.component_mul(&SIGNS), (self.carry * start + end.fixed_rows::<6>(0)).component_mul(&SIGNS))
     }
 
     /// The loads on the nodes that do the same work. Nothing if they twist a bar that is free to spin.
     pub fn equivalent(&self, element: &Element, held: &Vector12) -> Option<Vector12> {
-        let Some(relief) = &self.relief else { return Some(-self.to_ends.tr_mul(held)) };
+        let Some(relief) = &self.relief else { return Some(self.on_nodes(held)) };
         let left = held - self.stiffness * (**relief * held);
         let released = |i: usize| element.releases[i / 6][i % 6];
         let kept = left.map_with_location(
             |i, _, force| if released(i) || force.abs() < 1e-13 * held.amax() { 0.0 } else { force },
         );
-        ((left - kept).amax() <= 1e-8 * held.amax()).then(|| -self.to_ends.tr_mul(&kept))
+        ((left - kept).amax() <= 1e-8 * held.amax()).then(|| self.on_nodes(&kept))
     }
 
     /// The forces and motions at the start, for one or more columns of nodal motions.
     fn start<const C: usize>(&self, nodes: &SMatrix<f64, 12, C>, held: &SMatrix<f64, 12, C>) -> SMatrix<f64, 12, C> {
-        let mut ends = self.to_ends * nodes;
+        let mut ends = *nodes;
+        for (i, to_end) in self.to_ends.iter().enumerate() {
+            ends.fixed_rows_mut::<6>(6 * i).copy_from(&(to_end * nodes.fixed_rows::<6>(6 * i)));
+        }
         if let Some(relief) = &self.relief {
             ends -= **relief * (self.stiffness * ends + held);
         }
@@ -178,7 +206,12 @@ impl Beam {
     }
 
     pub fn field(&self, element: &Element, nodes: &Vector12, held: &Vector12, loads: &[&ElementLoad]) -> Field {
-        integrate(element, self.start(nodes, held), loads).0
+        let [mut forces, mut motion] = [(); 2].map(|()| Curve(Vec::with_capacity(1)));
+        integrate(element, self.start(nodes, held), loads, |start, f, m| {
+            forces.0.push((start, *f));
+            motion.0.push((start, *m));
+        });
+        Field { forces, motion }
     }
 
     /// From the nodes' motions to the forces and local motions at `x`, without load.

@@ -1,6 +1,7 @@
 //! Forces, strains and motions along an element, as piecewise polynomials.
 
 use super::NEAR;
+use super::model::product;
 use crate::calc::Poly;
 use nalgebra::{Matrix6, SMatrix, Vector6};
 
@@ -40,6 +41,11 @@ impl Curve {
         Self(vec![(0.0, Coefficients::zeros()), (from, coefficients), (to, Coefficients::zeros())])
     }
 
+    /// Constant along a whole element.
+    pub fn even(values: Vector6<f64>) -> Self {
+        Self(vec![(0.0, Coefficients::from_fn(|i, k| if k == 0 { values[i] } else { 0.0 }))])
+    }
+
     /// Where it has a joint, and where one of its values has a peak between two joints.
     pub fn landmarks(&self, length: f64) -> Vec<f64> {
         let ends = self.starts().skip(1).chain([length]);
@@ -52,10 +58,8 @@ impl Curve {
 
     /// The cubic through a function's values along a whole element.
     pub fn fitted(length: f64, function: impl Fn(f64) -> Vector6<f64>) -> Self {
-        let samples = Poly::SAMPLES.map(|share| function(share * length));
-        let rows: [Poly<6>; 6] =
-            std::array::from_fn(|i| Poly::through(samples.map(|sample| sample[i]), length).widened());
-        Self(vec![(0.0, Coefficients::from_fn(|i, k| rows[i].0[k]))])
+        let terms = Poly::through(Poly::SAMPLES.map(|share| function(share * length)), length);
+        Self(vec![(0.0, Coefficients::from_fn(|i, k| terms.get(k).map_or(0.0, |term| term[i])))])
     }
 
     fn piece(&self, x: f64, before: bool) -> Option<&(f64, Coefficients)> {
@@ -79,22 +83,41 @@ impl Curve {
 
     /// Adds a multiple of another curve.
     pub fn add(&mut self, factor: f64, other: &Curve) {
-        if other.0.is_empty() || self.starts().eq(other.starts()) {
-            return self.0.iter_mut().zip(&other.0).for_each(|((_, own), (_, more))| *own += more * factor);
+        if !other.0.is_empty() {
+            self.blend(1.0, factor, other);
         }
-        let mut starts: Vec<_> = self.starts().chain(other.starts()).collect();
-        starts.sort_by(f64::total_cmp);
-        starts.dedup_by(|b, a| *b - *a <= NEAR);
-        self.0 = starts.into_iter().map(|x| (x, Curve::from(self, x) + other.from(x) * factor)).collect();
+    }
+
+    /// Keeps a share of itself, and adds a multiple of another curve.
+    pub fn blend(&mut self, kept: f64, factor: f64, other: &Curve) {
+        if self.0.is_empty() {
+            self.0.extend(other.0.iter().map(|(start, more)| (*start, more * factor)));
+        } else if self.starts().eq(other.starts()) {
+            for ((_, own), (_, more)) in self.0.iter_mut().zip(&other.0) {
+                own.as_mut_slice()
+                    .iter_mut()
+                    .zip(more.as_slice())
+                    .for_each(|(own, more)| *own = kept * *own + factor * more);
+            }
+        } else {
+            let mut starts: Vec<_> = self.starts().chain(other.starts()).collect();
+            starts.sort_by(f64::total_cmp);
+            starts.dedup_by(|b, a| *b - *a <= NEAR);
+            self.0 = starts.into_iter().map(|x| (x, Curve::from(self, x) * kept + other.from(x) * factor)).collect();
+        }
     }
 
     pub fn scale(&mut self, factor: f64) {
         self.0.iter_mut().for_each(|(_, coefficients)| *coefficients *= factor);
     }
 
-    /// A matrix times the six values.
+    /// Multiplies the six values by a matrix.
+    pub fn map(&mut self, matrix: &Matrix6<f64>) {
+        self.0.iter_mut().for_each(|(_, coefficients)| *coefficients = product(matrix, coefficients));
+    }
+
     pub fn mapped(&self, matrix: &Matrix6<f64>) -> Curve {
-        Curve(self.0.iter().map(|(start, coefficients)| (*start, matrix * coefficients)).collect())
+        Curve(self.0.iter().map(|(start, coefficients)| (*start, product(matrix, coefficients))).collect())
     }
 }
 

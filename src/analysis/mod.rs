@@ -1,6 +1,5 @@
 //! Structural analysis: beams, shells, the solver, influence lines and stages. Knows no clauses, YAML or reports.
 
-mod ageing;
 mod beam;
 mod field;
 mod freedoms;

@@ -116,6 +116,17 @@ pub fn rigid(arm: Vector3<f64>) -> Matrix6<f64> {
     matrix
 }
 
+/// The same as `left * right`, but quicker, as most entries of an element's matrices and curves are zero.
+pub fn product(left: &Matrix6<f64>, right: &Matrix6<f64>) -> Matrix6<f64> {
+    let mut columns = [[0.0; 6]; 6];
+    for (sum, factors) in columns.iter_mut().zip(&right.data.0) {
+        for (column, factor) in left.data.0.iter().zip(factors).filter(|(_, factor)| **factor != 0.0) {
+            sum.iter_mut().zip(column).for_each(|(sum, entry)| *sum += entry * factor);
+        }
+    }
+    columns.into()
+}
+
 impl Load {
     pub fn times(&self, factor: f64) -> Load {
         let mut load = self.clone();

@@ -10,6 +10,7 @@ use super::shell::Thermal;
 use crate::diag::Diagnostic;
 use nalgebra::{DMatrix, Matrix6, SMatrix, SVector, Vector6};
 use rayon::prelude::*;
+use smallvec::SmallVec;
 use std::collections::BTreeMap;
 
 /// Why there is no solution.
@@ -185,7 +186,7 @@ impl Solver {
         let model = &self.model;
         let mut solution = Solution::default();
         let [mut forces, mut ground] = [(); 2].map(|()| vec![Vector6::zeros(); model.nodes.len()]);
-        let mut on_elements = vec![Vec::<&ElementLoad>::new(); model.elements.len()];
+        let mut on_elements = vec![SmallVec::<[&ElementLoad; 2]>::new(); model.elements.len()];
         for load in loads {
             match load {
                 Load::Node(node, load) => forces[*node] += load,

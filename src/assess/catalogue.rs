@@ -113,7 +113,9 @@ impl Catalogue {
             material::lower(name, block, &catalogue).map(Arc::new)
         });
         catalogue.sections = Register::lower("section", sections, errors, |name, block| {
-            section::lower(name, block, &catalogue).map(Arc::new)
+            let section = section::lower(name, block, &catalogue)?;
+            section.constants()?;
+            Ok(Arc::new(section))
         });
         catalogue
     }

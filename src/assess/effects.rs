@@ -1,11 +1,13 @@
 //! A model's solutions, and the places at which they are read. What is found at a place is kept for all who ask.
 
 use super::construction::Construction;
+pub use super::frame::Extreme;
+use super::frame::{Frame, Influences};
 use super::loading::Loading;
 use super::structure::{Run, Structure};
 use crate::analysis::stages::History;
-use crate::analysis::traffic::{Deck, Placement, Surface, Traffic};
-use crate::analysis::{NEAR, Probe, Solution, Solver, State, Unsolvable};
+use crate::analysis::traffic::Surface;
+use crate::analysis::{NEAR, Probe, Solution, State, Unsolvable};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -14,12 +16,10 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 const STATIONS: f64 = 20.0;
 
 pub struct Effects {
-    pub solver: Solver,
+    pub frame: Arc<Frame>,
     /// Each load case on the finished structure, and then each family of the stages.
     pub solutions: Vec<Solution>,
     pub history: Option<History>,
-    /// For each traffic entry, its deck and its vehicles.
-    traffic: Vec<(Deck, Vec<Traffic>)>,
     sites: Mutex<BTreeMap<[u64; 5], Arc<Site>>>,
 }
 
@@ -28,30 +28,17 @@ pub struct Site {
     pub probe: Probe,
     /// In each solution.
     pub states: Vec<State>,
-    surfaces: Vec<OnceLock<Surface>>,
-    /// For each traffic entry and vehicle, both extremes of each component.
-    extremes: Vec<Vec<[OnceLock<Arc<Extreme>>; 24]>>,
-}
-
-/// Traffic where it is worst for one result, with all that it then gives.
-pub struct Extreme {
-    pub state: State,
-    pub placement: Placement,
+    influences: OnceLock<Arc<Influences>>,
 }
 
 impl Effects {
     pub fn new(structure: &Structure, loading: &Loading, construction: &Construction) -> Result<Self, Unsolvable> {
-        let solver = Solver::new(structure.model.clone())?;
-        let solved: Vec<_> = loading.cases.par_iter().map(|case| solver.solve(&case.loads)).collect();
+        let frame = Frame::shared(&structure.model, &loading.moving)?;
+        let solved: Vec<_> = loading.cases.par_iter().map(|case| frame.solver.solve(&case.loads)).collect();
         let mut solutions = solved.into_iter().collect::<Result<Vec<_>, _>>()?;
         let history = construction.run(structure)?;
         solutions.extend(history.iter().flat_map(|history| history.families.iter().cloned()));
-        let mut traffic = Vec::new();
-        for moving in &loading.moving {
-            let deck = Deck::new(&solver, moving.way.rails.clone(), moving.way.stretch)?;
-            traffic.push((deck, moving.vehicles.iter().map(|(_, traffic)| traffic.clone()).collect()));
-        }
-        Ok(Self { solver, solutions, history, traffic, sites: Mutex::default() })
+        Ok(Self { frame, solutions, history, sites: Mutex::default() })
     }
 
     pub fn site(&self, probe: Probe) -> Arc<Site> {
@@ -71,28 +58,22 @@ impl Effects {
         if let Some(site) = sites().get(&key) {
             return site.clone();
         }
-        let site = Site {
-            states: probe.read(&self.solver.model, &self.solutions),
-            surfaces: self.traffic.iter().map(|_| OnceLock::new()).collect(),
-            extremes: self
-                .traffic
-                .iter()
-                .map(|(_, vehicles)| vehicles.iter().map(|_| Default::default()).collect())
-                .collect(),
-            probe,
-        };
+        let site =
+            Site { states: probe.read(&self.frame.solver.model, &self.solutions), influences: OnceLock::new(), probe };
         sites().entry(key).or_insert(Arc::new(site)).clone()
     }
 
+    fn influences<'a>(&self, site: &'a Site) -> &'a Influences {
+        site.influences.get_or_init(|| self.frame.influences(&site.probe))
+    }
+
     pub fn surface<'a>(&self, site: &'a Site, entry: usize) -> &'a Surface {
-        site.surfaces[entry].get_or_init(|| self.traffic[entry].0.surface(&self.solver, &site.probe))
+        self.frame.surface(&site.probe, self.influences(site), entry)
     }
 
     /// Where a vehicle makes a weighted sum of the components largest.
     pub fn place(&self, site: &Site, entry: usize, vehicle: usize, weights: &State) -> Arc<Extreme> {
-        let surface = self.surface(site, entry);
-        let placement = self.traffic[entry].1[vehicle].worst(surface, weights);
-        Arc::new(Extreme { state: placement.effect(surface), placement })
+        self.frame.place(self.surface(site, entry), entry, vehicle, weights)
     }
 
     /// Where a vehicle makes one component largest, or least.
@@ -105,7 +86,8 @@ impl Effects {
         upward: bool,
     ) -> &'a Arc<Extreme> {
         let weights = State::ith(component, if upward { 1.0 } else { -1.0 });
-        site.extremes[entry][vehicle][2 * component + usize::from(upward)]
+        self.influences(site)
+            .extreme(entry, vehicle, component, upward)
             .get_or_init(|| self.place(site, entry, vehicle, &weights))
     }
 
@@ -127,7 +109,7 @@ impl Effects {
                 };
                 inner.extend((1..count as usize).map(|i| (start + (end - start) * i as f64 / count, false)));
                 let jumps = self.solutions.iter().flat_map(|solution| solution.fields[element].forces.starts());
-                let jumps = jumps.map(|x| start + (end - start) * x / self.solver.model.elements[element].length);
+                let jumps = jumps.map(|x| start + (end - start) * x / self.frame.solver.model.elements[element].length);
                 inner.extend(jumps.flat_map(|x| [(x, true), (x, false)]));
             }
             inner.retain(|(x, _)| *x > a + 1e-5 && *x < b - 1e-5);

@@ -38,6 +38,10 @@ impl Selection {
             extra: vec![0.0; count],
         }
     }
+
+    fn acts(&self, source: usize) -> bool {
+        self.allowed[source] && self.scale[source] != 0.0
+    }
 }
 
 /// The loads that govern, and what they give.
@@ -131,27 +135,39 @@ impl Combiner<'_> {
                 (factor + selection.extra[i].copysign(factor)) * selection.scale[i]
             };
         }
-        for rivalry in &self.loading.rivalries {
-            let contested: Vec<_> = rivalry
-                .iter()
-                .copied()
-                .filter(|&i| factors[i] != 0.0 && sources[i].rivals.iter().any(|&rival| factors[rival] != 0.0))
-                .collect();
-            let gain = |i: usize| factors[i] * gains[i];
-            let chosen = self.best_set(&Vec::from_iter(contested.iter().copied().filter(|&i| gain(i) > 0.0)), &gain).1;
-            contested.into_iter().filter(|i| !chosen.contains(i)).for_each(|i| factors[i] = 0.0);
-        }
+        self.loading.rivalries.iter().for_each(|rivalry| rivalry.settle(gains, factors));
     }
 
-    /// The sources, no two of them rivals, that gain the most together.
-    fn best_set(&self, candidates: &[usize], gain: &dyn Fn(usize) -> f64) -> (f64, Vec<usize>) {
-        let Some((&first, rest)) = candidates.split_first() else { return (0.0, Vec::new()) };
-        let friends: Vec<_> =
-            rest.iter().copied().filter(|other| !self.loading.sources[first].rivals.contains(other)).collect();
-        let (sum, mut with) = self.best_set(&friends, gain);
-        with.push(first);
-        let without = (friends.len() < rest.len()).then(|| self.best_set(rest, gain));
-        without.filter(|(other, _)| *other > sum + gain(first)).unwrap_or((sum + gain(first), with))
+    /// The combination, the variant and the factors that gain the most.
+    fn choose(&self, combinations: &[usize], selection: &Selection, gains: &[f64]) -> Option<(usize, usize, Vec<f64>)> {
+        let sources = &self.loading.sources;
+        let (mut factors, mut kept, mut best) =
+            (vec![0.0; sources.len()], vec![0.0; sources.len()], None::<(f64, _, _)>);
+        for (combination, index, variant) in self.variants(combinations) {
+            let leads = |i: usize| selection.acts(i) && variant.leading.contains(&sources[i].action);
+            if variant.needs_leading && !(0..sources.len()).any(leads) {
+                continue;
+            }
+            self.factors(variant, selection, gains, &mut factors);
+            let sum: f64 = factors.iter().zip(gains).map(|(factor, gain)| factor * gain).sum();
+            if best.is_none_or(|(most, ..)| sum > most + 1e-12 * most.abs()) {
+                best = Some((sum, combination, index));
+                std::mem::swap(&mut factors, &mut kept);
+            }
+        }
+        best.map(|(_, combination, variant)| (combination, variant, kept))
+    }
+
+    fn variants(&self, combinations: &[usize]) -> impl Iterator<Item = (usize, usize, &Variant)> {
+        let own =
+            |&c: &usize| self.loading.combinations[c].variants.iter().enumerate().map(move |(v, own)| (c, v, own));
+        combinations.iter().flat_map(own)
+    }
+
+    /// The most that a traffic source can add to a weighted sum: that of each component's own extreme.
+    fn most(&self, site: &Site, source: usize, weights: &State) -> f64 {
+        let own = |i: usize| self.placement(site, source, &Aim::Component(i, weights[i] > 0.0));
+        (0..12).filter(|&i| weights[i] != 0.0).filter_map(|i| Some(own(i)?.state[i] * weights[i])).sum()
     }
 
     /// The loads of some combinations that serve an aim best. Nothing if none of them applies.
@@ -161,31 +177,26 @@ impl Combiner<'_> {
             Aim::Component(component, upward) => State::ith(component, if upward { 1.0 } else { -1.0 }),
             Aim::Rough(weights) | Aim::Exact(weights) => weights,
         };
-        let acts = |i: usize| selection.allowed[i] && selection.scale[i] != 0.0;
-        let variants = || {
-            combinations.iter().flat_map(|&c| {
-                self.loading.combinations[c].variants.iter().enumerate().map(move |(v, variant)| (c, v, variant))
-            })
-        };
-        let is_used = |i: usize| acts(i) && variants().any(|(_, _, variant)| variant.factors[i][0] != 0.0);
-        let placements: Vec<_> =
-            (0..sources.len()).map(|i| is_used(i).then(|| self.placement(site, i, aim)).flatten()).collect();
-        let gains: Vec<_> =
-            (0..sources.len()).map(|i| self.state(site, i, placements[i].as_ref()).dot(&weights)).collect();
-        let (mut factors, mut best) = (vec![0.0; sources.len()], None::<(f64, usize, usize, Vec<f64>)>);
-        for (combination, index, variant) in variants() {
-            if variant.needs_leading
-                && !(0..sources.len()).any(|i| acts(i) && variant.leading.contains(&sources[i].action))
-            {
-                continue;
-            }
-            self.factors(variant, selection, &gains, &mut factors);
-            let sum: f64 = factors.iter().zip(&gains).map(|(factor, gain)| factor * gain).sum();
-            if best.as_ref().is_none_or(|(most, ..)| sum > most + 1e-12 * most.abs()) {
-                best = Some((sum, combination, index, factors.clone()));
-            }
+        let given = |i: usize| self.variants(combinations).map(move |(_, _, variant)| variant.factors[i][0]);
+        let is_traffic = |&i: &usize| matches!(sources[i].effect, Effect::Traffic(..));
+        let is_used = |&i: &usize| selection.acts(i) && given(i).any(|factor| factor != 0.0);
+        let traffic = Vec::from_iter((0..sources.len()).filter(is_traffic).filter(is_used));
+        let mut gains = Vec::from_iter((0..sources.len()).map(|i| self.state(site, i, None).dot(&weights)));
+        let (mut placements, mut chosen) = (vec![None; sources.len()], None);
+        // Placing traffic is slow, and needless where it loses to a rival even with the most that it could add.
+        let may_lose = |&i: &usize| !sources[i].rivals.is_empty() && given(i).all(|factor| factor >= 0.0);
+        if matches!(aim, Aim::Exact(_)) && !traffic.is_empty() && traffic.iter().all(may_lose) {
+            traffic.iter().for_each(|&i| gains[i] = self.most(site, i, &weights));
+            let hopeful = self.choose(combinations, selection, &gains);
+            chosen = hopeful.filter(|(_, _, factors)| traffic.iter().all(|&i| factors[i] == 0.0));
         }
-        let (_, combination, variant, factors) = best?;
+        let (combination, variant, factors) = chosen.or_else(|| {
+            for &i in &traffic {
+                placements[i] = self.placement(site, i, aim);
+                gains[i] = self.state(site, i, placements[i].as_ref()).dot(&weights);
+            }
+            self.choose(combinations, selection, &gains)
+        })?;
         let terms = (0..sources.len())
             .filter(|&i| factors[i] != 0.0)
             .map(|i| self.state(site, i, placements[i].as_ref()) * factors[i]);

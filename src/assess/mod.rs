@@ -11,6 +11,7 @@ pub mod creep;
 mod criterion;
 pub mod effects;
 pub mod envelope;
+mod frame;
 pub mod loading;
 pub(crate) mod lookup;
 mod material;
@@ -62,4 +63,10 @@ impl<T> Hash for Keyed<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.key.hash(state);
     }
+}
+
+/// Two runs may work out a memoised step at the same time. Asking again gives both the result that was remembered,
+/// so that they share what is later found in it.
+fn agreed<T, E>(ask: impl Fn() -> Result<T, E>) -> Result<T, E> {
+    ask().and_then(|_| ask())
 }

@@ -87,12 +87,9 @@ impl Draft {
     }
 
     pub fn solve(mut self, depth: &Depth) -> Result<Part, Unsolvable> {
-        // Two scenarios may solve one model at the same time. Asking again gives both the one that was remembered,
-        // so that they share what is found at each place.
-        let ask = || effects(Keyed { key: self.key, value: &self });
-        let effects = ask().and_then(|_| ask())?;
+        let effects = super::agreed(|| effects(Keyed { key: self.key, value: &self }))?;
         let checks = checking::run(&self.plans, &self.combiner(&effects), depth)?;
-        for &node in effects.solver.redundant() {
+        for &node in effects.frame.solver.redundant() {
             let node = &self.structure.model.nodes[node];
             let text = text!(
                 "The rigidly joined supports at {} hold the structure in more ways than statics can tell apart. Their sum is right; its sharing is the most even one.",
@@ -102,7 +99,8 @@ impl Draft {
             self.warnings.push(Warning { place: node.place, text });
         }
         let unbalanced = verify::balances(&self.combiner(&effects)).into_iter().any(|balance| !balance.holds());
-        if let Some(node) = self.structure.model.nodes.first().filter(|_| unbalanced || effects.solver.figures() < 3.0)
+        if let Some(node) =
+            self.structure.model.nodes.first().filter(|_| unbalanced || effects.frame.solver.figures() < 3.0)
         {
             let text = text!(
                 "The model's stiffnesses differ so much that round-off may spoil its results. Look for very short or very stiff members, or very soft springs.",
@@ -128,6 +126,7 @@ impl Part {
     /// Counts as a use of its effects, so that they are still remembered when only a check is edited.
     pub fn keep(&self) {
         let _ = effects(Keyed { key: self.draft.key, value: &self.draft });
+        self.effects.frame.keep(&self.loading.moving);
     }
 
     /// The stretches of its member that a check covers.

@@ -9,7 +9,7 @@ use crate::exhibit::{Anchor, Drawing, Exhibit, Fill, Item, Pen};
 use crate::project::schema::section as schema;
 use crate::project::{Loss, Name, OptionalValue, kind::Offset};
 use crate::section::{Constants, Flange, Moments, Polygon, Profile, Shape};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Debug, Clone)]
 pub struct Section {
@@ -19,7 +19,10 @@ pub struct Section {
     pub material: Arc<Material>,
     pub shape: Shape,
     /// A general section has zero for a constant that was left out.
-    pub constants: Constants,
+    pub moments: Moments,
+    /// J, Ay and Az, where the project gives them.
+    given: [Option<f64>; 3],
+    constants: OnceLock<Option<Constants>>,
     /// The section as it was built, if this one is damaged.
     pub intact: Option<Arc<Section>>,
     /// 2A/u. A general section has none unless it was given.
@@ -80,43 +83,49 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
     if matches!(shape, Shape::Profile(p) if p.web_depth() <= 2.0 * p.r || p.top.b.min(p.bottom.b) <= p.tw + 2.0 * p.r) {
         return Err(Diagnostic::at(name.place, format!("the plates of `{name}` do not fit its depth and width")).into());
     }
-    let computed = constants(name, &shape)?;
-    let constants = Constants {
-        j: common.j.or_else_use(computed.j),
-        ay: common.ay.get().or(computed.ay),
-        az: common.az.get().or(computed.az),
-        ..computed
-    };
     let polygon = shape.polygon();
     let drying = polygon
         .as_ref()
         .map(Polygon::perimeters)
         .map(|[outer, inner]| outer + common.inner_drying.or_else_use(1.0) * inner);
-    let notional_size = common.notional_size.get().or(drying.map(|perimeter| 2.0 * constants.moments.a / perimeter));
-    let (steel, links) = concrete::steel(common, &material, polygon.as_ref(), catalogue)?;
+    let plain = Section::plain(name.clone(), material, shape);
+    let notional_size = common.notional_size.get().or(drying.map(|perimeter| 2.0 * plain.moments.a / perimeter));
+    let (steel, links) = concrete::steel(common, &plain.material, polygon.as_ref(), catalogue)?;
     let description = common.description.clone().unwrap_or(description);
-    Ok(Section {
-        name: name.clone(),
-        description,
-        material,
-        shape,
-        constants,
-        intact: None,
-        notional_size,
-        steel,
-        links,
-        tendons_left: [1.0; 2],
-    })
-}
-
-fn constants(name: &Name, shape: &Shape) -> Result<Constants, Diagnostic> {
-    shape.constants().ok_or_else(|| {
-        Diagnostic::at(name.place, format!("`{name}` is too slender for its torsion and shear to be analysed"))
-            .hint("give it as `shape: general`")
-    })
+    let given = [common.j.get(), common.ay.get(), common.az.get()];
+    Ok(Section { description, given, notional_size, steel, links, ..plain })
 }
 
 impl Section {
+    /// Without bars or damage.
+    pub fn plain(name: Name, material: Arc<Material>, shape: Shape) -> Self {
+        Self {
+            name,
+            description: String::new(),
+            material,
+            moments: shape.moments(),
+            shape,
+            given: [None; 3],
+            constants: OnceLock::new(),
+            intact: None,
+            notional_size: None,
+            steel: Vec::new(),
+            links: None,
+            tendons_left: [1.0; 2],
+        }
+    }
+
+    /// With those for torsion and shear. A polygon is meshed for them, so they are found only when asked for.
+    pub fn constants(&self) -> Result<&Constants, Diagnostic> {
+        let [j, ay, az] = self.given;
+        let with_given =
+            |own: Constants| Constants { j: j.unwrap_or(own.j), ay: ay.or(own.ay), az: az.or(own.az), ..own };
+        self.constants.get_or_init(|| self.shape.constants().map(with_given)).as_ref().ok_or_else(|| {
+            let message = format!("`{}` is too slender for its torsion and shear to be analysed", self.name);
+            Diagnostic::at(self.name.place, message).hint("give it as `shape: general`")
+        })
+    }
+
     /// What is left after a loss. An I-profile keeps its depth and widths, and loses its fillets with any loss at all.
     pub fn damaged(self: &Arc<Self>, losses: &schema::Losses) -> Lowered<Section> {
         let mut unused: Vec<_> =
@@ -153,7 +162,7 @@ impl Section {
         let mut left = Section { shape, ..(**self).clone() };
         let corroded = concrete::damage(&mut left, losses)?;
         if left.shape != self.shape {
-            left.constants = constants(&self.name, &left.shape)?;
+            (left.moments, left.given, left.constants) = (left.shape.moments(), [None; 3], OnceLock::new());
         }
         if corroded || left.shape != self.shape {
             left.intact = Some(self.intact.as_ref().unwrap_or(self).clone());
@@ -194,7 +203,7 @@ impl Section {
                 Text::list([mm(profile.web_depth()), mm(profile.tw)], " × "),
             ));
         }
-        let (Moments { yc, zc, .. }, arm) = (self.constants.moments, 0.04 * width.max(depth));
+        let (Moments { yc, zc, .. }, arm) = (self.moments, 0.04 * width.max(depth));
         drawing.add(Item::Line(vec![[yc - arm, zc], [yc + arm, zc]], Pen::Accent));
         drawing.add(Item::Line(vec![[yc, zc - arm], [yc, zc + arm]], Pen::Accent));
         concrete::draw(&mut drawing, self, &polygon);

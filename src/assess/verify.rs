@@ -69,7 +69,7 @@ pub fn weight(combiner: &Combiner) -> Option<f64> {
     let mut loader = super::loading::Loader::new(combiner.structure);
     let inner = crate::project::schema::load::Load::SelfWeight { member: Default::default(), factor: None };
     loader.add(&crate::project::Placed { place: Default::default(), inner }).ok()?;
-    Some(combiner.effects.solver.solve(&loader.loads).ok()?.reactions.iter().map(|reaction| reaction.z).sum())
+    Some(combiner.effects.frame.solver.solve(&loader.loads).ok()?.reactions.iter().map(|reaction| reaction.z).sum())
 }
 
 /// A span that is one level element under a uniform load, by closed forms beside the frame's result.

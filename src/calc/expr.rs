@@ -100,18 +100,26 @@ impl Fault {
 impl Expr {
     /// The value, given the value of each name. It is always finite.
     pub fn evaluate(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Result<Quantity, Fault> {
+        self.value(lookup).map_err(|fault| *fault)
+    }
+
+    /// With its fault boxed, a result is small enough to be passed on quickly.
+    fn value(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Outcome {
         let result = match self {
             Expr::Literal(value, unit) => Quantity::like(value * unit.scale, unit),
             Expr::Pi => Quantity::plain(std::f64::consts::PI),
-            Expr::Name(symbol) => lookup(symbol).ok_or_else(|| Fault {
-                unknown: Some(symbol.name.clone()),
-                ..Fault::new(format!("unknown name `{}`", symbol.name))
+            Expr::Name(symbol) => lookup(symbol).ok_or_else(|| {
+                boxed(|| Fault {
+                    unknown: Some(symbol.name.clone()),
+                    ..Fault::new(format!("unknown name `{}`", symbol.name))
+                })
             })?,
-            Expr::Negate(inner) => inner.evaluate(lookup).map(|q| Quantity { value: -q.value, ..q })?,
-            Expr::Binary(operator, left, right) => binary(*operator, left.evaluate(lookup)?, right.evaluate(lookup)?)?,
+            Expr::Negate(inner) => inner.value(lookup).map(|q| Quantity { value: -q.value, ..q })?,
+            Expr::Binary(operator, left, right) => binary(*operator, left.value(lookup)?, right.value(lookup)?)?,
             Expr::Call(function, arguments) => {
-                let mut values = arguments.iter().map(|argument| argument.evaluate(lookup));
-                let first = values.next().unwrap_or_else(|| Err(Fault::new("a function needs an argument")))?;
+                let mut values = arguments.iter().map(|argument| argument.value(lookup));
+                let first =
+                    values.next().unwrap_or_else(|| Err(boxed(|| Fault::new("a function needs an argument"))))?;
                 match function {
                     Function::Min => values.try_fold(first, |a, b| alike(a, b?, "compare", f64::min))?,
                     Function::Max => values.try_fold(first, |a, b| alike(a, b?, "compare", f64::max))?,
@@ -120,11 +128,12 @@ impl Expr {
             }
         };
         if result.value.is_finite() {
-            Ok(result)
-        } else {
-            Err(Fault::new("the expression has no finite value")
-                .hint("look for a division by zero, or the root or logarithm of a negative value"))
+            return Ok(result);
         }
+        Err(boxed(|| {
+            Fault::new("the expression has no finite value")
+                .hint("look for a division by zero, or the root or logarithm of a negative value")
+        }))
     }
 
     /// Every name in the expression, once, in the order of reading.
@@ -153,12 +162,23 @@ impl Expr {
     }
 }
 
+type Outcome = Result<Quantity, Box<Fault>>;
+
+#[cold]
+#[inline(never)]
+fn boxed(fault: impl FnOnce() -> Fault) -> Box<Fault> {
+    Box::new(fault())
+}
+
 /// Combines two values that must have one dimension. A bare zero fits any.
-fn alike(a: Quantity, b: Quantity, verb: &str, combine: fn(f64, f64) -> f64) -> Result<Quantity, Fault> {
+#[inline(always)]
+fn alike(a: Quantity, b: Quantity, verb: &str, combine: impl Fn(f64, f64) -> f64) -> Outcome {
     let is_zero = |q: Quantity| q.bare && q.value == 0.0;
     if a.dim != b.dim && !is_zero(a) && !is_zero(b) {
-        let fault = Fault::new(format!("cannot {verb} {} and {}", a.dim.describe(), b.dim.describe()));
-        return Err(if a.bare || b.bare { fault.hint("give the plain number its unit") } else { fault });
+        return Err(boxed(move || {
+            let fault = Fault::new(format!("cannot {verb} {} and {}", a.dim.describe(), b.dim.describe()));
+            if a.bare || b.bare { fault.hint("give the plain number its unit") } else { fault }
+        }));
     }
     Ok(Quantity {
         value: combine(a.value, b.value),
@@ -167,22 +187,27 @@ fn alike(a: Quantity, b: Quantity, verb: &str, combine: fn(f64, f64) -> f64) -> 
     })
 }
 
-fn binary(operator: Operator, a: Quantity, b: Quantity) -> Result<Quantity, Fault> {
+#[inline(always)]
+fn binary(operator: Operator, a: Quantity, b: Quantity) -> Outcome {
     let bare = a.bare && b.bare;
     match operator {
         Operator::Add => alike(a, b, "add", |a, b| a + b),
         Operator::Subtract => alike(a, b, "subtract", |a, b| a - b),
         Operator::Multiply => Ok(Quantity { value: a.value * b.value, dim: a.dim.times(b.dim, 1), bare }),
         Operator::Divide => Ok(Quantity { value: a.value / b.value, dim: a.dim.times(b.dim, -1), bare }),
-        Operator::Power if b.dim != Dim::NONE => Err(Fault::new(format!("an exponent cannot be {}", b.dim.describe()))),
+        Operator::Power if b.dim != Dim::NONE => {
+            Err(boxed(move || Fault::new(format!("an exponent cannot be {}", b.dim.describe()))))
+        }
         Operator::Power => raise(a, b.value),
     }
 }
 
-fn raise(base: Quantity, exponent: f64) -> Result<Quantity, Fault> {
+fn raise(base: Quantity, exponent: f64) -> Outcome {
     let dim = base.dim.power(exponent).ok_or_else(|| {
-        Fault::new(format!("cannot raise {} to the power {exponent}", base.dim.describe()))
-            .hint("an empirical formula must name its unit, as in `sqrt(f_ck / 1 MPa)`")
+        boxed(|| {
+            Fault::new(format!("cannot raise {} to the power {exponent}", base.dim.describe()))
+                .hint("an empirical formula must name its unit, as in `sqrt(f_ck / 1 MPa)`")
+        })
     })?;
     let value = match exponent {
         0.5 => base.value.sqrt(),
@@ -192,7 +217,7 @@ fn raise(base: Quantity, exponent: f64) -> Result<Quantity, Fault> {
     Ok(Quantity { value, dim, bare: base.bare })
 }
 
-fn call(function: Function, x: Quantity) -> Result<Quantity, Fault> {
+fn call(function: Function, x: Quantity) -> Outcome {
     let (takes, gives, apply): (Dim, Dim, fn(f64) -> f64) = match function {
         Function::Sqrt => return raise(x, 0.5),
         Function::Abs => (x.dim, x.dim, f64::abs),
@@ -210,11 +235,11 @@ fn call(function: Function, x: Quantity) -> Result<Quantity, Fault> {
     };
     if x.dim != takes {
         let fault = Fault::new(format!("`{}` needs {}, not {}", function.name(), takes.describe(), x.dim.describe()));
-        return Err(if takes == Dim::ANGLE {
+        return Err(Box::new(if takes == Dim::ANGLE {
             fault.hint("write the unit, as in `30 deg` or `0.5 rad`")
         } else {
             fault
-        });
+        }));
     }
     // An angle that goes in or out is no unit of the result: `10 * cos(30 deg)` is as bare as `10`.
     Ok(Quantity { value: apply(x.value), dim: gives, bare: gives == Dim::NONE && (x.bare || takes == Dim::ANGLE) })

@@ -24,7 +24,11 @@ impl Dim {
     const TEMPERATURE: Dim = Dim([0, 0, 0, 1, 0]);
 
     /// The dimension of a product (`sign` 1) or a quotient (`sign` -1).
+    #[inline]
     pub fn times(self, other: Dim, sign: i8) -> Dim {
+        if other == Dim::NONE {
+            return self;
+        }
         Dim(std::array::from_fn(|i| self.0[i].saturating_add(other.0[i].saturating_mul(sign))))
     }
 

@@ -1,6 +1,6 @@
 //! The shapes that a section can have, and the constants that an analysis needs of them.
 
-use super::{Moments, Polygon, Profile, warping};
+use super::{Moments, Point, Polygon, Profile, warping};
 use std::f64::consts::PI;
 
 /// Rectangles, circles and profiles have their origin at mid width and mid depth.
@@ -49,6 +49,21 @@ impl Shape {
             }
             Shape::Profile(ref profile) => Some(profile.outline()),
             Shape::Polygon(ref polygon) => Some(polygon.clone()),
+        }
+    }
+
+    /// The lowest and the highest corner of the box around its outline.
+    pub fn bounds(&self) -> Option<[Point; 2]> {
+        match self {
+            Shape::Polygon(polygon) => Some(polygon.bounds()),
+            _ => self.polygon().map(|polygon| polygon.bounds()),
+        }
+    }
+
+    pub fn moments(&self) -> Moments {
+        match self {
+            Shape::Polygon(polygon) => polygon.moments(),
+            _ => self.constants().unwrap_or_default().moments,
         }
     }
 

@@ -199,7 +199,7 @@ report: {{measured: [{{title: Levelling, member: g, stage: loaded, since: bare, 
         assert!(figure.contains(shown), "{shown}: {figure}");
     }
     for (bands, cause) in [("doubt: [-60, -90]", "unknown case `-90`"), ("doubt: [-60]", "at least two cases")] {
-        let error = refusal(&project(bands));
+        let (_, error) = refusal(&project(bands));
         assert!(error.contains(cause) && error.contains("project.yaml:"), "{error}");
     }
 }

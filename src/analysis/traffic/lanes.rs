@@ -1,6 +1,6 @@
 //! The worst arrangement of lanes across the carriageway.
 
-use super::surface::Surface;
+use super::surface::{Surface, Weighted};
 use super::sweep::{Part, Train};
 use crate::analysis::probe::State;
 use crate::calc::{Poly, Text};
@@ -45,7 +45,7 @@ type Choice = (f64, Placement);
 struct Search<'a> {
     traffic: &'a Traffic,
     surface: &'a Surface,
-    weighted: Vec<Vec<Poly<4>>>,
+    weighted: Weighted,
     /// Whether the place across the deck makes no difference.
     flat: bool,
 }
@@ -66,13 +66,13 @@ impl Placement {
 impl Traffic {
     /// The placement that makes a weighted sum of the components largest. It is empty if no load is adverse.
     pub fn worst(&self, surface: &Surface, weights: &State) -> Placement {
-        let size = weights.abs().dot(&surface.sizes);
+        let weighted = surface.weighted(weights);
+        let Weighted { ref rails, size } = weighted;
         if size == 0.0 {
             return Placement::default();
         }
-        let weighted = surface.weighted(weights);
         let alike = |a: &Poly<4>, b: &Poly<4>| a.0.iter().zip(b.0).all(|(a, b)| (a - b).abs() <= 1e-10 * size);
-        let flat = weighted[1..].iter().all(|rail| rail.iter().zip(&weighted[0]).all(|(a, b)| alike(a, b)));
+        let flat = rails[1..].iter().all(|rail| rail.iter().zip(&rails[0]).all(|(a, b)| alike(a, b)));
         let search = Search { traffic: self, surface, weighted, flat };
         let Some(edges) = self.carriageway else {
             return self
@@ -135,7 +135,7 @@ impl Search<'_> {
                 if let Some((effect, parts)) = train.worst(
                     own.as_ref().unwrap_or(&both),
                     self.traffic.confined,
-                    (most * if i < kept { 1.0 - 1e-10 } else { 1.0 + 1e-12 }).max(1e-11 * both.highest),
+                    (most * if i < kept { 1.0 - 1e-10 } else { 1.0 + 1e-12 }).max(both.noise),
                 ) {
                     (most, best, kept) = (effect, Some((name, parts, strips)), i);
                 }

@@ -24,6 +24,8 @@ pub struct Line {
     pub highest: f64,
     /// Where that is.
     pub peak: f64,
+    /// An ordinate below this is round-off.
+    pub noise: f64,
     /// Each stretch with a bound on its ordinates.
     bounds: Vec<([f64; 2], f64)>,
 }
@@ -36,37 +38,49 @@ pub fn piece(breaks: &[f64], x: f64, side: i8) -> Option<usize> {
 }
 
 impl Line {
-    pub fn new(breaks: &[f64], cubics: &[Poly<4>]) -> Self {
+    /// `size` is that of the largest ordinate, of either sign, anywhere on the deck.
+    pub fn new(breaks: &[f64], cubics: &[Poly<4>], size: f64) -> Self {
+        let room = breaks.len() + 8;
         let mut line = Self {
-            breaks: Vec::with_capacity(2 * breaks.len()),
-            pieces: Vec::with_capacity(2 * breaks.len()),
+            breaks: Vec::with_capacity(room),
+            pieces: Vec::with_capacity(room),
             highest: 0.0,
             peak: 0.0,
+            noise: 1e-11 * size,
             bounds: Vec::with_capacity(breaks.len()),
         };
+        // Only the pieces that reach the highest of their starts can hold the peak.
+        let floor = cubics.iter().fold(0.0, |most, cubic| if cubic.0[0] > most { cubic.0[0] } else { most });
         let mut areas = [0.0; 2];
         for (ends, cubic) in breaks.windows(2).zip(cubics) {
             let length = ends[1] - ends[0];
             let [low, high] = cubic.hull(length);
-            let margin = 1e-6 * length;
-            let roots = if low < 0.0 && high > 0.0 { cubic.roots(margin, length - margin) } else { Vec::new() };
             line.bounds.push(([ends[0], ends[1]], high));
-            if high > line.highest {
+            if high >= floor && high > line.highest {
                 for t in cubic.derivative().roots(0.0, length).into_iter().chain([0.0, length]) {
                     if cubic.at(t) > line.highest {
                         (line.highest, line.peak) = (cubic.at(t), ends[0] + t);
                     }
                 }
             }
-            let mut from = 0.0;
-            for to in roots.into_iter().chain([length]) {
-                let ordinate: Poly<5> = cubic.shifted(from).widened();
-                let adverse = if cubic.at((from + to) / 2.0) > 0.0 { ordinate } else { Poly::ZERO };
-                let piece = [ordinate, ordinate.integral(areas[0]), adverse.integral(areas[1])];
-                areas = [piece[1].at(to - from), piece[2].at(to - from)];
+            let mut add = |from: f64, cubic: &Poly<4>, length: f64| {
+                let ordinate: Poly<5> = cubic.widened();
+                let area = ordinate.integral(0.0);
+                let (gain, is_adverse) = (area.at(length), cubic.at(length / 2.0) > 0.0);
+                let mut piece = [ordinate, area, if is_adverse { area } else { Poly::ZERO }];
+                (piece[1].0[0], piece[2].0[0]) = (areas[0], areas[1]);
+                areas = [areas[0] + gain, areas[1] + if is_adverse { gain } else { 0.0 }];
                 line.breaks.push(ends[0] + from);
                 line.pieces.push(piece);
-                from = to;
+            };
+            if low < -line.noise && high > line.noise {
+                let (margin, mut from) = (1e-6 * length, 0.0);
+                for to in cubic.roots(margin, length - margin).into_iter().chain([length]) {
+                    add(from, &cubic.shifted(from), to - from);
+                    from = to;
+                }
+            } else {
+                add(0.0, cubic, length);
             }
         }
         line.breaks.extend(breaks.last());
@@ -75,6 +89,7 @@ impl Line {
     }
 
     /// A reading as a polynomial in the distance beyond `x`, within the piece that has `passed` breaks before it.
+    #[inline]
     pub fn from(&self, passed: usize, x: f64, reading: Reading) -> Poly<5> {
         passed
             .checked_sub(1)
@@ -101,7 +116,7 @@ impl Line {
         let mut stretches: Vec<[f64; 2]> = Vec::new();
         for (ends, piece) in self.breaks.windows(2).zip(&self.pieces) {
             let [from, to] = [ends[0].max(limits[0]), ends[1].min(limits[1])];
-            if from < to && piece[0].at((ends[1] - ends[0]) / 2.0) > 1e-11 * self.highest {
+            if from < to && piece[0].at((ends[1] - ends[0]) / 2.0) > self.noise {
                 match stretches.last_mut() {
                     Some(last) if last[1] == from => last[1] = to,
                     _ => stretches.push([from, to]),

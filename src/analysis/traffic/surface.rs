@@ -50,6 +50,14 @@ pub struct Surface {
     pub(super) sizes: State,
 }
 
+/// The influence on a weighted sum of the components.
+pub(super) struct Weighted {
+    /// For each rail and piece.
+    pub rails: Vec<Vec<Poly<4>>>,
+    /// A bound on its ordinates.
+    pub size: f64,
+}
+
 impl Track {
     fn stretches(&self) -> &[(usize, [f64; 2])] {
         let (Track::Beams { stretches, .. } | Track::Shells { stretches, .. }) = self;
@@ -124,11 +132,10 @@ impl Deck {
             let values = samples
                 .each_ref()
                 .map(|s| s.loads.iter().fold(influence.of(&s.nodal), |sum, load| sum + solver.direct(probe, load)));
-            let rows: [_; 12] = std::array::from_fn(|i| Poly::through(values.map(|value| value[i]), length));
-            (
-                SMatrix::<f64, 12, 4>::from_fn(|i, k| rows[i].0[k]),
-                values.iter().fold(State::zeros(), |most, value| most.sup(&value.abs())),
-            )
+            let size = values.iter().fold(State::zeros(), |most, value| {
+                most.zip_map(value, |most, value| if value.abs() > most { value.abs() } else { most })
+            });
+            (SMatrix::<f64, 12, 4>::from_columns(&Poly::through(values, length)), size)
         };
         let mut sizes = State::zeros();
         let mut cubics = Vec::new();
@@ -190,17 +197,23 @@ impl Surface {
         shares
     }
 
-    /// For each rail, the influence line of a weighted sum of the components.
-    pub(super) fn weighted(&self, weights: &State) -> Vec<Vec<Poly<4>>> {
-        self.cubics.iter().map(|rail| rail.iter().map(|cubic| Poly(cubic.tr_mul(weights).into())).collect()).collect()
+    pub(super) fn weighted(&self, weights: &State) -> Weighted {
+        let size = weights.abs().dot(&self.sizes);
+        let weights = Vec::from_iter(weights.iter().copied().enumerate().filter(|(_, weight)| *weight != 0.0));
+        let sum = |cubic: &SMatrix<f64, 12, 4>| {
+            weights
+                .iter()
+                .fold(Poly::ZERO, |sum, &(i, weight)| sum.plus(weight, &Poly(std::array::from_fn(|k| cubic[(i, k)]))))
+        };
+        Weighted { rails: self.cubics.iter().map(|rail| rail.iter().map(sum).collect()).collect(), size }
     }
 
-    pub(super) fn line(&self, weighted: &[Vec<Poly<4>>], strips: &[[f64; 2]]) -> Line {
+    pub(super) fn line(&self, weighted: &Weighted, strips: &[[f64; 2]]) -> Line {
         let mut cubics = vec![Poly::ZERO; self.breaks.len() - 1];
-        for (rail, share) in weighted.iter().zip(self.shares(strips)).filter(|(_, share)| *share != 0.0) {
+        for (rail, share) in weighted.rails.iter().zip(self.shares(strips)).filter(|(_, share)| *share != 0.0) {
             cubics.iter_mut().zip(rail).for_each(|(sum, cubic)| *sum = sum.plus(share, cubic));
         }
-        Line::new(&self.breaks, &cubics)
+        Line::new(&self.breaks, &cubics, weighted.size)
     }
 
     /// The influence line under some strips as points for a plot, with both values at each jump.

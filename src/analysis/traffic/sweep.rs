@@ -172,7 +172,7 @@ impl Train {
 
         // The train's candidate, and that of its free axle.
         let mut best: Option<(Candidate, Candidate)> = None;
-        let mut most = (bar - lane).max(1e-11 * self.weight() * line.highest);
+        let mut most = (bar - lane).max(self.weight() * line.noise);
         let mut keep = |train: Candidate, axle: Candidate| {
             if train.effect + axle.effect > most * (1.0 + 1e-12) {
                 (most, best) = (train.effect + axle.effect, Some((train, axle)));

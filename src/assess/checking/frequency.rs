@@ -45,7 +45,7 @@ fn estimate(sheet: &mut Sheet, model: &Model, run: &Run, weights: &[Load]) {
         ));
         given!(sheet, "L" = longest[1] - longest[0], "m", "span", "spennvidde");
         given!(sheet, "E" = section.material.elastic.e, "MPa", "modulus of elasticity", "elastisitetsmodul");
-        given!(sheet, "I_y" = section.constants.moments.iy, "m4", "second moment of area", "annet arealmoment");
+        given!(sheet, "I_y" = section.moments.iy, "m4", "second moment of area", "annet arealmoment");
         given!(sheet, "g" = weight, "kN/m", "mean weight", "midlere tyngde");
         calc!(sheet, "m = g / 9.81 m/s2", "kg/m", "", "mass per length", "masse per lengde");
         calc!(
@@ -79,7 +79,7 @@ pub fn check(
     };
     let weights: Vec<_> =
         cases.iter().flat_map(|&case| &combiner.loading.cases[case].loads).filter(takes_part).cloned().collect();
-    let Some((frequency, shape)) = first_mode(&combiner.effects.solver, &weights)? else {
+    let Some((frequency, shape)) = first_mode(&combiner.effects.frame.solver, &weights)? else {
         return Ok(Check {
             reason: Some(text!("no weight is given that could vibrate", "ingen tyngde som kan svinge er oppgitt")),
             ..check

@@ -107,8 +107,11 @@ pub struct Depth {
 
 pub fn run(plans: &[Plan], combiner: &Combiner, depth: &Depth) -> Result<Vec<Check>, crate::analysis::Unsolvable> {
     use rayon::prelude::*;
-    let wanted =
-        plans.par_iter().filter(|plan| depth.only.as_ref().is_none_or(|only| Check::is_among(&plan.blank.id, only)));
+    // Plans differ much in their cost, so each is a job of its own.
+    let wanted = plans
+        .par_iter()
+        .with_max_len(1)
+        .filter(|plan| depth.only.as_ref().is_none_or(|only| Check::is_among(&plan.blank.id, only)));
     let checks: Vec<_> = wanted.map(|plan| plan.run(combiner, depth)).collect::<Result<_, _>>()?;
     Ok(checks.into_iter().flatten().collect())
 }

@@ -160,7 +160,9 @@ pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>
             // The lowest class governs, and within it the highest utilisation.
             let rank =
                 check.class.zip(check.utilisation).map(|(class, utilisation)| (tried.len() - class, -utilisation));
-            if let Some(rank) = rank.filter(|rank| lowest.is_none_or(|lowest| *rank < lowest)) {
+            // Of two mirrored members, the first governs whatever the round-off.
+            let is_lower = |&(class, less): &(usize, f64)| lowest.is_none_or(|lowest| (class, less + 1e-9) < lowest);
+            if let Some(rank) = rank.filter(is_lower) {
                 lowest = Some(rank);
                 (all.class, all.class_governed_by, all.classes) =
                     (tried.get(tried.len() - rank.0).cloned(), Some(check.id.clone()), tried.clone());

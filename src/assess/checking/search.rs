@@ -295,13 +295,13 @@ impl<'a> Search<'a> {
             order.sort_by(|&a, &b| all[b].1.utilisation().total_cmp(&all[a].1.utilisation()));
             order
         };
-        let (first, mut reach) = (Vec::from_iter(highest(&all).into_iter().take(CLIMBS)), LEAST_REACH);
-        for &i in &first {
-            let (stop, worst) = &mut all[i];
+        let first = Vec::from_iter(highest(&all).into_iter().take(CLIMBS));
+        let climbed = all.par_iter_mut().enumerate().filter(|(i, _)| first.contains(i)).map(|(_, (stop, worst))| {
             let before = worst.utilisation();
             self.climb(stop, selection, worst);
-            reach = reach.max(2.0 * (worst.utilisation() / before - 1.0));
-        }
+            2.0 * (worst.utilisation() / before - 1.0)
+        });
+        let reach = climbed.reduce(|| LEAST_REACH, f64::max);
         let most = first.iter().map(|&i| all[i].1.utilisation()).fold(0.0, f64::max);
         all.par_iter_mut()
             .enumerate()
@@ -315,14 +315,8 @@ impl<'a> Search<'a> {
             utilisation(i) > 0.97 * utilisation(order[0])
                 && utilisation(i) >= utilisation(i.wrapping_sub(1)).max(utilisation(i + 1))
         };
-        let mut between = Vec::new();
-        for (i, other) in order
-            .iter()
-            .filter(is_peak)
-            .take(PEAKS)
-            .flat_map(|&i| [(i, i.wrapping_sub(1)), (i, i + 1)])
-            .filter(|(_, other)| *other < all.len())
-        {
+        let peaks = order.iter().filter(is_peak).take(PEAKS).flat_map(|&i| [(i, i.wrapping_sub(1)), (i, i + 1)]);
+        let peak = |(i, other): (usize, usize)| {
             let [here, there] = [i, other].map(|i| all[i].0.at[0]);
             let (middle, at) =
                 (here.midpoint(there), |x: f64| self.at(&self.stop(run, x, false), selection).utilisation());
@@ -331,12 +325,16 @@ impl<'a> Search<'a> {
             let rises = || {
                 [0.01, 0.5].into_iter().any(|share| at(here + share * (there - here)) > utilisation(i) * (1.0 + 1e-7))
             };
-            if (here - there).abs() > 1e-3 && is_checked && run.segment(middle, false).is_prismatic() && rises() {
-                let (x, _) = search::peak(at, here.min(there), here.max(there), 2e-3 * (here - there).abs());
-                let stop = self.stop(run, x, false);
-                between.push((stop.clone(), self.at(&stop, selection)));
-            }
-        }
+            ((here - there).abs() > 1e-3 && is_checked && run.segment(middle, false).is_prismatic() && rises()).then(
+                || {
+                    let (x, _) = search::peak(at, here.min(there), here.max(there), 2e-3 * (here - there).abs());
+                    let stop = self.stop(run, x, false);
+                    (stop.clone(), self.at(&stop, selection))
+                },
+            )
+        };
+        let sides = Vec::from_iter(peaks.filter(|(_, other)| *other < all.len()));
+        let between: Vec<_> = sides.into_par_iter().filter_map(peak).collect();
         all.extend(between);
         all
     }

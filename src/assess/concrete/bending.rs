@@ -22,8 +22,7 @@ pub fn clause(code: Code) -> &'static str {
 fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<[Option<Effects>; 2], Text> {
     let (site, mut effects) = (&case.site, [None; 2]);
     let Some(keys) = case.keys.slenderness.as_ref().filter(|_| case.forces.n < 0.0) else { return Ok(effects) };
-    let (load, permanent, gross) =
-        (resultant(&case.forces), resultant(&case.permanent), site.section.constants.moments);
+    let (load, permanent, gross) = (resultant(&case.forces), resultant(&case.permanent), site.section.moments);
     let sum = |of: &dyn Fn(&Fibre) -> f64| site.bars().map(|(bar, _)| bar.area * of(bar)).sum::<f64>();
     let steel = sum(&|_| 1.0);
     let mean = |of: &dyn Fn(&Fibre) -> f64| if steel > 0.0 { sum(of) / steel } else { 0.0 };
@@ -134,9 +133,7 @@ pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
         } else if load.m[SIDEWAYS] != 0.0 {
             given!(sheet, "M_z_Ed" = load.m[SIDEWAYS], "kNm", "moment about z", "moment om z");
         }
-        if case.keys.slenderness.is_none()
-            && -load.n > 0.1 * case.site.concrete.fcd * case.site.section.constants.moments.a
-        {
+        if case.keys.slenderness.is_none() && -load.n > 0.1 * case.site.concrete.fcd * case.site.section.moments.a {
             sheet.note(|| {
                 text!(
                     "No effective length is given, so second-order effects are left out.",
@@ -201,12 +198,12 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
         |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
     let far = body.furthest(load.n, way, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
     // The least moment is not sought where the axial force is plainly carried alone:
-    // by the concrete, or because it lies between two failures that have no moment. Under a skew moment
-    // it is quicker to ask that in the plane of symmetry.
+    // by the concrete, or because it lies between some failures. Under a skew moment it is quicker to ask that
+    // in the plane of symmetry.
     let by_concrete =
         load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
     let centric = by_concrete
-        || limits.iter().all(|limit| norm(limit.total.m) <= noise)
+        || body.plainly_carries(load.n, &limits)
         || (load.m[SIDEWAYS] != 0.0 && body.carries(Resultant { n: load.n, m: [0.0; 2] }, &limits));
     let least =
         if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };

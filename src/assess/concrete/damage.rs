@@ -82,7 +82,7 @@ pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic
         struck.peek().ok_or_else(|| lacks(part.place, "such bars"))?;
         struck.for_each(|bar| bar.area *= share_left(*loss, bar.diameter));
     }
-    let centroid = section.constants.moments.zc;
+    let centroid = section.moments.zc;
     for (part, loss) in &tendons {
         let is_layer = section.steel.iter().any(|bar| bar.is_tendon() && *bar.name == part.text);
         let halves = ["bottom", "top"].map(|half| !is_layer && (part.text == half || part.text == ALL));

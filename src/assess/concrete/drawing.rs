@@ -158,7 +158,7 @@ pub fn tables(section: &Section) -> Vec<Exhibit> {
             Table::new(text!("Constants of section {}", "Tverrsnittsdata for {}", section.name.text), columns);
         let transformed = site.in_service(0.0, &Forces::default()).transformed(None);
         let rows = [
-            (text!("Gross concrete", "Brutto betong"), section.constants.moments),
+            (text!("Gross concrete", "Brutto betong"), section.moments),
             (
                 text!("Transformed, short-term", "Transformert, korttid"),
                 Moments { zc: transformed.zc + site.origin[1], ..transformed },

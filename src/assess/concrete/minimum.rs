@@ -13,14 +13,7 @@ fn longitudinal(sheet: &mut Sheet, case: &Case) -> Option<f64> {
     let (site, concrete) = (&case.site, &case.site.concrete.strengths);
     let area = if case.keys.slenderness.is_some() {
         let fyd = site.bars().map(|(bar, _)| bar.strength).reduce(f64::min)?;
-        detailing::column_steel(
-            sheet,
-            case.rules,
-            concrete,
-            fyd,
-            site.section.constants.moments.a,
-            (-case.forces.n).max(0.0),
-        );
+        detailing::column_steel(sheet, case.rules, concrete, fyd, site.section.moments.a, (-case.forces.n).max(0.0));
         site.bars().map(|(bar, _)| bar.area).sum()
     } else if given!(sheet, "M_y_Ed" = case.forces.my, "kNm", "moment about y", "moment om y") == 0.0 {
         return Some(given!(

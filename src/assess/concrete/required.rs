@@ -65,7 +65,7 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
         "moment about the stretched steel",
         "moment om strekkarmeringen"
     );
-    let most = 0.04 * site.section.constants.moments.a;
+    let most = 0.04 * site.section.moments.a;
     match site.body.sizing(forces.n, forces.my, most).ok_or(text!(
         "no practical amount of steel carries these forces",
         "ingen praktisk armeringsmengde opptar disse kreftene"
@@ -285,7 +285,7 @@ pub fn required_steel(
 
 /// The sheet's `A_s` as a share of the most steel that the section may hold.
 pub fn steel_share(sheet: &mut Sheet, section: &Section) -> f64 {
-    given!(sheet, "A_c" = section.constants.moments.a, "m2", "gross area", "brutto areal");
+    given!(sheet, "A_c" = section.moments.a, "m2", "gross area", "brutto areal");
     calc!(
         sheet,
         "u = A_s / (0.04 * A_c)",

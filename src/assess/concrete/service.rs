@@ -204,7 +204,7 @@ pub fn decompression(sheet: &mut Sheet, case: &Case) -> Outcome {
 
 /// The principal tension at the centroid of the gross section.
 pub fn web_cracking(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let (site, gross) = (&case.site, case.site.section.constants.moments);
+    let (site, gross) = (&case.site, case.site.section.moments);
     let strength =
         switched(&case.keys.web_cracking).and_then(|keys| keys.fcr.get()).unwrap_or(site.concrete.strengths.fctk);
     let above = clip(&site.body.rings, unit(VERTICAL, 1.0), 0.0);

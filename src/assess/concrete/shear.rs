@@ -64,7 +64,7 @@ pub fn web(case: &Case, axis: usize) -> Result<Web, Text> {
         depth,
         arm,
         steel: counted(if moment == 0.0 { toward } else { sides[0] }),
-        area: site.section.constants.moments.a,
+        area: site.section.moments.a,
         n: case.forces.n,
         prestress: site.prestress().n,
     })

@@ -62,7 +62,7 @@ impl<'a> Site<'a> {
                 section.name.text
             ));
         };
-        let origin = [section.constants.moments.yc, section.constants.moments.zc];
+        let origin = [section.moments.yc, section.moments.zc];
         let rings =
             polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, origin)).collect()).collect();
         let count = section.steel.len() + tendons.len();
@@ -97,6 +97,7 @@ impl<'a> Site<'a> {
         Ok(site)
     }
 
+    #[inline(always)]
     fn add(
         &mut self,
         material: &Material,
@@ -221,14 +222,13 @@ impl<'a> Site<'a> {
             });
         }
         if flanges.outstands.iter().any(|outstand| outstand.effective < outstand.width) {
-            let counts = |fibre: &Fibre| fibre.tendon || flanges.counts([0, 1].map(|c| fibre.at[c] + self.origin[c]));
-            (self.body.steel, self.sources) =
-                self.steel().filter(|(fibre, _)| counts(fibre)).map(|(fibre, source)| (*fibre, *source)).unzip();
-            self.body.rings = flanges
-                .concrete()
-                .iter()
-                .map(|ring| ring.iter().map(|point| minus(*point, self.origin)).collect())
-                .collect();
+            let ((mut rings, counts), [y, z]) = (flanges.counted(), self.origin);
+            let stays = |fibre: &Fibre| fibre.tendon || counts([fibre.at[0] + y, fibre.at[1] + z]);
+            let mut fibres = self.body.steel.iter();
+            self.sources.retain(|_| fibres.next().is_some_and(stays));
+            self.body.steel.retain(stays);
+            rings.iter_mut().flatten().for_each(|point| *point = minus(*point, self.origin));
+            self.body.rings = rings;
         }
         Ok(())
     }

@@ -96,9 +96,8 @@ pub fn generate(
         };
         let traveller =
             hang(&|[from, to]| [block.traveller.or_else_use(0.0), block.lever.or_else_use((to - from) / 2.0)]);
-        let volume = |stretch| {
-            run.overlaps(stretch).map(|(segment, [a, b])| segment.built().constants.moments.a * (b - a)).sum::<f64>()
-        };
+        let volume =
+            |stretch| run.overlaps(stretch).map(|(segment, [a, b])| segment.built().moments.a * (b - a)).sum::<f64>();
         let fresh = block
             .fresh
             .map(|unit_weight| hang(&|[from, to]| [unit_weight.value * volume([from, to]), (to - from) / 2.0]));

@@ -130,7 +130,7 @@ impl Construction {
     pub fn passing(&self, segment: &Segment, x: f64, stage: Option<&Snapshot>) -> Vec<PassingTendon> {
         let (nearest, moments) = (
             (2.0 * segment.share(x)).round() as usize,
-            segment.section(x).intact.as_ref().unwrap_or(segment.section(x)).constants.moments,
+            segment.section(x).intact.as_ref().unwrap_or(segment.section(x)).moments,
         );
         let passing = |(t, tendon): (usize, &Tendon)| {
             let k = tendon.analysed.passes.iter().position(|pass| Some(pass.element) == segment.element())?;

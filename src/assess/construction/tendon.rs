@@ -2,15 +2,15 @@
 
 use crate::analysis::Curve;
 use crate::analysis::stages::{self, Pass};
-use crate::assess::Context;
 use crate::assess::catalogue::Lowered;
 use crate::assess::material::{Kind, Material};
 use crate::assess::structure::{Run, Segment, Structure, interpolate};
+use crate::assess::{Context, Keyed};
 use crate::calc::{Sheet, calc, given, search, text};
 use crate::codes::creep;
 use crate::diag::Diagnostic;
 use crate::project::schema::stage::{Live, Path, Strands, Waypoint};
-use crate::project::{Name, OptionalValue};
+use crate::project::{Name, OptionalValue, fingerprint};
 use nalgebra::Vector6;
 use std::sync::Arc;
 
@@ -52,10 +52,7 @@ fn faces(run: &Run, segment: &Segment, x: f64, structure: &Structure) -> [f64; 3
         .map_or(0.0, |e| structure.model.point(e, share * structure.model.elements[e].length).z);
     let [start, end] = [&segment.sections[0], &segment.sections[2]].map(|section| {
         let section = section.intact.as_ref().unwrap_or(section);
-        section
-            .shape
-            .polygon()
-            .map_or([f64::NAN; 2], |outline| outline.bounds().map(|corner| corner[1] - section.constants.moments.zc))
+        section.shape.bounds().map_or([f64::NAN; 2], |bounds| bounds.map(|corner| corner[1] - section.moments.zc))
     });
     [axis, axis + start[1] + share * (end[1] - start[1]), axis + start[0] + share * (end[0] - start[0])]
 }
@@ -124,6 +121,17 @@ fn friction(sheet: &mut Sheet, block: &Strands, length: f64, angle: f64) -> f64 
             "spenning etter friksjon"
         )
     }
+}
+
+/// The stress along a path of distances and summed angles, jacked from its start and from its end.
+/// Every scenario asks for it again.
+#[comemo::memoize]
+fn from_each_end(input: Keyed<(&Strands, &[[f64; 2]])>) -> [Vec<[f64; 2]>; 2] {
+    let (block, turns) = input.value;
+    [turns[0], turns[turns.len() - 1]].map(|[place, angle]| {
+        let stress = |x: f64, turn: f64| friction(&mut Sheet::silent(), block, (x - place).abs(), (turn - angle).abs());
+        turns.iter().map(|&[x, turn]| [x, stress(x, turn)]).collect()
+    })
 }
 
 impl Tendon {
@@ -199,15 +207,11 @@ impl Tendon {
             }
         }
         let (start, end) = (turns[0], turns[turns.len() - 1]);
-        let from = |jack: [f64; 2]| -> Vec<_> {
-            turns
-                .iter()
-                .map(|&[x, turn]| {
-                    [x, friction(&mut Sheet::silent(), block, (x - jack[0]).abs(), (turn - jack[1]).abs())]
-                })
-                .collect()
-        };
-        let (ahead, mut behind) = (from(start), from(end));
+        let losses =
+            [Some(block.jacking.value), block.friction.get(), block.wobble.get(), block.unintended_angle.get()];
+        let bits = Vec::from_iter(turns.iter().flatten().map(|value| value.to_bits()));
+        let key = fingerprint(&(losses.map(|value| value.map(f64::to_bits)), bits));
+        let [ahead, mut behind] = from_each_end(Keyed { key, value: (block, &turns) });
         let live = block.live.unwrap_or(Live::Start);
         let mix = |a: f64, b: f64| match live {
             Live::Start => a,
@@ -227,7 +231,7 @@ impl Tendon {
             return refuse(name.place, "draw-in takes all the stress out of this tendon");
         }
         let (area, y) =
-            (count * block.area.value, path.y.get().map_or(0.0, |y| y - run.segments[0].built().constants.moments.yc));
+            (count * block.area.value, path.y.get().map_or(0.0, |y| y - run.segments[0].built().moments.yc));
         let (mut passes, mut levers) = (Vec::new(), Vec::new());
         for ((&element, &(_, heights)), stresses) in elements.iter().zip(&course).zip(anchored.chunks(STEPS + 1)) {
             let (length, upright) = (

@@ -152,9 +152,8 @@ impl<'a> Loader<'a> {
             match body {
                 Body::Run(run) => {
                     for segment in &run.segments {
-                        let weight = factor
-                            * unit_weight(&segment.built().material, place)?
-                            * segment.built().constants.moments.a;
+                        let weight =
+                            factor * unit_weight(&segment.built().material, place)? * segment.built().moments.a;
                         self.spread(run, segment.ends, [Vector6::ith(2, -weight); 2], [0.0; 2]);
                     }
                 }
@@ -423,8 +422,7 @@ impl<'a> Loader<'a> {
 
 /// The loaded edges of a beam's deck and the height of its top, both from its axis.
 fn deck(segment: &Segment, given: Option<[f64; 2]>) -> Option<([f64; 2], f64)> {
-    let (moments, bounds) =
-        (segment.built().constants.moments, segment.built().shape.polygon().map(|outline| outline.bounds()));
+    let (moments, bounds) = (segment.built().moments, segment.built().shape.polygon().map(|outline| outline.bounds()));
     Some((
         given.or(bounds.map(|corners| corners.map(|corner| corner[0] - moments.yc)))?,
         bounds.map_or(0.0, |corners| corners[1][1] - moments.zc),

@@ -3,6 +3,7 @@
 mod case;
 mod combination;
 mod load;
+mod rivalry;
 mod traffic;
 mod vehicle;
 mod way;
@@ -21,17 +22,15 @@ use crate::codes::Duration;
 use crate::diag::{Diagnostic, Warning};
 use crate::project::Name;
 use crate::project::schema::{load::Action, root};
-
-/// The most load cases and traffic entries that `exclusive` may tie together other than all against all.
-const MOST_ENTANGLED: usize = 40;
+use indexmap::IndexSet;
+use rivalry::Rivalry;
 
 #[derive(Debug, Default)]
 pub struct Loading {
     pub cases: Vec<Case>,
     pub moving: Vec<Moving>,
     pub sources: Vec<Source>,
-    /// Sets of sources in which some exclude others.
-    pub rivalries: Vec<Vec<usize>>,
+    pub rivalries: Vec<Rivalry>,
     pub combinations: Vec<Combination>,
     /// Names whose blocks had errors.
     broken: Vec<String>,
@@ -50,7 +49,7 @@ pub struct Source {
     /// Whether it acts in the project as given, and not only when another class or a transport is tried.
     pub normal: bool,
     /// The sources that it never acts with.
-    pub rivals: Vec<usize>,
+    pub rivals: IndexSet<usize>,
     /// What it is, if its effects have built up through the stages.
     pub staged: Option<Staged>,
 }
@@ -89,7 +88,7 @@ impl Source {
             reversible: false,
             effect,
             normal: true,
-            rivals: Vec::new(),
+            rivals: IndexSet::new(),
             staged: None,
         }
     }
@@ -229,26 +228,7 @@ impl Loading {
                 });
             }
         }
-        for first in (0..self.sources.len()).filter(|&i| !self.sources[i].rivals.is_empty()) {
-            if self.rivalries.iter().all(|known| !known.contains(&first)) {
-                let (mut set, mut next) = (vec![first], 0);
-                while let Some(&source) = set.get(next) {
-                    for rival in &self.sources[source].rivals {
-                        set.extend((!set.contains(rival)).then_some(*rival));
-                    }
-                    next += 1;
-                }
-                if set.len() > MOST_ENTANGLED
-                    && set.iter().any(|&source| self.sources[source].rivals.len() + 1 < set.len())
-                {
-                    let message = format!(
-                        "`exclusive` ties more than the limit of {MOST_ENTANGLED} load cases together in overlapping lists"
-                    );
-                    errors.push(Diagnostic::at(self.sources[first].name.place, message));
-                }
-                self.rivalries.push(set);
-            }
-        }
+        self.rivalries = Rivalry::all(&self.sources, errors);
         warnings.extend(case::upward_weights(block));
         self.combinations = combination::lower(block, self, context, errors);
         for (i, source) in

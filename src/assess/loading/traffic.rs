@@ -210,7 +210,7 @@ fn braking(moving: &Moving, block: &schema::Braking, structure: &Structure) -> L
         Diagnostic::at(place, "`braking` needs traffic along a girder, and a vehicle with a braking force")
     })?;
     let section = run.segments[0].built();
-    let ez = Some(block.ez.unwrap_or(Value::new(height(section, Axis::Top) - section.constants.moments.zc, place)));
+    let ez = Some(block.ez.unwrap_or(Value::new(height(section, Axis::Top) - section.moments.zc, place)));
     let whole = moving.share * vehicle.braking(moving.braking_length);
     let side = vehicle.block.side.get().filter(|_| block.side != Some(false));
     let places: Vec<_> =

@@ -40,7 +40,7 @@ pub struct Constants {
 pub fn sections(study: &Study) -> Named<'_, Constants> {
     let constants = |section: &super::section::Section| {
         let (crate::section::Constants { moments, j, ay, az, shear_centre }, amount) =
-            (section.constants, |value, unit: &str| Amount { value, unit: unit.into() });
+            (section.constants().copied().unwrap_or_default(), |value, unit: &str| Amount { value, unit: unit.into() });
         let [ys, zs] = shear_centre.map(|c| amount(c, "m"));
         Constants {
             a: moments.a,

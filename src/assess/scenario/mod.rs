@@ -151,6 +151,7 @@ impl Requests {
             || {
                 Vec::from_iter(self.scenarios.iter())
                     .into_par_iter()
+                    .with_max_len(1)
                     .map(|(name, block)| Scenario::run(name, block, base))
                     .collect()
             },

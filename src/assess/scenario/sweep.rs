@@ -146,7 +146,8 @@ impl Scenario {
                 };
             Ok(Case { labels, steps, settings, study, results, abscissa })
         };
-        let cases: Vec<Result<_, Error>> = cases(name, block, base.tree)?.into_par_iter().map(run).collect();
+        let cases: Vec<Result<_, Error>> =
+            cases(name, block, base.tree)?.into_par_iter().with_max_len(1).map(run).collect();
         Ok(Self {
             name: name.clone(),
             title: block.title.clone(),

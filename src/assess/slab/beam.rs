@@ -38,7 +38,7 @@ struct Need<'a> {
 
 /// The force in each chord, without the torsion's share and with it either way.
 fn aims(section: &Section, cot_theta: f64) -> Vec<State> {
-    let moments = &section.constants.moments;
+    let moments = &section.moments;
     // The sides of the rectangle with the same radii of gyration.
     let [depth, width] = [moments.iy, moments.iz].map(|inertia| (12.0 * inertia / moments.a).sqrt());
     let torsion = State::ith(T, cot_theta * (1.0 / depth + 1.0 / width));
@@ -78,7 +78,7 @@ impl<'a> Designer<'a> {
         let [top, bottom] = [0, 1].map(|face| all.iter().map(|needs| needs[face].area).fold(0.0, f64::max));
         given!(sheet, "A_s_top_max" = top, "cm2", "top steel", "armering i overkant");
         given!(sheet, "A_s_bottom_max" = bottom, "cm2", "bottom steel", "armering i underkant");
-        let ratio = |[top, bottom]: &[Need; 2]| (top.area + bottom.area) / top.section.constants.moments.a;
+        let ratio = |[top, bottom]: &[Need; 2]| (top.area + bottom.area) / top.section.moments.a;
         let [top, bottom] = greatest(all, |needs| ratio(needs))?;
         let words = text!("both faces together, at {}", "begge sider til sammen, ved {}", amount(top.x, "m"));
         enter(sheet, "A_s", top.area + bottom.area, "cm2", words);

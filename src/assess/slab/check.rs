@@ -107,7 +107,7 @@ impl Criterion for SlabCriterion {
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
         // The strip is one metre wide, so its area is its depth.
-        let (slab, thickness) = (&self.slab, demand.station()?.section.constants.moments.a);
+        let (slab, thickness) = (&self.slab, demand.station()?.section.moments.a);
         let forces = resultants(&State::from_iterator(demand.reaction().into_iter().chain(demand.movement)));
         let sandwich = Sandwich { thickness, ..slab.sandwich };
         match self.mode {

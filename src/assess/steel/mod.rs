@@ -201,14 +201,9 @@ fn member<'a>(sheet: &'a mut Sheet, rules: &'a Rules, demand: &Demand<'a>, force
             "tverrsnittet her er ikke av stål med kjent fasthet"
         ));
     };
+    let constants = section.constants().map_err(|error| Text::same(error.message))?;
     let built = &section.intact.as_deref().unwrap_or(section).shape;
-    Member::new(
-        sheet,
-        rules,
-        steel,
-        CrossSection { shape: &section.shape, constants: &section.constants, built },
-        forces,
-    )
+    Member::new(sheet, rules, steel, CrossSection { shape: &section.shape, constants, built }, forces)
 }
 
 fn lateral(block: &schema::Check) -> Result<Lateral, Diagnostic> {

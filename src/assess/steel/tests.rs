@@ -181,7 +181,7 @@ fn the_constants_of_unequal_flanges_match_strips() {
         let strips: Vec<_> = (0..1200).map(|i| (f64::from(i) + 0.5) * 5e-4).map(|z| (z, width(z) * 5e-4)).collect();
         let about = |axis: f64| strips.iter().map(|(z, area)| (z - axis).abs() * area).sum::<f64>();
         let plastic = strips.iter().map(|(z, _)| about(*z)).fold(f64::INFINITY, f64::min);
-        let crate::section::Constants { moments, shear_centre, .. } = girder.section.constants;
+        let crate::section::Constants { moments, shear_centre, .. } = *girder.section.constants().unwrap();
         let wagner = |&(z, area): &(f64, f64)| {
             (z - 0.3 - moments.zc) * ((z - 0.3 - moments.zc).powi(2) + width(z).powi(2) / 12.0) * area
         };

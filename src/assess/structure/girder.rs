@@ -109,7 +109,7 @@ fn joints(
 }
 
 fn stiffness(member: &Name, section: &Section, analysis: &Analysis) -> Lowered<Stiffness> {
-    let (constants, moments, material) = (&section.constants, &section.constants.moments, &section.material);
+    let (constants, moments, material) = (section.constants()?, &section.moments, &section.material);
     let purpose = format!("the member `{member}`");
     if let Some((key, _)) = [("A", moments.a), ("Iy", moments.iy), ("Iz", moments.iz), ("J", constants.j)]
         .into_iter()
@@ -160,6 +160,7 @@ fn sections(
             }
         }
     }
+    stiff.constants()?;
     Ok((sections, stiff))
 }
 
@@ -206,8 +207,8 @@ pub fn build(
         let (ends, (sections, stiff)) = ([pair[0], pair[1]], sections?);
         let points = [0, 1].map(|end| {
             let section = sections[2 * end].intact.as_ref().unwrap_or(&sections[2 * end]);
-            let y = if axis == Axis::Centroid { 0.0 } else { section.constants.moments.yc };
-            nodes[i + end].1 + Vector3::new(0.0, y, section.constants.moments.zc - height(section, axis))
+            let y = if axis == Axis::Centroid { 0.0 } else { section.moments.yc };
+            nodes[i + end].1 + Vector3::new(0.0, y, section.moments.zc - height(section, axis))
         });
         let mut releases = [[false; 6]; 2];
         for (end, given) in member.iter().flat_map(|member| [&member.releases.start, &member.releases.end]).enumerate()

@@ -24,7 +24,7 @@ fn soffit(
             continue;
         };
         let section = layout.section(x, (x + 1e-3).min(layout.length() - 1e-3), context)?;
-        let bottom = section.shape.polygon().map_or(section.constants.moments.zc, |outline| outline.bounds()[0][1]);
+        let bottom = section.shape.polygon().map_or(section.moments.zc, |outline| outline.bounds()[0][1]);
         return Ok(structure.model.nodes[index].at
             + Vector3::z() * (bottom - super::height(&section, girder.axis.unwrap_or(schema::Axis::Centroid))));
     }

@@ -44,10 +44,10 @@ pub enum Carrier {
 
 /// The height of an axis in a section's own coordinates.
 pub fn height(section: &Section, axis: Axis) -> f64 {
-    match (axis, section.shape.polygon()) {
-        (Axis::Top, Some(polygon)) => polygon.bounds()[1][1],
+    match (axis, section.shape.bounds()) {
+        (Axis::Top, Some([_, [_, top]])) => top,
         (Axis::Origin, _) => 0.0,
-        _ => section.constants.moments.zc,
+        _ => section.moments.zc,
     }
 }
 
@@ -64,8 +64,7 @@ impl Segment {
     /// How fast its depth as built grows along the member.
     pub fn taper(&self) -> f64 {
         let [start, end] = [&self.sections[0], &self.sections[2]].map(|section| {
-            let outline = section.intact.as_ref().unwrap_or(section).shape.polygon();
-            outline.map(|outline| outline.bounds()).map_or(0.0, |[low, high]| high[1] - low[1])
+            section.intact.as_ref().unwrap_or(section).shape.bounds().map_or(0.0, |[low, high]| high[1] - low[1])
         });
         (end - start) / (self.ends[1] - self.ends[0])
     }
@@ -147,9 +146,10 @@ impl Run {
                 let (section, end) = (segment.built(), segment.share(x).round() as usize);
                 let start =
                     self.start.unwrap_or_default() + Vector3::new(segment.ends[end], 0.0, -height(section, plane));
-                let [y, z] = section.constants.shear_centre;
+                let [y, z] =
+                    section.constants().map_or([section.moments.yc, section.moments.zc], |own| own.shear_centre);
                 let origins = [
-                    start + Vector3::new(0.0, section.constants.moments.yc, height(section, about)),
+                    start + Vector3::new(0.0, section.moments.yc, height(section, about)),
                     start + Vector3::new(0.0, y, z),
                 ];
                 let cut =

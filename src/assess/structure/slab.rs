@@ -137,7 +137,7 @@ pub fn of_girder(
     if run.segments.iter().any(|segment| segment.built().material.name.text != first.material.name.text) {
         return Err(unfit("its sections differ in material"));
     }
-    let middle = if plane == schema::Axis::Centroid { first.constants.moments.yc } else { 0.0 };
+    let middle = if plane == schema::Axis::Centroid { first.moments.yc } else { 0.0 };
     let outline = [[0.0, left], [run.length(), left], [run.length(), right], [0.0, right]]
         .map(|[x, y]| [start.x + x, start.y + y - middle])
         .to_vec();
@@ -284,7 +284,7 @@ impl Slab {
     /// The height of a girder's centroid above the nodes of its shells.
     pub fn centroid(segment: &Segment) -> f64 {
         let Carrier::Shells { plane, .. } = segment.carrier else { return 0.0 };
-        segment.built().constants.moments.zc - height(segment.built(), plane)
+        segment.built().moments.zc - height(segment.built(), plane)
     }
 
     pub fn thickness(&self, model: &Model, point: Point) -> Option<f64> {
@@ -296,19 +296,7 @@ impl Slab {
     /// A strip one metre wide, as deep as the slab is at a point.
     pub fn strip(&self, model: &Model, point: Point) -> Option<Section> {
         let shape = Shape::Rectangle { b: 1.0, h: self.thickness(model, point)? };
-        let (name, material, constants) = (self.name.clone(), self.material.clone(), shape.constants()?);
-        Some(Section {
-            name,
-            description: String::new(),
-            material,
-            shape,
-            constants,
-            intact: None,
-            notional_size: None,
-            steel: Vec::new(),
-            links: None,
-            tendons_left: [1.0; 2],
-        })
+        Some(Section::plain(self.name.clone(), self.material.clone(), shape))
     }
 
     pub fn probe(&self, point: Point) -> Option<Probe> {

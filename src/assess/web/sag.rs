@@ -134,7 +134,7 @@ impl<'a> Sag<'a> {
                 let strains = Vector6::ith(2, cracked.sign * strain(cracked).max(cracked.uncracked));
                 Load::Element(cracked.piece.element, ElementLoad::Strain(Curve::constant(ends, strains)))
             };
-            let solution = girder.part.effects.solver.solve(&Vec::from_iter(cracked.iter().map(load)));
+            let solution = girder.part.effects.frame.solver.solve(&Vec::from_iter(cracked.iter().map(load)));
             solution.map(|solution| girder.read(&stations, &solution)).map_err(|error| Text::same(&error.0.message))
         };
         let displacements = |states: Vec<[f64; 2]>| Vec::from_iter(states.into_iter().map(|[uz, _]| uz));

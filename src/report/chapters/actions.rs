@@ -27,11 +27,11 @@ fn weights(part: &Part, sheet: &mut Sheet) {
     let segments = part.structure.runs.iter().flat_map(|(_, run)| &run.segments);
     let sections = segments.filter(|segment| segment.element().is_some()).map(|segment| segment.built());
     let sections: indexmap::IndexMap<_, _> =
-        sections.map(|section| ((&section.name.text, section.constants.moments.a.to_bits()), section)).collect();
+        sections.map(|section| ((&section.name.text, section.moments.a.to_bits()), section)).collect();
     for section in sections.values().filter(|_| sections.len() <= MOST) {
         let (mut own, Some(unit_weight)) = (Sheet::traced(), section.material.elastic.unit_weight) else { continue };
         given!(own, "gamma" = unit_weight, "kN/m3", "unit weight", "tyngdetetthet");
-        given!(own, "A" = section.constants.moments.a, "m2", "area", "areal");
+        given!(own, "A" = section.moments.a, "m2", "area", "areal");
         let words = text!("self-weight of {}", "egenvekt av {}", section.name.text);
         own.calc(&crate::calc::Definition::of("g = gamma * A", "kN/m", "", words));
         own.line("g").into_iter().for_each(|line| sheet.adopt(line.clone()));

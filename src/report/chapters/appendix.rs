@@ -96,7 +96,7 @@ fn model(part: &Part) -> Vec<Topic> {
         } else {
             format!("{} | {}", released(0), released(1))
         };
-        let values = [section.constants.moments.a, section.constants.moments.iy]
+        let values = [section.moments.a, section.moments.iy]
             .map(|value| Cell::Given(crate::calc::Number::significant(value, 4).value()));
         let depth = section.shape.polygon().map(|polygon| polygon.bounds()).map(|[low, high]| high[1] - low[1]);
         let cells =

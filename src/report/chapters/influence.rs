@@ -57,8 +57,7 @@ fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> 
         let section = run.segment(run.length() / 2.0, false).built();
         let Some(outline) = section.shape.polygon() else { continue };
         let shift = [
-            run.start.filter(|_| moving.way.girders.is_some()).map_or(0.0, |start| start.y)
-                - section.constants.moments.yc,
+            run.start.filter(|_| moving.way.girders.is_some()).map_or(0.0, |start| start.y) - section.moments.yc,
             -outline.bounds()[1][1],
         ];
         drawing.add(Item::Area(

@@ -10,7 +10,7 @@ use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Ta
 
 fn sections(study: &Study) -> Vec<Exhibit> {
     let all: Vec<_> = study.catalogue.sections.iter().collect();
-    let small = all.iter().all(|(_, section)| section.constants.moments.a < 0.2);
+    let small = all.iter().all(|(_, section)| section.moments.a < 0.2);
     let [length, area, inertia] = if small { ["mm", "mm2", "cm4"] } else { ["m", "m2", "m4"] };
     let symbols = [
         ("A", area),
@@ -27,7 +27,7 @@ fn sections(study: &Study) -> Vec<Exhibit> {
         words.into_iter().chain(symbols.map(|(symbol, unit)| Column::symbol(symbol, unit))),
     );
     for (name, section) in &all {
-        let (constants, moments) = (&section.constants, &section.constants.moments);
+        let (constants, moments) = (section.constants().copied().unwrap_or_default(), &section.moments);
         let values =
             [Some(moments.a), Some(moments.iy), Some(moments.iz), Some(constants.j), constants.ay, constants.az]
                 .map(|value| value.filter(|value| *value > 0.0));
@@ -229,7 +229,7 @@ fn model(part: &Part) -> Vec<Topic> {
         let words = text!(
             "The model is linear elastic and of first order, with {} unknowns. {}",
             "Modellen er lineært elastisk og av første orden, med {} ukjente. {}",
-            part.effects.solver.unknowns(),
+            part.effects.frame.solver.unknowns(),
             shear
         );
         exhibits.extend([Exhibit::Paragraph(words), members(part).into(), supports(part).into()]);

@@ -27,7 +27,7 @@ fn layout(part: &Part, run: &Run) -> Option<Plot> {
     let faces = |x: f64, before: bool| {
         let section = run.segment(x, before).section(x);
         section.shape.polygon().map_or([0.0; 2], |outline| {
-            [outline.bounds()[0][1], section.constants.moments.zc].map(|z| z - outline.bounds()[1][1])
+            [outline.bounds()[0][1], section.moments.zc].map(|z| z - outline.bounds()[1][1])
         })
     };
     let ends = || run.segments.iter().flat_map(|segment| [(segment.ends[0], false), (segment.ends[1], true)]);

@@ -43,7 +43,7 @@ impl View {
         let across = [-along[1], along[0]];
         let edges = |end: usize| {
             let (section, centre) = (&segment.sections[2 * end], model.point(index, end as f64 * element.length));
-            let ([low, high], moments) = (section.shape.polygon()?.bounds(), section.constants.moments);
+            let ([low, high], moments) = (section.shape.polygon()?.bounds(), section.moments);
             let corners = [low, high, [low[0], high[1]], [high[0], low[1]]].map(|[a, b]| {
                 (0..2).map(|i| ((a - moments.yc) * y[i] + (b - moments.zc) * z[i]) * across[i]).sum::<f64>()
             });

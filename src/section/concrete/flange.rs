@@ -51,26 +51,34 @@ impl Flanges {
         Some(Self { outstands, ends, halves, webs })
     }
 
-    fn strips(&self, top: bool) -> impl Iterator<Item = [f64; 2]> + '_ {
+    /// The stretches of y that count in one flange, with those that meet joined.
+    fn strips(&self, top: bool) -> Vec<[f64; 2]> {
         let reach = |outstand: &Outstand| {
             let [root, tip] = [outstand.root[0], outstand.root[0] + outstand.root[1] * outstand.effective];
             [root.min(tip), root.max(tip)]
         };
-        self.outstands
-            .iter()
-            .filter(move |outstand| outstand.top == top)
-            .map(reach)
-            .chain(self.halves[usize::from(top)].1.iter().copied())
+        let own = self.outstands.iter().filter(|outstand| outstand.top == top);
+        let mut strips = Vec::from_iter(own.map(reach).chain(self.halves[usize::from(top)].1.iter().copied()));
+        strips.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        strips.dedup_by(|next, kept| {
+            let meets = next[0] <= kept[1] + 1e-12;
+            kept[1] = if meets { kept[1].max(next[1]) } else { kept[1] };
+            meets
+        });
+        strips
     }
 
-    /// The concrete that counts, in pieces.
-    pub fn concrete(&self) -> Rings {
-        let half = |top: bool| self.strips(top).flat_map(move |sides| strip(&self.halves[usize::from(top)].0, sides));
-        half(false).chain(half(true)).chain(self.webs.iter().cloned()).collect()
-    }
-
-    pub fn counts(&self, [y, z]: Point) -> bool {
-        (self.ends[0]..=self.ends[1]).contains(&z)
-            || self.strips(z > self.ends[1]).any(|[from, to]| from - 1e-9 <= y && y <= to + 1e-9)
+    /// The concrete that counts, in pieces, and whether a point lies in its stretches.
+    pub fn counted(self) -> (Rings, impl Fn(Point) -> bool) {
+        let strips = [false, true].map(|top| self.strips(top));
+        let halves = strips.iter().zip(&self.halves);
+        let flanges =
+            halves.flat_map(|(strips, (concrete, _))| strips.iter().flat_map(|sides| strip(concrete, *sides)));
+        let (rings, [low, high]) = (flanges.chain(self.webs).collect(), self.ends);
+        let counts = move |[y, z]: Point| {
+            (low..=high).contains(&z)
+                || strips[usize::from(z > high)].iter().any(|[from, to]| from - 1e-9 <= y && y <= to + 1e-9)
+        };
+        (rings, counts)
     }
 }

@@ -47,8 +47,13 @@ pub fn area(rings: &[Vec<Point>]) -> f64 {
 
 /// The least and the greatest of `direction · p` over all corners.
 pub fn range(rings: &[Vec<Point>], direction: Point) -> [f64; 2] {
-    let levels = rings.iter().flatten().map(|point| dot(*point, direction));
-    levels.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], level| [low.min(level), high.max(level)])
+    let mut ends = [f64::INFINITY, f64::NEG_INFINITY];
+    for ring in rings {
+        for level in ring.iter().map(|point| dot(*point, direction)) {
+            ends = [if level < ends[0] { level } else { ends[0] }, if level > ends[1] { level } else { ends[1] }];
+        }
+    }
+    ends
 }
 
 /// The part where `direction · p` is at least `level`. Pieces of one ring stay joined by edges that cancel.

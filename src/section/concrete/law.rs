@@ -124,9 +124,11 @@ impl Law {
         // Full strength wherever there is stress at all, less what the rising part of the curve lacks.
         let start = if let Curve::Block(share) = self.curve { (1.0 - share) * extreme } else { 0.0 };
         let mut sums = [0.0; 3];
-        for edge in rings.iter().flat_map(|ring| edges(ring)) {
-            let [u, v] = [edge.map(|p| dot(plane.toward, p)), edge.map(|p| cross(plane.toward, p))];
-            let strains = u.map(|u| plane.centre - plane.curvature * u);
+        let mut follow = |[a, b]: [Point; 2]| {
+            let u = [dot(plane.toward, a), dot(plane.toward, b)];
+            let strains = [plane.centre - plane.curvature * u[0], plane.centre - plane.curvature * u[1]];
+            let Some(stressed) = within(strains, f64::NEG_INFINITY, start).filter(|_| u[0] != u[1]) else { return };
+            let v = [cross(plane.toward, a), cross(plane.toward, b)];
             let mut add = |[from, to]: [f64; 2], [m0, m1, m2]: [f64; 3], sign: f64| {
                 let (u0, du) = (u[0] + from * (u[1] - u[0]), (to - from) * (u[1] - u[0]));
                 let (v0, dv) = (v[0] + from * (v[1] - v[0]), (to - from) * (v[1] - v[0]));
@@ -134,14 +136,14 @@ impl Law {
                 sums[1] -= sign * du * (u0 * v0 * m0 + (u0 * dv + v0 * du) * m1 + du * dv * m2);
                 sums[2] -= sign * du * (v0 * v0 * m0 + 2.0 * v0 * dv * m1 + dv * dv * m2) / 2.0;
             };
-            let Some(stressed) = within(strains, f64::NEG_INFINITY, start) else { continue };
             add(stressed, [1.0, 0.5, 1.0 / 3.0], 1.0);
             if let (Curve::Power(n), Some(rising)) = (self.curve, within(strains, -self.peak, 0.0)) {
                 let t =
                     rising.map(|s| (1.0 + (strains[0] + s * (strains[1] - strains[0])) / self.peak).clamp(0.0, 1.0));
                 add(rising, power_moments(n, t), -1.0);
             }
-        }
+        };
+        rings.iter().for_each(|ring| edges(ring).for_each(&mut follow));
         let ([area, along, across], [y, z]) = (sums.map(|sum| sum * self.strength), plane.toward);
         Resultant { n: -area, m: [along * y - across * z, along * z + across * y] }
     }
@@ -149,12 +151,13 @@ impl Law {
 
 /// The part of an edge, from 0 to 1, on which a linear strain lies between two values.
 fn within([a, b]: [f64; 2], low: f64, high: f64) -> Option<[f64; 2]> {
-    if a.min(b) > high || a.max(b) < low {
+    if (a > high && b > high) || (a < low && b < low) {
         return None;
     }
-    if a == b {
-        return Some([0.0, 1.0]);
-    }
-    let [p, q] = [low, high].map(|limit| ((limit - a) / (b - a)).clamp(0.0, 1.0));
-    Some([p.min(q), p.max(q)])
+    let reach = |strain: f64, whole: f64| match strain {
+        _ if strain < low => (low - a) / (b - a),
+        _ if strain > high => (high - a) / (b - a),
+        _ => whole,
+    };
+    Some([reach(a, 0.0), reach(b, 1.0)])
 }

@@ -2,6 +2,7 @@
 
 use super::geometry::{Rings, cross, dot, minus, norm, range};
 use super::law::{Fibre, Law, Plane, Resultant};
+use crate::calc::Seeker;
 use crate::calc::search::root;
 use crate::section::Point;
 use std::f64::consts::PI;
@@ -71,16 +72,21 @@ impl Path<'_> {
         Failure { plane, extreme: scale * top, concrete, total }
     }
 
-    /// The failure under an axial force that lies within the limits. The search starts at `t`, and leaves it there.
-    fn under(&self, n: f64, tolerance: f64, t: &mut f64) -> Failure {
-        let (start, mut last) = (*t, Failure::default());
-        let excess = |tried: f64| {
-            (*t, last) = (tried, self.at(tried));
-            Some(last.total.n - n).filter(|excess| excess.abs() > tolerance).unwrap_or(0.0)
+    /// The failure under an axial force that lies within the limits. The seeker is left at its place on the path.
+    /// It stops early at a failure that is `enough`.
+    fn under(&self, n: f64, tolerance: f64, seeker: &mut Seeker, enough: impl Fn(&Failure) -> bool) -> Failure {
+        let mut last = Failure::default();
+        let lack = |t: f64| {
+            last = self.at(t);
+            if enough(&last) { 0.0 } else { n - last.total.n }
         };
-        walk(excess, start, |sign| [0.01, 0.08, 0.3, 1.0, 3.0].map(|step| (start + sign * step).clamp(0.0, 3.0)));
+        seeker.seek(lack, [0.0, 3.0], tolerance);
         last
     }
+}
+
+fn seeker([compressed, stretched]: &[Failure; 2]) -> Seeker {
+    Seeker { at: USUAL, slope: (stretched.total.n - compressed.total.n) / 2.0, reach: 0.4 }
 }
 
 /// Calls `f` last at a root, if its sign changes among the places that `onward` gives for its sign at the start.
@@ -100,22 +106,31 @@ fn walk<const STEPS: usize>(mut f: impl FnMut(f64) -> f64, start: f64, onward: i
     }
 }
 
-/// The place on a path and the turn at which both misses are within 1, by Newton's method. It is much faster than
-/// one search within another, but may fail. It stays well short of the turns that lead to the surface's other side.
-fn newton(misses: impl Fn(Point) -> Point, mut at: Point) -> Option<Point> {
+/// Calls `misses` last at the place on a path and the turn where both are within 1, by Broyden's method. It is much
+/// faster than one search within another, but may fail. It stays well short of the turns that lead to the surface's
+/// other side.
+fn broyden(mut misses: impl FnMut(Point) -> Point, mut at: Point, mut miss: Point) -> Option<Point> {
     const NUDGE: f64 = 1e-7;
-    for _ in 0..12 {
-        let miss = misses(at);
-        if miss[0].abs() <= 1.0 && miss[1].abs() <= 1.0 {
-            return Some(at);
-        }
-        let [a, b] = [[at[0] + NUDGE, at[1]], [at[0], at[1] + NUDGE]].map(|moved| minus(misses(moved), miss));
-        let step = [cross(b, miss), cross(miss, a)].map(|c| NUDGE * c / cross(a, b));
-        let damping = (0.3 / norm(step)).min(1.0);
-        at = [at[0] + damping * step[0], at[1] + damping * step[1]];
+    let mut slopes = None;
+    for _ in 0..24 {
+        let [a, b] = slopes.unwrap_or_else(|| {
+            [[at[0] + NUDGE, at[1]], [at[0], at[1] + NUDGE]].map(|moved| minus(misses(moved), miss).map(|c| c / NUDGE))
+        });
+        let whole = [cross(b, miss), cross(miss, a)].map(|c| c / cross(a, b));
+        let step = whole.map(|c| c * (0.3 / norm(whole)).min(1.0));
+        at = [at[0] + step[0], at[1] + step[1]];
         if !(0.0..=3.0).contains(&at[0]) || !(-1.2..=1.2).contains(&at[1]) {
             return None;
         }
+        let before = std::mem::replace(&mut miss, misses(at));
+        if miss[0].abs() <= 1.0 && miss[1].abs() <= 1.0 {
+            return Some(at);
+        }
+        // The slopes are corrected by what they did not foresee, and found anew where they have led astray.
+        let surprise = [0, 1].map(|i| (miss[i] - before[i] - a[i] * step[0] - b[i] * step[1]) / dot(step, step));
+        let corrected = [(a, step[0]), (b, step[1])].map(|(slope, step)| [0, 1].map(|i| slope[i] + surprise[i] * step));
+        let size = |miss: Point| norm([miss[0], 100.0 * miss[1]]);
+        slopes = (size(miss) < 0.5 * size(before)).then_some(corrected);
     }
     None
 }
@@ -149,11 +164,11 @@ impl Reinforced {
     /// The failure with the greatest moment along `way`, under an axial force and with no moment across.
     /// Nothing if no moment along that line can be carried with this force.
     pub fn furthest(&self, n: f64, way: Point, limits: &[Failure; 2]) -> Option<Failure> {
-        self.search(n, way, limits, &mut { USUAL })
+        self.search(n, way, limits, &mut seeker(limits))
     }
 
-    /// As [`Reinforced::furthest`], from a place on the path that is then moved to the failure.
-    fn search(&self, n: f64, way: Point, limits: &[Failure; 2], t: &mut f64) -> Option<Failure> {
+    /// As [`Reinforced::furthest`], from where a seeker was left.
+    fn search(&self, n: f64, way: Point, limits: &[Failure; 2], seeker: &mut Seeker) -> Option<Failure> {
         let [least, most] = limits.map(|limit| limit.total.n);
         if !(least..=most).contains(&n) {
             return None;
@@ -168,21 +183,26 @@ impl Reinforced {
             self.path(unit(scaled([aim[0] * cos - aim[1] * sin, aim[0] * sin + aim[1] * cos])))
         };
         let across = |failure: &Failure| cross(aim, scaled(failure.total.m));
-        let mut last = path(0.0).under(n, tolerance, t);
-        if across(&last).abs() <= 100.0 * tolerance && (last.total.n - n).abs() < 100.0 * tolerance {
+        let is_skew = |failure: &Failure| across(failure).abs() > 100.0 * tolerance;
+        // Where the axis has to turn, a rough place on this path is enough.
+        let is_start = |failure: &Failure| is_skew(failure) && (failure.total.n - n).abs() < 0.01 * (most - least);
+        let mut last = path(0.0).under(n, tolerance, seeker, is_start);
+        if !is_skew(&last) && (last.total.n - n).abs() < 100.0 * tolerance {
             return Some(last);
         }
-        let misses = |[t, turn]: Point| {
-            let failure = path(turn).at(t);
-            [(failure.total.n - n) / tolerance, across(&failure) / (100.0 * tolerance)]
+        let misses = |failure: &Failure| [(failure.total.n - n) / tolerance, across(failure) / (100.0 * tolerance)];
+        let first = misses(&last);
+        let attempt = |[t, turn]: Point| {
+            last = path(turn).at(t);
+            misses(&last)
         };
-        if let Some([found, turn]) = newton(misses, [*t, 0.0]) {
-            *t = found;
-            return Some(path(turn).at(found));
+        if let Some([t, _]) = broyden(attempt, [seeker.at, 0.0], first) {
+            seeker.at = t;
+            return Some(last);
         }
         let miss = |turn: f64| {
-            last = path(turn).under(n, tolerance, t);
-            Some(across(&last)).filter(|miss| miss.abs() > 100.0 * tolerance).unwrap_or(0.0)
+            last = path(turn).under(n, tolerance, seeker, |_| false);
+            if is_skew(&last) { across(&last) } else { 0.0 }
         };
         walk(miss, 0.0, |sign| TURNS.map(|turn| -sign * turn));
         let balanced = (last.total.n - n).abs() < 100.0 * tolerance && across(&last).abs() < 1e4 * tolerance;
@@ -204,6 +224,33 @@ impl Reinforced {
         })
     }
 
+    /// Whether a few failures show that an axial force is carried without any moment. The surface is convex, so
+    /// it is enough that a line between two of them passes on each side. If they do not show it, it may still be so.
+    pub fn plainly_carries(&self, n: f64, limits: &[Failure; 2]) -> bool {
+        let noise = self.noise(limits);
+        if !(limits[0].total.n..=limits[1].total.n).contains(&n) {
+            return false;
+        } else if limits.iter().all(|limit| norm(limit.total.m) <= noise) {
+            return true;
+        }
+        let passes = |side: f64| {
+            let (path, mut ends) = (self.path([0.0, side]), [(3.0_f64, limits[0].total), (0.0, limits[1].total)]);
+            for halving in 0..6 {
+                let [(_, low), (_, high)] = ends;
+                if low.m[0].abs().max(high.m[0].abs()) > noise {
+                    return false;
+                } else if side * (low.m[1] * (high.n - n) + high.m[1] * (n - low.n)) > noise * (high.n - low.n) {
+                    return true;
+                }
+                let t = if halving == 0 { USUAL } else { ends[0].0.midpoint(ends[1].0) };
+                let total = path.at(t).total;
+                ends[usize::from(total.n > n)] = (t, total);
+            }
+            false
+        };
+        passes(1.0) && passes(-1.0)
+    }
+
     /// The share that can be carried of forces that lie outside the failure surface.
     pub fn share_carried(&self, load: Resultant, limits: &[Failure; 2]) -> f64 {
         let (mut carried, mut failed) = (0.0, 1.0);
@@ -220,7 +267,7 @@ impl Reinforced {
         let limits = self.axial_limits();
         let ([least, most], steps) = (limits.map(|limit| limit.total.n), points / 2);
         let (mut rising, mut falling) = (Vec::new(), Vec::new());
-        let [mut back, mut forth] = [3.0; 2];
+        let [mut back, mut forth] = [Seeker { at: 3.0, ..seeker(&limits) }; 2];
         for step in 1..steps {
             let n = least + (most - least) * (1.0 - libm::cos(PI * step as f64 / steps as f64)) / 2.0;
             if let Some((near, far)) =

@@ -88,7 +88,7 @@ impl Steel {
             return (self.e * strain).clamp(-self.f_y, self.f_y);
         }
         let strain = strain.max(0.0);
-        let rounding = libm::pow(1.0 + (118.0 * strain).powi(10), 0.1);
+        let rounding = libm::exp(0.1 * libm::log(1.0 + (118.0 * strain).powi(10)));
         (self.e * strain * (0.025 + 0.975 / rounding)).min(self.f_y)
     }
 }

@@ -5,8 +5,8 @@
 
 use super::laws::{RUPTURE, parabola};
 use super::membrane::Web;
-use super::seek::Seeker;
 use super::{Concrete, Membrane, Smeared, Spacing, Steel, Strips, Zone};
+use crate::calc::Seeker;
 
 /// The bounds on ln tan θ.
 const ANGLES: [f64; 2] = [-12.0, 12.0];

@@ -1,7 +1,7 @@
 //! The state of cracked concrete in its plane, and that of a web at a given ε₁ and θ.
 
 use super::laws::{Concrete, Smeared, parabola};
-use super::seek::Seeker;
+use crate::calc::Seeker;
 
 /// The mean spacing of the cracks that tension along x alone, and along y alone, would give.
 /// Without bars in a direction it may be infinite.

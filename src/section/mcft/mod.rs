@@ -9,7 +9,6 @@ mod laws;
 mod layered;
 mod membrane;
 mod panel;
-mod seek;
 mod strips;
 #[cfg(test)]
 mod tests;

@@ -121,9 +121,7 @@ fn losses_name_a_layer_or_a_face() {
         catalogue(MATERIALS, &format!("a: {{material: c, shape: rectangle, b: 0.4, h: 0.8, bars: {bars}}}"));
     let section = catalogue.sections.iter().next().unwrap().1;
     let left = |losses: &str| {
-        section
-            .damaged(&block(losses))
-            .map(|left| [left.steel.iter().map(|bar| bar.area * 1e6).sum(), left.constants.moments.a])
+        section.damaged(&block(losses)).map(|left| [left.steel.iter().map(|bar| bar.area * 1e6).sum(), left.moments.a])
     };
     let cases = [
         ("bars: 10 %", 360.0, 0.32),

@@ -74,7 +74,7 @@ slab: {material: c, shape: slab, h: 0.75, b: 5, b_bottom: 2, wing: 0.75, tf_root
 box: {material: c, shape: box, h: 2.984, b: 5.4, tw: 0.25, tf: 0.28, tf_bottom: 0.2815, deck_width: 7.8, tf_root: 0.48, tf_tip: 0.13, haunch: [0.5, 0.2], haunch_bottom: [0.15, 0.15]}",
     );
     for ((_, section), (_, expected)) in catalogue.sections.iter().zip(reference().constants) {
-        let c = section.constants;
+        let c = section.constants().unwrap();
         let found = [c.moments.a, c.moments.iy, c.j, c.ay.unwrap(), c.az.unwrap(), c.shear_centre[1]];
         (0..6).for_each(|i| near(found[i], expected[i], if i < 2 { 1e-5 } else { 2e-3 }));
     }

@@ -54,7 +54,7 @@ fn old_grades_and_gross_constants() {
     has(sheets[4], &[("f_yd", 320.0), ("f_yd_2", 304.0)], 1e-9);
     has(sheets[6], &[("f_pd", 1256.0)], 1e-9);
     let moments: Vec<_> =
-        decks.sections.iter().chain(pier().sections.iter()).map(|(_, section)| section.constants.moments).collect();
+        decks.sections.iter().chain(pier().sections.iter()).map(|(_, section)| section.moments).collect();
     let pairs = [
         (moments[0].a, 12.80),
         (moments[1].a, 9.179),
@@ -246,7 +246,7 @@ fn the_slab_decks_constants() {
         2e-3,
     );
     // H1, H2 and H11.
-    let constants = catalogue.sections.iter().next().unwrap().1.constants;
+    let constants = catalogue.sections.iter().next().unwrap().1.constants().unwrap();
     let m = constants.moments;
     [(m.a, 2.7825), (-m.zc, 0.31254), (m.iy, 0.11813), (m.iz, 4.047)]
         .into_iter()

@@ -207,13 +207,14 @@ impl<'a> Tracer<'a> {
     /// Whether a length or area is one of the section's own, as its shape gives them.
     fn is_of_section(&self, line: &Line) -> bool {
         let Some(section) = self.section() else { return false };
-        let (moments, mut sizes) = (section.constants.moments, Vec::new());
+        let (moments, mut sizes) = (section.moments, Vec::new());
         if let Shape::Profile(own) = section.shape {
             sizes.extend(
                 [own.h, own.tw, own.r, own.top.b, own.top.t, own.bottom.b, own.bottom.t].map(|size| (size, "mm")),
             );
         }
-        sizes.extend([(moments.a, "m2"), (moments.iy, "m4"), (moments.iz, "m4"), (section.constants.j, "m4")]);
+        sizes.extend([(moments.a, "m2"), (moments.iy, "m4"), (moments.iz, "m4")]);
+        sizes.extend(section.constants().map(|constants| (constants.j, "m4")));
         sizes
             .iter()
             .any(|(size, unit)| *size == line.value && crate::calc::Unit::of(unit).dim == line.definition.unit.dim)

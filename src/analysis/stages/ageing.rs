@@ -37,6 +37,7 @@ pub struct Change {
     pub modulus: f64,
     /// The creep that a force which comes during the step gives within it.
     pub prompt: f64,
+    /// From casting to the end of the step.
     pub shrinkage: f64,
     /// For each exponential: the share of its pending creep that comes, and what it keeps of a new force.
     pub terms: [(f64, f64); TERMS],
@@ -53,7 +54,6 @@ impl Change {
             prompt += final_creep * weight * (1.0 - lag);
             (grown, final_creep * weight * lag)
         });
-        let shrinkage = if to > from { law.shrinkage(to) - law.shrinkage(from) } else { 0.0 };
-        Self { modulus: law.modulus(age), prompt, shrinkage, terms }
+        Self { modulus: law.modulus(age), prompt, shrinkage: law.shrinkage(to), terms }
     }
 }

@@ -1,7 +1,7 @@
 //! A root finder that starts where it last ended, as neighbouring states have nearly the same solution.
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Seeker {
+pub struct Seeker {
     pub at: f64,
     /// An estimate of the function's slope.
     pub slope: f64,
