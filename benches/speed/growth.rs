@@ -1,6 +1,6 @@
 //! Time and memory of a build at ten times the usual spans, load cases and pages.
 
-use crate::program::{Run, with_project};
+use crate::program::{Run, median_pair, with_project};
 use crate::row::{Row, Target};
 
 #[derive(Clone, Copy)]
@@ -49,7 +49,8 @@ calculations:
 }
 
 fn rows(what: &str, jobs: [Job; 2]) -> [Row; 2] {
-    let [small, large] = jobs.map(|job| with_project(&job.yaml(), Run::build).0);
+    let pair = || jobs.map(|job| with_project(&job.yaml(), Run::build));
+    let [small, large] = median_pair(pair, |[small, large]| large.seconds() / small.seconds());
     let time =
         format!("{:.2} s and {:.2} s; {} and {} pages", small.seconds(), large.seconds(), small.pages, large.pages);
     let memory = format!("{:.0} MB and {:.0} MB", small.megabytes, large.megabytes);

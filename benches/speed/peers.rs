@@ -1,6 +1,6 @@
 //! The same jobs in Spenn and in other programs. A time counts only if the two agree on the result.
 
-use crate::program::{Run, path, read, with_project};
+use crate::program::{Run, median, path, read, with_project};
 use crate::row::{Row, Target};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
@@ -56,7 +56,7 @@ pub fn traffic() -> Vec<Row> {
         .flat_map(|(start, span)| (0..100).map(move |i| f64::from(start) + f64::from(span * i) / 100.0));
     let points: String = places.enumerate().map(|(i, at)| format!("  p{i}: {{member: deck, at: {at}}}\n")).collect();
     let yaml = format!("{}rules: {{combinations: none}}\npoints:\n{points}", girder.split("points:").next().unwrap());
-    let (run, peer) = (with_project(&yaml, Run::results), Peer::run("traffic_bench.py", &[]));
+    let (run, peer) = (median(|| with_project(&yaml, Run::results)), Peer::run("traffic_bench.py", &[]));
     let results = run.json();
     let moments = |bound: &'static str| {
         let points = results["traffic"]["lorry"]["points"].as_object().unwrap().values();
@@ -73,7 +73,8 @@ pub fn section() -> Vec<Row> {
     const MORE: u32 = 50;
     let (pier, peer) = (read("tests/data/concrete/pier.yaml"), Peer::run("section_bench.py", &[]));
     let more = (0..MORE).map(|i| format!("  more{i}: {{type: interaction_diagram, section: pier, points: 100}}\n"));
-    let [one, many] = [pier.clone(), pier + &String::from_iter(more)].map(|yaml| with_project(&yaml, Run::results));
+    let [one, many] =
+        [pier.clone(), pier + &String::from_iter(more)].map(|yaml| median(|| with_project(&yaml, Run::results)));
     peer.agrees("m_max", one.json()["calculations"]["diagram"]["values"]["M_Rd_max"]["value"].as_f64(), 1e-2);
     let each = (many.seconds() - one.seconds()) / f64::from(MORE);
     vec![
@@ -85,7 +86,8 @@ pub fn section() -> Vec<Row> {
 pub fn slab() -> Vec<Row> {
     let plate = |nodes: u32, speed: Target, memory: Target| {
         let mesh = format!("mesh: {}", 9.9 / f64::from(nodes - 1) + 1e-9);
-        let run = with_project(&read("tests/data/slabs/plate.yaml").replace("mesh: 0.1", &mesh), Run::results);
+        let run =
+            median(|| with_project(&read("tests/data/slabs/plate.yaml").replace("mesh: 0.1", &mesh), Run::results));
         let peer = Peer::run("slab_bench.py", &[&nodes.to_string()]);
         peer.agrees("uz", run.json()["load_cases"]["uniform"]["points"]["centre"]["uz"].as_f64(), 1e-2);
         let job = format!("plate of {nodes} × {nodes} nodes");

@@ -7,8 +7,9 @@ use std::time::Duration;
 
 pub const SPENN: &str = env!("CARGO_BIN_EXE_spenn");
 
-/// The median of this many runs is taken.
+/// The median of this many runs is taken, and of this many pairs of runs.
 const RUNS: usize = 3;
+const PAIRS: usize = 5;
 
 /// A file of the checkout.
 pub fn path(relative: &str) -> PathBuf {
@@ -25,6 +26,8 @@ pub struct Run {
     /// Not a number where the system has no `/proc`.
     pub megabytes: f64,
     pub pages: usize,
+    /// Of the PDF, in megabytes.
+    pub size: f64,
     out: String,
 }
 
@@ -52,26 +55,20 @@ impl Run {
             Some((name.to_owned(), milliseconds.trim().parse::<f64>().ok()? / 1e3))
         };
         let pages = err.split_once(" pages").and_then(|(before, _)| before.rsplit(' ').next()?.parse().ok());
-        Self { phases: err.lines().filter_map(phase).collect(), megabytes, pages: pages.unwrap_or(0), out }
+        Self { phases: err.lines().filter_map(phase).collect(), megabytes, pages: pages.unwrap_or(0), size: 0.0, out }
     }
 
-    fn median(arguments: &[&std::ffi::OsStr]) -> Self {
-        let mut runs: Vec<_> = (0..RUNS).map(|_| Self::once(arguments)).collect();
-        runs.sort_by(|a, b| a.seconds().total_cmp(&b.seconds()));
-        runs.swap_remove(RUNS / 2)
-    }
-
-    /// `spenn build`, with the size of the PDF in megabytes.
-    pub fn build(project: &Path) -> (Self, f64) {
+    /// `spenn build`, once.
+    pub fn build(project: &Path) -> Self {
         let folder = tempfile::tempdir().unwrap();
         let pdf = folder.path().join("report.pdf");
-        let run = Self::median(&["build".as_ref(), project.as_ref(), "-o".as_ref(), pdf.as_ref()]);
-        (run, pdf.metadata().unwrap().len() as f64 / 1e6)
+        let run = Self::once(&["build".as_ref(), project.as_ref(), "-o".as_ref(), pdf.as_ref()]);
+        Self { size: pdf.metadata().unwrap().len() as f64 / 1e6, ..run }
     }
 
-    /// `spenn results`.
+    /// `spenn results`, once.
     pub fn results(project: &Path) -> Self {
-        Self::median(&["results".as_ref(), project.as_ref()])
+        Self::once(&["results".as_ref(), project.as_ref()])
     }
 
     pub fn seconds(&self) -> f64 {
@@ -86,6 +83,22 @@ impl Run {
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap()
     }
+}
+
+fn middle<T>(count: usize, run: impl Fn() -> T, measure: impl Fn(&T) -> f64) -> T {
+    let mut runs = Vec::from_iter((0..count).map(|_| run()));
+    runs.sort_by(|a, b| measure(a).total_cmp(&measure(b)));
+    runs.swap_remove(count / 2)
+}
+
+/// The run with the median time.
+pub fn median(run: impl Fn() -> Run) -> Run {
+    middle(RUNS, run, Run::seconds)
+}
+
+/// The pair with the median ratio. A shared machine's speed drifts, so the two of a pair are run one after the other.
+pub fn median_pair(pair: impl Fn() -> [Run; 2], ratio: impl Fn(&[Run; 2]) -> f64) -> [Run; 2] {
+    middle(PAIRS, pair, ratio)
 }
 
 /// Gives `work` a project file with this text.

@@ -1,6 +1,6 @@
 //! The worked projects: all the work before typesetting, beside the typesetting.
 
-use crate::program::{Run, path, read, with_edited};
+use crate::program::{Run, median, median_pair, path, read, with_edited};
 use crate::row::{Row, Target};
 
 fn share(job: &str, seconds: f64, report: &Run, target: Target) -> Row {
@@ -8,21 +8,32 @@ fn share(job: &str, seconds: f64, report: &Run, target: Target) -> Row {
     Row::new(format!("{job} / typesetting"), seconds / report.typesetting(), target, detail)
 }
 
-fn project(name: &str, [most_time, most_memory, most_size]: [Target; 3]) -> (Run, [Row; 3]) {
-    let (run, size) = Run::build(&path(&format!("projects/{name}/project.yaml")));
-    let rows = [
-        share(&format!("{name}: all before typesetting"), run.seconds() - run.typesetting(), &run, most_time),
+fn build(name: &str) -> Run {
+    Run::build(&path(&format!("projects/{name}/project.yaml")))
+}
+
+fn whole(name: &str, run: &Run, [most_time, most_memory, most_size]: [Target; 3]) -> [Row; 3] {
+    [
+        share(&format!("{name}: all before typesetting"), run.seconds() - run.typesetting(), run, most_time),
         Row::new(format!("{name}: peak memory, MB"), run.megabytes, most_memory, ""),
-        Row::new(format!("{name}: PDF, MB"), size, most_size, ""),
-    ];
-    (run, rows)
+        Row::new(format!("{name}: PDF, MB"), run.size, most_size, ""),
+    ]
+}
+
+/// The results of a project with its main file edited, which may take as long as typesetting its whole report.
+fn staged(name: &str, job: &str, edit: fn(String) -> String, most_memory: Target) -> Vec<Row> {
+    let pair = || [with_edited(name, edit, Run::results), build(name)];
+    let [results, report] = median_pair(pair, |[results, report]| results.seconds() / report.typesetting());
+    let first = share(&format!("{name}: {job}"), results.seconds(), &report, Target::AtMost(1.0));
+    [first].into_iter().chain(whole(name, &report, [Target::None, most_memory, Target::None])).collect()
 }
 
 /// The target is for the checks and their report. The sensitivity table runs the project again for each assumption.
 fn girders() -> [Row; 3] {
     let alone = read("projects/sluppen/girders_alone.yaml");
-    let [plain, varied] = [false, true]
-        .map(|varies| with_edited("sluppen", |_| format!("{alone}report: {{sensitivity: {varies}}}\n"), Run::build).0);
+    let [plain, varied] = [false, true].map(|varies| {
+        median(|| with_edited("sluppen", |_| format!("{alone}report: {{sensitivity: {varies}}}\n"), Run::build))
+    });
     let row = |what: &str, run: &Run, target: Target| {
         let before = run.seconds() - run.typesetting();
         let detail = format!("{before:.3} s of {:.2} s; {} pages", run.seconds(), run.pages);
@@ -37,7 +48,8 @@ fn girders() -> [Row; 3] {
 
 fn time_steps() -> Row {
     let seconds = |steps: u32| {
-        with_edited("heroy", |yaml| format!("{yaml}\nanalysis: {{time_steps: {steps}}}\n"), Run::results).seconds()
+        median(|| with_edited("heroy", |yaml| format!("{yaml}\nanalysis: {{time_steps: {steps}}}\n"), Run::results))
+            .seconds()
     };
     let [few, many] = [5, 50].map(seconds);
     let detail = format!("{few:.2} s and {many:.2} s");
@@ -53,15 +65,10 @@ fn webs_alone(yaml: String) -> String {
 
 pub fn run() -> Vec<Row> {
     let mut rows = Vec::from(girders());
-    rows.extend(project("sluppen", [Target::AtMost(1.0), Target::None, Target::None]).1);
-    let (report, whole) = project("heroy", [Target::None, Target::AtMost(1000.0), Target::None]);
-    let results = Run::results(&path("projects/heroy/project.yaml")).seconds();
-    rows.push(share("heroy: stages, envelopes, checks and scenarios", results, &report, Target::AtMost(1.0)));
-    rows.extend(whole.into_iter().chain([time_steps()]));
-    let (report, whole) = project("salasund", [Target::None, Target::None, Target::None]);
-    let results = with_edited("salasund", webs_alone, Run::results).seconds();
-    rows.push(share("salasund: stages, checks and V-γ curves", results, &report, Target::AtMost(1.0)));
-    rows.extend(whole);
-    rows.extend(project("soma", [Target::None, Target::None, Target::AtMost(10.0)]).1);
+    rows.extend(whole("sluppen", &median(|| build("sluppen")), [Target::AtMost(1.0), Target::None, Target::None]));
+    rows.extend(staged("heroy", "stages, envelopes, checks and scenarios", |yaml| yaml, Target::AtMost(1000.0)));
+    rows.push(time_steps());
+    rows.extend(staged("salasund", "stages, checks and V-γ curves", webs_alone, Target::None));
+    rows.extend(whole("soma", &median(|| build("soma")), [Target::None, Target::None, Target::AtMost(10.0)]));
     rows
 }
