@@ -119,8 +119,11 @@ impl Part {
 
     /// Its results as names refer to them.
     pub fn json(&self) -> &serde_json::Value {
-        self.json
-            .get_or_init(|| serde_json::to_value(results::Model::new(self, results::Wanted::All)).unwrap_or_default())
+        self.json.get().unwrap_or_else(|| {
+            // Not within the lock: while this thread waits for its parallel work, it may take up a scenario that asks too.
+            let json = serde_json::to_value(results::Model::new(self, results::Wanted::All)).unwrap_or_default();
+            self.json.get_or_init(|| json)
+        })
     }
 
     /// Counts as a use of its effects, so that they are still remembered when only a check is edited.
