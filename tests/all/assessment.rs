@@ -111,3 +111,37 @@ fn a_scenario_of_a_classified_bridge_gets_its_own_class() {
     assert_eq!(at(&results, "classification/class"), "Bk8");
     assert_eq!(at(&results, "scenarios/braced/classification/class"), "Bk10");
 }
+
+#[test]
+fn scenarios_share_influence_lines_only_where_the_structure_and_the_traffic_are_the_same() {
+    let results = results(&format!(
+        "{}load_cases: {{G: {{loads: [{{type: line, member: g, qz: -1}}]}}}}
+traffic: {{axle: {{along: g, vehicle: {{axles: [100]}}}}}}
+points: {{mid: {{member: g, at: 5}}}}
+scenarios:
+  each:
+    sweep:
+      change:
+        load: {{load_cases.G.loads.1.qz: -2}}
+        axle: {{traffic.axle.vehicle.axles: [60]}}
+        clamped: {{supports.g.0.fix: &all [ux, uy, uz, rx, ry], supports.g.1.fix: *all}}
+        stiffer: {{sections.s.Iy: 0.002}}
+        point: {{points.mid.at: 2}}
+    results: {{M: traffic.axle.points.mid.My.max, w: traffic.axle.points.mid.uz.min}}
+",
+        crate::support::girder(&[10.0])
+    ));
+    // P L / 4 and P L³ / 48 E I; when clamped, P L / 8 and a quarter of the sag; P a b / L at another place.
+    let sag = -100.0 * 1e3 / (48.0 * 30_000.0);
+    let expected = [
+        ("load", 250.0, sag),
+        ("axle", 150.0, 0.6 * sag),
+        ("clamped", 125.0, sag / 4.0),
+        ("stiffer", 250.0, sag / 2.0),
+    ];
+    let case = |name: &str| &results["scenarios"][format!("each/{name}")]["values"];
+    for (name, moment, sag) in expected {
+        expect(case(name), 1e-9, &[("M", moment), ("w", sag)]);
+    }
+    expect(case("point"), 1e-9, &[("M", 160.0)]);
+}

@@ -127,3 +127,19 @@ fn the_tube_of_a_box_leaves_out_its_overhangs() {
     let chamfered = Polygon::simple(vec![[0.0, 0.0], [1.0, 0.0], [1.0, 0.98], [0.98, 1.0], [0.0, 1.0]]);
     assert!((Tube::of(&chamfered, 0.0).unwrap().enclosed - 0.75 * 0.75).abs() < 2e-3);
 }
+
+#[test]
+fn what_a_few_failures_show_to_be_carried_is_carried() {
+    let (mut random, mut counts) = (Rng::with_seed(5), [0; 2]);
+    for _ in 0..2000 {
+        let tendon = Fibre { prestrain: 5e-3, strength: 1400e3, tendon: true, ..bar([0.0, 0.45], 8e-3 * random.f64()) };
+        let steel = vec![tendon, bar([0.0, -0.45], 4e-3 * random.f64())];
+        let section = Reinforced { rings: vec![rectangle(0.2 + random.f64(), 1.0)], law: PARABOLA, steel };
+        let limits = section.axial_limits();
+        let n = limits[0].total.n + random.f64() * (limits[1].total.n - limits[0].total.n);
+        let is_plain = section.plainly_carries(n, &limits);
+        assert!(!is_plain || section.carries(Resultant { n, m: [0.0; 2] }, &limits), "{section:?} {n}");
+        counts[usize::from(is_plain)] += 1;
+    }
+    assert!(counts.iter().all(|count| *count > 200), "{counts:?}");
+}
