@@ -115,12 +115,15 @@ impl Notation {
         if self == Notation::Plain {
             return name.to_owned();
         }
+        if let Some((sheet, own)) = name.rsplit_once('.').filter(|(_, own)| own.starts_with(char::is_alphabetic)) {
+            return format!("upright({}) {}", quote(&format!("{sheet}.")), self.symbol(own));
+        }
         let mut parts = name.split('_').filter(|part| !part.is_empty()).peekable();
         let prefix = parts.next_if(|part| *part == "Delta" && name.len() > 6).map_or("", |_| "Δ ");
         let first = parts.next().unwrap_or(name);
         let (stem, index) = first.split_at(first.trim_end_matches(|c: char| c.is_ascii_digit()).len());
         let letter = greek(stem).or(stem.chars().next().filter(|c| c.is_alphabetic() && stem.len() == c.len_utf8()));
-        let Some(letter) = letter else { return format!("italic({})", quote(name)) };
+        let Some(letter) = letter else { return format!("upright({})", quote(name)) };
         let base = if parts.next_if_eq(&"bar").is_some() { format!("macron({letter})") } else { letter.to_string() };
         let indices = [index].into_iter().filter(|index| !index.is_empty()).chain(parts);
         let subscript: Vec<_> = indices.map(|part| greek(part).map_or(part.to_owned(), String::from)).collect();
@@ -292,6 +295,7 @@ mod tests {
         let typst = Notation::Typst(Language::En);
         assert_eq!(typst.symbol("lambda_bar_LT"), r#"macron(λ)_"LT""#);
         assert_eq!(typst.symbol("psi0_wind"), r#"ψ_"0,wind""#);
-        assert_eq!(typst.symbol("deck_width"), r#"italic("deck_width")"#);
+        assert_eq!(typst.symbol("deck_width"), r#"upright("deck_width")"#);
+        assert_eq!(typst.symbol("wind.q_p"), r#"upright("wind.") q_"p""#);
     }
 }

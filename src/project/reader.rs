@@ -5,7 +5,7 @@ use super::kind::Measure;
 use super::parts::{Either, Recover, Table};
 use super::schema::Parameter;
 use super::tree::{Name, Node};
-use crate::calc::{Argument, Definition, Expr, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
+use crate::calc::{Argument, Definition, Dim, Expr, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
 use crate::diag::{Diagnostic, Place};
 use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
@@ -111,6 +111,12 @@ impl Scope {
         }
     }
 
+    /// That of the first name in an expression which has a dimension.
+    fn unit_of_arguments(&self, expr: &Expr, dim: Dim) -> Option<&Unit> {
+        let own = |symbol: &Symbol| Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == dim);
+        expr.names().into_iter().find_map(own).filter(|unit| unit.label != "%" || matches!(expr, Expr::Name(_)))
+    }
+
     /// Evaluates a named formula, shown in the unit asked for, the one it was given in, or a usual one.
     pub fn formula(
         &self,
@@ -122,15 +128,7 @@ impl Scope {
         let expr = self.parse(&text.text, text.place)?;
         let result = self.evaluate(&expr, text.place)?;
         let Some(asked) = unit else {
-            let of_arguments = |symbol: &Symbol| {
-                Some(&self.get(&symbol.name)?.line.definition.unit).filter(|unit| unit.dim == result.dim)
-            };
-            let unit = expr.literal_unit().or_else(|| {
-                expr.names()
-                    .into_iter()
-                    .find_map(of_arguments)
-                    .filter(|unit| unit.label != "%" || matches!(expr, Expr::Name(_)))
-            });
+            let unit = expr.literal_unit().or_else(|| self.unit_of_arguments(&expr, result.dim));
             let unit = unit.cloned().unwrap_or_else(|| result.dim.usual_unit());
             return Ok(self.trace(name, expr, result.value, unit, description));
         };
@@ -262,7 +260,7 @@ impl Reader {
 
     pub(super) fn has_dimension(&self, text: &str, place: Place) -> bool {
         let quantity = self.scope.parse(text, place).ok().and_then(|expr| self.scope.evaluate(&expr, place).ok());
-        quantity.is_some_and(|quantity| quantity.dim != crate::calc::Dim::NONE)
+        quantity.is_some_and(|quantity| quantity.dim != Dim::NONE)
     }
 
     pub(super) fn evaluate(&self, text: &str, measure: &Measure, key: &str, place: Place) -> Option<f64> {
@@ -271,7 +269,8 @@ impl Reader {
             let quantity = self.scope.evaluate(&expr, place)?;
             let value = measure.accept(quantity, key, place)?;
             if expr.literal_unit().is_none() {
-                let unit = Unit::parse(measure.unit).filter(|unit| !quantity.bare && unit.dim == quantity.dim);
+                let usual = Unit::parse(measure.unit).filter(|unit| !quantity.bare && unit.dim == quantity.dim);
+                let unit = self.scope.unit_of_arguments(&expr, quantity.dim).cloned().or(usual);
                 let line = self.scope.trace(
                     key,
                     expr,

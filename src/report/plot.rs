@@ -180,8 +180,9 @@ pub fn svg(plot: &Plot, language: Language) -> Result<(String, Vec<Key>), Box<dy
         let largest = all().fold(0.0, |most, point| point.1.abs().max(most));
         let mut tops: Vec<_> = series
             .iter()
-            .filter(|_| plot.peaks)
-            .flat_map(|points| peaks(points, largest, 0.04 * (xs.end - xs.start)))
+            .zip(&plot.series)
+            .filter(|(_, given)| plot.peaks && given.style != Style::Band)
+            .flat_map(|(points, _)| peaks(points, largest, 0.04 * (xs.end - xs.start)))
             .collect();
         tops.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         let given =

@@ -209,7 +209,7 @@ pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
         plot.add(text!("uncracked", "urisset"), Style::Line, line(&|i| base(i) + whole[i]));
         plot.add(text!("cracked", "risset"), Style::Line, line(&|i| base(i) + open[i]));
         for (i, shear) in sag.deepest().into_iter().flat_map(|i| [(i, whole[i]), (i, open[i])]) {
-            plot.labels.push(([sag.distances[i], base(i) + shear], amount(base(i) + shear, "mm")));
+            plot.labels.push(([sag.distances[i], base(i) + shear], amount(1e3 * (base(i) + shear), "")));
         }
         Exhibit::from(plot)
     };
