@@ -107,14 +107,24 @@ fn a_sloping_tendon_relieves_the_web_in_service_and_loads_it_at_failure() {
             .replace("apply: P}", "apply: P, stress: t}")
             + &format!(
                 "tendons: {{t: {{member: g, material: p, area: 500 mm2, jacking: 1000, path: [{{at: 0, z: {rise}}}, {{at: 4}}]}}}}
-checks: {{web: {{type: mcft, member: g, at: 2}}}}"
+checks: {{web: {{type: mcft, member: g, at: 2}}, plain: {{type: concrete, member: g, at: 2, web_cracking: true}}}}"
             );
         let results = results(&yaml);
         close(number(&results, "calculations/webs/values/V_G"), service, 2e-3);
         close(number(&results, "checks/web.web_cracking/values/V_Ed"), service, 2e-3);
+        close(number(&results, "checks/plain.web_cracking/values/V_Ed"), service, 2e-3);
         let design = at(&results, "checks/web.mcft_shear/values");
         close(number(design, "V_Ed") - number(design, "V_s"), failure, 2e-3);
     }
+}
+
+#[test]
+fn cracks_that_add_nothing_still_show_the_sag_of_the_frame() {
+    // With G Az = 12 000 kN, the frame's shear strain of 5 ‰ is beyond that of any crack of 0.2 mm.
+    let yaml = cantilever("observed: {cracks: [{crack_width: 0.2 mm}]}").replace("Az: 0.25", "Az: 0.001");
+    let sag = 60.0 * 64.0 / (3.0 * 512_000.0) + 60.0 * 4.0 / 12_000.0;
+    let expected = [("delta_add", 0.0), ("x_delta", 4.0), ("delta_s", sag)];
+    expect(at(&results(&yaml), "calculations/webs/values"), 1e-6, &expected);
 }
 
 #[test]

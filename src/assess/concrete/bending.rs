@@ -288,6 +288,12 @@ pub fn slenderness(sheet: &mut Sheet, case: &Case) -> Outcome {
     if sheet.is_traced() {
         column_effects(sheet, case, None)?;
     }
+    sheet.note(|| {
+        text!(
+            "This ratio says whether second-order effects count, and is no measure of strength. Loads that take it past 1 are checked in bending with those effects.",
+            "Dette forholdet sier om andre ordens virkninger må tas med, og er ikke et mål på kapasitet. Laster som bringer det over 1, kontrolleres for moment med disse virkningene."
+        )
+    });
     Ok(given!(sheet, "u" = ratio, "", "greatest slenderness over its limit", "største slankhet i forhold til grensen"))
 }
 

@@ -230,7 +230,10 @@ impl Criterion for Verification {
                 Mode::Stress(lasting) => service::stress(sheet, &case, lasting),
                 Mode::Decompression => service::decompression(sheet, &case),
                 Mode::CrackWidth => crack::verify(sheet, &case),
-                Mode::WebCracking => service::web_cracking(sheet, &case),
+                Mode::WebCracking => {
+                    let forces = shear::on_web(sheet, demand, false);
+                    service::web_cracking(sheet, &Case { forces, ..case })
+                }
             }
         })
     }

@@ -29,5 +29,6 @@ pub use punching::punching;
 pub use reinforcement::{Prestressing, Reinforcement, prestressing, reinforcement};
 pub use required::{SteelDesign, required_steel, steel_for};
 pub(super) use required::{room_for_steel, steel_share};
+pub(super) use shear::on_web;
 pub(super) use steel::bar_steel;
 pub use steel::{Bar, Links, outline, steel};

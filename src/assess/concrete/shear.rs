@@ -3,11 +3,12 @@
 use super::bending;
 use super::check::{Case, SIDEWAYS, VERTICAL, verify_worst};
 use super::site::{Site, resultant};
+use crate::assess::criterion::Demand;
 use crate::calc::search::root;
 use crate::calc::{Sheet, Text, amount, calc, define, given, text};
 use crate::codes::en1992::shear::{self, Links, Web};
 use crate::codes::en1992::{no_resistance, nothing_to_carry};
-use crate::codes::{Outcome, ns3473};
+use crate::codes::{Forces, Outcome, ns3473};
 use crate::project::OptionalValue;
 use crate::project::schema::concrete::Code;
 use crate::section::Point;
@@ -68,6 +69,45 @@ pub fn web(case: &Case, axis: usize) -> Result<Web, Text> {
         n: case.forces.n,
         prestress: site.prestress().n,
     })
+}
+
+/// The forces with the shear that sloping tendons leave to the web. At failure, only a slope that adds to it counts.
+pub fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
+    let tendons = demand.station.map_or(&[][..], |station| station.tendons);
+    let pushed: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area * tendon.slope).sum();
+    if pushed.abs() <= 1e-9 * demand.forces.vz.abs() {
+        return demand.forces;
+    }
+    given!(
+        sheet,
+        "V_s" = demand.forces.vz,
+        "kN",
+        "shear, without primary prestress",
+        "skjærkraft, uten primær forspenning"
+    );
+    let pull: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area).sum();
+    given!(sheet, "P_p" = pull, "kN", "force in the tendons", "kraft i kablene");
+    given!(
+        sheet,
+        "i_p" = pushed / pull,
+        "",
+        "their rise against the line of centroids, weighted by force",
+        "kablenes stigning mot tyngdepunktslinjen, vektet med kraften"
+    );
+    calc!(sheet, "V_p = P_p * i_p", "kN", "", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
+    let vz = if is_design {
+        calc!(
+            sheet,
+            "V_red = max(abs(V_s), abs(V_s + V_p))",
+            "kN",
+            "",
+            "shear on the web, without relief",
+            "skjærkraft i steget, uten avlastning"
+        )
+    } else {
+        calc!(sheet, "V_red = abs(V_s + V_p)", "kN", "", "shear on the web", "skjærkraft i steget")
+    };
+    Forces { vz, ..demand.forces }
 }
 
 fn links(site: &Site, axis: usize) -> Option<Links> {

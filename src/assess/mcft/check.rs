@@ -3,6 +3,7 @@
 use super::web::{Options, POINTS, Response, Web};
 use super::{THEORY, figures, laws, reason, state};
 use crate::assess::catalogue::{Catalogue, Lowered};
+use crate::assess::concrete::on_web;
 use crate::assess::criterion::component::{MY, N, VZ};
 use crate::assess::criterion::{About, Criterion, Demand, LimitState};
 use crate::assess::section::Section;
@@ -61,45 +62,6 @@ fn note_omissions(sheet: &mut Sheet, demand: &Demand) {
             )
         });
     }
-}
-
-/// The forces with the shear that sloping tendons leave to the web. At failure, only a slope that adds to it counts.
-fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
-    let tendons = demand.station.map_or(&[][..], |station| station.tendons);
-    let pushed: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area * tendon.slope).sum();
-    if pushed.abs() <= 1e-9 * demand.forces.vz.abs() {
-        return demand.forces;
-    }
-    given!(
-        sheet,
-        "V_s" = demand.forces.vz,
-        "kN",
-        "shear, without primary prestress",
-        "skjærkraft, uten primær forspenning"
-    );
-    let pull: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area).sum();
-    given!(sheet, "P_p" = pull, "kN", "force in the tendons", "kraft i kablene");
-    given!(
-        sheet,
-        "i_p" = pushed / pull,
-        "",
-        "their rise against the line of centroids, weighted by force",
-        "kablenes stigning mot tyngdepunktslinjen, vektet med kraften"
-    );
-    calc!(sheet, "V_p = P_p * i_p", "kN", "", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
-    let vz = if is_design {
-        calc!(
-            sheet,
-            "V_red = max(abs(V_s), abs(V_s + V_p))",
-            "kN",
-            "",
-            "shear on the web, without relief",
-            "skjærkraft i steget, uten avlastning"
-        )
-    } else {
-        calc!(sheet, "V_red = abs(V_s + V_p)", "kN", "", "shear on the web", "skjærkraft i steget")
-    };
-    Forces { vz, ..demand.forces }
 }
 
 impl Criterion for Shear {

@@ -191,8 +191,8 @@ fn calibration(cracked: &[Cracked]) -> Table {
 
 pub fn sag(girder: &Girder, sag: &Sag) -> Vec<Exhibit> {
     let words = text!(
-        "Each cracked segment takes the shear strain of the state that has its observed crack width, in the direction of its permanent shear. What that adds to the frame's own shear strain, γ₀, is imposed on the elastic frame. This is a calibration and no prediction: it says what sag goes with the cracks, and not what opened them. The checks do not include the restraint forces.",
-        "Hvert risset segment får skjærtøyningen i tilstanden som har den observerte rissvidden, i retning av den permanente skjærkraften. Det dette legger til rammens egen skjærtøyning, γ₀, påføres den elastiske rammen. Dette er en kalibrering og ingen prognose: den sier hvilken nedbøyning som hører til rissene, ikke hva som åpnet dem. Tvangskreftene inngår ikke i kontrollene."
+        "Each cracked segment takes the shear strain of the state that has its observed crack width, in the direction of its permanent shear. What that adds to the frame's own shear strain γ₀, which includes its creep, is imposed on the elastic frame. This is a calibration and no prediction: it says what sag goes with the cracks, and not what opened them. The checks do not include the restraint forces.",
+        "Hvert risset segment får skjærtøyningen i tilstanden som har den observerte rissvidden, i retning av den permanente skjærkraften. Det dette legger til rammens egen skjærtøyning γ₀, som inkluderer kryp, påføres den elastiske rammen. Dette er en kalibrering og ingen prognose: den sier hvilken nedbøyning som hører til rissene, ikke hva som åpnet dem. Tvangskreftene inngår ikke i kontrollene."
     );
     let [whole, open] = &sag.shear;
     let line =

@@ -152,9 +152,17 @@ impl<'a> Sag<'a> {
         Ok(Self { inspection, cracked, distances, staged, shear, range, restraint })
     }
 
-    /// The station where the cracks add most sag.
+    fn adds_any(&self) -> bool {
+        self.cracked.iter().any(|cracked| cracked.state.web.gamma() > cracked.uncracked)
+    }
+
+    /// The station where the cracks add most sag. If they add none, that with the most sag.
     pub fn deepest(&self) -> Option<usize> {
-        greatest(0..self.distances.len(), |&i| self.shear[0][i] - self.shear[1][i])
+        let adds_any = self.adds_any();
+        greatest(
+            0..self.distances.len(),
+            |&i| if adds_any { self.shear[0][i] - self.shear[1][i] } else { -self.staged[i] },
+        )
     }
 
     pub fn trace(&self, sheet: &mut Sheet) {
@@ -164,6 +172,14 @@ impl<'a> Sag<'a> {
             "Sag from the observed cracks, downward positive",
             "Nedbøyning fra observerte riss, positiv nedover"
         ));
+        if !self.adds_any() {
+            sheet.note(|| {
+                text!(
+                    "The frame has more shear strain than goes with these cracks, so they add nothing. The largest sag is shown.",
+                    "Rammen har større skjærtøyning enn den som hører til disse rissene, så de gir ikke noe tillegg. Største nedbøyning er vist."
+                )
+            });
+        }
         let least = self.cracked.iter().map(|cracked| cracked.stiffness).fold(f64::MAX, f64::min);
         given!(
             sheet,
