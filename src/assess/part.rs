@@ -58,6 +58,7 @@ impl Draft {
         loading.combine(&block, context, errors, &mut warnings);
         let prefix = if name.is_empty() { String::new() } else { format!("{name}.") };
         let plans = checking::lower(&block, &prefix, &structure, &loading, context, errors);
+        warnings.extend(checking::doubts(&block, &loading, &construction));
         // Damage and checks change the analysis only through the joints and the stiffness that they bring.
         let nodes: Vec<_> = structure.model.nodes.iter().map(|node| node.at.map(f64::to_bits)).collect();
         let stiffness: Vec<_> =

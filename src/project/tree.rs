@@ -122,7 +122,13 @@ impl Node {
     pub fn set(&mut self, path: &str, at: Place, value: Node) -> Result<(), Diagnostic> {
         // A key may itself hold a point, as `deck.0` does, so the longest one that fits is followed.
         let below = |key: &str| if key == path { Some("") } else { path.strip_prefix(key)?.strip_prefix('.') };
-        let keys: Vec<_> = self.children_mut().into_iter().map(|(key, _)| key).collect();
+        // An item of a list is known by its number, or else by its `name`.
+        let is_list = matches!(self.content, Content::List(_));
+        let key = |(key, child): (String, &mut Node)| {
+            let name = child.get("name").and_then(Node::text).filter(|_| is_list && below(&key).is_none());
+            name.filter(|name| name.parse::<usize>().is_err()).map_or(key, String::from)
+        };
+        let keys: Vec<_> = self.children_mut().into_iter().map(key).collect();
         let Some(i) = (0..keys.len()).filter(|&i| below(&keys[i]).is_some()).max_by_key(|&i| keys[i].len()) else {
             return match &mut self.content {
                 Content::Map(entries) if !path.contains('.') => {
@@ -137,6 +143,10 @@ impl Node {
                 )),
             };
         };
+        if keys.iter().filter(|key| **key == keys[i]).count() > 1 {
+            let error = Diagnostic::at(at, format!("several items of this list are called `{}`", keys[i]));
+            return Err(error.hint("give the number of the one that is meant, counted from 1"));
+        }
         let child = self.children_mut().swap_remove(i).1;
         match below(&keys[i]) {
             Some("") | None => *child = value,

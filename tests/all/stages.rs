@@ -230,3 +230,40 @@ fn faulty_stages_are_refused() {
         assert!(refused.0 == code && refused.1.contains(cause), "{}", refused.1);
     }
 }
+
+#[test]
+fn a_scenario_finds_a_stage_by_its_name() {
+    let stages = "[{name: built, day: 0, age: 7, apply: [G]}, {name: end, day: 100 years}]";
+    let sooner = "\nscenarios: {soon: {set: {stages.end.day: 60}, results: {w: stages.end.points.middle.uz}}}";
+    let sag = -12.5 * 1e4 / (8.0 * 22e6 * libm::pow(4.3, 0.3) * 0.5 / 12.0) * compliance(67.0, 7.0);
+    close(number(&results(&(cantilevers("", stages) + sooner)), "scenarios/soon/values/w"), sag, 1e-3);
+    let twins = cantilevers("", &stages.replace("built", "end")) + sooner;
+    assert!(refusal(&twins).1.contains("several items of this list are called `end`"));
+}
+
+#[test]
+fn the_movement_of_late_parts_and_a_jacking_beyond_the_proof_stress_get_warnings() {
+    let stages = "[{name: one, day: 0, apply: [G]}, {name: two, day: 9, activate: right}]";
+    let warnings = |only: &str| {
+        let yaml = cantilevers("", stages).replace(", releases: {end: [My]}", "").replace(
+            "load_cases: {",
+            "load_cases: {Q: {action: variable, loads: [{type: line, member: left, qz: -1}]}, ",
+        );
+        results(&format!("{yaml}\nchecks: {{sag: {{type: deflection, member: right, ratio: 350{only}}}}}"))["warnings"]
+            .to_string()
+    };
+    assert!(warnings("").contains("which precamber takes out") && warnings(", only: G").contains("precamber"));
+    assert_eq!(warnings(", only: Q"), "[]");
+    let small = std::fs::read_to_string(crate::support::path("tests/data/small/stages.yaml")).unwrap();
+    let jacked = |stress: &str| results(&small.replace("jacking: 1300", stress))["warnings"].to_string();
+    assert!(jacked("jacking: 1800").contains("above the proof stress") && !jacked("jacking: 1500").contains("proof"));
+}
+
+#[test]
+fn a_closure_that_no_stage_builds_is_pointed_out() {
+    let yaml = girder(&[10.0])
+        + "load_cases: {G: {loads: [{type: self_weight}]}}
+stages: [{name: first, day: 0, apply: G}, {name: ends, day: 5, activate: [{member: g, to: 4}, {member: g, from: 6}]}]";
+    let (status, message) = refusal(&yaml);
+    assert!(status == 3 && message.contains("what no stage activates exists from the first"), "{message}");
+}

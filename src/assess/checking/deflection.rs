@@ -1,6 +1,7 @@
 //! The check of vertical displacement.
 
 use crate::assess::catalogue::Lowered;
+use crate::assess::construction::Construction;
 use crate::assess::criterion::{About, Criterion, Demand};
 use crate::assess::envelope::Selection;
 use crate::assess::loading::Loading;
@@ -8,8 +9,8 @@ use crate::assess::material::Kind;
 use crate::assess::section::Section;
 use crate::calc::{Sheet, amount, calc, given, text};
 use crate::codes::{LimitState, Outcome};
-use crate::diag::Diagnostic;
-use crate::project::schema::check as schema;
+use crate::diag::{Diagnostic, Warning};
+use crate::project::schema::{check as schema, root};
 use crate::project::{Name, OptionalValue};
 
 struct Deflection {
@@ -50,6 +51,25 @@ pub fn criterion(
             lasting.ok_or_else(missing)?.variants[0].factors.iter().map(|[psi2, _]| psi2 * kdef).collect();
     }
     Ok(Box::new(Deflection { block: block.clone(), kdef }))
+}
+
+/// A warning for each check of the permanent displacement of a structure that was built part by part.
+pub fn doubts(block: &root::Model, loading: &Loading, construction: &Construction) -> Vec<Warning> {
+    let grows = construction.programme.as_ref().is_some_and(|own| own.stages[0].elements.contains(&false));
+    let counts_stages = |only: &[Name]| {
+        let mut named = only.iter().filter_map(|name| loading.named(name).ok()).flatten();
+        only.is_empty() || named.any(|source| loading.sources[source].staged.is_some())
+    };
+    let checks = block.checks.iter().filter(|(_, check)| matches!(check.kind, schema::Kind::Deflection(_)));
+    let warning = |(name, _): (&Name, _)| Warning {
+        place: name.place,
+        text: text!(
+            "The check {} counts each part's movement since it was built, which precamber takes out. Its key only can name the variable loads alone.",
+            "Kontrollen {} regner med hver dels bevegelse siden den ble bygd, som overhøyden tar ut. Nøkkelen only kan begrense den til de variable lastene.",
+            name.text
+        ),
+    };
+    checks.filter(|(_, check)| grows && counts_stages(&check.common.only.0)).map(warning).collect()
 }
 
 impl Criterion for Deflection {

@@ -8,6 +8,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
+pub use deflection::doubts;
 pub use plan::{LIMIT_STATES, Plan, Subject, lower};
 pub use rating::{Classification, Transport, classify, transports};
 

@@ -7,7 +7,7 @@ use crate::assess::Context;
 use crate::assess::catalogue::{Lowered, Register};
 use crate::assess::loading::Loader;
 use crate::assess::structure::Structure;
-use crate::calc::{Text, text};
+use crate::calc::{Text, amount, text};
 use crate::diag::Diagnostic;
 use crate::project::schema::stage::{self as schema, Live, Path, Portion, Strands, Waypoint};
 use crate::project::{Either, Name, OptionalValue, Placed, Several, Value};
@@ -74,7 +74,11 @@ pub fn generate(
     arms.steps.push(step(
         "0".into(),
         block.start.value - block.cycle.value,
-        text!("travellers on", "forskalingsvogner på"),
+        text!(
+            "travellers on, {} each",
+            "forskalingsvogner på, {} hver",
+            amount(block.traveller.or_else_use(0.0), "kN")
+        ),
     ));
     for i in 0..pairs {
         let segments: Vec<_> = joints.iter().filter_map(|arm| Some([*arm.get(i)?, *arm.get(i + 1)?])).collect();

@@ -94,6 +94,10 @@ impl Construction {
             );
             warnings.push(Warning { place: tendon.name.place, text });
         }
+        let doubts = construction.tendons.iter().filter_map(|tendon| tendon.doubt.clone());
+        warnings.extend(
+            indexmap::IndexMap::<_, _>::from_iter(doubts.map(|doubt| (doubt.text.clone(), doubt))).into_values(),
+        );
         (construction, loading)
     }
 
@@ -121,6 +125,10 @@ impl Construction {
         self.programme.as_ref().map(|programme| programme.run(&tendons, &probes)).transpose().map_err(
             |(stage, Unsolvable(mut error))| {
                 error.message = format!("in the stage `{}`, {}", self.stages[stage].name, error.message);
+                if stage == 0 && self.programme.iter().any(|own| own.stages[0].elements.contains(&false)) {
+                    let hint = "what no stage activates exists from the first: see that every closure is activated, in its whole length";
+                    error.hints.insert(0, hint.into());
+                }
                 Unsolvable(error)
             },
         )

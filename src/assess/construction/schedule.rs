@@ -8,7 +8,7 @@ use crate::assess::catalogue::{Failure, Lowered, Register};
 use crate::assess::loading::{Effect, Loading, Source, Staged};
 use crate::assess::material::Kind;
 use crate::assess::structure::Structure;
-use crate::calc::{DAY, Text, amount, text};
+use crate::calc::{DAY, Number, Text, amount, text};
 use crate::codes::creep;
 use crate::diag::{Diagnostic, Warning};
 use crate::project::kind::Position;
@@ -207,15 +207,17 @@ fn states(
             .0
             .iter()
             .try_for_each(|name| group(name).map(|found| found.into_iter().for_each(|i| state.bonded[i] = true)))?;
-        let is_loose = |(i, (_, tendon)): &(usize, (&str, &Tendon))| {
-            state.stressed[*i] && tendon.analysed.passes.iter().any(|pass| !state.elements[pass.element])
-        };
-        if let Some((_, (name, _))) = tendons.iter().enumerate().find(is_loose) {
-            return Err(Diagnostic::at(
-                stage.name.place,
-                format!("the tendon `{name}` is stressed before all of its concrete has been built"),
-            )
-            .into());
+        for (_, (name, tendon)) in tendons.iter().enumerate().filter(|(i, _)| state.stressed[*i]) {
+            let mut course = tendon.analysed.passes.iter().zip(&tendon.course);
+            if let Some((_, ([from, to], _))) = course.find(|(pass, _)| !state.elements[pass.element]) {
+                let message = format!("the tendon `{name}` is stressed before all of its concrete has been built");
+                let [from, to] = [from, to].map(|x| Number::natural(*x, 6).plain());
+                let hint = format!(
+                    "`{}` from {from} to {to} m comes in a later stage: move one of the two days",
+                    tendon.member
+                );
+                return Err(Diagnostic::at(stage.name.place, message).hint(hint).into());
+            }
         }
         states.push(state.clone());
     }

@@ -6,9 +6,9 @@ use crate::assess::catalogue::Lowered;
 use crate::assess::material::{Kind, Material};
 use crate::assess::structure::{Run, Segment, Structure, interpolate};
 use crate::assess::{Context, Keyed};
-use crate::calc::{Sheet, calc, given, search, text};
+use crate::calc::{Sheet, amount, calc, given, search, text};
 use crate::codes::creep;
-use crate::diag::Diagnostic;
+use crate::diag::{Diagnostic, Warning};
 use crate::project::schema::stage::{Live, Path, Strands, Waypoint};
 use crate::project::{Name, OptionalValue, fingerprint};
 use nalgebra::Vector6;
@@ -33,6 +33,7 @@ pub struct Tendon {
     /// Its stress along the member before the wedges draw in.
     pub jacked: Vec<[f64; 2]>,
     pub sheet: Sheet,
+    pub(super) doubt: Option<Warning>,
     /// For each pass, the section forces of a unit tension.
     levers: Vec<Curve>,
 }
@@ -202,7 +203,11 @@ impl Tendon {
                 turns.push([
                     from + share * (to - from),
                     turns.last().map_or(0.0, |turn| turn[1])
-                        + last.replace(angle).map_or(0.0, |last| (angle - last).abs()),
+                        + last
+                            .replace(angle)
+                            .map(|last| (angle - last).abs())
+                            .filter(|turn| *turn > 1e-12)
+                            .unwrap_or(0.0),
                 ]);
             }
         }
@@ -266,6 +271,15 @@ impl Tendon {
             "stress at the start after draw-in",
             "spenning ved starten etter låsetap"
         );
+        let doubt = (block.jacking.value > steel.fp01).then(|| Warning {
+            place: block.jacking.place,
+            text: text!(
+                "The jacking stress of {} is above the proof stress of {}, but the analysis takes the tendons as elastic.",
+                "Oppspenningen på {} er over flytegrensen på {}, men analysen regner kablene som elastiske.",
+                amount(block.jacking.value, "MPa"),
+                amount(steel.fp01, "MPa")
+            ),
+        });
         let relaxation = move |stress: f64, time: f64| {
             steel.relaxation.and_then(creep::RelaxationClass::new).filter(|_| time > 0.0).map_or(0.0, |class| {
                 RELAXATION_SHARE * creep::relaxation(class, steel.rho_1000, stress / steel.fpk, time)
@@ -282,6 +296,7 @@ impl Tendon {
             course,
             jacked,
             sheet,
+            doubt,
             levers,
         })
     }
