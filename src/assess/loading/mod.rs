@@ -104,7 +104,11 @@ impl Source {
     }
 
     pub fn title(&self) -> Text {
-        self.of_stages().unwrap_or_else(|| Text::same(self.name.text.as_str()))
+        match (self.of_stages(), self.name.text.as_str()) {
+            (Some(title), _) => title,
+            (None, "prestress") => text!("prestress", "forspenning"),
+            (None, name) => Text::same(name),
+        }
     }
 }
 

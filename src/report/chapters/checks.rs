@@ -176,7 +176,10 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         );
         let varies =
             |check: &&Check| check.curves.iter().flatten().any(|[_, u]| (u - check.curves[0][0][1]).abs() > 1e-9);
-        for check in checks.iter().filter(varies) {
+        // A constant line tells little, unless it is the one that fails.
+        let is_drawn =
+            |check: &&Check| varies(check) || (check.verdict() == Some(false) && checks.iter().any(|own| varies(&own)));
+        for check in checks.iter().filter(is_drawn) {
             let labels = [check.title.clone()].into_iter().chain(std::iter::repeat(Text::default()));
             for (label, curve) in labels.zip(&check.curves) {
                 plot.add(label, Style::Line, curve.iter().map(|&[x, u]| [x, u.min(10.0)]));

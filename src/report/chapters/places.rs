@@ -4,6 +4,7 @@ use super::{column, shown};
 use crate::analysis::{Probe, State};
 use crate::assess::Part;
 use crate::assess::envelope::{Aim, Selection};
+use crate::assess::loading::Staged;
 use crate::assess::results::{COMPONENTS, Component, REACTIONS, components};
 use crate::calc::{Text, text};
 use crate::codes::LimitState;
@@ -32,7 +33,7 @@ struct Reading {
     state: State,
 }
 
-/// Each load case, and both extremes of the place's main component from each traffic entry and in the ultimate combinations.
+/// Each load case as the combinations take it, and both extremes of the place's main component from each traffic entry and in the ultimate combinations.
 fn readings(part: &Part, probe: &Probe) -> Vec<Reading> {
     let site = part.effects.site(probe.clone());
     let main = match probe {
@@ -41,9 +42,16 @@ fn readings(part: &Part, probe: &Probe) -> Vec<Reading> {
         _ => &COMPONENTS[4],
     };
     let sides = [(true, text!("max {}", "maks {}", main.key)), (false, text!("min {}", "min {}", main.key))];
-    let cases = part.loading.cases.iter().zip(&site.states).filter(|(case, _)| case.alternative.is_none());
     let plain = |loads, state| Reading { loads, combination: None, state };
-    let mut readings: Vec<_> = cases.map(|(case, state)| plain(Text::same(case.name.text.as_str()), *state)).collect();
+    let mut readings = Vec::new();
+    for (i, source) in part.loading.sources.iter().enumerate() {
+        let is_listed = part.loading.cases.get(i).map_or(source.staged.is_some(), |case| case.alternative.is_none());
+        let title = match source.staged {
+            Some(Staged::Case) => text!("{}, by stages", "{}, etter byggefaser", source.title()),
+            _ => source.title(),
+        };
+        readings.extend(is_listed.then(|| plain(title, part.combiner().state(&site, i, None))));
+    }
     for (entry, moving) in part.loading.moving.iter().enumerate() {
         readings.extend(sides.iter().map(|(upward, side)| {
             let state = part.effects.extreme(&site, entry, 0, main.index, *upward).state;

@@ -34,6 +34,10 @@ fn predicted<'a>(study: &'a Study, (member, stage, since): Wanted) -> Result<(&'
     Ok((run, since.map_or(sag(stage), |since| Ok(difference(sag(stage)?, &sag(since)?)))?))
 }
 
+fn since(stage: Option<&Name>) -> Text {
+    stage.map_or(Text::default(), |stage| text!(", since {}", ", siden {}", stage.text))
+}
+
 fn add_levels(plot: &mut Plot, assessment: &Assessment, block: &Measured, run: &Run) -> Result<(), Diagnostic> {
     let mut levels: Vec<_> = block.levels.iter().map(|(x, level)| [x.value, level.value]).collect();
     levels.extend(
@@ -51,10 +55,11 @@ fn add_levels(plot: &mut Plot, assessment: &Assessment, block: &Measured, run: &
 pub fn measured(assessment: &Assessment, block: &Measured) -> Result<Plot, Diagnostic> {
     let (run, curve) = predicted(assessment.study(), (&block.member, &block.stage, block.since.as_ref()))?;
     let caption = text!(
-        "Measured and predicted displacement of {} at {}",
-        "Målt og beregnet forskyvning av {} ved {}",
+        "Measured and predicted displacement of {} at {}{}",
+        "Målt og beregnet forskyvning av {} ved {}{}",
         run.name.text,
-        block.stage.text
+        block.stage.text,
+        since(block.since.as_ref())
     );
     let mut plot = Plot { aspect: 0.36, ..diagram(run, caption, &COMPONENTS[UZ]) };
     plot.add(text!("predicted", "beregnet"), Style::Line, curve);
@@ -78,14 +83,16 @@ pub fn of_cases(assessment: &Assessment, scenario: &Scenario, block: &Displaceme
     let wanted = (&block.member, &block.stage, block.since.as_ref());
     let all = scenario.cases.iter().map(|case| predicted(&case.study, wanted)).collect::<Result<Vec<_>, _>>()?;
     let (run, labels) = (all[0].0, Vec::from_iter(scenario.cases.iter().map(|case| case.labels.join(", "))));
-    let since = block.since.as_ref().map_or(Text::default(), |since| text!(", since {}", ", siden {}", since.text));
     let caption = text!(
         "The vertical displacement of {} at {}{}",
         "Vertikal forskyvning av {} ved {}{}",
         run.name.text,
         block.stage.text,
-        since
+        since(block.since.as_ref())
     );
+    let shading =
+        block.bands.iter().next().map(|_| text!("Each band spans its cases", "Hvert bånd dekker sine tilfeller"));
+    let caption = Text::list([caption].into_iter().chain(shading), ". ");
     let mut plot = Plot { aspect: 0.42, ..diagram(run, caption, &COMPONENTS[UZ]) };
     if scenario.axes.is_empty() {
         let given = predicted(assessment.study(), wanted).ok();

@@ -8,6 +8,7 @@ use crate::assess::Part;
 use crate::assess::construction::{Concrete, Origin, Stage};
 use crate::assess::results::COMPONENTS;
 use crate::assess::structure::Run;
+use crate::calc::search::greatest;
 use crate::calc::{DAY, Text, amount, text};
 use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table, Topic};
 
@@ -192,11 +193,20 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
         [&COMPONENTS[0], &COMPONENTS[4]].map(|component| Column { title: text!("total", "total"), ..column(component) })
     });
     let mut table = Table::new(
-        text!("The named points in each stage: secondary forces", "Navngitte punkter i hver fase: sekundærkrefter"),
+        text!(
+            "The named points in the last stages, and in any with a greater moment: secondary forces",
+            "Navngitte punkter i de siste fasene, og i en eventuell med større moment: sekundærkrefter"
+        ),
         words.into_iter().chain(shown.map(column)).chain(total.into_iter().flatten()),
     );
+    let stages = |probe: &Probe| {
+        let states = probe.read(&part.structure.model, history.stages.iter().map(|stage| &stage.secondary));
+        let mut stages = std::collections::BTreeSet::from_iter(chosen(part, 5));
+        stages.extend(greatest(stages.clone().into_iter().chain(0..states.len()), |&i| states[i][4].abs()));
+        stages.into_iter().enumerate()
+    };
     for ((_, (name, point)), (row, stage)) in
-        points.iter().flat_map(|point| chosen(part, 5).into_iter().enumerate().map(move |stage| (point, stage)))
+        points.iter().flat_map(|point| stages(&point.1.1.probe).map(move |stage| (point, stage)))
     {
         let states =
             point.probe.read(&part.structure.model, [&history.stages[stage].secondary, &history.stages[stage].total]);

@@ -4,7 +4,9 @@ use super::damage::damage;
 use super::view::View;
 use super::{anchor, by_model, stages, tendons};
 use crate::analysis::FREEDOMS;
+use crate::assess::structure::Run;
 use crate::assess::{Part, Study};
+use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
 
@@ -202,6 +204,24 @@ fn members(part: &Part) -> Table {
     table
 }
 
+/// The largest section of each varying member, which the project's own sections need not show.
+fn largest(part: &Part) -> Vec<Exhibit> {
+    let drawn = |(name, run): (&str, &Run)| {
+        let varying = run.segments.iter().filter(|segment| !segment.is_prismatic());
+        let ends = varying.flat_map(|segment| [0, 1].map(|end| (segment.ends[end], &segment.sections[2 * end])));
+        let (x, section) = greatest(ends, |(_, section)| section.moments.iy)?;
+        let mut drawing = section.intact.as_ref().unwrap_or(section).exhibits().into_iter().next()?;
+        *drawing.caption_mut()? = text!(
+            "The largest section of {}, at {}, dimensions in mm",
+            "Største tverrsnitt i {}, ved {}, mål i mm",
+            name,
+            amount(x, "m")
+        );
+        Some(drawing)
+    };
+    part.structure.runs.iter().filter_map(drawn).take(4).collect()
+}
+
 fn model(part: &Part) -> Vec<Topic> {
     let model = &part.structure.model;
     let ([low, high], main) = (model.bounds(), View::main(model));
@@ -233,6 +253,7 @@ fn model(part: &Part) -> Vec<Topic> {
             shear
         );
         exhibits.extend([Exhibit::Paragraph(words), members(part).into(), supports(part).into()]);
+        exhibits.extend(largest(part));
     }
     vec![
         Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),

@@ -37,6 +37,8 @@ pub struct Summary {
     transports: Vec<Passage>,
     warnings: Vec<String>,
     has_models: bool,
+    /// Whether a check takes its permanent forces from the last of some stages.
+    is_staged: bool,
 }
 
 #[derive(Serialize)]
@@ -192,6 +194,7 @@ impl Summary {
             class: rated.class,
             warnings: warnings(assessment).map(words).collect(),
             has_models: !study.parts.is_empty(),
+            is_staged: study.parts.iter().any(|part| part.effects.history.is_some() && !part.checks.is_empty()),
         }
     }
 }
