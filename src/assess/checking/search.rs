@@ -15,9 +15,9 @@ use crate::codes::{Duration, Forces, Outcome};
 use rayon::prelude::*;
 use std::sync::Arc;
 
-/// How many of the highest stations get the search for worse loads first, and how many peaks that for a worse place.
+/// How many of the highest stations get the search for worse loads first, and how many sides of peaks that for a worse place.
 const CLIMBS: usize = 8;
-const PEAKS: usize = 3;
+const SIDES: usize = 6;
 /// The search for worse loads is taken to be able to raise any station by this share, or by twice what it has raised one.
 const LEAST_REACH: f64 = 0.1;
 
@@ -310,12 +310,17 @@ impl<'a> Search<'a> {
             })
             .for_each(|(_, (stop, worst))| self.climb(stop, selection, worst));
         let Some(run) = self.run.filter(|run| !run.is_shells()) else { return all };
-        let (order, utilisation) = (highest(&all), |i: usize| all.get(i).map_or(0.0, |(_, worst)| worst.utilisation()));
-        let is_peak = |&&i: &&usize| {
-            utilisation(i) > 0.97 * utilisation(order[0])
-                && utilisation(i) >= utilisation(i.wrapping_sub(1)).max(utilisation(i + 1))
+        let (order, utilisation) = (highest(&all), |i: usize| all[i].1.utilisation());
+        // The two sides of a joint are two stations, and each may have a peak beside it.
+        let beside = |i: usize| {
+            let is_apart =
+                |other: usize| all.get(other).is_some_and(|(stop, _)| (stop.at[0] - all[i].0.at[0]).abs() > 1e-3);
+            [i.wrapping_sub(1), i + 1].map(|other| is_apart(other).then_some(other)).into_iter().flatten()
         };
-        let peaks = order.iter().filter(is_peak).take(PEAKS).flat_map(|&i| [(i, i.wrapping_sub(1)), (i, i + 1)]);
+        let is_peak = |&&i: &&usize| {
+            utilisation(i) > 0.97 * utilisation(order[0]) && beside(i).all(|other| utilisation(i) >= utilisation(other))
+        };
+        let sides = order.iter().filter(is_peak).flat_map(|&i| beside(i).map(move |other| (i, other)));
         let peak = |(i, other): (usize, usize)| {
             let [here, there] = [i, other].map(|i| all[i].0.at[0]);
             let (middle, at) =
@@ -325,16 +330,13 @@ impl<'a> Search<'a> {
             let rises = || {
                 [0.01, 0.5].into_iter().any(|share| at(here + share * (there - here)) > utilisation(i) * (1.0 + 1e-7))
             };
-            ((here - there).abs() > 1e-3 && is_checked && run.segment(middle, false).is_prismatic() && rises()).then(
-                || {
-                    let (x, _) = search::peak(at, here.min(there), here.max(there), 2e-3 * (here - there).abs());
-                    let stop = self.stop(run, x, false);
-                    (stop.clone(), self.at(&stop, selection))
-                },
-            )
+            (is_checked && run.segment(middle, false).is_prismatic() && rises()).then(|| {
+                let (x, _) = search::peak(at, here.min(there), here.max(there), 2e-3 * (here - there).abs());
+                let stop = self.stop(run, x, false);
+                (stop.clone(), self.at(&stop, selection))
+            })
         };
-        let sides = Vec::from_iter(peaks.filter(|(_, other)| *other < all.len()));
-        let between: Vec<_> = sides.into_par_iter().filter_map(peak).collect();
+        let between: Vec<_> = Vec::from_iter(sides.take(SIDES)).into_par_iter().filter_map(peak).collect();
         all.extend(between);
         all
     }
