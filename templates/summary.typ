@@ -26,7 +26,7 @@
 {% if summary.verdict != "none" %}
 #notice(colour: verdicts.at({{ "not_checked" if summary.verdict == "incomplete" else summary.verdict }}).at(0))[
 #text(13pt, strong({{ {"pass": t("Every check passes", "Alle kontroller er oppfylt"), "fail": t("Not every check passes", "Ikke alle kontroller er oppfylt"), "incomplete": t("No check fails, but not everything was checked", "Ingen kontroll er overskredet, men ikke alt er kontrollert")}[summary.verdict] }})) \
-#{{ t("Passed: ", "Oppfylt: ") ~ summary.passed ~ t(". Failed: ", ". Ikke oppfylt: ") ~ summary.failed ~ t(". Not checked: ", ". Ikke kontrollert: ") ~ summary.not_checked ~ "." }}{% if summary.is_staged %} #{{ t("The checks hold for the last stage, and for none before it.", "Kontrollene gjelder siste fase, og ingen før den.") }}{% endif %}
+#{{ t("Passed: ", "Oppfylt: ") ~ summary.passed ~ t(". Failed: ", ". Ikke oppfylt: ") ~ summary.failed ~ t(". Not checked: ", ". Ikke kontrollert: ") ~ summary.not_checked ~ "." }}{% if summary.is_staged %} #{{ t("Only the last stage is checked.", "Bare siste fase er kontrollert.") }}{% endif %}
 
 ]
 {% endif %}

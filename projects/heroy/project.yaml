@@ -237,6 +237,7 @@ checks:
   torsion: {type: not_checked, title: 'Torsion of the girder, and shear in the piers', reason: the transverse reinforcement is not known}
   pier_wind: {type: not_checked, title: Wind on the piers themselves, reason: 'it is left out as in the publication, and would add to their moment across the bridge'}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
+  bearings: {type: not_checked, title: Bearings, reason: 'their places are assumed, and so placed those at both ends can lift'}
   other: {type: not_checked, title: 'Foundations, fatigue and accidental loads', reason: they are outside this classification}
 
 condition:

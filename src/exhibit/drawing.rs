@@ -30,6 +30,8 @@ pub enum Item {
     Circle(Point, f64, Fill),
     /// Words that stand on the given side of a point.
     Label(Point, Anchor, Text),
+    /// The same on a white ground, to stand over a mesh.
+    Name(Point, Anchor, Text),
     /// A dimension line, some printer's points to the left of the way from one point to the other.
     Dimension {
         from: Point,
@@ -45,6 +47,8 @@ pub enum Item {
     },
     Support(Point, Restraint),
     Hinge(Point),
+    /// A joint that slides along a unit vector.
+    Roller(Point, Point),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -192,7 +192,27 @@ impl Canvas {
                 self.circle(self.place(*centre), (radius * self.scale).max(0.7), fill, stroke);
             }
             Item::Hinge(at) => self.circle(self.place(*at), 1.8, "#ffffff", "#222222"),
+            Item::Roller(at, [right, up]) => {
+                let at = self.place(*at);
+                for side in [-1.8, 1.8] {
+                    self.line(
+                        &[-5.0, 5.0].map(|reach| plus(plus(at, [*up, *right], side), [*right, -up], reach)),
+                        Pen::Thin,
+                    );
+                }
+                self.circle(at, 1.8, "#ffffff", "#222222");
+            }
             Item::Label(at, anchor, text) => self.text(self.place(*at), *anchor, text.get(self.language), false),
+            Item::Name(at, anchor, text) => {
+                self.close();
+                let (start, count) = (self.svg.len(), self.labels.len());
+                self.text(self.place(*at), *anchor, text.get(self.language), false);
+                if let Some([left, top, right, bottom]) = self.labels.get(count) {
+                    let ground =
+                        format!(r#"<path fill="white" d="M{left:.1} {top:.1}H{right:.1}V{bottom:.1}H{left:.1}Z"/>"#);
+                    self.svg.insert_str(start, &ground);
+                }
+            }
             Item::Support(at, restraint) => self.support(self.place(*at), *restraint),
             Item::Dimension { from, to, offset, text } => {
                 let [a, b] = [*from, *to].map(|point| self.place(point));

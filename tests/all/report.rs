@@ -81,6 +81,16 @@ fn a_load_that_no_combination_uses_is_a_warning_in_the_report_too() {
 }
 
 #[test]
+fn a_hinge_and_a_sliding_bearing_are_listed() {
+    let yaml = girder(&[10.0, 10.0])
+        .replace("section: s}", "section: s, hinges: [12.5]}")
+        .replace(", g.1: {fix: [uy, uz, rx]}", "")
+        .replace("materials:", "piers: {P: {at: g.1, joint: sliding, section: s, height: 5}}\nmaterials:");
+    let report = Folder::new(&yaml).report();
+    assert!(report.contains("P 5.00 Vz, T, My") && report.contains("g 12.50 My"), "{report}");
+}
+
+#[test]
 fn a_long_formula_breaks_inside_the_margins() {
     let terms = ["sqrt(a^2 + (a + 2 * a) * a / 3)"; 9].join(" + ");
     let folder = Folder::new(&format!(

@@ -1,6 +1,6 @@
 //! Construction stages, creep, shrinkage and tendons.
 
-use crate::support::{PLAIN, close, expect, girder, number, refusal, results};
+use crate::support::{Folder, PLAIN, close, expect, girder, number, refusal, results};
 
 /// Two cantilevers of 10 m under their own weight of 12.5 kN/m, which meet at a hinge.
 fn cantilevers(concrete: &str, stages: &str) -> String {
@@ -87,6 +87,12 @@ stages:
         ("struck/points/p/uz", -5.0 * 8.0 * 160_000.0 / (384.0 * 30_000.0)),
     ];
     expect(&results(&yaml)["stages"], 1e-9, &expected);
+    // An end carries 40 kN, then 70, 55 and 80; the prop 5/4 of 80 kN, then half of that.
+    let report = Folder::new(&yaml).report();
+    assert!(
+        report.contains("g.0 40.00 free 80.0 struck") && report.contains("g.1 50.00 relieved 100.0 loaded"),
+        "{report}"
+    );
     // The second span is born free of stress, and its weight of 2.5 kN/m comes with it.
     let yaml = girder(&[10.0, 10.0])
         + "points: {p: {member: g, at: 10}}\nload_cases: {G: {loads: [{type: self_weight}]}}

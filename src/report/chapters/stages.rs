@@ -1,16 +1,15 @@
-//! The order of construction, and what happens over time.
+//! What happens through the stages and over time.
 
-use super::view::View;
 use super::{anchor, column, component_name, diagram};
 use crate::analysis::stages::{CREEP, History, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
 use crate::assess::Part;
-use crate::assess::construction::{Concrete, Origin, Stage};
-use crate::assess::results::COMPONENTS;
+use crate::assess::construction::{Concrete, Origin};
+use crate::assess::results::{COMPONENTS, REACTIONS};
 use crate::assess::structure::Run;
 use crate::calc::search::greatest;
 use crate::calc::{DAY, Text, amount, text};
-use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table, Topic};
+use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 
 /// The stages that the project named, thinned out to a few.
 fn chosen(part: &Part, most: usize) -> Vec<usize> {
@@ -18,69 +17,6 @@ fn chosen(part: &Part, most: usize) -> Vec<usize> {
         .filter(|&i| part.construction.stages[i].origin == Origin::Project)
         .collect();
     named[named.len().saturating_sub(most)..].to_vec()
-}
-
-pub fn sequence(part: &Part) -> Vec<Exhibit> {
-    let (construction, model) = (&part.construction, &part.structure.model);
-    let columns = [
-        Column::words(text!("Stage", "Fase")),
-        Column::titled(text!("Day", "Døgn"), ""),
-        Column::words(text!("Events", "Hendelser")),
-    ];
-    let mut table = Table::new(text!("Stages", "Byggefaser"), columns);
-    let is_listed = |stage: &&Stage| stage.origin != Origin::Casting || construction.stages.len() < 40;
-    // Cantilevers that keep in step share a row.
-    let stages: Vec<_> = construction.stages.iter().filter(is_listed).collect();
-    for alike in stages.chunk_by(|a, b| a.origin != Origin::Project && a.day == b.day && a.events == b.events) {
-        let names = Text::list(alike.iter().map(|stage| Text::same(stage.name.text.as_str())), ", ");
-        table.row([Cell::Text(names), Cell::Given(alike[0].day / DAY), Cell::Text(alike[0].events.clone())]);
-    }
-    let Some(programme) = &construction.programme else {
-        let words = text!(
-            "The checks take all loads on the finished structure in one step.",
-            "Kontrollene regner alle laster på den ferdige konstruksjonen i ett trinn."
-        );
-        return if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(words), table.into()] };
-    };
-    let grown: Vec<_> = (0..programme.stages.len())
-        .filter(|&i| i == 0 || programme.stages[i].elements != programme.stages[i - 1].elements)
-        .collect();
-    let shown: indexmap::IndexSet<_> = (0..5).map(|i| grown[(grown.len() - 1) * i / 4]).collect();
-    let (view, [low, high]) = (View::main(model), model.bounds());
-    let (mut drawing, drop) = (
-        Drawing::new(text!("The structure in some of its stages", "Konstruksjonen i noen av byggefasene"), 330.0),
-        high.z - low.z + 0.05 * (high - low).norm(),
-    );
-    for (row, &stage) in shown.iter().enumerate() {
-        let lowered = |points: Vec<[f64; 2]>| points.into_iter().map(|[x, z]| [x, z - drop * row as f64]).collect();
-        for (segment, element) in part
-            .structure
-            .runs
-            .iter()
-            .flat_map(|(_, run)| &run.segments)
-            .filter_map(|segment| Some((segment, segment.element()?)))
-        {
-            let (axis, is_built) = (
-                [0.0, model.elements[element].length].map(|x| view.point(model.point(element, x))).into(),
-                programme.stages[stage].elements[element],
-            );
-            drawing.add(
-                view.body(model, segment)
-                    .filter(|_| is_built)
-                    .map_or(Item::Line(lowered(axis), if is_built { Pen::Thick } else { Pen::Hair }), |body| {
-                        Item::Area(vec![lowered(body)], Pen::Thin, Fill::Light)
-                    }),
-            );
-        }
-        let label = text!(
-            "{}, day {}",
-            "{}, døgn {}",
-            construction.stages[stage].name.text,
-            amount(construction.stages[stage].day / DAY, "")
-        );
-        drawing.add(Item::Label([view.point(low)[0], low.z - drop * row as f64], Anchor::Right, label));
-    }
-    Vec::from_iter((shown.len() > 1).then(|| drawing.into())).into_iter().chain([table.into()]).collect()
 }
 
 pub fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
@@ -253,6 +189,41 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
     exhibits
 }
 
+/// The extremes that each support meets while it stands, which falsework and a pier under one arm are sized for.
+fn reactions(part: &Part, history: &History) -> Option<Exhibit> {
+    let [force, moment] = [&REACTIONS[2], &REACTIONS[4]];
+    let least = (text!("least", "minste"), force, (|value| -value) as fn(f64) -> f64);
+    let extremes =
+        [least, (text!("greatest", "største"), force, |value| value), (text!("largest", "største"), moment, f64::abs)];
+    let columns = extremes.iter().flat_map(|(title, component, _)| {
+        [Column { title: title.clone(), ..column(component) }, Column::words(text!("in stage", "i fase"))]
+    });
+    let mut table = Table::new(
+        text!(
+            "The reactions in the stages that load each support, without factors",
+            "Opplagerkreftene i fasene som belaster hvert opplegg, uten lastfaktorer"
+        ),
+        [Column::words(text!("Support", "Opplegg"))].into_iter().chain(columns),
+    );
+    for (name, &support) in part.structure.supports.iter() {
+        let states =
+            Probe::Support(support).read(&part.structure.model, history.stages.iter().map(|stage| &stage.total));
+        let loaded = (0..states.len()).filter(|&i| states[i][force.index] != 0.0 || states[i][moment.index] != 0.0);
+        if loaded.clone().next().is_none() {
+            continue;
+        }
+        let cells = extremes.iter().flat_map(|(_, component, measure)| {
+            let stage = greatest(loaded.clone(), |&i| measure(states[i][component.index]));
+            match stage.map(|i| (states[i][component.index], &part.construction.stages[i].name)) {
+                Some((value, stage)) if value != 0.0 => [Cell::Result(value), Cell::name(stage)],
+                _ => [Cell::Result(0.0), Cell::Empty],
+            }
+        });
+        table.row([Cell::name(name)].into_iter().chain(cells));
+    }
+    (!table.rows.is_empty()).then(|| table.into())
+}
+
 pub fn results(part: &Part) -> Vec<Topic> {
     let (Some(history), Some(programme)) = (&part.effects.history, &part.construction.programme) else {
         return Vec::new();
@@ -276,7 +247,8 @@ pub fn results(part: &Part) -> Vec<Topic> {
     let exhibits = [Exhibit::Paragraph(words)]
         .into_iter()
         .chain(girders.take(3).flat_map(|(_, run)| girder(part, history, run)))
-        .chain(points(part, history));
+        .chain(points(part, history))
+        .chain(reactions(part, history));
     let mut concretes: Vec<_> =
         part.construction.concretes.iter().filter(|concrete| concrete.creep.or(concrete.shrinkage).is_some()).collect();
     concretes.sort_by(|a, b| a.mix.notional_size.total_cmp(&b.mix.notional_size));

@@ -1,14 +1,14 @@
-//! The structure: its sections, and each model in elevation and plan.
+//! The structure: its sections, and what each model is made of.
 
 use super::damage::damage;
-use super::view::View;
-use super::{anchor, by_model, stages, tendons};
+use super::{anchor, by_model, geometry, sequence, tendons};
 use crate::analysis::FREEDOMS;
+use crate::assess::results::COMPONENTS;
 use crate::assess::structure::Run;
 use crate::assess::{Part, Study};
 use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
-use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 
 fn sections(study: &Study) -> Vec<Exhibit> {
     let all: Vec<_> = study.catalogue.sections.iter().collect();
@@ -47,92 +47,6 @@ fn sections(study: &Study) -> Vec<Exhibit> {
     }
 }
 
-fn drawing(part: &Part, view: View, is_model: bool) -> Drawing {
-    let (structure, model) = (&part.structure, &part.structure.model);
-    let caption = if is_model {
-        text!(
-            "{} of the model, with the names of its members and nodes",
-            "{} av modellen, med navn på staver og knutepunkter",
-            view.name()
-        )
-    } else {
-        text!("{}, dimensions in m", "{}, mål i m", view.name())
-    };
-    let mut drawing = Drawing::new(caption, if is_model { 190.0 } else { 150.0 });
-    let segments = || structure.runs.iter().flat_map(|(_, run)| &run.segments);
-    if is_model {
-        for (_, slab) in structure.slabs.iter().filter(|(_, slab)| view == View::PLAN && slab.mesh.quads.len() <= 6000)
-        {
-            (0..slab.mesh.quads.len()).for_each(|element| {
-                drawing.add(Item::Area(vec![slab.mesh.corners(element).into()], Pen::Hair, Fill::None))
-            });
-        }
-        view.skeleton(part, &mut drawing, Pen::Thick);
-        for (index, element) in model.elements.iter().enumerate() {
-            let hinges = (0..2).filter(|&end| element.releases[end].contains(&true));
-            hinges.for_each(|end| {
-                drawing.add(Item::Hinge(view.point(model.point(index, [0.03, 0.97][end] * element.length))))
-            });
-        }
-        for (name, run) in structure.runs.iter() {
-            let x = run.spans[run.spans.len() / 2].midpoint(run.spans[run.spans.len() / 2 - 1]);
-            let [start, middle] = [0.0, x].map(|x| view.on(model, run, run.segment(x, false), x));
-            drawing.add(Item::Label(
-                middle,
-                if (middle[0] - start[0]).abs() < (middle[1] - start[1]).abs() { Anchor::Right } else { Anchor::Above },
-                Text::same(name),
-            ));
-        }
-        let named = structure.nodes.iter().map(|(name, &node)| (name, view.point(model.nodes[node].at)));
-        let lines = structure
-            .supports
-            .iter()
-            .filter(|(name, _)| structure.nodes.named(name).is_none())
-            .map(|(name, &i)| (name, view.point(model.supports[i].origin)));
-        named
-            .chain(lines)
-            .take(60)
-            .for_each(|(name, at)| drawing.add(Item::Label(at, Anchor::Below, Text::same(name))));
-        return drawing;
-    }
-    let bodies: Vec<_> = segments().filter_map(|segment| view.body(model, segment)).collect();
-    bodies.iter().for_each(|body| drawing.add(Item::Area(vec![body.clone()], Pen::None, Fill::Light)));
-    bodies.iter().flat_map(|body| body.chunks(2)).for_each(|edge| drawing.add(Item::Line(edge.into(), Pen::Thin)));
-    view.skeleton(part, &mut drawing, if bodies.is_empty() { Pen::Thick } else { Pen::Hair });
-    let [low, high] = model.bounds().map(|corner| view.point(corner));
-    let top = bodies.iter().flatten().map(|point| point[1]).fold(high[1], f64::max);
-    let girders: Vec<_> =
-        structure.runs.iter().filter_map(|(_, run)| Some((run, run.start?))).filter(|_| view.0[0] == 0).collect();
-    let mut spans: Vec<_> = girders
-        .iter()
-        .flat_map(|(run, start)| {
-            run.spans.windows(2).map(|ends| {
-                ([0, 1].map(|i| start.x + ends[i]), if view == View::PLAN && !run.is_shells() { start.y } else { top })
-            })
-        })
-        .collect();
-    spans.extend((spans.is_empty() && high[0] > low[0]).then_some(([low[0], high[0]], top)));
-    for (i, &([from, to], level)) in spans.iter().enumerate() {
-        if !spans[..i].iter().any(|(other, _)| *other == [from, to]) {
-            drawing.add(Item::Dimension {
-                from: [from, level],
-                to: [to, level],
-                offset: 11.0,
-                text: amount(to - from, ""),
-            });
-        }
-    }
-    if high[1] - low[1] > 0.02 * (high[0] - low[0]) {
-        drawing.add(Item::Dimension {
-            from: low,
-            to: [low[0], high[1]],
-            offset: 14.0,
-            text: amount(high[1] - low[1], ""),
-        });
-    }
-    drawing
-}
-
 fn supports(part: &Part) -> Table {
     let columns =
         [text!("Support", "Opplegg"), text!("Held in", "Fastholdt i"), text!("Springs", "Fjærer")].map(Column::words);
@@ -158,6 +72,26 @@ fn supports(part: &Part) -> Table {
         );
     }
     table
+}
+
+/// Where the finished structure passes on none of some force.
+fn releases(part: &Part) -> Option<Exhibit> {
+    let columns = [
+        Column::words(text!("Member", "Stav")),
+        Column::symbol("x", "m"),
+        Column::words(text!("Does not pass on", "Overfører ikke")),
+    ];
+    let mut table = Table::new(text!("Hinges and sliding joints", "Ledd og glidelagre"), columns);
+    for (name, run) in part.structure.runs.iter() {
+        for (segment, element) in run.segments.iter().filter_map(|segment| Some((segment, segment.element()?))) {
+            let ends = segment.ends.into_iter().zip(part.structure.model.elements[element].releases);
+            for (x, released) in ends.filter(|(_, released)| released.contains(&true)) {
+                let forces = Vec::from_iter((0..6).filter(|&i| released[i]).map(|i| COMPONENTS[i].key));
+                table.row([Cell::name(name), Cell::Result(x), Cell::name(forces.join(", "))]);
+            }
+        }
+    }
+    (!table.rows.is_empty()).then(|| table.into())
 }
 
 fn members(part: &Part) -> Table {
@@ -224,23 +158,7 @@ fn largest(part: &Part) -> Vec<Exhibit> {
 
 fn model(part: &Part) -> Vec<Topic> {
     let model = &part.structure.model;
-    let ([low, high], main) = (model.bounds(), View::main(model));
-    let is_wide = high.y - low.y > 0.03 * (high.x - low.x) && main.0[0] == 0;
-    let is_flat = high.z - low.z < 1e-6;
-    // Girders side by side hide each other in an elevation, which does no harm if their spans are the same.
-    let girders: Vec<_> = part.structure.runs.iter().filter_map(|(_, run)| Some((run.start?.x, &run.spans))).collect();
-    let is_alike = girders.len() > 1 && girders.iter().all(|girder| *girder == girders[0]);
-    let views = [
-        (main, false, !(is_wide && is_flat) || is_alike),
-        (View::PLAN, false, is_wide),
-        (main, true, !(is_wide && is_flat)),
-        (View::PLAN, true, is_wide),
-    ];
-    let mut exhibits: Vec<Exhibit> = views
-        .into_iter()
-        .filter(|view| view.2 && model.nodes.len() > 1)
-        .map(|(view, is_model, _)| drawing(part, view, is_model).into())
-        .collect();
+    let mut exhibits = geometry::drawings(part);
     if !model.nodes.is_empty() {
         let shear = match part.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
             Some(false) => text!("Beams are rigid in shear.", "Bjelkene er skjærstive."),
@@ -253,13 +171,13 @@ fn model(part: &Part) -> Vec<Topic> {
             shear
         );
         exhibits.extend([Exhibit::Paragraph(words), members(part).into(), supports(part).into()]);
-        exhibits.extend(largest(part));
+        exhibits.extend(releases(part).into_iter().chain(largest(part)));
     }
     vec![
         Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),
         Topic::new(text!("Damage", "Skader"), damage(part)).anchored(anchor(part, "damage")),
         Topic::new(text!("Tendons", "Spennkabler"), tendons::exhibits(part)).anchored(anchor(part, "tendons")),
-        Topic::new(text!("Order of construction", "Byggerekkefølge"), stages::sequence(part))
+        Topic::new(text!("Order of construction", "Byggerekkefølge"), sequence::exhibits(part))
             .anchored(anchor(part, "sequence")),
     ]
 }

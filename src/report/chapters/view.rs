@@ -104,6 +104,18 @@ impl View {
         }
     }
 
+    /// The released ends of the members.
+    pub fn joints(self, model: &Model, drawing: &mut Drawing) {
+        for (index, element) in model.elements.iter().enumerate() {
+            for (released, share) in element.releases.iter().zip([0.03, 0.97]).filter(|(own, _)| own.contains(&true)) {
+                let at = self.point(model.point(index, share * element.length));
+                let mut ways = (0..3).filter(|&i| released[i]).map(|i| self.point(element.axes.row(i).transpose()));
+                let way = ways.find(|way| libm::hypot(way[0], way[1]) > 0.9);
+                drawing.add(way.map_or(Item::Hinge(at), |way| Item::Roller(at, way)));
+            }
+        }
+    }
+
     /// Forces as arrows. Line loads on one element are added up, and the largest sets the scale.
     pub fn loads(self, part: &Part, loads: &[Load], drawing: &mut Drawing) {
         let model = &part.structure.model;
