@@ -3,7 +3,7 @@
 use super::surface::{Surface, Weighted};
 use super::sweep::{Part, Train};
 use crate::analysis::probe::State;
-use crate::calc::{Poly, Text};
+use crate::calc::Text;
 
 #[derive(Debug, Clone, Default)]
 pub struct Traffic {
@@ -67,12 +67,10 @@ impl Traffic {
     /// The placement that makes a weighted sum of the components largest. It is empty if no load is adverse.
     pub fn worst(&self, surface: &Surface, weights: &State) -> Placement {
         let weighted = surface.weighted(weights);
-        let Weighted { ref rails, size } = weighted;
-        if size == 0.0 {
+        if weighted.size == 0.0 {
             return Placement::default();
         }
-        let alike = |a: &Poly<4>, b: &Poly<4>| a.0.iter().zip(b.0).all(|(a, b)| (a - b).abs() <= 1e-10 * size);
-        let flat = rails[1..].iter().all(|rail| rail.iter().zip(&rails[0]).all(|(a, b)| alike(a, b)));
+        let flat = surface.is_flat(&weighted);
         let search = Search { traffic: self, surface, weighted, flat };
         let Some(edges) = self.carriageway else {
             return self

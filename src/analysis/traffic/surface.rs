@@ -35,8 +35,8 @@ struct Sample {
 pub struct Deck {
     /// In the order of their `y`.
     rails: Vec<Rail>,
-    /// Where the way passes from one element to the next.
-    breaks: Vec<f64>,
+    /// For each rail, where the way passes from one element to the next.
+    breaks: Vec<Vec<f64>>,
     /// For each rail and piece.
     samples: Vec<Vec<[Sample; 4]>>,
 }
@@ -44,7 +44,7 @@ pub struct Deck {
 /// The influence on one probe: for each rail and piece, twelve cubics in the distance from the piece's start.
 pub struct Surface {
     rails: Vec<f64>,
-    breaks: Vec<f64>,
+    breaks: Vec<Vec<f64>>,
     cubics: Vec<Vec<SMatrix<f64, 12, 4>>>,
     /// The largest ordinate of each component.
     pub(super) sizes: State,
@@ -87,21 +87,39 @@ impl Track {
     }
 }
 
+/// Rails on beams share their breaks. One on shells has only its own, as an irregular mesh gives every rail others.
+fn breaks(rails: &[Rail], limits: [f64; 2]) -> Vec<Vec<f64>> {
+    let ends = |rail: &Rail| {
+        let ends = rail.tracks.iter().flat_map(|(track, _)| track.stretches()).flat_map(|(_, ends)| *ends);
+        Vec::from_iter(ends.chain(limits).map(|x| x.clamp(limits[0], limits[1])))
+    };
+    let mut all = Vec::from_iter(rails.iter().flat_map(ends));
+    all.sort_by(f64::total_cmp);
+    all.dedup_by(|b, a| *b - *a < 100.0 * NEAR);
+    let own = |rail: &Rail| match rail.tracks[..] {
+        [(Track::Shells { .. }, _)] => {
+            in_order(ends(rail).into_iter().map(|x| all[all.partition_point(|&known| known <= x) - 1]))
+        }
+        _ => all.clone(),
+    };
+    rails.iter().map(own).collect()
+}
+
+fn in_order(places: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut places = Vec::from_iter(places);
+    places.sort_by(f64::total_cmp);
+    places.dedup();
+    places
+}
+
 impl Deck {
     /// Fails if the structure cannot carry a load on one of the rails.
     pub fn new(solver: &Solver, rails: Vec<Rail>, limits: [f64; 2]) -> Result<Self, Unsolvable> {
-        let tracks = rails.iter().flat_map(|rail| &rail.tracks);
-        let mut breaks: Vec<_> = tracks
-            .flat_map(|(track, _)| track.stretches())
-            .flat_map(|(_, ends)| *ends)
-            .chain(limits)
-            .map(|x| x.clamp(limits[0], limits[1]))
-            .collect();
-        breaks.sort_by(f64::total_cmp);
-        breaks.dedup_by(|b, a| *b - *a < 100.0 * NEAR);
+        let breaks = breaks(&rails, limits);
         let samples: Vec<Vec<_>> = rails
             .iter()
-            .map(|rail| breaks.windows(2).map(|ends| sample(solver, rail, ends[0], ends[1])).collect())
+            .zip(&breaks)
+            .map(|(rail, breaks)| breaks.windows(2).map(|ends| sample(solver, rail, ends[0], ends[1])).collect())
             .collect();
         for rail in samples.iter().take(2) {
             solver.solve(&rail.iter().flat_map(|samples| samples[0].loads.clone()).collect::<Vec<_>>())?;
@@ -124,9 +142,8 @@ impl Deck {
             None
         };
         let own = own.filter(|&x| {
-            x > self.breaks[0]
-                && x < self.breaks[self.breaks.len() - 1]
-                && self.breaks.iter().all(|other| (other - x).abs() > 20.0 * NEAR)
+            let breaks = &self.breaks[0];
+            x > breaks[0] && x < breaks[breaks.len() - 1] && breaks.iter().all(|other| (other - x).abs() > 20.0 * NEAR)
         });
         let fit = |samples: &[Sample; 4], length: f64| {
             let values = samples
@@ -139,9 +156,9 @@ impl Deck {
         };
         let mut sizes = State::zeros();
         let mut cubics = Vec::new();
-        for (rail, samples) in self.rails.iter().zip(&self.samples) {
-            let mut pieces = Vec::with_capacity(self.breaks.len());
-            for (ends, samples) in self.breaks.windows(2).zip(samples) {
+        for ((rail, breaks), samples) in self.rails.iter().zip(&self.breaks).zip(&self.samples) {
+            let mut pieces = Vec::with_capacity(breaks.len());
+            for (ends, samples) in breaks.windows(2).zip(samples) {
                 match own.filter(|&x| x > ends[0] && x < ends[1]) {
                     Some(x) => pieces.extend(
                         [[ends[0], x], [x, ends[1]]].map(|[from, to]| fit(&sample(solver, rail, from, to), to - from)),
@@ -156,8 +173,7 @@ impl Deck {
         for i in (0..12).filter(|&i| sizes[i] == 0.0) {
             cubics.iter_mut().flatten().for_each(|cubic| cubic.row_mut(i).fill(0.0));
         }
-        let mut breaks: Vec<_> = self.breaks.iter().copied().chain(own).collect();
-        breaks.sort_by(f64::total_cmp);
+        let breaks = self.breaks.iter().map(|breaks| in_order(breaks.iter().copied().chain(own))).collect();
         Surface { rails: self.rails.iter().map(|rail| rail.y).collect(), breaks, cubics, sizes }
     }
 }
@@ -209,11 +225,29 @@ impl Surface {
     }
 
     pub(super) fn line(&self, weighted: &Weighted, strips: &[[f64; 2]]) -> Line {
-        let mut cubics = vec![Poly::ZERO; self.breaks.len() - 1];
-        for (rail, share) in weighted.rails.iter().zip(self.shares(strips)).filter(|(_, share)| *share != 0.0) {
-            cubics.iter_mut().zip(rail).for_each(|(sum, cubic)| *sum = sum.plus(share, cubic));
+        let shares = self.shares(strips);
+        let loaded = || (0..shares.len()).filter(|&rail| shares[rail] != 0.0);
+        let first = &self.breaks[loaded().next().unwrap_or(0)];
+        let differ = loaded().skip(1).any(|rail| self.breaks[rail] != *first);
+        let merged = differ.then(|| in_order(loaded().flat_map(|rail| self.breaks[rail].iter().copied())));
+        let breaks = merged.as_ref().unwrap_or(first);
+        let mut cubics = vec![Poly::ZERO; breaks.len() - 1];
+        for rail in loaded() {
+            let (own, mut piece) = (&self.breaks[rail], 0);
+            for (sum, &start) in cubics.iter_mut().zip(breaks) {
+                piece += usize::from(own[piece + 1] == start);
+                let cubic = &weighted.rails[rail][piece];
+                *sum = sum
+                    .plus(shares[rail], &if own[piece] == start { *cubic } else { cubic.shifted(start - own[piece]) });
+            }
         }
-        Line::new(&self.breaks, &cubics, weighted.size)
+        Line::new(breaks, &cubics, weighted.size)
+    }
+
+    /// Whether the place across the deck makes no difference.
+    pub(super) fn is_flat(&self, Weighted { rails, size }: &Weighted) -> bool {
+        let alike = |(a, b): (&Poly<4>, &Poly<4>)| a.0.iter().zip(b.0).all(|(a, b)| (a - b).abs() <= 1e-10 * size);
+        (1..rails.len()).all(|i| self.breaks[i] == self.breaks[0] && rails[i].iter().zip(&rails[0]).all(alike))
     }
 
     /// The influence line under some strips as points for a plot, with both values at each jump.
@@ -223,26 +257,23 @@ impl Surface {
 
     /// The state under one load.
     pub fn effect(&self, part: &Part) -> State {
-        let shares = self.shares(&part.strips);
-        let mixed = |piece: usize, powers: [f64; 4]| -> State {
-            self.cubics
-                .iter()
-                .zip(&shares)
-                .filter(|(_, share)| **share != 0.0)
-                .map(|(rail, share)| rail[piece] * SVector::from(powers) * *share)
-                .sum()
-        };
-        let ([from, to], pieces) = (part.stretch, self.breaks.len() - 1);
+        let loaded = self.shares(&part.strips).into_iter().enumerate().filter(|(_, share)| *share != 0.0);
+        loaded.map(|(rail, share)| self.on_rail(rail, part) * share).sum::<State>() * part.load
+    }
+
+    /// The same for a unit load, all on one rail.
+    fn on_rail(&self, rail: usize, part: &Part) -> State {
+        let (breaks, cubics, [from, to]) = (&self.breaks[rail], &self.cubics[rail], part.stretch);
         if from == to {
-            let Some(piece) = super::line::piece(&self.breaks, from, part.side) else { return State::zeros() };
-            let t = from - self.breaks[piece];
-            return mixed(piece, [1.0, t, t * t, t * t * t]) * part.load;
+            let Some(piece) = super::line::piece(breaks, from, part.side) else { return State::zeros() };
+            let t = from - breaks[piece];
+            return cubics[piece] * SVector::from([1.0, t, t * t, t * t * t]);
         }
-        let first = self.breaks.partition_point(|&x| x <= from).saturating_sub(1);
+        let first = breaks.partition_point(|&x| x <= from).saturating_sub(1);
         let area = |piece: usize| {
-            let [a, b] = [from, to].map(|x| x.clamp(self.breaks[piece], self.breaks[piece + 1]) - self.breaks[piece]);
-            mixed(piece, [1, 2, 3, 4].map(|k| (b.powi(k) - a.powi(k)) / f64::from(k)))
+            let [a, b] = [from, to].map(|x| x.clamp(breaks[piece], breaks[piece + 1]) - breaks[piece]);
+            cubics[piece] * SVector::from([1, 2, 3, 4].map(|k| (b.powi(k) - a.powi(k)) / f64::from(k)))
         };
-        (first..pieces).take_while(|&piece| self.breaks[piece] < to).map(area).sum::<State>() * part.load
+        (first..cubics.len()).take_while(|&piece| breaks[piece] < to).map(area).sum()
     }
 }
