@@ -64,9 +64,13 @@ fn places(part: &Part, view: View) -> Vec<(&str, Point, Anchor)> {
     }));
     for (name, &node) in structure.nodes.iter() {
         let at = view.point(model.nodes[node].at);
-        let is_hung = view != View::PLAN && model.links.iter().any(|[_, to]| *to == node);
-        if places.len() < MOST_NAMES && places.iter().all(|(other, place, _)| *other != name && *place != at) {
-            places.push((name, at, if is_hung { Anchor::Left } else { Anchor::Above }));
+        // The top of a pier hangs too close under its girder to be named.
+        let hangs = |&[from, to]: &[usize; 2]| to == node && model.nodes[from].at.z > model.nodes[to].at.z;
+        if places.len() < MOST_NAMES
+            && !model.links.iter().any(hangs)
+            && places.iter().all(|(other, place, _)| *other != name && *place != at)
+        {
+            places.push((name, at, Anchor::Above));
         }
     }
     places.truncate(MOST_NAMES);
