@@ -57,9 +57,18 @@ pub struct PassingTendon {
     pub at: [f64; 2],
     /// Its rise along the member, measured from the line of centroids.
     pub slope: f64,
+    /// What damage has left of it, and what it has taken.
     pub area: f64,
+    pub lost: f64,
     /// After all losses.
     pub stress: f64,
+}
+
+impl PassingTendon {
+    /// The part of its stress that acts across the line of centroids.
+    pub fn lift(&self) -> f64 {
+        self.stress * self.slope / libm::hypot(1.0, self.slope)
+    }
 }
 
 /// The place on a member that is checked.
@@ -67,7 +76,6 @@ pub struct PassingTendon {
 pub struct Station<'a> {
     /// With its damage.
     pub section: &'a Section,
-
     /// The ends of the span, or of the member, that it lies in.
     pub span: [f64; 2],
     /// How fast the depth grows along the member.

@@ -9,6 +9,7 @@ mod concrete;
 pub mod construction;
 pub mod creep;
 mod criterion;
+mod eccentricity;
 pub mod effects;
 pub mod envelope;
 mod frame;

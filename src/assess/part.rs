@@ -54,6 +54,7 @@ impl Draft {
         super::structure::expand(&mut block, context, errors);
         let mut structure = Structure::lower(&block, context, errors);
         let mut warnings = Vec::from_iter(structure.slabs.iter().flat_map(|(_, slab)| slab.warnings.iter().cloned()));
+        warnings.extend(super::structure::unsoftened(&block));
         let (construction, mut loading) = Construction::lower(&block, &mut structure, context, errors, &mut warnings);
         loading.combine(&block, context, errors, &mut warnings);
         let prefix = if name.is_empty() { String::new() } else { format!("{name}.") };

@@ -170,6 +170,16 @@ impl Section {
         Ok(left)
     }
 
+    /// The share that is left of a tendon of the structure which passes at a height.
+    pub fn tendon_left(&self, z: f64) -> f64 {
+        self.tendons_left[usize::from(z > self.moments.zc)]
+    }
+
+    /// Without its damage.
+    pub fn as_built(&self) -> &Section {
+        self.intact.as_deref().unwrap_or(self)
+    }
+
     /// The section to scale with its dimensions, and whatever else a checker needs to know of it.
     pub fn exhibits(&self) -> Vec<Exhibit> {
         let Some(polygon) = self.shape.polygon() else { return Vec::new() };

@@ -31,6 +31,33 @@ fn damage_on_a_stretch_governs_at_its_worst_end_and_leaves_the_forces() {
 }
 
 #[test]
+fn an_axial_force_bends_a_section_whose_centroid_damage_has_moved() {
+    let strut = |section: &str, loss: &str, check: &str| {
+        results(&format!(
+            "materials: {{steel: {{type: steel, grade: S355}}, c: {{type: concrete, grade: B45}}, b: {{type: reinforcement, fyk: 500}}}}
+sections: {{s: {section}}}
+girders: {{g: {{spans: [4], section: s}}}}
+supports: {{g.0: {{fix: [ux, uy, uz, rx]}}, g.1: {{fix: [uy, uz, rx]}}}}
+damage: {{rust: {{member: g, from: 1, to: 3, {loss}}}}}
+load_cases: {{G: {{loads: [{{type: point, node: g.1, Fx: 500}}]}}}}
+combinations: {{plain: {{factors: {{G: 1}}}}}}
+checks: {{g: {{member: g, combinations: plain, {check}}}}}"
+        ))
+    };
+    // Flanges of 12 000 and 6000 mm² at 180 and −190 mm, and a web of 6800 mm² at −10 mm. The pull below their centroid sags.
+    let profile = "{material: steel, shape: welded_i, h: 400 mm, b: 300 mm, tw: 20 mm, tf: 40 mm}";
+    let steel =
+        strut(profile, "bottom_flange: 50 %", "type: steel, restraint_top: continuous, restraint_bottom: continuous");
+    close(number(&steel, "checks/g.interaction/values/M_y_Ed"), 500.0 * 0.952 / 24.8, 1e-9);
+    // 20 mm off the −y face leave the pull 10 mm to that side of the centroid.
+    let column = "{material: c, shape: rectangle, b: 0.4, h: 0.4, bars: [{material: b, face: all, count: 8, diameter: 25 mm, cover: 50 mm}]}";
+    let concrete = strut(column, "cover: {left: 20 mm}", "type: concrete, at: 2");
+    close(number(&concrete, "checks/g.bending/values/M_z_Ed"), 5.0, 1e-9);
+    // The pull still runs through the middle of the bars, which carry it alone.
+    close(number(&concrete, "checks/g.bending/utilisation"), 500.0 / (8.0 * 490.874 * 0.5 / 1.15), 1e-4);
+}
+
+#[test]
 fn a_sweep_runs_every_pairing_and_a_search_finds_the_limit() {
     let results = results(&format!(
         "{JOIST}

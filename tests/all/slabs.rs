@@ -139,6 +139,25 @@ traffic:
     expect(&results["traffic"], 1e-6, &expected);
 }
 
+/// The same line, 100·8/4 + 100·(4 − 2)/2, where each wheel crosses other elements.
+#[test]
+fn traffic_on_an_irregular_mesh_finds_it_too() {
+    let yaml = strip(
+        "traffic: {lorry: {along: s, carriageway: [0, 3.4], vehicle: {axles: [100, 100], spacings: [2], track: 1.5}}}
+points: {mid: {slab: s, at: [4, 1], cut: 0}}",
+    );
+    let yaml = yaml.replace("[8, 2], [0, 2]]", "[8, 2], [8, 3.5], [5.3, 4.2], [0, 3.5], [0, 2]]");
+    close(number(&results(&yaml), "traffic/lorry/points/mid/My/max"), 300.0, 1e-6);
+}
+
+#[test]
+fn damage_that_is_to_soften_shells_is_warned_of() {
+    let soft = "damage: {spalled: {member: g, cover: {bottom: 20 mm}, stiffness: true}}";
+    let of = |more: &str| warnings(&results(&deck(more).replace("type: elastic", "type: concrete, fck: 35")));
+    assert!(of(&format!("{soft}\nshells: {{g: {{mesh: 0.5}}}}")).contains("does not lower the stiffness of g"));
+    assert!(!of(soft).contains("stiffness"));
+}
+
 #[test]
 fn an_influence_surface_gives_what_the_same_wheel_gives_as_a_load() {
     let results = results(&strip(

@@ -100,13 +100,16 @@ fn a_scenario_that_quotes_the_study_repeats_it() {
 
 #[test]
 fn a_sloping_tendon_relieves_the_web_in_service_and_loads_it_at_failure() {
-    // 500 kN at a slope of 1 in 20 takes 25 kN of the 60 kN, or adds as much.
-    for (rise, service, failure) in [(0.2, 35.0, 0.0), (-0.2, 85.0, 25.0)] {
+    // 500 kN at a slope of 1 in 20 takes 25 kN of the 60 kN, or adds as much. What damage has taken of it does neither.
+    for (rise, lost, service, failure) in
+        [(0.2, 0, 35.0, 0.0), (-0.2, 0, 85.0, 25.0), (0.2, 60, 50.0, 0.0), (-0.2, 60, 70.0, 10.0)]
+    {
         let yaml = cantilever("from: 1.5, to: 2.5")
             .replace("  b: {type", "  p: {type: prestressing, fpk: 1800, relaxation: none}\n  b: {type")
             .replace("apply: P}", "apply: P, stress: t}")
             + &format!(
                 "tendons: {{t: {{member: g, material: p, area: 500 mm2, jacking: 1000, path: [{{at: 0, z: {rise}}}, {{at: 4}}]}}}}
+damage: {{rust: {{member: g, tendons: {lost} %}}}}
 checks: {{web: {{type: mcft, member: g, at: 2}}, plain: {{type: concrete, member: g, at: 2, web_cracking: true}}}}"
             );
         let results = results(&yaml);

@@ -74,7 +74,7 @@ pub fn web(case: &Case, axis: usize) -> Result<Web, Text> {
 /// The forces with the shear that sloping tendons leave to the web. At failure, only a slope that adds to it counts.
 pub fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
     let tendons = demand.station.map_or(&[][..], |station| station.tendons);
-    let pushed: f64 = tendons.iter().map(|tendon| tendon.stress * tendon.area * tendon.slope).sum();
+    let pushed: f64 = tendons.iter().map(|tendon| tendon.area * tendon.lift()).sum();
     if pushed.abs() <= 1e-9 * demand.forces.vz.abs() {
         return demand.forces;
     }
@@ -91,8 +91,8 @@ pub fn on_web(sheet: &mut Sheet, demand: &Demand, is_design: bool) -> Forces {
         sheet,
         "i_p" = pushed / pull,
         "",
-        "their rise against the line of centroids, weighted by force",
-        "kablenes stigning mot tyngdepunktslinjen, vektet med kraften"
+        "sine of their angle to the line of centroids, weighted by force",
+        "sinus til kablenes vinkel med tyngdepunktslinjen, vektet med kraften"
     );
     calc!(sheet, "V_p = P_p * i_p", "kN", "", "shear from the tendons' slope", "skjærkraft fra kablenes helning");
     let vz = if is_design {

@@ -82,7 +82,7 @@ impl<'a> Site<'a> {
         }
         let layers = section.steel.last().map_or(0, |bar| bar.layer + 1);
         for (i, tendon) in tendons.iter().enumerate() {
-            let area = tendon.area * section.tendons_left[usize::from(tendon.at[1] > origin[1])];
+            let area = tendon.area;
             let source = Source {
                 name: &tendon.name,
                 layer: layers + i,

@@ -136,10 +136,8 @@ impl Construction {
 
     /// The tendons that pass a place, with their stress in a stage, or else their final one.
     pub fn passing(&self, segment: &Segment, x: f64, stage: Option<&Snapshot>) -> Vec<PassingTendon> {
-        let (nearest, moments) = (
-            (2.0 * segment.share(x)).round() as usize,
-            segment.section(x).intact.as_ref().unwrap_or(segment.section(x)).moments,
-        );
+        let (nearest, section) = ((2.0 * segment.share(x)).round() as usize, segment.section(x));
+        let moments = section.as_built().moments;
         let passing = |(t, tendon): (usize, &Tendon)| {
             let k = tendon.analysed.passes.iter().position(|pass| Some(pass.element) == segment.element())?;
             let stress = stage
@@ -147,12 +145,14 @@ impl Construction {
                     stage.stresses[t][k][nearest]
                 });
             let at = [moments.yc + tendon.y, moments.zc + tendon.height(k, segment.share(x))];
+            let area = tendon.analysed.area * section.tendon_left(at[1]);
             (stress > 0.0).then(|| PassingTendon {
                 name: tendon.name.text.clone(),
                 material: tendon.material.clone(),
                 at,
                 slope: tendon.slope(k, segment.share(x)),
-                area: tendon.analysed.area,
+                area,
+                lost: tendon.analysed.area - area,
                 stress,
             })
         };

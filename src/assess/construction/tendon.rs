@@ -52,7 +52,7 @@ fn faces(run: &Run, segment: &Segment, x: f64, structure: &Structure) -> [f64; 3
         .filter(|_| run.start.is_some())
         .map_or(0.0, |e| structure.model.point(e, share * structure.model.elements[e].length).z);
     let [start, end] = [&segment.sections[0], &segment.sections[2]].map(|section| {
-        let section = section.intact.as_ref().unwrap_or(section);
+        let section = section.as_built();
         section.shape.bounds().map_or([f64::NAN; 2], |bounds| bounds.map(|corner| corner[1] - section.moments.zc))
     });
     [axis, axis + start[1] + share * (end[1] - start[1]), axis + start[0] + share * (end[0] - start[0])]

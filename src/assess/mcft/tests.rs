@@ -253,6 +253,7 @@ fn a_passing_tendon_compresses_the_web() {
         at: [0.0, 0.0],
         slope: 0.0,
         area: 0.001,
+        lost: 0.0,
         stress: 1000.0 * MPA,
     }];
     // At the middle of a rectangle: σ = P / A and τ = 1.5 V / A.

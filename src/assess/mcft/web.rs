@@ -99,8 +99,7 @@ impl<'a> Web<'a> {
             .iter()
             .filter_map(|bar| Row::new(&bar.material, bar.at[1], bar.area, bar.prestrain, Some(bar.diameter)));
         let passing = tendons.iter().filter_map(|tendon| {
-            let area = tendon.area * section.tendons_left[usize::from(tendon.at[1] > strips.origin)];
-            Row::new(&tendon.material, tendon.at[1], area, tendon.stress / tendon.material.elastic.e, None)
+            Row::new(&tendon.material, tendon.at[1], tendon.area, tendon.stress / tendon.material.elastic.e, None)
         });
         let mut rows: Vec<_> = own.chain(passing).collect();
         rows.sort_by(|a, b| b.steel.z.total_cmp(&a.steel.z));

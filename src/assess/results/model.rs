@@ -278,7 +278,7 @@ impl<'a> Model<'a> {
                 case.primary.insert(name, Values(&COMPONENTS[..6], states[0] - states[1]));
                 let tendons = part.construction.passing(run.segment(point.at[0], false), point.at[0], Some(snapshot));
                 let (force, area) = tendons.iter().fold((0.0, 0.0), |(force, area), tendon| {
-                    (force + tendon.stress * tendon.area, area + tendon.area)
+                    (force + tendon.stress * (tendon.area + tendon.lost), area + tendon.area + tendon.lost)
                 });
                 case.stress.extend((area > 0.0).then_some((name, force / area / MPA)));
             }

@@ -202,7 +202,7 @@ fn member<'a>(sheet: &'a mut Sheet, rules: &'a Rules, demand: &Demand<'a>, force
         ));
     };
     let constants = section.constants().map_err(|error| Text::same(error.message))?;
-    let built = &section.intact.as_deref().unwrap_or(section).shape;
+    let built = &section.as_built().shape;
     Member::new(sheet, rules, steel, CrossSection { shape: &section.shape, constants, built }, forces)
 }
 

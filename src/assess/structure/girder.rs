@@ -7,7 +7,8 @@ use crate::analysis::{Element, Stiffness, axes};
 use crate::assess::Context;
 use crate::assess::catalogue::Lowered;
 use crate::assess::section::Section;
-use crate::diag::Diagnostic;
+use crate::calc::text;
+use crate::diag::{Diagnostic, Warning};
 use crate::project::schema::root;
 use crate::project::schema::structure::{Analysis, Axis, Release};
 use crate::project::{Either, Name, OptionalValue};
@@ -164,6 +165,20 @@ fn sections(
     Ok((sections, stiff))
 }
 
+/// A warning for each damage that is to soften a girder of shells.
+pub fn unsoftened(block: &root::Model) -> impl Iterator<Item = Warning> {
+    let softening = block.damage.iter().filter(|(_, damage)| damage.common.stiffness);
+    let members = softening.flat_map(|(_, damage)| &damage.common.member.0);
+    members.filter(|member| block.shells.iter().any(|(name, _)| name.text == member.text)).map(|member| Warning {
+        place: member.place,
+        text: text!(
+            "The damage does not lower the stiffness of {}, as it is modelled as shells. Model it as a beam, or give that stretch a thinner section.",
+            "Skaden reduserer ikke stivheten til {}, som er modellert med skall. Modeller den som bjelke, eller gi strekningen et tynnere tverrsnitt.",
+            member.text
+        ),
+    })
+}
+
 pub fn build(
     layout: &Layout,
     block: &root::Model,
@@ -206,7 +221,7 @@ pub fn build(
     for (i, (pair, sections)) in joints.windows(2).zip(all).enumerate() {
         let (ends, (sections, stiff)) = ([pair[0], pair[1]], sections?);
         let points = [0, 1].map(|end| {
-            let section = sections[2 * end].intact.as_ref().unwrap_or(&sections[2 * end]);
+            let section = sections[2 * end].as_built();
             let y = if axis == Axis::Centroid { 0.0 } else { section.moments.yc };
             nodes[i + end].1 + Vector3::new(0.0, y, section.moments.zc - height(section, axis))
         });

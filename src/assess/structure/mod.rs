@@ -7,6 +7,7 @@ mod pier;
 mod run;
 mod slab;
 
+pub use girder::unsoftened;
 pub use layout::interpolate;
 pub use pier::expand;
 pub use run::{Run, Segment, height, stretch};

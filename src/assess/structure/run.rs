@@ -63,9 +63,8 @@ impl Segment {
 
     /// How fast its depth as built grows along the member.
     pub fn taper(&self) -> f64 {
-        let [start, end] = [&self.sections[0], &self.sections[2]].map(|section| {
-            section.intact.as_ref().unwrap_or(section).shape.bounds().map_or(0.0, |[low, high]| high[1] - low[1])
-        });
+        let [start, end] = [&self.sections[0], &self.sections[2]]
+            .map(|section| section.as_built().shape.bounds().map_or(0.0, |[low, high]| high[1] - low[1]));
         (end - start) / (self.ends[1] - self.ends[0])
     }
 

@@ -166,7 +166,7 @@ pub fn of_girder(
     }
     let depth = |corner: Point, centre: Point| {
         let section = run.segment(centre[0] - start.x, false).section(corner[0] - start.x);
-        let section = section.intact.as_ref().unwrap_or(section);
+        let section = section.as_built();
         let y = corner[1] + 1e-9 * (centre[1] - corner[1]).signum() - start.y + middle;
         match section.shape.polygon().map(|outline| outline.cut(0, y)).as_deref() {
             Some(&[[bottom, top]]) => Ok([(top - bottom).max(1e-3), bottom.midpoint(top) - height(section, plane)]),

@@ -4,10 +4,11 @@ use crate::analysis::stages::{History, Programme};
 use crate::analysis::{NEAR, Solution};
 use crate::assess::catalogue::Lowered;
 use crate::assess::criterion::component::{MY, N, VZ};
+use crate::assess::eccentricity::recentred;
 use crate::assess::mcft::{self, Options, Web};
 use crate::assess::structure::{Run, Segment, interpolate};
 use crate::assess::{Part, Study};
-use crate::calc::{Text, amount, text};
+use crate::calc::{Sheet, Text, amount, text};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::project::schema::web as schema;
@@ -172,7 +173,10 @@ impl<'a> Girder<'a> {
         let (segment, snapshot) = (run.segment(x, before), &self.history.stages[stage]);
         let probe = run.probe(&part.structure, x, before);
         let states = probe.read(&part.structure.model, [&snapshot.secondary, &snapshot.total]);
-        let permanent = Forces { n: states[0][N], my: states[0][MY], vz: states[1][VZ], ..Forces::default() };
+        let tendons = part.construction.passing(segment, x, Some(snapshot));
+        // The stages know nothing of damage, so the shear that lost tendons took there comes back to the web.
+        let vz = states[1][VZ] - tendons.iter().map(|tendon| tendon.lost * tendon.lift()).sum::<f64>();
+        let permanent = Forces { n: states[0][N], my: states[0][MY], vz, ..Forces::default() };
         let mut service = permanent;
         if self.is_finished(stage) {
             if let Some(entry) = self.traffic {
@@ -184,8 +188,9 @@ impl<'a> Girder<'a> {
             }
             service.vz += interpolate(&self.added_shear, x).copysign(service.vz);
         }
-        let tendons = part.construction.passing(segment, x, Some(snapshot));
-        Ok(Loaded { web: Web::new(segment.section(x), &tendons, &self.options)?, permanent, service })
+        let section = segment.section(x);
+        let [permanent, service] = [permanent, service].map(|own| recentred(&mut Sheet::silent(), section, own));
+        Ok(Loaded { web: Web::new(section, &tendons, &self.options)?, permanent, service })
     }
 
     /// A distance along the girder as one along a piece's element.

@@ -197,7 +197,7 @@ blocks! {
         pub from: Option<[Offset; 2]>,
         /// The last centre of a straight row.
         pub to: Option<[Offset; 2]>,
-        /// One or several of top, bottom, left, right, the same with `_inner`, and all (round the outline).
+        /// One or several of top, bottom, left (−y), right, the same with `_inner`, and all (round the outline).
         pub face: Option<Several<Name>>,
         /// How many there are in a row or along a face, or are lumped at each place of `at`.
         pub count: Option<Multiplier>,

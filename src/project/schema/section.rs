@@ -189,7 +189,7 @@ blocks! {
         pub links: Option<Loss>,
         /// Of the tendons' area, all alike or by a layer's name, `top`, `bottom` or `all`.
         pub tendons: Option<Either<Fraction, Table<Fraction>>>,
-        /// The concrete that is gone from the outer faces, all alike or by top, bottom, left, right or `all`.
+        /// The concrete that is gone from the outer faces, all alike or by top, bottom, left (−y), right or `all`.
         pub cover: Option<Either<Margin, Table<Margin>>>,
     }
 }

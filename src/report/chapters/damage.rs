@@ -51,7 +51,7 @@ pub fn damage(part: &Part) -> Vec<Exhibit> {
             let section = &run.segment(from.midpoint(to), false).sections[1];
             let lowers = if section.intact.is_none() {
                 text!("nothing", "ingenting")
-            } else if damage.stiffness {
+            } else if damage.stiffness && !run.is_shells() {
                 text!("resistance, stiffness", "kapasitet, stivhet")
             } else {
                 text!("resistance", "kapasitet")

@@ -144,7 +144,7 @@ fn largest(part: &Part) -> Vec<Exhibit> {
         let varying = run.segments.iter().filter(|segment| !segment.is_prismatic());
         let ends = varying.flat_map(|segment| [0, 1].map(|end| (segment.ends[end], &segment.sections[2 * end])));
         let (x, section) = greatest(ends, |(_, section)| section.moments.iy)?;
-        let mut drawing = section.intact.as_ref().unwrap_or(section).exhibits().into_iter().next()?;
+        let mut drawing = section.as_built().exhibits().into_iter().next()?;
         *drawing.caption_mut()? = text!(
             "The largest section of {}, at {}, dimensions in mm",
             "Største tverrsnitt i {}, ved {}, mål i mm",

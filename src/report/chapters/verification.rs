@@ -79,8 +79,7 @@ fn weight(part: &Part) -> Vec<Exhibit> {
     for (name, run) in structure.runs.iter() {
         for (segment, element) in run.segments.iter().filter_map(|segment| Some((segment, segment.element()?))) {
             // Simpson's rule over the sections at the ends and the middle, where the model takes the middle one alone.
-            let [a, b, c] =
-                segment.sections.each_ref().map(|section| section.intact.as_ref().unwrap_or(section).moments.a);
+            let [a, b, c] = segment.sections.each_ref().map(|section| section.as_built().moments.a);
             *volumes
                 .entry((name, segment.built().material.elastic.unit_weight.unwrap_or(0.0).to_bits()))
                 .or_default() += (a + 4.0 * b + c) / 6.0 * model.elements[element].length;

@@ -8,7 +8,9 @@ pub use loads::Worst;
 
 use super::{Check, Depth, Location, Subject, rating};
 use crate::analysis::{Probe, State};
+use crate::assess::criterion::component::{MY, MZ};
 use crate::assess::criterion::{About, Criterion, Demand, PassingTendon, Station};
+use crate::assess::eccentricity::recentred;
 use crate::assess::effects::Site;
 use crate::assess::envelope::{Aim, Combiner, Governing, Selection};
 use crate::assess::section::Section;
@@ -129,12 +131,22 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// The forces of a state as a stop's section takes them.
+    fn acting(&self, sheet: &mut Sheet, stop: &Stop, state: &State) -> Forces {
+        let section = stop.section.as_deref().filter(|_| self.run.is_some());
+        section.map_or(forces(state), |section| recentred(sheet, section, forces(state)))
+    }
+
     fn with_demand<T>(&self, stop: &Stop, loads: &Governing, state: &State, use_it: impl FnOnce(&Demand) -> T) -> T {
         let along = |x: f64| {
             self.run.map_or(Forces::default(), |run| {
-                forces(&self.combiner.replay(&self.combiner.site(run, x.clamp(0.0, run.length()), false), loads))
+                let x = x.clamp(0.0, run.length());
+                let state = self.combiner.replay(&self.combiner.site(run, x, false), loads);
+                recentred(&mut Sheet::silent(), run.segment(x, false).section(x), forces(&state))
             })
         };
+        let [acting, permanent] =
+            [state, &self.combiner.permanent(&stop.site)].map(|state| self.acting(&mut Sheet::silent(), stop, state));
         let station = stop.section.as_deref().map(|section| Station {
             section,
             span: stop.span,
@@ -142,9 +154,9 @@ impl<'a> Search<'a> {
             tendons: &stop.tendons,
         });
         use_it(&Demand {
-            forces: forces(state),
+            forces: acting,
             movement: std::array::from_fn(|i| state[6 + i]),
-            permanent: forces(&self.combiner.permanent(&stop.site)),
+            permanent,
             duration: self.combiner.duration(loads),
             station,
             along: &along,
@@ -152,6 +164,9 @@ impl<'a> Search<'a> {
     }
 
     fn verify(&self, sheet: &mut Sheet, stop: &Stop, loads: &Governing, state: &State) -> Outcome {
+        if sheet.is_traced() && self.about.components.iter().any(|component| [MY, MZ].contains(component)) {
+            self.acting(sheet, stop, state);
+        }
         let outcome = self.with_demand(stop, loads, state, |demand| self.criterion.verify(sheet, demand))?;
         match sheet.fault() {
             Some(fault) => {

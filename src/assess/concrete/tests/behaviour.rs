@@ -4,6 +4,7 @@ use super::*;
 use crate::assess::catalogue::testing::catalogue;
 use crate::assess::concrete::{criteria, punching};
 use crate::assess::criterion::{Demand, PassingTendon, Station};
+use crate::assess::section::Section;
 use crate::codes::Forces;
 use crate::exhibit::{Cell, Exhibit, Style};
 use std::f64::consts::PI;
@@ -128,10 +129,18 @@ fn torsion_takes_links_struts_and_bars() {
 fn a_passing_tendon_resists_as_the_sections_own_and_can_be_lost() {
     let catalogue = sections();
     let material = catalogue.materials.iter().last().unwrap().1.clone();
-    let tendons =
-        [PassingTendon { name: "cable".into(), material, at: [0.0, -0.25], slope: 0.0, area: 1.5e-3, stress: 1100e3 }];
     let keys = block("{decompression: {whole_section: true}, stress: true, minimum_steel: false}");
-    let sheet = |section, key: &str, my: f64| {
+    let sheet = |section: &Section, key: &str, my: f64| {
+        let (material, area) = (material.clone(), 1.5e-3 * section.tendon_left(-0.25));
+        let tendons = [PassingTendon {
+            name: "cable".into(),
+            material,
+            at: [0.0, -0.25],
+            slope: 0.0,
+            area,
+            lost: 1.5e-3 - area,
+            stress: 1100e3,
+        }];
         let criteria = criteria(&Name::default(), &keys, &[section], &catalogue).unwrap();
         let (station, mut sheet) =
             (Station { section, span: [0.0, 10.0], taper: 0.0, tendons: &tendons }, Sheet::traced());
