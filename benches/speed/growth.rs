@@ -49,7 +49,12 @@ calculations:
 }
 
 fn rows(what: &str, jobs: [Job; 2]) -> [Row; 2] {
-    let pair = || jobs.map(|job| with_project(&job.yaml(), Run::build));
+    let builds = |job: Job, count: usize| Vec::from_iter((0..count).map(|_| with_project(&job.yaml(), Run::build)));
+    // A long run meets every slow spell of a shared machine, and one short run seldom does. Ten of them stand around it.
+    let pair = || {
+        let [before, large, after] = [builds(jobs[0], 5), builds(jobs[1], 1), builds(jobs[0], 5)];
+        [Run::mean(before.into_iter().chain(after).collect()), Run::mean(large)]
+    };
     let [small, large] = median_pair(pair, |[small, large]| large.seconds() / small.seconds());
     let time =
         format!("{:.2} s and {:.2} s; {} and {} pages", small.seconds(), large.seconds(), small.pages, large.pages);

@@ -71,6 +71,12 @@ impl Run {
         Self::once(&["results".as_ref(), project.as_ref()])
     }
 
+    /// The last of some runs, with the mean time of them all.
+    pub fn mean(mut runs: Vec<Self>) -> Self {
+        let seconds = runs.iter().map(Self::seconds).sum::<f64>() / runs.len() as f64;
+        Self { phases: vec![("all".into(), seconds)], ..runs.pop().unwrap() }
+    }
+
     pub fn seconds(&self) -> f64 {
         self.phases.iter().map(|(_, seconds)| seconds).sum()
     }
