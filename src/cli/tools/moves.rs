@@ -10,6 +10,10 @@ use serde_json::Value;
 
 /// Numbers this close are the same: relative to their size, and in the results' units.
 const ROUND_OFF: [f64; 2] = [1e-9, 1e-10];
+/// The same between versions, whose searches stop at other last figures.
+const PRECISION: [f64; 2] = [1e-4, 1e-6];
+/// What a check concludes, wherever it governs.
+const CONCLUSIONS: [&str; 3] = ["utilisation", "verdict", "rating_factor"];
 /// The keys that tell where and with what an extreme occurs.
 const CIRCUMSTANCES: [&str; 5] = ["with", "at", "factors", "traffic", "combination"];
 
@@ -32,8 +36,12 @@ pub fn results(assessment: &Assessment) -> Value {
     serde_json::from_slice(&assessment.json_bytes()).unwrap_or_default()
 }
 
+fn are_within([share, amount]: [f64; 2], a: f64, b: f64) -> bool {
+    (a - b).abs() <= share * a.abs().max(b.abs()) + amount
+}
+
 pub fn are_close(a: f64, b: f64) -> bool {
-    (a - b).abs() <= ROUND_OFF[0] * a.abs().max(b.abs()) + ROUND_OFF[1]
+    are_within(ROUND_OFF, a, b)
 }
 
 /// The entries of a map or a list. A check is known by its id, and any other item by its number.
@@ -94,6 +102,22 @@ pub fn between<'a>(old: &'a Value, new: &'a Value) -> Vec<Move<'a>> {
         None => 0.0,
     };
     moves.sort_by_cached_key(|one| std::cmp::Reverse(size(one).to_bits()));
+    moves
+}
+
+/// The differences that count between two versions. One may give more results than the other, and where several
+/// places or loads are equally bad it may name another of them.
+pub fn across_versions(mut moves: Vec<Move>) -> Vec<Move> {
+    moves.retain(|one| match one.old.map(Value::as_f64).zip(one.new.map(Value::as_f64)) {
+        Some((Some(old), Some(new))) => !are_within(PRECISION, old, new),
+        _ => one.old.is_some(),
+    });
+    let places = moves.iter().filter(|one| one.is_detail).filter_map(|one| one.path.strip_suffix(".at"));
+    let moved = std::collections::BTreeSet::from_iter(places.map(str::to_owned));
+    moves.retain(|one| {
+        let (owner, key) = one.path.rsplit_once('.').unwrap_or_default();
+        !one.is_detail && !key.ends_with("governed_by") && (!moved.contains(owner) || CONCLUSIONS.contains(&key))
+    });
     moves
 }
 

@@ -22,8 +22,9 @@ fn listed(heading: &str, lines: &[String]) -> Option<String> {
 fn results(report: &Report, assessment: &Assessment) -> Vec<String> {
     let fresh = moves::results(assessment);
     let mut all = moves::between(&report.own.results, &fresh);
-    // A later version may give results that an earlier one did not.
-    all.retain(|one| one.old.is_some() || report.own.is_of_this_version());
+    if !report.own.is_of_this_version() {
+        all = moves::across_versions(all);
+    }
     all.sort_by_key(|one| (one.is_detail, !one.path.starts_with("checks.")));
     let words = |one: &moves::Move| {
         let [carried, fresh] = one.words().map(|words| words.unwrap_or_else(|| "nothing".into()));
@@ -58,7 +59,8 @@ fn compare(report: &Report, clock: &mut Clock) -> Result<(Vec<String>, String), 
     if !report.own.is_of_this_version() {
         let (made, this) = (line(&report.own.manifest.version), env!("CARGO_PKG_VERSION"));
         let warning = Diagnostic::new(format!("the report says it is from Spenn {made}, and this is {this}"))
-            .hint("so its pages are not compared; verify it with that version to prove what is printed");
+            .hint("so its pages are not compared; verify it with that version to prove what is printed")
+            .hint("its results are compared to four figures, without where and with what loads each extreme occurs");
         output::warn(&[warning]);
         return Ok((differences, "the results agree with the input; the pages were NOT compared".into()));
     }

@@ -118,6 +118,24 @@ fn of_another_version_only_the_results_are_compared() {
     is_caught(&run, &["checks.girder.bending.verdict: the report has fail, the recomputation pass"]);
 }
 
+/// Version 0.1.0 made this one. It has other last figures, and names the other of two mirrored places.
+#[test]
+fn a_stored_report_of_an_earlier_version_verifies_but_not_with_another_utilisation() {
+    let stored = std::fs::read(crate::support::path("tests/data/stored/0.1.0.pdf")).unwrap();
+    let folder = Folder::new("");
+    folder.write("a.pdf", &stored);
+    let run = folder.run(&["verify", "a.pdf"]);
+    assert_eq!(run.code, 0, "{}", run.out);
+    let lower = |json: String| {
+        let mut results: serde_json::Value = serde_json::from_str(&json).unwrap();
+        let check = &mut results["checks"][0];
+        (check["utilisation"], check["at"]) = ((0.999 * check["utilisation"].as_f64().unwrap()).into(), 1.0.into());
+        results.to_string()
+    };
+    let lowered = altered(&stored, |pdf| rewrite(pdf, "results.json", lower)).run(&["verify", "a.pdf"]);
+    is_caught(&lowered, &["bending.utilisation: the report has"]);
+}
+
 #[test]
 fn a_file_that_is_no_report_gives_2() {
     let folder = altered(&REPORT, |pdf| drop(pdf.catalog_mut().unwrap().remove(b"Names")));
