@@ -102,6 +102,9 @@ stages: [{name: one, day: 0, apply: G}, {name: two, day: 9, activate: {member: g
         1e-9,
         &[("one/reactions/g.1/Fz", 12.5), ("one/reactions/g.2/Fz", 0.0), ("two/points/p/My", -250.0 / 16.0)],
     );
+    // An end then carries 7/16 of 25 kN, and 1.35 times that by design. On the finished girder it would be 3/8.
+    let report = Folder::new(&yaml).report();
+    assert!(report.contains("g.0 10.94 14.77 10.94"), "{report}");
 }
 
 /// The test bar of the published study of Sålåsund bridge (University of Oslo, 2013), rows R1, R3 and R4.
