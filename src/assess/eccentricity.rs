@@ -5,7 +5,12 @@ use crate::calc::{Sheet, calc, given};
 use crate::codes::Forces;
 
 /// The analysis gives the forces about the centroid as built, and the checks need them about that of what is left.
-pub fn recentred(sheet: &mut Sheet, section: &Section, mut forces: Forces) -> Forces {
+pub fn recentred(section: &Section, forces: Forces) -> Forces {
+    if section.intact.is_none() { forces } else { derive(&mut Sheet::silent(), section, forces) }
+}
+
+/// The same, with its lines on a sheet.
+pub fn derive(sheet: &mut Sheet, section: &Section, mut forces: Forces) -> Forces {
     let (left, built) = (&section.moments, &section.as_built().moments);
     let [sideways, upward] =
         [left.yc - built.yc, left.zc - built.zc].map(|shift| Some(shift).filter(|shift| shift.abs() > 1e-9));

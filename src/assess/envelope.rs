@@ -78,7 +78,7 @@ impl Combiner<'_> {
     /// One solution along a member, with both values at each jump and with every peak.
     pub fn diagram(&self, run: &Run, solution: &Solution) -> Vec<(f64, State)> {
         let mut places = self.effects.stations(run, [0.0, run.length()]);
-        for (segment, element) in run.segments.iter().filter_map(|segment| Some((segment, segment.element()?))) {
+        for (segment, element) in run.beams() {
             let (field, length, [start, end]) =
                 (&solution.fields[element], self.structure.model.elements[element].length, segment.ends);
             let landmarks = [&field.forces, &field.motion].into_iter().flat_map(|curve| curve.landmarks(length));

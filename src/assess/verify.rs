@@ -76,11 +76,7 @@ pub fn weight(combiner: &Combiner) -> Option<f64> {
 /// Gives the load case, the span and the sheet, on which `M` and `w` should equal `M_hand` and `w_hand`.
 pub fn closed_form(combiner: &Combiner, run: &Run) -> Option<(usize, [f64; 2], Sheet)> {
     let model = &combiner.structure.model;
-    let level = run
-        .segments
-        .iter()
-        .filter(|segment| segment.ends == run.span(segment))
-        .filter_map(|segment| Some((segment, segment.element()?)));
+    let level = run.beams().filter(|(segment, _)| segment.ends == run.span(segment));
     let level = level.filter(|&(_, index)| {
         model.elements[index].axes[(2, 2)] > 1.0 - 1e-12 && model.elements[index].compliance[(4, 5)] == 0.0
     });

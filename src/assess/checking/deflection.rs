@@ -55,7 +55,6 @@ pub fn criterion(
 
 /// A warning for each check of the permanent displacement of a structure that was built part by part.
 pub fn doubts(block: &root::Model, loading: &Loading, construction: &Construction) -> Vec<Warning> {
-    let grows = construction.programme.as_ref().is_some_and(|own| own.stages[0].elements.contains(&false));
     let counts_stages = |only: &[Name]| {
         let mut named = only.iter().filter_map(|name| loading.named(name).ok()).flatten();
         only.is_empty() || named.any(|source| loading.sources[source].staged.is_some())
@@ -69,7 +68,7 @@ pub fn doubts(block: &root::Model, loading: &Loading, construction: &Constructio
             name.text
         ),
     };
-    checks.filter(|(_, check)| grows && counts_stages(&check.common.only.0)).map(warning).collect()
+    checks.filter(|(_, check)| construction.grows() && counts_stages(&check.common.only.0)).map(warning).collect()
 }
 
 impl Criterion for Deflection {

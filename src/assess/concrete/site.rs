@@ -82,17 +82,16 @@ impl<'a> Site<'a> {
         }
         let layers = section.steel.last().map_or(0, |bar| bar.layer + 1);
         for (i, tendon) in tendons.iter().enumerate() {
-            let area = tendon.area;
             let source = Source {
                 name: &tendon.name,
                 layer: layers + i,
-                diameter: (area / FRAC_PI_4).sqrt(),
+                diameter: (tendon.area / FRAC_PI_4).sqrt(),
                 count: 1.0,
                 strength: 0.0,
                 plain: false,
                 passing: true,
             };
-            site.add(&tendon.material, tendon.at, area, tendon.stress / tendon.material.elastic.e, source)?;
+            site.add(&tendon.material, tendon.at, tendon.area, tendon.stress / tendon.material.elastic.e, source)?;
         }
         Ok(site)
     }

@@ -125,13 +125,18 @@ impl Construction {
         self.programme.as_ref().map(|programme| programme.run(&tendons, &probes)).transpose().map_err(
             |(stage, Unsolvable(mut error))| {
                 error.message = format!("in the stage `{}`, {}", self.stages[stage].name, error.message);
-                if stage == 0 && self.programme.iter().any(|own| own.stages[0].elements.contains(&false)) {
+                if stage == 0 && self.grows() {
                     let hint = "what no stage activates exists from the first: see that every closure is activated, in its whole length";
                     error.hints.insert(0, hint.into());
                 }
                 Unsolvable(error)
             },
         )
+    }
+
+    /// Whether some part is built after the first stage.
+    pub fn grows(&self) -> bool {
+        self.programme.as_ref().is_some_and(|own| own.stages[0].elements.contains(&false))
     }
 
     /// The tendons that pass a place, with their stress in a stage, or else their final one.

@@ -309,12 +309,7 @@ pub fn lower(
     }
     let mut concrete: Vec<Option<(f64, Arc<dyn Ageing>)>> = vec![None; whole.elements.len()];
     let mut laws = BTreeMap::new();
-    for (segment, element) in structure
-        .runs
-        .iter()
-        .flat_map(|(_, run)| &run.segments)
-        .filter_map(|segment| Some((segment, segment.element()?)))
-    {
+    for (segment, element) in structure.runs.iter().flat_map(|(_, run)| run.beams()) {
         if let Some(law) = Concrete::of(segment.built())? {
             let law = laws.entry(Arc::as_ptr(segment.built())).or_insert_with(|| Arc::new(law)).clone();
             concrete[element] = Some((cast[element], law.clone()));

@@ -87,6 +87,11 @@ impl Run {
         self.spans[self.spans.len() - 1]
     }
 
+    /// The segments that are beams, each with its element.
+    pub fn beams(&self) -> impl Iterator<Item = (&Segment, usize)> {
+        self.segments.iter().filter_map(|segment| Some((segment, segment.element()?)))
+    }
+
     pub fn is_shells(&self) -> bool {
         self.segments[0].element().is_none()
     }

@@ -8,7 +8,7 @@ use crate::assess::eccentricity::recentred;
 use crate::assess::mcft::{self, Options, Web};
 use crate::assess::structure::{Run, Segment, interpolate};
 use crate::assess::{Part, Study};
-use crate::calc::{Sheet, Text, amount, text};
+use crate::calc::{Text, amount, text};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::project::schema::web as schema;
@@ -189,7 +189,7 @@ impl<'a> Girder<'a> {
             service.vz += interpolate(&self.added_shear, x).copysign(service.vz);
         }
         let section = segment.section(x);
-        let [permanent, service] = [permanent, service].map(|own| recentred(&mut Sheet::silent(), section, own));
+        let [permanent, service] = [permanent, service].map(|own| recentred(section, own));
         Ok(Loaded { web: Web::new(section, &tendons, &self.options)?, permanent, service })
     }
 

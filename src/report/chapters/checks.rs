@@ -177,8 +177,8 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         let varies =
             |check: &&Check| check.curves.iter().flatten().any(|[_, u]| (u - check.curves[0][0][1]).abs() > 1e-9);
         // A constant line tells little, unless it is the one that fails.
-        let is_drawn =
-            |check: &&Check| varies(check) || (check.verdict() == Some(false) && checks.iter().any(|own| varies(&own)));
+        let any_varies = checks.iter().any(|check| varies(&check));
+        let is_drawn = |check: &&Check| varies(check) || (any_varies && check.verdict() == Some(false));
         for check in checks.iter().filter(is_drawn) {
             let labels = [check.title.clone()].into_iter().chain(std::iter::repeat(Text::default()));
             for (label, curve) in labels.zip(&check.curves) {

@@ -39,13 +39,7 @@ pub fn exhibits(part: &Part) -> Vec<Exhibit> {
     );
     for (row, &stage) in shown.iter().enumerate() {
         let lowered = |points: Vec<[f64; 2]>| points.into_iter().map(|[x, z]| [x, z - drop * row as f64]).collect();
-        for (segment, element) in part
-            .structure
-            .runs
-            .iter()
-            .flat_map(|(_, run)| &run.segments)
-            .filter_map(|segment| Some((segment, segment.element()?)))
-        {
+        for (segment, element) in part.structure.runs.iter().flat_map(|(_, run)| run.beams()) {
             let (axis, is_built) = (
                 [0.0, model.elements[element].length].map(|x| view.point(model.point(element, x))).into(),
                 programme.stages[stage].elements[element],

@@ -189,7 +189,7 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
     exhibits
 }
 
-/// The extremes that each support meets while it stands, which falsework and a pier under one arm are sized for.
+/// The extremes that each support meets while it is loaded, which falsework and a pier under one arm are sized for.
 fn reactions(part: &Part, history: &History) -> Option<Exhibit> {
     let [force, moment] = [&REACTIONS[2], &REACTIONS[4]];
     let least = (text!("least", "minste"), force, (|value| -value) as fn(f64) -> f64);

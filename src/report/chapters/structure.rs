@@ -83,7 +83,7 @@ fn releases(part: &Part) -> Option<Exhibit> {
     ];
     let mut table = Table::new(text!("Hinges and sliding joints", "Ledd og glidelagre"), columns);
     for (name, run) in part.structure.runs.iter() {
-        for (segment, element) in run.segments.iter().filter_map(|segment| Some((segment, segment.element()?))) {
+        for (segment, element) in run.beams() {
             let ends = segment.ends.into_iter().zip(part.structure.model.elements[element].releases);
             for (x, released) in ends.filter(|(_, released)| released.contains(&true)) {
                 let forces = Vec::from_iter((0..6).filter(|&i| released[i]).map(|i| COMPONENTS[i].key));

@@ -77,7 +77,7 @@ fn weight(part: &Part) -> Vec<Exhibit> {
         indexmap::IndexMap::<(&str, u64), f64>::new(),
     );
     for (name, run) in structure.runs.iter() {
-        for (segment, element) in run.segments.iter().filter_map(|segment| Some((segment, segment.element()?))) {
+        for (segment, element) in run.beams() {
             // Simpson's rule over the sections at the ends and the middle, where the model takes the middle one alone.
             let [a, b, c] = segment.sections.each_ref().map(|section| section.as_built().moments.a);
             *volumes

@@ -10,7 +10,7 @@ use super::{Check, Depth, Location, Subject, rating};
 use crate::analysis::{Probe, State};
 use crate::assess::criterion::component::{MY, MZ};
 use crate::assess::criterion::{About, Criterion, Demand, PassingTendon, Station};
-use crate::assess::eccentricity::recentred;
+use crate::assess::eccentricity::{self, recentred};
 use crate::assess::effects::Site;
 use crate::assess::envelope::{Aim, Combiner, Governing, Selection};
 use crate::assess::section::Section;
@@ -131,10 +131,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The forces of a state as a stop's section takes them.
-    fn acting(&self, sheet: &mut Sheet, stop: &Stop, state: &State) -> Forces {
-        let section = stop.section.as_deref().filter(|_| self.run.is_some());
-        section.map_or(forces(state), |section| recentred(sheet, section, forces(state)))
+    /// The section that a stop's forces act in. Those at a support are reactions, and act in none.
+    fn cut<'s>(&self, stop: &'s Stop) -> Option<&'s Section> {
+        self.run.and(stop.section.as_deref())
     }
 
     fn with_demand<T>(&self, stop: &Stop, loads: &Governing, state: &State, use_it: impl FnOnce(&Demand) -> T) -> T {
@@ -142,11 +141,10 @@ impl<'a> Search<'a> {
             self.run.map_or(Forces::default(), |run| {
                 let x = x.clamp(0.0, run.length());
                 let state = self.combiner.replay(&self.combiner.site(run, x, false), loads);
-                recentred(&mut Sheet::silent(), run.segment(x, false).section(x), forces(&state))
+                recentred(run.segment(x, false).section(x), forces(&state))
             })
         };
-        let [acting, permanent] =
-            [state, &self.combiner.permanent(&stop.site)].map(|state| self.acting(&mut Sheet::silent(), stop, state));
+        let acting = |state: &State| self.cut(stop).map_or(forces(state), |cut| recentred(cut, forces(state)));
         let station = stop.section.as_deref().map(|section| Station {
             section,
             span: stop.span,
@@ -154,9 +152,9 @@ impl<'a> Search<'a> {
             tendons: &stop.tendons,
         });
         use_it(&Demand {
-            forces: acting,
+            forces: acting(state),
             movement: std::array::from_fn(|i| state[6 + i]),
-            permanent,
+            permanent: acting(&self.combiner.permanent(&stop.site)),
             duration: self.combiner.duration(loads),
             station,
             along: &along,
@@ -164,8 +162,9 @@ impl<'a> Search<'a> {
     }
 
     fn verify(&self, sheet: &mut Sheet, stop: &Stop, loads: &Governing, state: &State) -> Outcome {
-        if sheet.is_traced() && self.about.components.iter().any(|component| [MY, MZ].contains(component)) {
-            self.acting(sheet, stop, state);
+        let reads_moment = || self.about.components.iter().any(|component| [MY, MZ].contains(component));
+        if let Some(section) = self.cut(stop).filter(|_| sheet.is_traced() && reads_moment()) {
+            eccentricity::derive(sheet, section, forces(state));
         }
         let outcome = self.with_demand(stop, loads, state, |demand| self.criterion.verify(sheet, demand))?;
         match sheet.fault() {
