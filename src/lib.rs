@@ -8,17 +8,20 @@
 //! ```
 
 mod analysis;
-mod assess;
 mod calc;
+mod checks;
 mod cli;
 mod codes;
 mod diag;
+mod effects;
 mod exhibit;
+mod model;
 mod pipeline;
 mod presentation;
 mod project;
 mod report;
 mod section;
+mod study;
 
 pub use cli::run;
 pub use diag::Error;

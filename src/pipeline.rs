@@ -3,14 +3,15 @@
 mod acknowledging;
 mod warnings;
 
-use crate::assess::results::{Acknowledged, Results};
-use crate::assess::scenario::{Base, Comparison, Remeshed, Requests, Sensitivity, Variations, remeshed, sensitivities};
-use crate::assess::{Keyed, Study, Validated, checking::Depth};
-use crate::calc::{FIGURES, Line, Number};
+use crate::calc::{FIGURES, Keyed, Line, Number};
+use crate::checks::Depth;
 use crate::diag::{Diagnostic, Error};
 use crate::presentation::{self, Notice};
 use crate::project::schema::{report, scenario};
 use crate::project::{Files, Name, Node, Reader, Source, Table, fingerprint};
+use crate::study::results::{Acknowledged, Results};
+use crate::study::scenario::{Base, Comparison, Remeshed, Requests, Sensitivity, Variations, remeshed, sensitivities};
+use crate::study::{Study, Validated};
 use acknowledging::Accepted;
 use std::sync::Arc;
 
@@ -211,7 +212,7 @@ impl Assessment {
     /// Counts as a use of every analysis behind it, which a remembered outcome does not.
     pub(crate) fn keep(&self) {
         let cases = self.outcome.variations.scenarios.iter().flat_map(|scenario| &scenario.cases);
-        cases.flat_map(|case| &case.study.parts).chain(&self.study().parts).for_each(|part| part.keep());
+        cases.flat_map(|case| &case.study.models).chain(&self.study().models).for_each(|solved| solved.keep());
     }
 
     pub(crate) fn study(&self) -> &Study {

@@ -2,6 +2,7 @@
 
 mod bits;
 mod expr;
+mod keyed;
 mod number;
 mod parse;
 mod poly;
@@ -15,6 +16,7 @@ mod unit;
 pub(crate) use bits::bits;
 pub use bits::{Bits, Digest};
 pub use expr::{Expr, Fault, Symbol};
+pub use keyed::{Keyed, agreed};
 pub use number::{FIGURES, Number};
 pub use parse::{is_name_character, parse};
 pub use poly::Poly;

@@ -2,12 +2,12 @@
 
 use super::output::{self, Clock};
 use super::tools;
-use crate::assess::results::verdict;
 use crate::calc::Number;
 use crate::calc::search::greatest;
 use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
 use crate::report::{Document, Manuscript};
+use crate::study::results::verdict;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -54,7 +54,7 @@ impl Outcome {
         let highest = greatest(utilisations, |(utilisation, _)| *utilisation);
         let is_whole = highest.is_some()
             && study.checks().all(|check| check.verdict().is_some())
-            && study.parts.iter().all(|part| part.unchecked().is_empty());
+            && study.models.iter().all(|solved| solved.unchecked().is_empty());
         let (utilisation, governed_by) = highest.unzip();
         Self {
             bridge: assessment.project.cover.title.clone(),

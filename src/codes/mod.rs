@@ -2,14 +2,14 @@
 //! Knows nothing of the solver or of the project file.
 
 pub mod creep;
-pub mod en1337;
-pub mod en1990;
-pub mod en1991;
-pub mod en1992;
-pub mod en1992_2;
-pub mod en1993;
-pub mod en1995;
-pub mod ns3473;
+pub mod en1337_3_2005;
+pub mod en1990_2002;
+pub mod en1991_2003;
+pub mod en1992_1_1_2004;
+pub mod en1992_2_2005;
+pub mod en1993_2005;
+pub mod en1995_1_1_2004;
+pub mod ns3473_2003;
 mod rules;
 mod status;
 #[cfg(test)]
@@ -23,8 +23,9 @@ use crate::calc::Text;
 use serde::Deserialize;
 
 /// The built-in combination rules and vehicles, in the form in which a project gives its own.
-pub const RULE_SETS: [&str; 2] = [include_str!("en1990/combinations.yaml"), include_str!("r412/combinations.yaml")];
-pub const VEHICLES: [&str; 2] = [include_str!("en1991_2/vehicles.yaml"), include_str!("r412/vehicles.yaml")];
+pub const RULE_SETS: [&str; 2] =
+    [include_str!("en1990_2002/combinations.yaml"), include_str!("r412_2014/combinations.yaml")];
+pub const VEHICLES: [&str; 2] = [include_str!("en1991_2003/vehicles.yaml"), include_str!("r412_2014/vehicles.yaml")];
 
 /// A utilisation, or the reason why none can be given. A reason is never a pass.
 pub type Outcome = Result<f64, Text>;
@@ -66,6 +67,17 @@ pub enum LimitState {
     /// With an accidental load. The checks of strength take it beside the ultimate state.
     Accidental,
 }
+
+/// The keys of the limit states, from the least onerous in service.
+pub const LIMIT_STATES: [(&str, LimitState); 7] = [
+    ("quasi_permanent", LimitState::QuasiPermanent),
+    ("frequent", LimitState::Frequent),
+    ("infrequent", LimitState::Infrequent),
+    ("characteristic", LimitState::Characteristic),
+    ("ultimate", LimitState::Ultimate),
+    ("equilibrium", LimitState::Equilibrium),
+    ("accidental", LimitState::Accidental),
+];
 
 impl LimitState {
     /// Whether it concerns use, and not safety.

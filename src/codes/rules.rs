@@ -10,13 +10,13 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Each standard's values. A value is named by its standard and its symbol, as in `en1993.gamma_M0`.
 const FILES: [(&str, &str); 7] = [
-    ("en1337", include_str!("en1337/rules.yaml")),
-    ("en1990", include_str!("en1990/rules.yaml")),
-    ("en1991", include_str!("en1991/rules.yaml")),
-    ("en1992", include_str!("en1992/rules.yaml")),
-    ("en1993", include_str!("en1993/rules.yaml")),
-    ("en1995", include_str!("en1995/rules.yaml")),
-    ("ns3473", include_str!("ns3473/rules.yaml")),
+    ("en1337", include_str!("en1337_3_2005/rules.yaml")),
+    ("en1990", include_str!("en1990_2002/rules.yaml")),
+    ("en1991", include_str!("en1991_2003/rules.yaml")),
+    ("en1992", include_str!("en1992_1_1_2004/rules.yaml")),
+    ("en1993", include_str!("en1993_2005/rules.yaml")),
+    ("en1995", include_str!("en1995_1_1_2004/rules.yaml")),
+    ("ns3473", include_str!("ns3473_2003/rules.yaml")),
 ];
 
 /// Reads a data file that is part of the program.

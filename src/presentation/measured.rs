@@ -1,25 +1,25 @@
 //! The review of measured levels.
 
 use super::Review;
-use crate::assess::Study;
 use crate::diag::{Concern, Diagnostic};
 use crate::project::columns;
 use crate::project::schema::report::Measured;
+use crate::study::Study;
 
 /// How far beyond a member's end a level may be measured, in m.
 const SLACK: f64 = 1e-3;
 
 /// Refuses levels that belong to no member or stage, or that lie outside their member.
 pub fn fit(study: &Study, block: &Measured, levels: &[[f64; 2]]) -> Result<(), Diagnostic> {
-    let (part, run) = study.run(&block.member)?;
-    let stages = Vec::from_iter(part.construction.stages.iter().map(|stage| stage.name.text.as_str()));
+    let (solved, member) = study.member(&block.member)?;
+    let stages = Vec::from_iter(solved.construction.stages.iter().map(|stage| stage.name.text.as_str()));
     for name in [&block.stage].into_iter().chain(&block.since) {
         if !stages.contains(&name.text.as_str()) {
             return Err(Diagnostic::unknown(name.place, "stage", &name.text, stages));
         }
     }
-    if let Some([x, _]) = levels.iter().find(|[x, _]| !(-SLACK..run.length() + SLACK).contains(x)) {
-        let message = format!("a level is measured at {x} m, which lies outside `{}`", run.name);
+    if let Some([x, _]) = levels.iter().find(|[x, _]| !(-SLACK..member.length() + SLACK).contains(x)) {
+        let message = format!("a level is measured at {x} m, which lies outside `{}`", member.name);
         return Err(Diagnostic::at(block.member.place, message));
     }
     Ok(())

@@ -26,3 +26,8 @@ pub use tree::{Content, Index, Name, Node};
 pub fn fingerprint(input: &impl std::hash::Hash) -> u128 {
     typst::utils::hash128(input)
 }
+
+/// What follows a key at the start of a path.
+pub fn after<'a>(path: &'a str, key: &str) -> Option<&'a str> {
+    if path == key { Some("") } else { path.strip_prefix(key)?.strip_prefix('.') }
+}

@@ -209,7 +209,7 @@ impl Writer<'_> {
                 Field { bar: Some(value.clamp(0.0, 9.0)), ..plain(Number::utilisation(*value, 2).print(language)) }
             }
             Cell::Verdict(verdict) => {
-                Field { verdict: Some(crate::assess::results::verdict(*verdict)), ..Field::default() }
+                Field { verdict: Some(crate::study::results::verdict(*verdict)), ..Field::default() }
             }
             Cell::Link(text, anchor) => Field { link: Some(label(anchor)), ..plain(self.words(text)) },
         }

@@ -1,8 +1,7 @@
 //! The template engine: which templates there are, how they write values, and what their errors say.
 
 use super::{BUILT_IN, failed, origin};
-use crate::assess::Keyed;
-use crate::calc::{Language, quote};
+use crate::calc::{Keyed, Language, quote};
 use crate::diag::{Diagnostic, Location};
 use crate::project::{Files, Name, decode, fingerprint};
 use minijinja::value::ValueKind;

@@ -20,8 +20,7 @@ pub use chapters::{name as check_name, standing, target as check_target};
 pub use template::BUILT_IN;
 pub use typeset::{Attachment, Document, sha256};
 
-use crate::assess::Keyed;
-use crate::calc::Language;
+use crate::calc::{Keyed, Language};
 use crate::diag::{Diagnostic, Error};
 use crate::exhibit::Topic;
 use crate::pipeline::Assessment;
@@ -82,7 +81,7 @@ impl Manuscript {
 }
 
 /// The anchor under which a check's sheet stands.
-pub fn anchor_of(check: &crate::assess::checking::Check) -> String {
+pub fn anchor_of(check: &crate::checks::Check) -> String {
     format!("checks.{}", check.id)
 }
 

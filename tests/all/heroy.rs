@@ -1,6 +1,6 @@
 //! Herøy bridge against its published assessment (NTNU, 2016). The published figures stand in the project's
 //! comparisons. Where the publication erred, the value of an independent recomputation is given here.
-//! Its section resistances (R1 to R3, R16 to R23, R26, R27) are tested in `src/assess/concrete`.
+//! Its section resistances (R1 to R3, R16 to R23, R26, R27) are tested in `src/checks/concrete`.
 
 use crate::support::{PLAIN, at, close, expect, girder, number, path, results, results_of};
 use serde_json::Value;

@@ -1,9 +1,9 @@
 //! The differences between two sets of results. Either may stem from another version, so they are read as plain JSON.
 
 use super::wording::short;
-use crate::assess::unit_of;
 use crate::calc::{FIGURES, Number};
 use crate::pipeline::Assessment;
+use crate::study::unit_of;
 use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;

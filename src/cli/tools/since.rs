@@ -7,12 +7,12 @@ use super::diff::{Changes, Shift, Standing};
 use super::inputs::Edit;
 use super::moves::{self, Move};
 use super::wording::line;
-use crate::assess::Study;
 use crate::calc::{Text, Unit, signed, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
 use crate::report::{Since, check_target};
+use crate::study::Study;
 use std::path::Path;
 
 /// The most rows in each table. Every conclusion that changed is listed.

@@ -1,8 +1,8 @@
 //! The utilisations that an edit has moved.
 
-use crate::assess::Study;
-use crate::assess::checking::Check;
 use crate::calc::Number;
+use crate::checks::Check;
+use crate::study::Study;
 use std::collections::BTreeMap;
 
 /// With the decimals that the report gives it.

@@ -1,12 +1,12 @@
 //! What the browser is shown: the last good pages, the checks, and the error if there is one.
 
 use super::moves;
-use crate::assess::checking::Check;
-use crate::assess::results::verdict;
+use crate::checks::Check;
 use crate::cli::build::Outcome;
 use crate::diag::Error;
 use crate::pipeline::Assessment;
 use crate::report::{Document, check_name, check_target};
+use crate::study::results::verdict;
 use serde::Serialize;
 use std::sync::Arc;
 use tokio::sync::watch;

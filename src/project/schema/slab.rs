@@ -2,10 +2,9 @@
 
 use super::blocks;
 use super::concrete::Exposure;
-use crate::codes::en1992::service::cracks::ExposureClass;
-use crate::project::Either;
+use crate::codes::en1992_1_1_2004::service::cracks::ExposureClass;
 use crate::project::kind::{Diameter, Margin, Multiplier, Position, Size, Span};
-use crate::project::{Name, Placed, Several, Table};
+use crate::project::{Either, Name, Placed, Several, Table};
 
 blocks! {
     pub struct Check {

@@ -2,7 +2,7 @@
 
 use super::blocks;
 use super::steel::FreeLength;
-use crate::codes::en1995::Product;
+use crate::codes::en1995_1_1_2004::Product;
 use crate::project::Name;
 use crate::project::kind::{Expansion, Factor, Modulus, Multiplier, Position, Size, Span, Strength, UnitWeight};
 

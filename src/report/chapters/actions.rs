@@ -3,13 +3,13 @@
 use super::traffic::traffic;
 use super::view::View;
 use super::{anchor, by_model, calculated, worked};
-use crate::assess::loading::{Case, Source};
-use crate::assess::{Part, Study};
 use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::LimitState;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Pen, Table, Topic};
+use crate::model::loading::{LoadCase, Source};
 use crate::project::schema::combination::Marked;
 use crate::project::{Name, Several};
+use crate::study::{SolvedModel, Study};
 
 pub fn limit_state(state: Option<LimitState>) -> Text {
     match state {
@@ -25,9 +25,9 @@ pub fn limit_state(state: Option<LimitState>) -> Text {
 }
 
 /// The weight per metre of each section, unless the sections are many, as where they vary along a girder.
-fn weights(part: &Part, sheet: &mut Sheet) {
+fn weights(solved: &SolvedModel, sheet: &mut Sheet) {
     const MOST: usize = 8;
-    let segments = part.structure.runs.iter().flat_map(|(_, run)| &run.segments);
+    let segments = solved.structure.members.iter().flat_map(|(_, member)| &member.segments);
     let sections = segments.filter(|segment| segment.element().is_some()).map(|segment| segment.built());
     let sections: indexmap::IndexMap<_, _> =
         sections.map(|section| ((&section.name.text, section.moments.a.to_bits()), section)).collect();
@@ -42,8 +42,8 @@ fn weights(part: &Part, sheet: &mut Sheet) {
 }
 
 /// The cases of one entry share a topic.
-fn cases(study: &Study, part: &Part, cases: &[&Case]) -> Topic {
-    let (first, model) = (cases[0], &part.structure.model);
+fn cases(study: &Study, solved: &SolvedModel, cases: &[&LoadCase]) -> Topic {
+    let (first, model) = (cases[0], &solved.structure.model);
     let columns = [text!("Case", "Tilfelle"), text!("Load", "Last"), text!("On", "På"), text!("Values", "Verdier")];
     let mut table = Table::new(
         text!("The loads of {}", "Lastene i {}", first.owner),
@@ -69,7 +69,7 @@ fn cases(study: &Study, part: &Part, cases: &[&Case]) -> Topic {
         }
     }
     if first.listing.iter().any(|listed| listed.weighs.is_some()) {
-        weights(part, &mut workings);
+        weights(solved, &mut workings);
     }
     let mut words = vec![text!("Action: {}.", "Lasttype: {}.", first.action.text())];
     words.extend(first.with_traffic.then(|| text!("It acts with traffic.", "Den virker sammen med trafikk.")));
@@ -97,27 +97,27 @@ fn cases(study: &Study, part: &Part, cases: &[&Case]) -> Topic {
     let view = if is_sideways && View::main(model).0[0] == 0 { View::PLAN } else { View::main(model) };
     let mut drawing =
         Drawing::new(text!("{} of the load case {}", "{} av lasttilfellet {}", view.name(), first.name.text), 110.0);
-    view.skeleton(part, &mut drawing, Pen::Thick);
+    view.skeleton(solved, &mut drawing, Pen::Thick);
     let bare = drawing.items.len();
-    view.loads(part, &first.loads, &mut drawing);
+    view.loads(solved, &first.loads, &mut drawing);
     // Girders side by side would hide each other.
     let is_clear = view == View::PLAN
         || high.y - low.y < 1e-6
-        || part.structure.runs.iter().filter(|(_, run)| run.start.is_some()).count() < 2;
+        || solved.structure.members.iter().filter(|(_, member)| member.start.is_some()).count() < 2;
     exhibits.extend((drawing.items.len() > bare && is_clear && model.nodes.len() > 1).then(|| drawing.into()));
-    exhibits.extend(super::slabs::loaded(part, first));
+    exhibits.extend(super::slabs::loaded(solved, first));
     let title = if cases.len() > 1 || first.description.en.is_empty() {
         text!("Load case {}", "Lasttilfelle {}", first.owner)
     } else {
         text!("{}: {}", "{}: {}", first.owner, first.description)
     };
-    let is_braking = part.loading.moving.iter().any(|moving| moving.name.text == first.owner);
+    let is_braking = solved.loading.moving.iter().any(|moving| moving.name.text == first.owner);
     let title = if is_braking { text!("Braking of {}", "Bremselast fra {}", first.owner) } else { title };
-    Topic::new(title, exhibits).anchored(anchor(part, &format!("load_cases.{}", first.owner)))
+    Topic::new(title, exhibits).anchored(anchor(solved, &format!("load_cases.{}", first.owner)))
 }
 
-fn combinations(part: &Part) -> Vec<Exhibit> {
-    let loading = &part.loading;
+fn combinations(solved: &SolvedModel) -> Vec<Exhibit> {
+    let loading = &solved.loading;
     let variants: Vec<_> =
         loading.combinations.iter().flat_map(|c| (0..c.variants.len()).map(move |v| (c, v))).collect();
     // Sources that always have the same factors share a column. A lane load with factors of its own has another.
@@ -179,7 +179,7 @@ fn combinations(part: &Part) -> Vec<Exhibit> {
     }
     let together = |names: &Several<Name>| Vec::from_iter(names.0.iter().map(|name| name.text.as_str())).join(" + ");
     let names = |group: &Vec<Several<Name>>| Text::same(Vec::from_iter(group.iter().map(together)).join(", "));
-    let exclusive: Vec<_> = part.block.exclusive.iter().filter_map(|group| group.0.as_ref()).map(names).collect();
+    let exclusive: Vec<_> = solved.block.exclusive.iter().filter_map(|group| group.0.as_ref()).map(names).collect();
     let mut words = vec![text!(
         "In the generated combinations, a variable action acts only where it is adverse.",
         "I de genererte kombinasjonene virker en variabel last bare der den er ugunstig."
@@ -207,13 +207,13 @@ fn combinations(part: &Part) -> Vec<Exhibit> {
 }
 
 pub fn topics(study: &Study) -> Vec<Topic> {
-    let model = |part: &Part| {
-        let all: Vec<_> = part.loading.cases.iter().collect();
-        let mut topics: Vec<_> = all.chunk_by(|a, b| a.owner == b.owner).map(|own| cases(study, part, own)).collect();
-        topics.extend(part.loading.moving.iter().map(|moving| traffic(study, part, moving)));
+    let model = |solved: &SolvedModel| {
+        let all: Vec<_> = solved.loading.cases.iter().collect();
+        let mut topics: Vec<_> = all.chunk_by(|a, b| a.owner == b.owner).map(|own| cases(study, solved, own)).collect();
+        topics.extend(solved.loading.moving.iter().map(|moving| traffic(study, solved, moving)));
         topics.push(
-            Topic::new(text!("Combinations", "Lastkombinasjoner"), combinations(part))
-                .anchored(anchor(part, "combinations")),
+            Topic::new(text!("Combinations", "Lastkombinasjoner"), combinations(solved))
+                .anchored(anchor(solved, "combinations")),
         );
         topics
     };

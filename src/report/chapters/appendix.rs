@@ -1,9 +1,9 @@
 //! The list of symbols, and the listing of each model.
 
 use super::{anchor, by_model};
-use crate::assess::{Part, Study};
 use crate::calc::{Sheet, Text, text};
 use crate::exhibit::{Cell, Column, Table, Topic};
+use crate::study::{SolvedModel, Study};
 
 /// The most nodes or elements that are listed. The report carries its whole input in any case.
 const MOST_ROWS: usize = 400;
@@ -48,8 +48,8 @@ pub fn symbols(study: &Study) -> Vec<Topic> {
     Vec::from_iter((!shared.is_empty()).then(|| Topic::new(text!("Symbols", "Symboler"), vec![table.into()])))
 }
 
-fn model(part: &Part) -> Vec<Topic> {
-    let (structure, model) = (&part.structure, &part.structure.model);
+fn model(solved: &SolvedModel) -> Vec<Topic> {
+    let (structure, model) = (&solved.structure, &solved.structure.model);
     let mut nodes = Table::new(
         text!("Named nodes", "Navngitte knutepunkter"),
         [Column::words(text!("Node", "Knutepunkt"))]
@@ -76,8 +76,8 @@ fn model(part: &Part) -> Vec<Topic> {
         text!("Beam elements, with the level of their middle", "Bjelkeelementer, med nivået til midtpunktet"),
         words.into_iter().chain(more),
     );
-    let segments = structure.runs.iter().flat_map(|(name, run)| {
-        run.segments.iter().filter_map(move |segment| Some((name, segment, segment.element()?)))
+    let segments = structure.members.iter().flat_map(|(name, member)| {
+        member.segments.iter().filter_map(move |segment| Some((name, segment, segment.element()?)))
     });
     for (name, segment, index) in segments.take(MOST_ROWS) {
         let (section, element) = (segment.built(), &model.elements[index]);
@@ -113,14 +113,14 @@ fn model(part: &Part) -> Vec<Topic> {
         text!("Rigid links", "Stive forbindelser"),
         [text!("From", "Fra"), text!("To", "Til")].map(Column::words),
     );
-    part.block.links.iter().for_each(|(_, link)| {
+    solved.block.links.iter().for_each(|(_, link)| {
         links.row([
             Cell::name(&link.from),
             Cell::name(Vec::from_iter(link.to.0.iter().map(|to| to.text.as_str())).join(", ")),
         ])
     });
     let tables = [nodes, elements, links].into_iter().filter(|table| !table.rows.is_empty()).map(Into::into);
-    vec![Topic::new(text!("Model listing", "Modellutskrift"), tables.collect()).anchored(anchor(part, "listing"))]
+    vec![Topic::new(text!("Model listing", "Modellutskrift"), tables.collect()).anchored(anchor(solved, "listing"))]
 }
 
 pub fn listing(study: &Study) -> Vec<Topic> {

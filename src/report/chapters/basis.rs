@@ -1,11 +1,10 @@
 //! The design basis: standards, rules, assumptions, parameters and materials.
 
-use crate::assess::Study;
 use crate::calc::{Sheet, Text, amount, text};
-use crate::codes::ns3473;
-use crate::codes::{Annex, Rule};
+use crate::codes::{Annex, Rule, ns3473_2003};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
+use crate::study::Study;
 
 /// How a clause begins, with the standard's edition and subject.
 const STANDARDS: [(&str, &str, Text); 16] = [
@@ -62,12 +61,15 @@ fn standing(rule: &Rule) -> Text {
 fn standards(study: &Study) -> Vec<Exhibit> {
     let sheets = super::appendix::sheets(study).flat_map(Sheet::lines).map(|line| line.definition.clause.as_str());
     let vehicles = study
-        .parts
+        .models
         .iter()
-        .flat_map(|part| &part.loading.moving)
+        .flat_map(|solved| &solved.loading.moving)
         .map(|moving| moving.vehicles[0].0.block.source.as_str());
-    let combinations =
-        study.parts.iter().flat_map(|part| &part.loading.combinations).map(|combination| combination.clause.as_str());
+    let combinations = study
+        .models
+        .iter()
+        .flat_map(|solved| &solved.loading.combinations)
+        .map(|combination| combination.clause.as_str());
     let clauses: std::collections::BTreeSet<_> =
         sheets.chain(vehicles).chain(combinations).chain(study.checks().map(|check| check.clause.as_str())).collect();
     let columns = [text!("Cited as", "Vises til som"), text!("Edition", "Utgave"), text!("Subject", "Emne")];
@@ -76,7 +78,7 @@ fn standards(study: &Study) -> Vec<Exhibit> {
         STANDARDS.iter().filter(|(key, ..)| clauses.iter().any(|clause| clause.contains(key)))
     {
         let edition = match *key {
-            "NS 3473" => Cell::Text(ns3473::Edition::of(&study.catalogue.rules).title()),
+            "NS 3473" => Cell::Text(ns3473_2003::Edition::of(&study.catalogue.rules).title()),
             _ => Cell::name(edition),
         };
         table.row([Cell::name(key), edition, Cell::Text(subject.clone())]);
@@ -91,7 +93,8 @@ fn standards(study: &Study) -> Vec<Exhibit> {
             "Eurokodene brukes med de anbefalte verdiene."
         ),
     };
-    let own = study.rule_set.iter().filter(|_| study.parts.iter().any(|part| !part.loading.combinations.is_empty()));
+    let own =
+        study.rule_set.iter().filter(|_| study.models.iter().any(|solved| !solved.loading.combinations.is_empty()));
     let words = Text::list(
         [annex].into_iter().chain(
             own.map(|set| text!("The combinations follow {}.", "Lastkombinasjonene følger {}.", set.block.title)),

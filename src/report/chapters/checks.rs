@@ -2,13 +2,13 @@
 
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
 use crate::analysis::State;
-use crate::assess::checking::{Check, Location, transports};
-use crate::assess::loading::Effect;
-use crate::assess::results::{COMPONENTS, Component, components};
-use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
+use crate::checks::{Check, Location, transports};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::model::loading::Effect;
 use crate::report::anchor_of;
+use crate::study::results::{COMPONENTS, Component, components};
+use crate::study::{SolvedModel, Study};
 
 fn distance(x: f64) -> Text {
     amount((x * 1e3).round() / 1e3, "m")
@@ -36,8 +36,8 @@ pub fn rating(factor: Option<f64>) -> Cell {
 }
 
 /// The design forces as the sum of each source times its factor.
-fn forces(part: &Part, check: &Check, location: &Location) -> Table {
-    let (loads, combiner) = (&location.loads, part.combiner());
+fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
+    let (loads, combiner) = (&location.loads, solved.combiner());
     let all = components(&location.site.probe).iter().chain(&COMPONENTS[6..9]);
     let mut shown: Vec<_> =
         location.components.iter().filter_map(|&i| all.clone().find(|component| component.index == i)).collect();
@@ -51,7 +51,7 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
         "Dimensjonerende verdier i {}{}: {}",
         check.subject,
         at,
-        part.loading.combinations[loads.combination].title(loads.variant)
+        solved.loading.combinations[loads.combination].title(loads.variant)
     );
     let columns = [Column::words(text!("Load", "Last")), Column::titled(text!("Factor", "Faktor"), "")];
     let head = |&component: &&Component| match location.span_peak(component.index) {
@@ -59,7 +59,7 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
         None => column(component),
     };
     let mut table = Table::new(caption, columns.into_iter().chain(shown.iter().map(head)));
-    for (i, source) in part.loading.sources.iter().enumerate().filter(|(i, _)| loads.factors[*i] != 0.0) {
+    for (i, source) in solved.loading.sources.iter().enumerate().filter(|(i, _)| loads.factors[*i] != 0.0) {
         let shares = Vec::from_iter(shown.iter().map(|component| location.share(&combiner, i, component.index)));
         let target = match source.effect {
             Effect::Traffic(..) => format!("traffic.{}", source.owner),
@@ -67,12 +67,12 @@ fn forces(part: &Part, check: &Check, location: &Location) -> Table {
             _ => format!("load_cases.{}", source.owner),
         };
         if shares.iter().any(|share| *share != 0.0) {
-            let cells = [Cell::Link(source.title(), anchor(part, &target)), Cell::Given(loads.factors[i])];
+            let cells = [Cell::Link(source.title(), anchor(solved, &target)), Cell::Given(loads.factors[i])];
             table.row(cells.into_iter().chain(shares.into_iter().map(Cell::Result)));
         }
     }
     let sum = [
-        Cell::Link(text!("Sum of factor × value", "Sum av faktor × verdi"), anchor(part, "combinations")),
+        Cell::Link(text!("Sum of factor × value", "Sum av faktor × verdi"), anchor(solved, "combinations")),
         Cell::Empty,
     ];
     table.row(sum.into_iter().chain(shown.iter().map(|component| Cell::Result(location.state[component.index]))));
@@ -96,22 +96,22 @@ fn main_component(location: &Location, traffic: &State) -> Option<&'static Compo
     read.filter(|component| traffic[component.index] != 0.0).max_by_key(rank)
 }
 
-fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
+fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
         // The forces come last of the tables, as the sheet's design values link to the table before it.
-        exhibits.extend(is_drawn.then(|| governing::cut(part, check, location)).into_iter().flatten());
-        exhibits.push(forces(part, check, location).into());
+        exhibits.extend(is_drawn.then(|| governing::cut(solved, check, location)).into_iter().flatten());
+        exhibits.push(forces(solved, check, location).into());
         exhibits.extend(governing::span_peaks(location));
-        let state = part.loading.combinations[location.loads.combination].limit_state;
+        let state = solved.loading.combinations[location.loads.combination].limit_state;
         if state == Some(crate::codes::LimitState::Accidental) {
             exhibits.push(Exhibit::Paragraph(super::combinations::ordinary_materials()));
         }
         // The governing and the failing checks get their influence lines further down.
         if is_drawn {
-            exhibits.extend(governing::staged(part, location));
+            exhibits.extend(governing::staged(solved, location));
         } else {
-            exhibits.extend(governing::positions(part, location));
+            exhibits.extend(governing::positions(solved, location));
         }
     }
     exhibits.extend(
@@ -129,23 +129,22 @@ fn sheet(part: &Part, check: &Check, is_governing: bool) -> Topic {
     }));
     exhibits.extend(check.exhibits.iter().cloned());
     for location in check.at.iter().filter(|_| is_drawn) {
-        for (i, source) in part.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0) {
+        for (i, source) in solved.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0)
+        {
             let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
                 continue;
             };
             let component = main_component(location, &extreme.state);
-            exhibits.extend(
-                component.into_iter().flat_map(|component| {
-                    influence::exhibits(part, &location.site, entry, &extreme.placement, component)
-                }),
-            );
+            exhibits.extend(component.into_iter().flat_map(|component| {
+                influence::exhibits(solved, &location.site, entry, &extreme.placement, component)
+            }));
         }
     }
     Topic { depth: 1, ..Topic::new(check.title.clone(), exhibits).anchored(anchor_of(check)) }
 }
 
 /// The checks of one entry on one member.
-fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
+fn subject(study: &Study, solved: &SolvedModel, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
     let first = &checks[0];
     let name = Text::same(
         first.heading.clone().unwrap_or_else(|| first.entry.rsplit('.').next().unwrap_or_default().replace('_', " ")),
@@ -181,10 +180,10 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         ]);
     }
     let mut exhibits = vec![table.into()];
-    if let Some(run) = part.structure.runs.named(&first.subject) {
+    if let Some(member) = solved.structure.members.named(&first.subject) {
         let mut plot = along(
-            run,
-            text!("Utilisation along {}", "Utnyttelse langs {}", run.name.text),
+            member,
+            text!("Utilisation along {}", "Utnyttelse langs {}", member.name.text),
             Axis::new(text!("utilisation", "utnyttelse"), ""),
         );
         let varies =
@@ -201,13 +200,13 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
         plot.add(Text::default(), Style::Area, []);
         exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
     }
-    exhibits.extend(governing::extent(part, first));
+    exhibits.extend(governing::extent(solved, first));
     exhibits.extend(governing::methods(checks));
     exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
-    let sheets = checks.iter().map(|check| sheet(part, check, check.utilisation == Some(highest)));
+    let sheets = checks.iter().map(|check| sheet(solved, check, check.utilisation == Some(highest)));
     if let [only] = checks {
-        let own = sheet(part, only, true);
+        let own = sheet(solved, only, true);
         exhibits.extend(own.exhibits);
         return vec![Topic::new(title, exhibits).anchored(own.anchor)];
     }
@@ -216,14 +215,14 @@ fn subject(study: &Study, part: &Part, checks: &[Check], is_one_of_several: bool
 }
 
 /// The sheets behind the summary's use class and its verdicts on transports.
-fn trials(study: &Study, part: &Part) -> Vec<Topic> {
+fn trials(study: &Study, solved: &SolvedModel) -> Vec<Topic> {
     let (rated, mut topics) = (study.classification(), Vec::new());
     let mut add = |check: &Check, trial: &Check, title: Text, name: String, lead: Option<Text>| {
         let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
-        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(part, trial, true).exhibits);
+        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(solved, trial, true).exhibits);
         topics.push(Topic::new(title, exhibits.collect()).anchored(name));
     };
-    for check in &part.checks {
+    for check in &solved.checks {
         let class = rated.class.as_ref().filter(|_| rated.class_governed_by.as_ref() == Some(&check.id));
         if let Some((class, trial)) = class.zip(check.under_class.as_ref()) {
             let above = check.above_class.as_ref().map(|(name, utilisation)| {
@@ -237,7 +236,7 @@ fn trials(study: &Study, part: &Part) -> Vec<Topic> {
             });
             add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into(), above);
         }
-        for (name, trial) in transports(&part.loading).zip(&check.transports) {
+        for (name, trial) in transports(&solved.loading).zip(&check.transports) {
             let own = rated.transports.iter().find(|transport| transport.name == name);
             let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
             if governs || trial.reason.is_some() {
@@ -249,17 +248,17 @@ fn trials(study: &Study, part: &Part) -> Vec<Topic> {
 }
 
 pub fn topics(study: &Study) -> Vec<Topic> {
-    let model = |part: &Part| {
-        let groups = part
+    let model = |solved: &SolvedModel| {
+        let groups = solved
             .checks
             .chunk_by(|a, b| a.entry == b.entry && a.subject == b.subject)
             .filter(|checks| checks.iter().any(|check| check.sheet.is_some()));
         let is_one_of_several = |check: &Check| {
-            part.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
+            solved.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
         };
         groups
-            .flat_map(|checks| subject(study, part, checks, is_one_of_several(&checks[0])))
-            .chain(trials(study, part))
+            .flat_map(|checks| subject(study, solved, checks, is_one_of_several(&checks[0])))
+            .chain(trials(study, solved))
             .collect()
     };
     let calculations = study.calculations.iter().map(|(name, own)| {

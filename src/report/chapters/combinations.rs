@@ -1,8 +1,8 @@
 //! What the table of factors cannot say: the loads that keep apart, and the readings of the rules that were used.
 
-use crate::assess::loading::{Loading, Source};
 use crate::calc::{Text, text};
 use crate::codes::LimitState;
+use crate::model::loading::{Loading, Source};
 use crate::project::schema::load::Action;
 
 /// Said wherever an accidental combination is used.

@@ -1,11 +1,11 @@
 //! The results beside published ones, and beside those with the assumptions varied.
 
 use super::summary::name;
-use crate::assess::lookup::after;
-use crate::assess::scenario::{Comparison, governing};
 use crate::calc::{Number, Text, amount, signed, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
+use crate::project::after;
+use crate::study::scenario::{Comparison, governing};
 
 pub fn comparison(comparison: &Comparison) -> Topic {
     let words = [

@@ -1,17 +1,18 @@
 //! The damage of a model: where it is, what is lost, and what is left.
 
-use crate::assess::Part;
 use crate::calc::{Text, amount, text};
+use crate::checks::concrete::section_exhibits;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Table};
 use crate::project::schema::section::Losses;
 use crate::project::{self, Either, Name};
+use crate::study::SolvedModel;
 
 fn each<T>(what: Text, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
-    let named = |(part, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, part.text, size(loss));
+    let named = |(solved, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, solved.text, size(loss));
     match given {
         None => Vec::new(),
         Some(Either::Short(all)) => vec![what.then(" ", &size(all))],
-        Some(Either::Full(parts)) => parts.iter().map(named).collect(),
+        Some(Either::Full(models)) => models.iter().map(named).collect(),
     }
 }
 
@@ -36,7 +37,7 @@ fn lost(losses: &Losses) -> Text {
     Text::list(plain.chain(parted.concat()), "; ")
 }
 
-pub fn damage(part: &Part) -> Vec<Exhibit> {
+pub fn damage(solved: &SolvedModel) -> Vec<Exhibit> {
     let columns = [
         text!("Damage", "Skade"),
         text!("Where", "Hvor"),
@@ -45,18 +46,20 @@ pub fn damage(part: &Part) -> Vec<Exhibit> {
         text!("Lowers", "Reduserer"),
     ];
     let (mut table, mut drawings) = (Table::new(text!("Damage", "Skader"), columns.map(Column::words)), Vec::new());
-    for (name, damage, losses) in part.block.damage.iter().map(|(name, damage)| (name, &damage.common, &damage.kind)) {
-        for run in damage.member.0.iter().filter_map(|member| part.structure.runs.named(&member.text)) {
-            let [from, to] = run.stretch(damage.from.as_ref(), damage.to.as_ref()).unwrap_or_default();
-            let section = &run.segment(from.midpoint(to), false).sections[1];
+    for (name, damage, losses) in solved.block.damage.iter().map(|(name, damage)| (name, &damage.common, &damage.kind))
+    {
+        for member in damage.member.0.iter().filter_map(|member_name| solved.structure.members.named(&member_name.text))
+        {
+            let [from, to] = member.stretch(damage.from.as_ref(), damage.to.as_ref()).unwrap_or_default();
+            let section = &member.segment(from.midpoint(to), false).sections[1];
             let lowers = if section.intact.is_none() {
                 text!("nothing", "ingenting")
-            } else if damage.stiffness && !run.is_shells() {
+            } else if damage.stiffness && !member.is_shells() {
                 text!("resistance, stiffness", "kapasitet, stivhet")
             } else {
                 text!("resistance", "kapasitet")
             };
-            let place = text!("{}, {} to {}", "{}, {} til {}", run.name.text, amount(from, ""), amount(to, "m"));
+            let place = text!("{}, {} to {}", "{}, {} til {}", member.name.text, amount(from, ""), amount(to, "m"));
             table.row([
                 Cell::name(name),
                 Cell::Text(place),
@@ -65,7 +68,7 @@ pub fn damage(part: &Part) -> Vec<Exhibit> {
                 Cell::Text(lowers),
             ]);
             if let Some(Exhibit::Drawing(drawing)) =
-                section.exhibits().into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
+                section_exhibits(&section).into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
             {
                 drawings.push(
                     Drawing {
@@ -73,7 +76,7 @@ pub fn damage(part: &Part) -> Vec<Exhibit> {
                             "{}: what is left in {} ({})",
                             "{}: det som er igjen i {} ({})",
                             drawing.caption,
-                            run.name.text,
+                            member.name.text,
                             name.text
                         ),
                         ..drawing

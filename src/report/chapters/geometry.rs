@@ -1,32 +1,36 @@
 //! A model in elevation and plan: with its dimensions, and with its names.
 
 use super::view::View;
-use crate::assess::Part;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Drawing, Exhibit, Fill, Item, Pen, Point};
+use crate::study::SolvedModel;
 
 const MOST_NAMES: usize = 60;
 const MOST_SHELLS: usize = 6000;
 
-fn dimensioned(part: &Part, view: View) -> Drawing {
-    let (structure, model) = (&part.structure, &part.structure.model);
+fn dimensioned(solved: &SolvedModel, view: View) -> Drawing {
+    let (structure, model) = (&solved.structure, &solved.structure.model);
     let mut drawing = Drawing::new(text!("{}, dimensions in m", "{}, mål i m", view.name()), 150.0);
-    let segments = structure.runs.iter().flat_map(|(_, run)| &run.segments);
+    let segments = structure.members.iter().flat_map(|(_, member)| &member.segments);
     let bodies: Vec<_> = segments.filter_map(|segment| view.body(model, segment)).collect();
     bodies.iter().for_each(|body| drawing.add(Item::Area(vec![body.clone()], Pen::None, Fill::Light)));
     bodies.iter().flat_map(|body| body.chunks(2)).for_each(|edge| drawing.add(Item::Line(edge.into(), Pen::Thin)));
-    view.skeleton(part, &mut drawing, if bodies.is_empty() { Pen::Thick } else { Pen::Hair });
+    view.skeleton(solved, &mut drawing, if bodies.is_empty() { Pen::Thick } else { Pen::Hair });
     let [low, high] = model.bounds().map(|corner| view.point(corner));
     let top = bodies.iter().flatten().map(|point| point[1]).fold(high[1], f64::max);
-    let girders: Vec<_> =
-        structure.runs.iter().filter_map(|(_, run)| Some((run, run.start?))).filter(|_| view.0[0] == 0).collect();
+    let girders: Vec<_> = structure
+        .members
+        .iter()
+        .filter_map(|(_, member)| Some((member, member.start?)))
+        .filter(|_| view.0[0] == 0)
+        .collect();
     let mut spans: Vec<_> = girders
         .iter()
-        .flat_map(|(run, start)| {
-            run.spans.windows(2).map(|ends| {
+        .flat_map(|(member, start)| {
+            member.spans.windows(2).map(|ends| {
                 (
                     [0, 1].map(|i| start.x + ends[i]),
-                    if view == View::PLAN && girders.len() > 1 && !run.is_shells() { start.y } else { top },
+                    if view == View::PLAN && girders.len() > 1 && !member.is_shells() { start.y } else { top },
                 )
             })
         })
@@ -54,8 +58,8 @@ fn dimensioned(part: &Part, view: View) -> Drawing {
 }
 
 /// The supports and then the other nodes, each on the side that its members leave free.
-fn places(part: &Part, view: View) -> Vec<(&str, Point, Anchor)> {
-    let (structure, model) = (&part.structure, &part.structure.model);
+fn places(solved: &SolvedModel, view: View) -> Vec<(&str, Point, Anchor)> {
+    let (structure, model) = (&solved.structure, &solved.structure.model);
     let [low, high] = model.bounds();
     let supports = structure.supports.iter().map(|(name, &i)| (name, &model.supports[i]));
     let mut places = Vec::from_iter(supports.filter(|(_, support)| support.active).map(|(name, support)| {
@@ -77,8 +81,8 @@ fn places(part: &Part, view: View) -> Vec<(&str, Point, Anchor)> {
     places
 }
 
-fn named(part: &Part, view: View) -> Drawing {
-    let (structure, model) = (&part.structure, &part.structure.model);
+fn named(solved: &SolvedModel, view: View) -> Drawing {
+    let (structure, model) = (&solved.structure, &solved.structure.model);
     let caption = text!(
         "{} of the model, with the names of its members and nodes",
         "{} av modellen, med navn på staver og knutepunkter",
@@ -90,24 +94,24 @@ fn named(part: &Part, view: View) -> Drawing {
     let quads = meshes.flat_map(|mesh| (0..mesh.quads.len()).map(|element| mesh.corners(element)));
     drawing.items.extend(quads.map(|corners| Item::Area(vec![corners.into()], Pen::Hair, Fill::None)));
     let label = if drawing.items.is_empty() { Item::Label } else { Item::Name };
-    view.skeleton(part, &mut drawing, Pen::Thick);
+    view.skeleton(solved, &mut drawing, Pen::Thick);
     view.joints(model, &mut drawing);
-    for (name, run) in structure.runs.iter() {
-        let x = run.spans[run.spans.len() / 2].midpoint(run.spans[run.spans.len() / 2 - 1]);
-        let [start, middle] = [0.0, x].map(|x| view.on(model, run, run.segment(x, false), x));
+    for (name, member) in structure.members.iter() {
+        let x = member.spans[member.spans.len() / 2].midpoint(member.spans[member.spans.len() / 2 - 1]);
+        let [start, middle] = [0.0, x].map(|x| view.on(model, member, member.segment(x, false), x));
         let [across, upward] = [0, 1].map(|i| (middle[i] - start[i]).abs());
         // A member that is seen end on has its name in the other view.
         if view != View::PLAN || across + upward > 1e-6 {
             drawing.add(label(middle, if across < upward { Anchor::Right } else { Anchor::Above }, Text::same(name)));
         }
     }
-    places(part, view).into_iter().for_each(|(name, at, side)| drawing.add(label(at, side, Text::same(name))));
+    places(solved, view).into_iter().for_each(|(name, at, side)| drawing.add(label(at, side, Text::same(name))));
     drawing
 }
 
 /// The views that show something.
-pub fn drawings(part: &Part) -> Vec<Exhibit> {
-    let model = &part.structure.model;
+pub fn drawings(solved: &SolvedModel) -> Vec<Exhibit> {
+    let model = &solved.structure.model;
     if model.nodes.len() < 2 {
         return Vec::new();
     }
@@ -115,10 +119,11 @@ pub fn drawings(part: &Part) -> Vec<Exhibit> {
     let is_wide = high.y - low.y > 0.03 * (high.x - low.x) && main.0[0] == 0;
     let is_flat = high.z - low.z < 1e-6;
     // Girders side by side hide each other in an elevation, which does no harm if their spans are the same.
-    let girders: Vec<_> = part.structure.runs.iter().filter_map(|(_, run)| Some((run.start?.x, &run.spans))).collect();
+    let girders: Vec<_> =
+        solved.structure.members.iter().filter_map(|(_, member)| Some((member.start?.x, &member.spans))).collect();
     let is_alike = girders.len() > 1 && girders.iter().all(|girder| *girder == girders[0]);
     let views = |with_main: bool| [with_main.then_some(main), is_wide.then_some(View::PLAN)].into_iter().flatten();
     let has_height = !(is_wide && is_flat);
-    let outlines = views(has_height || is_alike).map(|view| dimensioned(part, view));
-    outlines.chain(views(has_height).map(|view| named(part, view))).map(Exhibit::from).collect()
+    let outlines = views(has_height || is_alike).map(|view| dimensioned(solved, view));
+    outlines.chain(views(has_height).map(|view| named(solved, view))).map(Exhibit::from).collect()
 }

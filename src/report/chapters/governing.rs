@@ -2,26 +2,28 @@
 
 use super::influence;
 use crate::analysis::Probe;
-use crate::assess::Part;
-use crate::assess::checking::{Check, Location, Method};
-use crate::assess::loading::Staged;
 use crate::calc::{Text, amount, text};
+use crate::checks::concrete::section_exhibits;
+use crate::checks::{Check, Location, Method};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
+use crate::model::loading::Staged;
+use crate::study::SolvedModel;
 
 /// The most tendons that are listed one by one.
 const MOST_TENDONS: usize = 30;
 
 /// Says which parts of its member a check covers, unless that is all of it.
-pub fn extent(part: &Part, check: &Check) -> Option<Exhibit> {
-    let (run, stretches) = (part.structure.runs.named(&check.subject)?, part.stretches(check));
+pub fn extent(solved: &SolvedModel, check: &Check) -> Option<Exhibit> {
+    let (member, stretches) = (solved.structure.members.named(&check.subject)?, solved.stretches(check));
     let stretch = |&[from, to]: &[f64; 2]| match from == to {
         true => text!("at {}", "ved {}", amount(from, "m")),
         false => text!("from {} to {}", "fra {} til {}", amount(from, "m"), amount(to, "m")),
     };
     let (covered, words) =
         (stretches.iter().map(|[from, to]| to - from), Text::list(stretches.iter().map(stretch), "; "));
-    (!stretches.is_empty() && covered.sum::<f64>() < run.length() - 1e-6)
-        .then(|| Exhibit::Paragraph(text!("This covers {} only {}.", "Dette dekker {} bare {}.", run.name.text, words)))
+    (!stretches.is_empty() && covered.sum::<f64>() < member.length() - 1e-6).then(|| {
+        Exhibit::Paragraph(text!("This covers {} only {}.", "Dette dekker {} bare {}.", member.name.text, words))
+    })
 }
 
 /// Says for which of a member's checks every combination was tried, and for which the loads were searched for.
@@ -62,8 +64,8 @@ pub fn span_peaks(location: &Location) -> Option<Exhibit> {
 }
 
 /// Where each traffic entry stands.
-pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
-    let loads = part.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
+pub fn positions(solved: &SolvedModel, location: &Location) -> Vec<Exhibit> {
+    let loads = solved.loading.sources.iter().zip(&location.loads.factors).zip(&location.loads.placements);
     let placed = loads.filter(|((_, factor), _)| **factor != 0.0).filter_map(|((source, _), extreme)| {
         let placement = extreme.as_ref().map(|extreme| &extreme.placement).filter(|own| !own.parts.is_empty())?;
         Some(text!("Position of {}: {}.", "Plassering av {}: {}.", source.name.text, influence::standing(placement)))
@@ -72,12 +74,12 @@ pub fn positions(part: &Part, location: &Location) -> Vec<Exhibit> {
 }
 
 /// Says which of the acting loads come from the stages, as the load cases of the same names give other forces.
-pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
+pub fn staged(solved: &SolvedModel, location: &Location) -> Option<Exhibit> {
     let acts = |i: usize| {
-        let state = part.combiner().state(&location.site, i, None);
+        let state = solved.combiner().state(&location.site, i, None);
         location.loads.factors[i] != 0.0 && location.components.iter().any(|&component| state[component] != 0.0)
     };
-    let sources = part.loading.sources.iter().enumerate();
+    let sources = solved.loading.sources.iter().enumerate();
     let acting = Vec::from_iter(sources.filter(|(i, source)| source.staged.is_some() && acts(*i)).map(|(_, own)| own));
     let built_up = text!(
         "The values of {} have built up through the stages, without the primary effect of any tendons. They differ from those of the same loads on the finished structure.",
@@ -94,15 +96,21 @@ pub fn staged(part: &Part, location: &Location) -> Option<Exhibit> {
 }
 
 /// The section there if the chapter on the structure does not draw it, and the tendons that pass.
-pub fn cut(part: &Part, check: &Check, location: &Location) -> Vec<Exhibit> {
-    let (Some(run), &[x]) = (part.structure.runs.named(&check.subject), &location.at[..]) else { return Vec::new() };
-    let segment = run.segment(x, matches!(location.site.probe, Probe::Section { before: true, .. }));
+pub fn cut(solved: &SolvedModel, check: &Check, location: &Location) -> Vec<Exhibit> {
+    let (Some(member), &[x]) = (solved.structure.members.named(&check.subject), &location.at[..]) else {
+        return Vec::new();
+    };
+    let segment = member.segment(x, matches!(location.site.probe, Probe::Section { before: true, .. }));
     let at = amount((x * 1e3).round() / 1e3, "m");
-    let drawn = (!segment.is_prismatic()).then(|| segment.section(x).exhibits());
+    let drawn = (!segment.is_prismatic()).then(|| section_exhibits(&segment.section(x)));
     let mut drawing = drawn.into_iter().flatten().find(|exhibit| matches!(exhibit, Exhibit::Drawing(_)));
     if let Some(caption) = drawing.as_mut().and_then(Exhibit::caption_mut) {
-        *caption =
-            text!("The section of {} at {}, dimensions in mm", "Tverrsnittet i {} ved {}, mål i mm", run.name.text, at);
+        *caption = text!(
+            "The section of {} at {}, dimensions in mm",
+            "Tverrsnittet i {} ved {}, mål i mm",
+            member.name.text,
+            at
+        );
     }
     let columns = [
         Column::words(text!("Tendon", "Kabel")),
@@ -112,8 +120,8 @@ pub fn cut(part: &Part, check: &Check, location: &Location) -> Vec<Exhibit> {
         Column::symbol("P", "kN"),
     ];
     let caption =
-        text!("The tendons in {} at {}, after all losses", "Kablene i {} ved {}, etter alle tap", run.name.text, at);
-    let (mut table, tendons) = (Table::new(caption, columns), part.combiner().tendons(segment, x));
+        text!("The tendons in {} at {}, after all losses", "Kablene i {} ved {}, etter alle tap", member.name.text, at);
+    let (mut table, tendons) = (Table::new(caption, columns), solved.combiner().tendons(segment, x));
     // Each row is a name with the area, its moment about z = 0, and the force.
     let mut rows: Vec<(Text, [f64; 3])> = Vec::new();
     for (i, tendon) in tendons.iter().enumerate() {

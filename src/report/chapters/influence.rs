@@ -3,12 +3,12 @@
 use super::shown;
 use crate::analysis::State;
 use crate::analysis::traffic::{Part as Load, Placement};
-use crate::assess::Part;
-use crate::assess::effects::Site;
-use crate::assess::loading::Moving;
-use crate::assess::results::Component;
 use crate::calc::{Number, Text, Unit, amount, text};
+use crate::effects::solutions::Site;
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Restraint, Table};
+use crate::model::loading::Moving;
+use crate::study::SolvedModel;
+use crate::study::results::Component;
 
 /// The most loads that are listed one by one.
 const MOST_LISTED: usize = 40;
@@ -48,16 +48,16 @@ pub fn standing(placement: &Placement) -> Text {
 }
 
 /// The lanes and the wheels across the deck.
-fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
+fn lanes(solved: &SolvedModel, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
     let [left, right] = moving.vehicles[0].1.carriageway.filter(|_| !placement.lanes.is_empty())?;
     let caption = text!("{}, with y to the right", "{}, med y mot høyre", caption);
     let (mut drawing, unit) = (Drawing::new(caption, 120.0), (right - left) / 30.0);
-    let runs = moving.way.on.iter().filter_map(|name| part.structure.runs.named(&name.text));
-    for run in runs {
-        let section = run.segment(run.length() / 2.0, false).built();
+    let members = moving.roadway.on.iter().filter_map(|name| solved.structure.members.named(&name.text));
+    for member in members {
+        let section = member.segment(member.length() / 2.0, false).built();
         let Some(outline) = section.shape.polygon() else { continue };
         let shift = [
-            run.start.filter(|_| moving.way.girders.is_some()).map_or(0.0, |start| start.y) - section.moments.yc,
+            member.start.filter(|_| moving.roadway.girders.is_some()).map_or(0.0, |start| start.y) - section.moments.yc,
             -outline.bounds()[1][1],
         ];
         drawing.add(Item::Area(
@@ -91,8 +91,8 @@ fn lanes(part: &Part, moving: &Moving, placement: &Placement, caption: Text) -> 
 }
 
 /// The lanes as they stand for the largest reaction at the first support.
-pub fn typical_lanes(part: &Part, moving: &Moving) -> Option<Drawing> {
-    let entry = part.loading.moving.iter().position(|other| std::ptr::eq(other, moving))?;
+pub fn typical_lanes(solved: &SolvedModel, moving: &Moving) -> Option<Drawing> {
+    let entry = solved.loading.moving.iter().position(|other| std::ptr::eq(other, moving))?;
     let caption = |name: &str| {
         text!(
             "The lanes of {} as they stand for the largest reaction at {}",
@@ -101,15 +101,21 @@ pub fn typical_lanes(part: &Part, moving: &Moving) -> Option<Drawing> {
             name
         )
     };
-    part.structure.supports.iter().take(4).find_map(|(name, &support)| {
-        let site = part.effects.site(crate::analysis::Probe::Support(support));
-        lanes(part, moving, &part.effects.extreme(&site, entry, 0, 2, true).placement, caption(name))
+    solved.structure.supports.iter().take(4).find_map(|(name, &support)| {
+        let site = solved.effects.site(crate::analysis::Probe::Support(support));
+        lanes(solved, moving, &solved.effects.extreme(&site, entry, 0, 2, true).placement, caption(name))
     })
 }
 
-pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, component: &Component) -> Vec<Exhibit> {
+pub fn exhibits(
+    solved: &SolvedModel,
+    site: &Site,
+    entry: usize,
+    placement: &Placement,
+    component: &Component,
+) -> Vec<Exhibit> {
     let (moving, surface, weights) =
-        (&part.loading.moving[entry], part.effects.surface(site, entry), State::ith(component.index, 1.0));
+        (&solved.loading.moving[entry], solved.effects.surface(site, entry), State::ith(component.index, 1.0));
     let effect = |load: &Load| surface.effect(load)[component.index];
     let Some(main) = placement.parts.iter().max_by(|a, b| {
         (a.heavy, effect(a).abs()).partial_cmp(&(b.heavy, effect(b).abs())).unwrap_or(std::cmp::Ordering::Equal)
@@ -118,7 +124,8 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
     };
     let (line, (symbol, unit)) = (surface.trace(&weights, &main.strips), shown(component));
     let [ordinate, area] = ["kN", "kN/m"].map(|per| Unit::of(unit).per(&Unit::of(per)));
-    let ([from, to], largest) = (moving.way.stretch, line.iter().map(|point| point[1].abs()).fold(1e-300, f64::max));
+    let ([from, to], largest) =
+        (moving.roadway.stretch, line.iter().map(|point| point[1].abs()).fold(1e-300, f64::max));
     let (height, flip) =
         (0.085 * (to - from), if matches!(component.key, "My" | "Mz" | "mx" | "my") { -1.0 } else { 1.0 });
     let drawn = |[x, value]: [f64; 2]| [x, flip * height * value / largest];
@@ -142,7 +149,7 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
     let deck = line.iter().map(|&point| drawn(point)[1]).fold(0.0, f64::max) + 0.45 * height;
     drawing.add(Item::Line(vec![[from, deck], [to, deck]], Pen::Thick));
     moving
-        .way
+        .roadway
         .supports
         .iter()
         .filter(|x| (from - 1e-6..to + 1e-6).contains(x))
@@ -225,7 +232,7 @@ pub fn exhibits(part: &Part, site: &Site, entry: usize, placement: &Placement, c
     }
     table.row(sum(text!("Sum", "Sum"), &placement.parts));
     let across = lanes(
-        part,
+        solved,
         moving,
         placement,
         text!("The lanes of {} for this check", "Feltene i {} for denne kontrollen", moving.name.text),

@@ -27,13 +27,14 @@ mod view;
 pub use influence::standing;
 pub use summary::{Summary, name, target};
 
-use crate::assess::results::Component;
-use crate::assess::structure::Run;
-use crate::assess::{Calculated, Part, Study};
 use crate::calc::{Text, text};
+use crate::checks::criterion::Calculated;
 use crate::diag::Error;
 use crate::exhibit::{Axis, Column, Exhibit, Plot, Topic};
+use crate::model::structure::Member;
 use crate::pipeline::Assessment;
+use crate::study::results::Component;
+use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
 type Chapter = fn(&Assessment) -> Result<Vec<Topic>, Error>;
@@ -58,34 +59,34 @@ pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, E
 }
 
 /// The anchor of something in a model, spelt as its name in the results.
-fn anchor(part: &Part, name: &str) -> String {
-    if part.name.is_empty() { name.into() } else { format!("models.{}.{name}", part.name) }
+fn anchor(solved: &SolvedModel, name: &str) -> String {
+    if solved.name.is_empty() { name.into() } else { format!("models.{}.{name}", solved.name) }
 }
 
-fn title(part: &Part) -> Text {
-    match &part.block.title {
+fn title(solved: &SolvedModel) -> Text {
+    match &solved.block.title {
         Some(title) => Text::same(title.as_str()),
-        None if part.name.is_empty() => text!("Main model", "Hovedmodell"),
-        None => Text::same(part.name.replace('_', " ")),
+        None if solved.name.is_empty() => text!("Main model", "Hovedmodell"),
+        None => Text::same(solved.name.replace('_', " ")),
     }
 }
 
 /// Each model's topics, under a heading of its own if there are several models.
-fn by_model(study: &Study, chapter: &str, topics: impl Fn(&Part) -> Vec<Topic> + Sync) -> Vec<Topic> {
-    let of_model = |part: &Part| {
-        let mut own: Vec<_> = topics(part).into_iter().filter(|topic| !topic.exhibits.is_empty()).collect();
-        if study.parts.len() > 1 && !own.is_empty() {
+fn by_model(study: &Study, chapter: &str, topics: impl Fn(&SolvedModel) -> Vec<Topic> + Sync) -> Vec<Topic> {
+    let of_model = |solved: &SolvedModel| {
+        let mut own: Vec<_> = topics(solved).into_iter().filter(|topic| !topic.exhibits.is_empty()).collect();
+        if study.models.len() > 1 && !own.is_empty() {
             own.iter_mut().for_each(|topic| topic.depth += 1);
             let captions = own.iter_mut().flat_map(|topic| &mut topic.exhibits).filter_map(Exhibit::caption_mut);
             for caption in captions.filter(|caption| !caption.en.is_empty()) {
-                *caption = title(part).then(". ", caption);
+                *caption = title(solved).then(". ", caption);
             }
-            let name = if part.name.is_empty() { format!("model.{chapter}") } else { anchor(part, chapter) };
-            own.insert(0, Topic::new(title(part), Vec::new()).anchored(name));
+            let name = if solved.name.is_empty() { format!("model.{chapter}") } else { anchor(solved, chapter) };
+            own.insert(0, Topic::new(title(solved), Vec::new()).anchored(name));
         }
         own
     };
-    study.parts.par_iter().flat_map_iter(of_model).collect()
+    study.models.par_iter().flat_map_iter(of_model).collect()
 }
 
 fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
@@ -130,15 +131,15 @@ fn column(component: &Component) -> Column {
 }
 
 /// An empty diagram along a member.
-fn along(run: &Run, caption: Text, y: Axis) -> Plot {
-    let x = Axis::new(text!("distance along {}", "avstand langs {}", run.name.text), "m");
-    Plot { stations: run.spans.clone(), peaks: true, aspect: 0.27, ..Plot::new(caption, x, y) }
+fn along(member: &Member, caption: Text, y: Axis) -> Plot {
+    let x = Axis::new(text!("distance along {}", "avstand langs {}", member.name.text), "m");
+    Plot { stations: member.spans.clone(), peaks: true, aspect: 0.27, ..Plot::new(caption, x, y) }
 }
 
 /// The same for a component. Moments are drawn on the tension side.
-fn diagram(run: &Run, caption: Text, component: &Component) -> Plot {
+fn diagram(member: &Member, caption: Text, component: &Component) -> Plot {
     along(
-        run,
+        member,
         caption,
         Axis {
             reversed: matches!(component.key, "My" | "Mz"),

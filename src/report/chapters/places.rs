@@ -2,21 +2,21 @@
 
 use super::{column, shown};
 use crate::analysis::{Probe, State};
-use crate::assess::Part;
-use crate::assess::envelope::{Aim, Selection};
-use crate::assess::loading::Staged;
-use crate::assess::results::{COMPONENTS, Component, REACTIONS, components};
 use crate::calc::{Text, text};
 use crate::codes::LimitState;
+use crate::effects::envelope::{Aim, Selection};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
+use crate::model::loading::Staged;
+use crate::study::SolvedModel;
+use crate::study::results::{COMPONENTS, Component, REACTIONS, components};
 
 /// The most places that are listed, and the most loads that stand side by side.
 const MOST_PLACES: usize = 60;
 const MOST_ACROSS: usize = 10;
 
 /// The combinations whose envelope is shown for a limit state; all of them if none has one.
-pub fn combinations(part: &Part, state: LimitState) -> Vec<usize> {
-    let all = &part.loading.combinations;
+pub fn combinations(solved: &SolvedModel, state: LimitState) -> Vec<usize> {
+    let all = &solved.loading.combinations;
     (0..all.len())
         .filter(|&i| {
             all[i].limit_state == Some(state)
@@ -34,8 +34,8 @@ struct Reading {
 }
 
 /// Each load case as the combinations take it, and both extremes of the place's main component from each traffic entry and in the ultimate combinations.
-fn readings(part: &Part, probe: &Probe) -> Vec<Reading> {
-    let site = part.effects.site(probe.clone());
+fn readings(solved: &SolvedModel, probe: &Probe) -> Vec<Reading> {
+    let site = solved.effects.site(probe.clone());
     let main = match probe {
         Probe::Support(_) => &REACTIONS[2],
         Probe::Slab { .. } => &components(probe)[0],
@@ -44,24 +44,24 @@ fn readings(part: &Part, probe: &Probe) -> Vec<Reading> {
     let sides = [(true, text!("max {}", "maks {}", main.key)), (false, text!("min {}", "min {}", main.key))];
     let plain = |loads, state| Reading { loads, combination: None, state };
     let mut readings = Vec::new();
-    for (i, source) in part.loading.sources.iter().enumerate() {
-        let is_listed = part.loading.cases.get(i).map_or(source.staged.is_some(), |case| case.alternative.is_none());
+    for (i, source) in solved.loading.sources.iter().enumerate() {
+        let is_listed = solved.loading.cases.get(i).map_or(source.staged.is_some(), |case| case.alternative.is_none());
         let title = match source.staged {
-            Some(Staged::Case) => text!("{}, by stages", "{}, etter byggefaser", source.title()),
+            Some(Staged::LoadCase) => text!("{}, by stages", "{}, etter byggefaser", source.title()),
             _ => source.title(),
         };
-        readings.extend(is_listed.then(|| plain(title, part.combiner().state(&site, i, None))));
+        readings.extend(is_listed.then(|| plain(title, solved.combiner().state(&site, i, None))));
     }
-    for (entry, moving) in part.loading.moving.iter().enumerate() {
+    for (entry, moving) in solved.loading.moving.iter().enumerate() {
         readings.extend(sides.iter().map(|(upward, side)| {
-            let state = part.effects.extreme(&site, entry, 0, main.index, *upward).state;
+            let state = solved.effects.extreme(&site, entry, 0, main.index, *upward).state;
             plain(text!("{}, {}", "{}, {}", moving.name.text, side), state)
         }));
     }
-    let (set, selection) = (combinations(part, LimitState::Ultimate), Selection::normal(&part.loading));
+    let (set, selection) = (combinations(solved, LimitState::Ultimate), Selection::normal(&solved.loading));
     readings.extend(sides.into_iter().filter_map(|(upward, side)| {
-        let loads = part.combiner().worst(&site, &set, &selection, &Aim::Component(main.index, upward))?;
-        let combination = Some(part.loading.combinations[loads.combination].title(loads.variant));
+        let loads = solved.combiner().worst(&site, &set, &selection, &Aim::Component(main.index, upward))?;
+        let combination = Some(solved.loading.combinations[loads.combination].title(loads.variant));
         Some(Reading { loads: text!("design, {}", "dim., {}", side), combination, state: loads.state })
     }));
     readings
@@ -83,9 +83,10 @@ fn across(what: Text, places: &[(&str, Vec<Reading>)], component: &Component) ->
     table
 }
 
-pub fn places(part: &Part, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
+pub fn places(solved: &SolvedModel, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
     let Some(all) = places.first().map(|(_, probe)| components(probe)) else { return Vec::new() };
-    let places: Vec<_> = places.iter().take(MOST_PLACES).map(|(name, probe)| (*name, readings(part, probe))).collect();
+    let places: Vec<_> =
+        places.iter().take(MOST_PLACES).map(|(name, probe)| (*name, readings(solved, probe))).collect();
     let occurs = |component: &&Component| {
         places.iter().flat_map(|(_, readings)| readings).any(|reading| reading.state[component.index] != 0.0)
     };

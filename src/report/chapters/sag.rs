@@ -2,18 +2,18 @@
 
 use super::diagram;
 use super::stages::{difference, line};
-use crate::assess::Study;
-use crate::assess::results::COMPONENTS;
-use crate::assess::scenario::Scenario;
-use crate::assess::structure::{Run, interpolate};
 use crate::calc::{Text, text};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Plot, Style};
+use crate::model::structure::{Member, interpolate};
 use crate::pipeline::Assessment;
 use crate::presentation::measured::fit;
 use crate::project::schema::report::Measured;
 use crate::project::schema::scenario::Displacement;
 use crate::project::{Name, columns};
+use crate::study::Study;
+use crate::study::results::COMPONENTS;
+use crate::study::scenario::Scenario;
 
 /// The place of the vertical displacement in a state.
 const UZ: usize = 8;
@@ -23,16 +23,17 @@ type Curve = Vec<[f64; 2]>;
 /// `member`, `stage` and `since` as the project gives them.
 type Wanted<'a> = (&'a Name, &'a Name, Option<&'a Name>);
 
-fn predicted<'a>(study: &'a Study, (member, stage, since): Wanted) -> Result<(&'a Run, Curve), Diagnostic> {
-    let (part, run) = study.run(member)?;
-    let stages = part.construction.stages.iter().zip(part.effects.history.iter().flat_map(|history| &history.stages));
+fn predicted<'a>(study: &'a Study, (member_name, stage, since): Wanted) -> Result<(&'a Member, Curve), Diagnostic> {
+    let (solved, member) = study.member(member_name)?;
+    let stages =
+        solved.construction.stages.iter().zip(solved.effects.history.iter().flat_map(|history| &history.stages));
     let sag = |name: &Name| {
         let found = stages.clone().find(|(stage, _)| stage.name.text == name.text);
-        found.map(|(_, snapshot)| line(part, run, &snapshot.total, UZ)).ok_or_else(|| {
+        found.map(|(_, snapshot)| line(solved, member, &snapshot.total, UZ)).ok_or_else(|| {
             Diagnostic::unknown(name.place, "stage", &name.text, stages.clone().map(|(stage, _)| &*stage.name.text))
         })
     };
-    Ok((run, since.map_or(sag(stage), |since| Ok(difference(sag(stage)?, &sag(since)?)))?))
+    Ok((member, since.map_or(sag(stage), |since| Ok(difference(sag(stage)?, &sag(since)?)))?))
 }
 
 fn since(stage: Option<&Name>) -> Text {
@@ -51,15 +52,15 @@ fn add_levels(plot: &mut Plot, assessment: &Assessment, block: &Measured) -> Res
 
 /// Measured levels against the prediction.
 pub fn measured(assessment: &Assessment, block: &Measured) -> Result<Plot, Diagnostic> {
-    let (run, curve) = predicted(assessment.study(), (&block.member, &block.stage, block.since.as_ref()))?;
+    let (member, curve) = predicted(assessment.study(), (&block.member, &block.stage, block.since.as_ref()))?;
     let caption = text!(
         "Measured and predicted displacement of {} at {}{}",
         "Målt og beregnet forskyvning av {} ved {}{}",
-        run.name.text,
+        member.name.text,
         block.stage.text,
         since(block.since.as_ref())
     );
-    let mut plot = Plot { aspect: 0.36, ..diagram(run, caption, &COMPONENTS[UZ]) };
+    let mut plot = Plot { aspect: 0.36, ..diagram(member, caption, &COMPONENTS[UZ]) };
     plot.add(text!("predicted", "beregnet"), Style::Line, curve);
     add_levels(&mut plot, assessment, block)?;
     Ok(plot)
@@ -80,18 +81,18 @@ fn band(curves: &[&Curve]) -> Curve {
 pub fn of_cases(assessment: &Assessment, scenario: &Scenario, block: &Displacement) -> Result<Plot, Diagnostic> {
     let wanted = (&block.member, &block.stage, block.since.as_ref());
     let all = scenario.cases.iter().map(|case| predicted(&case.study, wanted)).collect::<Result<Vec<_>, _>>()?;
-    let (run, labels) = (all[0].0, Vec::from_iter(scenario.cases.iter().map(|case| case.labels.join(", "))));
+    let (member, labels) = (all[0].0, Vec::from_iter(scenario.cases.iter().map(|case| case.labels.join(", "))));
     let caption = text!(
         "The vertical displacement of {} at {}{}",
         "Vertikal forskyvning av {} ved {}{}",
-        run.name.text,
+        member.name.text,
         block.stage.text,
         since(block.since.as_ref())
     );
     let shading =
         block.bands.iter().next().map(|_| text!("Each band spans its cases", "Hvert bånd dekker sine tilfeller"));
     let caption = Text::list([caption].into_iter().chain(shading), ". ");
-    let mut plot = Plot { aspect: 0.42, ..diagram(run, caption, &COMPONENTS[UZ]) };
+    let mut plot = Plot { aspect: 0.42, ..diagram(member, caption, &COMPONENTS[UZ]) };
     if scenario.axes.is_empty() {
         let given = predicted(assessment.study(), wanted).ok();
         given.into_iter().for_each(|(_, curve)| plot.add(text!("as given", "som oppgitt"), Style::Line, curve));
@@ -107,8 +108,9 @@ pub fn of_cases(assessment: &Assessment, scenario: &Scenario, block: &Displaceme
         let label = if label.is_empty() { text!("scenario", "scenario") } else { Text::same(label.as_str()) };
         plot.add(label, Style::Line, curve.iter().copied());
     }
-    let texts =
-        |(member, stage, since): Wanted| [Some(member), Some(stage), since].map(|name| Some(name?.text.clone()));
+    let texts = |(member_name, stage, since): Wanted| {
+        [Some(member_name), Some(stage), since].map(|name| Some(name?.text.clone()))
+    };
     for levels in &assessment.project.report.measured {
         if texts((&levels.member, &levels.stage, levels.since.as_ref())) == texts(wanted) {
             add_levels(&mut plot, assessment, levels)?;

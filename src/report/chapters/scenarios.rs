@@ -3,13 +3,13 @@
 use super::checks::utilisation;
 use super::comparisons::{comparison, sensitivity};
 use super::summary::{name, target};
-use crate::assess::Study;
-use crate::assess::checking::{Check, transports};
-use crate::assess::scenario::{Case, Limit, Outcome, Scenario, Setting};
 use crate::calc::{Line, Number, Text, text};
+use crate::checks::{Check, transports};
 use crate::diag::Error;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::pipeline::Assessment;
+use crate::study::Study;
+use crate::study::scenario::{Limit, Outcome, Rerun, Scenario, Setting};
 
 /// The most columns of values in one table.
 const WIDEST: usize = 6;
@@ -30,7 +30,7 @@ fn changes(title: &Text, all: &[Setting]) -> Option<Exhibit> {
     Some(table.into())
 }
 
-fn label(case: &Case) -> Text {
+fn label(case: &Rerun) -> Text {
     if case.labels.is_empty() { text!("Scenario", "Scenario") } else { Text::same(case.labels.join(", ")) }
 }
 
@@ -56,7 +56,7 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
     let widest = if columns.iter().any(|column| column.0.en.len() > 12) { WIDEST - 2 } else { WIDEST };
     // The cases that differ only on the last axis stay in one table.
     let run = scenario.cases.chunk_by(|a, b| a.labels.iter().rev().skip(1).eq(b.labels.iter().rev().skip(1))).next();
-    let width = match run.map(<[Case]>::len).filter(|run| scenario.axes.len() > 1 && *run <= widest) {
+    let width = match run.map(<[Rerun]>::len).filter(|run| scenario.axes.len() > 1 && *run <= widest) {
         Some(run) => widest / run * run,
         None => columns.len().div_ceil(columns.len().div_ceil(widest)),
     };
@@ -109,12 +109,12 @@ fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) ->
     else {
         return Vec::new();
     };
-    let others = |case: &Case| {
+    let others = |case: &Rerun| {
         Vec::from_iter(case.labels.iter().enumerate().filter(|(i, _)| *i != axis).map(|(_, label)| label.as_str()))
             .join(", ")
     };
     let groups: indexmap::IndexSet<_> = scenario.cases.iter().map(others).collect();
-    type Series<'a> = (Text, Box<dyn Fn(&Case) -> Option<f64> + 'a>);
+    type Series<'a> = (Text, Box<dyn Fn(&Rerun) -> Option<f64> + 'a>);
     let plot = |y: Axis, series: &[Series], levels: Vec<f64>| {
         let mut plot = Plot::new(
             if let [(name, _)] = series { text!("{}: {}", "{}: {}", title, name) } else { title.clone() },
@@ -172,7 +172,7 @@ fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) ->
 
 /// A check's first plot, such as its M-N curve, from every case in one figure.
 fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
-    let first_plot = |case: &'_ Case| {
+    let first_plot = |case: &'_ Rerun| {
         find(&case.study, &check.id)?
             .exhibits
             .iter()
@@ -225,7 +225,7 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
     checks.retain(|check| scenario.checks.is_some() || moves(&check.id));
     let mut exhibits = Vec::from_iter(changes(&title, &scenario.settings));
     for (axis, key) in scenario.axes.iter().enumerate() {
-        let own = |case: &Case| (case.labels[axis].clone(), settings(&case.steps[axis]));
+        let own = |case: &Rerun| (case.labels[axis].clone(), settings(&case.steps[axis]));
         let steps: indexmap::IndexMap<_, _> = scenario
             .cases
             .iter()
@@ -345,7 +345,7 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
             "For noen verdier kunne en kontroll ikke utføres, så den virkelige grensen kan komme tidligere."
         ))
     });
-    let has_transports = study.parts.iter().any(|part| transports(&part.loading).next().is_some());
+    let has_transports = study.models.iter().any(|solved| transports(&solved.loading).next().is_some());
     let without_transports = has_transports.then(|| {
         Exhibit::Caution(text!(
             "One-off transports take no part in this search, so their answers may change before its limit.",

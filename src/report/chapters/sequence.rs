@@ -1,13 +1,13 @@
 //! The order of construction.
 
 use super::view::View;
-use crate::assess::Part;
-use crate::assess::construction::{Origin, Stage};
 use crate::calc::{DAY, Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
+use crate::model::construction::{Origin, Stage};
+use crate::study::SolvedModel;
 
-pub fn exhibits(part: &Part) -> Vec<Exhibit> {
-    let (construction, model) = (&part.construction, &part.structure.model);
+pub fn exhibits(solved: &SolvedModel) -> Vec<Exhibit> {
+    let (construction, model) = (&solved.construction, &solved.structure.model);
     let columns = [
         Column::words(text!("Stage", "Fase")),
         Column::titled(text!("Day", "Døgn"), ""),
@@ -39,7 +39,7 @@ pub fn exhibits(part: &Part) -> Vec<Exhibit> {
     );
     for (row, &stage) in shown.iter().enumerate() {
         let lowered = |points: Vec<[f64; 2]>| points.into_iter().map(|[x, z]| [x, z - drop * row as f64]).collect();
-        for (segment, element) in part.structure.runs.iter().flat_map(|(_, run)| run.beams()) {
+        for (segment, element) in solved.structure.members.iter().flat_map(|(_, member)| member.beams()) {
             let (axis, is_built) = (
                 [0.0, model.elements[element].length].map(|x| view.point(model.point(element, x))).into(),
                 programme.stages[stage].elements[element],

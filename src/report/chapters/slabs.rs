@@ -3,21 +3,21 @@
 use super::view::View;
 use super::{column, shown};
 use crate::analysis::{Load, Probe};
-use crate::assess::Part;
-use crate::assess::loading::Case;
-use crate::assess::results::{SLAB_COMPONENTS, components};
-use crate::assess::scenario::Remeshed;
-use crate::assess::structure::Slab;
 use crate::calc::{Number, Text, Unit, amount, text};
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
+use crate::model::loading::LoadCase;
+use crate::model::structure::Slab;
+use crate::study::SolvedModel;
+use crate::study::results::{SLAB_COMPONENTS, components};
+use crate::study::scenario::Remeshed;
 use rayon::prelude::*;
 
 /// The most load cases that get contour plots.
 const MOST_CASES: usize = 6;
 
 /// The shells that a load case covers, if it covers only some.
-pub fn loaded(part: &Part, case: &Case) -> Option<Exhibit> {
-    let shells = &part.structure.model.shells;
+pub fn loaded(solved: &SolvedModel, case: &LoadCase) -> Option<Exhibit> {
+    let shells = &solved.structure.model.shells;
     let loaded: std::collections::BTreeSet<_> = case
         .loads
         .iter()
@@ -32,16 +32,22 @@ pub fn loaded(part: &Part, case: &Case) -> Option<Exhibit> {
     loaded.iter().for_each(|&shell| {
         drawing.add(Item::Area(vec![shells[shell].quad.corners.into()], Pen::None, Fill::Level(0.45)))
     });
-    View::PLAN.skeleton(part, &mut drawing, Pen::Thin);
+    View::PLAN.skeleton(solved, &mut drawing, Pen::Thin);
     (1..shells.len()).contains(&loaded.len()).then(|| drawing.into())
 }
 
-pub fn contours(part: &Part, slab: &Slab) -> Vec<Exhibit> {
-    let cases: Vec<_> =
-        part.loading.cases.iter().enumerate().filter(|(_, case)| case.alternative.is_none()).take(MOST_CASES).collect();
+pub fn contours(solved: &SolvedModel, slab: &Slab) -> Vec<Exhibit> {
+    let cases: Vec<_> = solved
+        .loading
+        .cases
+        .iter()
+        .enumerate()
+        .filter(|(_, case)| case.alternative.is_none())
+        .take(MOST_CASES)
+        .collect();
     let read = |&point: &[f64; 2]| {
         slab.probe(point)
-            .map(|probe| probe.read(&part.structure.model, cases.iter().map(|(i, _)| &part.effects.solutions[*i])))
+            .map(|probe| probe.read(&solved.structure.model, cases.iter().map(|(i, _)| &solved.effects.solutions[*i])))
     };
     let Some(states) = slab.mesh.points.par_iter().map(read).collect::<Option<Vec<_>>>() else { return Vec::new() };
     let mut exhibits = Vec::from_iter(slab.warnings.iter().map(|warning| Exhibit::Caution(warning.text.clone())));
@@ -68,13 +74,15 @@ pub fn contours(part: &Part, slab: &Slab) -> Vec<Exhibit> {
 }
 
 /// The named points of the first load cases, on the model's own mesh and on another.
-pub fn convergence(part: &Part, meshes: &[Remeshed]) -> Vec<Exhibit> {
+pub fn convergence(solved: &SolvedModel, meshes: &[Remeshed]) -> Vec<Exhibit> {
     let others: Vec<_> = meshes
         .iter()
-        .filter_map(|mesh| Some((mesh.factor, mesh.study.parts.iter().find(|other| other.name == part.name)?)))
+        .filter_map(|mesh| Some((mesh.factor, mesh.study.models.iter().find(|other| other.name == solved.name)?)))
         .collect();
-    let Some((_, slab)) = part.structure.slabs.iter().next().filter(|_| !others.is_empty()) else { return Vec::new() };
-    let mut all: Vec<_> = others.into_iter().chain([(1.0, part)]).collect();
+    let Some((_, slab)) = solved.structure.slabs.iter().next().filter(|_| !others.is_empty()) else {
+        return Vec::new();
+    };
+    let mut all: Vec<_> = others.into_iter().chain([(1.0, solved)]).collect();
     all.sort_by(|a, b| b.0.total_cmp(&a.0));
     let heads = all.iter().map(|(factor, other)| {
         text!("{}, {} shells", "{}, {} skall", amount(factor * slab.size, "m"), other.structure.model.shells.len())
@@ -87,9 +95,10 @@ pub fn convergence(part: &Part, meshes: &[Remeshed]) -> Vec<Exhibit> {
         text!("Results on meshes of different sizes", "Resultater med ulike elementstørrelser"),
         words.map(Column::words),
     );
-    for (index, case) in part.loading.cases.iter().enumerate().filter(|(_, case)| case.alternative.is_none()).take(2) {
+    for (index, case) in solved.loading.cases.iter().enumerate().filter(|(_, case)| case.alternative.is_none()).take(2)
+    {
         let mut row =
-            |place: Text, component: &crate::assess::results::Component, value: &dyn Fn(&Part) -> Option<f64>| {
+            |place: Text, component: &crate::study::results::Component, value: &dyn Fn(&SolvedModel) -> Option<f64>| {
                 let Some(values) = all
                     .iter()
                     .map(|(_, other)| value(other))
@@ -111,7 +120,7 @@ pub fn convergence(part: &Part, meshes: &[Remeshed]) -> Vec<Exhibit> {
                         .chain([Cell::Text(change)]),
                 );
             };
-        let sag = |other: &Part| {
+        let sag = |other: &SolvedModel| {
             other
                 .structure
                 .model
@@ -123,7 +132,7 @@ pub fn convergence(part: &Part, meshes: &[Remeshed]) -> Vec<Exhibit> {
         };
         row(text!("largest", "størst"), &SLAB_COMPONENTS[10], &sag);
         for (name, point) in
-            part.structure.points.iter().filter(|(_, point)| !matches!(point.probe, Probe::Section { .. })).take(8)
+            solved.structure.points.iter().filter(|(_, point)| !matches!(point.probe, Probe::Section { .. })).take(8)
         {
             let component = &components(&point.probe)[if matches!(point.probe, Probe::Cut(_)) { 4 } else { 0 }];
             row(Text::same(name), component, &|other| {

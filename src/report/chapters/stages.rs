@@ -3,27 +3,27 @@
 use super::{anchor, column, component_name, diagram};
 use crate::analysis::stages::{CREEP, History, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
-use crate::assess::Part;
-use crate::assess::construction::{Concrete, Origin};
-use crate::assess::results::{COMPONENTS, REACTIONS};
-use crate::assess::structure::Run;
 use crate::calc::search::greatest;
 use crate::calc::{DAY, Text, amount, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::model::construction::{Concrete, Origin};
+use crate::model::structure::Member;
+use crate::study::SolvedModel;
+use crate::study::results::{COMPONENTS, REACTIONS};
 
 /// The stages that the project named, thinned out to a few.
-fn chosen(part: &Part, most: usize) -> Vec<usize> {
-    let named: Vec<_> = (0..part.construction.stages.len())
-        .filter(|&i| part.construction.stages[i].origin == Origin::Project)
+fn chosen(solved: &SolvedModel, most: usize) -> Vec<usize> {
+    let named: Vec<_> = (0..solved.construction.stages.len())
+        .filter(|&i| solved.construction.stages[i].origin == Origin::Project)
         .collect();
     named[named.len().saturating_sub(most)..].to_vec()
 }
 
-pub fn line(part: &Part, run: &Run, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
-    let stations = part.effects.stations(run, [0.0, run.length()]).into_iter();
+pub fn line(solved: &SolvedModel, member: &Member, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
+    let stations = solved.effects.stations(member, [0.0, member.length()]).into_iter();
     stations
         .map(|(x, before)| {
-            [x, run.probe(&part.structure, x, before).read(&part.structure.model, [solution])[0][component]]
+            [x, member.probe(&solved.structure, x, before).read(&solved.structure.model, [solution])[0][component]]
         })
         .collect()
 }
@@ -32,24 +32,25 @@ pub fn difference(later: Vec<[f64; 2]>, earlier: &[[f64; 2]]) -> Vec<[f64; 2]> {
     later.into_iter().zip(earlier).map(|([x, value], earlier)| [x, value - earlier[1]]).collect()
 }
 
-fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
-    let (construction, name, last) = (&part.construction, &run.name.text, &history.stages[history.stages.len() - 1]);
-    let (stages, stage_name) = (chosen(part, 4), |i: usize| Text::same(construction.stages[i].name.text.as_str()));
+fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhibit> {
+    let (construction, name, last) =
+        (&solved.construction, &member.name.text, &history.stages[history.stages.len() - 1]);
+    let (stages, stage_name) = (chosen(solved, 4), |i: usize| Text::same(construction.stages[i].name.text.as_str()));
     let mut plots = Vec::new();
     let mut add = |caption: Text, component: usize, lines: Vec<(Text, Vec<[f64; 2]>)>| {
-        let mut plot = Plot { aspect: 0.32, ..diagram(run, caption, &COMPONENTS[component]) };
+        let mut plot = Plot { aspect: 0.32, ..diagram(member, caption, &COMPONENTS[component]) };
         lines
             .into_iter()
             .filter(|(_, points)| points.iter().any(|point| point[1] != 0.0))
             .for_each(|(label, points)| plot.add(label, Style::Line, points));
         plots.extend((!plot.series.is_empty()).then(|| plot.into()));
     };
-    let mut one_step = Solution::zero(&part.structure.model);
-    construction.lasting.iter().for_each(|&(case, _)| one_step.add(&part.effects.solutions[case]));
+    let mut one_step = Solution::zero(&solved.structure.model);
+    construction.lasting.iter().for_each(|&(case, _)| one_step.add(&solved.effects.solutions[case]));
     let moments = stages
         .iter()
-        .map(|&i| (stage_name(i), line(part, run, &history.stages[i].secondary, 4)))
-        .chain([(text!("in one step", "i ett trinn"), line(part, run, &one_step, 4))]);
+        .map(|&i| (stage_name(i), line(solved, member, &history.stages[i].secondary, 4)))
+        .chain([(text!("in one step", "i ett trinn"), line(solved, member, &one_step, 4))]);
     add(
         text!(
             "The secondary moment in {} by stages, and with all loads in one step",
@@ -62,7 +63,8 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
     for component in
         [4, 0, 2].into_iter().filter(|_| construction.tendons.iter().any(|tendon| tendon.member.text == *name))
     {
-        let [total, secondary] = [&last.total, &last.secondary].map(|solution| line(part, run, solution, component));
+        let [total, secondary] =
+            [&last.total, &last.secondary].map(|solution| line(solved, member, solution, component));
         let lines = vec![
             (text!("total", "total"), total.clone()),
             (text!("secondary", "sekundær"), secondary.clone()),
@@ -76,13 +78,14 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
     }
     let causes =
         [(text!("creep and relaxation", "kryp og relaksasjon"), CREEP), (text!("shrinkage", "svinn"), SHRINKAGE)]
-            .map(|(label, family)| (label, line(part, run, &history.families[family], 4)));
+            .map(|(label, family)| (label, line(solved, member, &history.families[family], 4)));
     add(
         text!("The moment in {} that time has brought", "Momentet i {} som har kommet med tiden", name),
         4,
         causes.into(),
     );
-    let sags: Vec<_> = stages.iter().map(|&i| (stage_name(i), line(part, run, &history.stages[i].total, 8))).collect();
+    let sags: Vec<_> =
+        stages.iter().map(|&i| (stage_name(i), line(solved, member, &history.stages[i].total, 8))).collect();
     // Time alone acts after the last stage in which something happens.
     let acted = stages.iter().rposition(|&i| !construction.stages[i].events.en.is_empty()).unwrap_or(0);
     if let [(before, earlier), later @ ..] = &sags[acted.min(sags.len().saturating_sub(2))..] {
@@ -101,7 +104,7 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
         8,
         sags,
     );
-    let precamber = line(part, run, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
+    let precamber = line(solved, member, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
     add(
         text!(
             "The precamber of {}: how far above its line each part must stand when built, to end on it",
@@ -115,8 +118,8 @@ fn girder(part: &Part, history: &History, run: &Run) -> Vec<Exhibit> {
 }
 
 /// The named points in each stage and over time.
-fn points(part: &Part, history: &History) -> Vec<Exhibit> {
-    let points: Vec<_> = part
+fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
+    let points: Vec<_> = solved
         .structure
         .points
         .iter()
@@ -125,7 +128,7 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
         .collect();
     let shown = [0, 2, 4, 8].map(|i| &COMPONENTS[i]);
     let words = [text!("Place", "Sted"), text!("Stage", "Fase")].map(Column::words);
-    let total = (!part.construction.tendons.is_empty()).then(|| {
+    let total = (!solved.construction.tendons.is_empty()).then(|| {
         [&COMPONENTS[0], &COMPONENTS[4]].map(|component| Column { title: text!("total", "total"), ..column(component) })
     });
     let mut table = Table::new(
@@ -136,8 +139,8 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
         words.into_iter().chain(shown.map(column)).chain(total.into_iter().flatten()),
     );
     let stages = |probe: &Probe| {
-        let states = probe.read(&part.structure.model, history.stages.iter().map(|stage| &stage.secondary));
-        let mut stages = std::collections::BTreeSet::from_iter(chosen(part, 5));
+        let states = probe.read(&solved.structure.model, history.stages.iter().map(|stage| &stage.secondary));
+        let mut stages = std::collections::BTreeSet::from_iter(chosen(solved, 5));
         stages.extend(greatest(stages.clone().into_iter().chain(0..states.len()), |&i| states[i][4].abs()));
         stages.into_iter().enumerate()
     };
@@ -145,16 +148,19 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
         points.iter().flat_map(|point| stages(&point.1.1.probe).map(move |stage| (point, stage)))
     {
         let states =
-            point.probe.read(&part.structure.model, [&history.stages[stage].secondary, &history.stages[stage].total]);
+            point.probe.read(&solved.structure.model, [&history.stages[stage].secondary, &history.stages[stage].total]);
         let values = shown
             .map(|component| states[0][component.index])
             .into_iter()
             .chain([states[1][0], states[1][4]])
             .map(Cell::Result);
         table.row(
-            [if row == 0 { Cell::name(name) } else { Cell::Empty }, Cell::name(&part.construction.stages[stage].name)]
-                .into_iter()
-                .chain(values),
+            [
+                if row == 0 { Cell::name(name) } else { Cell::Empty },
+                Cell::name(&solved.construction.stages[stage].name),
+            ]
+            .into_iter()
+            .chain(values),
         );
     }
     let mut exhibits = vec![table.into()];
@@ -190,7 +196,7 @@ fn points(part: &Part, history: &History) -> Vec<Exhibit> {
 }
 
 /// The extremes that each support meets while it is loaded, which falsework and a pier under one arm are sized for.
-fn reactions(part: &Part, history: &History) -> Option<Exhibit> {
+fn reactions(solved: &SolvedModel, history: &History) -> Option<Exhibit> {
     let [force, moment] = [&REACTIONS[2], &REACTIONS[4]];
     let least = (text!("least", "minste"), force, (|value| -value) as fn(f64) -> f64);
     let extremes =
@@ -205,16 +211,16 @@ fn reactions(part: &Part, history: &History) -> Option<Exhibit> {
         ),
         [Column::words(text!("Support", "Opplegg"))].into_iter().chain(columns),
     );
-    for (name, &support) in part.structure.supports.iter() {
+    for (name, &support) in solved.structure.supports.iter() {
         let states =
-            Probe::Support(support).read(&part.structure.model, history.stages.iter().map(|stage| &stage.total));
+            Probe::Support(support).read(&solved.structure.model, history.stages.iter().map(|stage| &stage.total));
         let loaded = (0..states.len()).filter(|&i| states[i][force.index] != 0.0 || states[i][moment.index] != 0.0);
         if loaded.clone().next().is_none() {
             continue;
         }
         let cells = extremes.iter().flat_map(|(_, component, measure)| {
             let stage = greatest(loaded.clone(), |&i| measure(states[i][component.index]));
-            match stage.map(|i| (states[i][component.index], &part.construction.stages[i].name)) {
+            match stage.map(|i| (states[i][component.index], &solved.construction.stages[i].name)) {
                 Some((value, stage)) if value != 0.0 => [Cell::Result(value), Cell::name(stage)],
                 _ => [Cell::Result(0.0), Cell::Empty],
             }
@@ -224,8 +230,8 @@ fn reactions(part: &Part, history: &History) -> Option<Exhibit> {
     (!table.rows.is_empty()).then(|| table.into())
 }
 
-pub fn results(part: &Part) -> Vec<Topic> {
-    let (Some(history), Some(programme)) = (&part.effects.history, &part.construction.programme) else {
+pub fn results(solved: &SolvedModel) -> Vec<Topic> {
+    let (Some(history), Some(programme)) = (&solved.effects.history, &solved.construction.programme) else {
         return Vec::new();
     };
     let shear = if programme.shear_creep {
@@ -239,18 +245,20 @@ pub fn results(part: &Part) -> Vec<Topic> {
         history.steps.len(),
         shear
     );
-    let girders = part
-        .structure
-        .runs
-        .iter()
-        .filter(|(_, run)| run.start.is_some() || part.structure.runs.iter().all(|(_, run)| run.start.is_none()));
+    let girders = solved.structure.members.iter().filter(|(_, member)| {
+        member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none())
+    });
     let exhibits = [Exhibit::Paragraph(words)]
         .into_iter()
-        .chain(girders.take(3).flat_map(|(_, run)| girder(part, history, run)))
-        .chain(points(part, history))
-        .chain(reactions(part, history));
-    let mut concretes: Vec<_> =
-        part.construction.concretes.iter().filter(|concrete| concrete.creep.or(concrete.shrinkage).is_some()).collect();
+        .chain(girders.take(3).flat_map(|(_, member)| girder(solved, history, member)))
+        .chain(points(solved, history))
+        .chain(reactions(solved, history));
+    let mut concretes: Vec<_> = solved
+        .construction
+        .concretes
+        .iter()
+        .filter(|concrete| concrete.creep.or(concrete.shrinkage).is_some())
+        .collect();
     concretes.sort_by(|a, b| a.mix.notional_size.total_cmp(&b.mix.notional_size));
     let (last, mut laws) = (programme.stages[programme.stages.len() - 1].day, Vec::new());
     let is_of = |one: &Concrete, other: &Concrete| one.material.text == other.material.text;
@@ -266,11 +274,11 @@ pub fn results(part: &Part) -> Vec<Topic> {
             "Hvert element har sin egen alder og effektive tykkelse, fra {} til {}. Kurvene gjelder {} med {}, belastet ved 7 døgn. Analysen bruker kryp: {}; svinn: {}.",
             least, most, typical.material.text, own, creep, shrinkage
         )));
-        laws.extend(crate::assess::creep::curves(&typical.mix, 7.0 * DAY, typical.drying_from, last));
+        laws.extend(crate::checks::creep::curves(&typical.mix, 7.0 * DAY, typical.drying_from, last));
     }
     vec![
-        Topic::new(text!("Creep and shrinkage", "Kryp og svinn"), laws).anchored(anchor(part, "creep")),
+        Topic::new(text!("Creep and shrinkage", "Kryp og svinn"), laws).anchored(anchor(solved, "creep")),
         Topic::new(text!("Results of the stages", "Resultater fra byggefasene"), exhibits.collect())
-            .anchored(anchor(part, "stages")),
+            .anchored(anchor(solved, "stages")),
     ]
 }

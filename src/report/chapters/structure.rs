@@ -3,12 +3,13 @@
 use super::damage::damage;
 use super::{anchor, by_model, geometry, sequence, tendons};
 use crate::analysis::FREEDOMS;
-use crate::assess::results::COMPONENTS;
-use crate::assess::structure::Run;
-use crate::assess::{Part, Study};
 use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
+use crate::checks::concrete::section_exhibits;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::model::structure::Member;
+use crate::study::results::COMPONENTS;
+use crate::study::{SolvedModel, Study};
 
 fn sections(study: &Study) -> Vec<Exhibit> {
     let all: Vec<_> = study.catalogue.sections.iter().collect();
@@ -43,18 +44,20 @@ fn sections(study: &Study) -> Vec<Exhibit> {
     if all.is_empty() {
         Vec::new()
     } else {
-        [table.into()].into_iter().chain(all.iter().flat_map(|(_, section)| section.exhibits())).collect()
+        [table.into()].into_iter().chain(all.iter().flat_map(|(_, section)| section_exhibits(section))).collect()
     }
 }
 
-fn supports(part: &Part) -> Table {
+fn supports(solved: &SolvedModel) -> Table {
     let columns =
         [text!("Support", "Opplegg"), text!("Held in", "Fastholdt i"), text!("Springs", "Fjærer")].map(Column::words);
     let mut table = Table::new(
         text!("Supports", "Opplegg"),
         columns.into_iter().chain(["X", "Y", "Z"].map(|axis| Column::symbol(axis, "m"))),
     );
-    for (name, support) in part.structure.supports.iter().map(|(name, &i)| (name, &part.structure.model.supports[i])) {
+    for (name, support) in
+        solved.structure.supports.iter().map(|(name, &i)| (name, &solved.structure.model.supports[i]))
+    {
         let held = Vec::from_iter((0..6).filter(|&i| support.restraints[0].fixed[i]).map(|i| FREEDOMS[i])).join(", ");
         let springs = (0..6)
             .map(|i| (i, support.restraints.iter().map(|restraint| restraint.springs[i]).sum::<f64>()))
@@ -75,16 +78,16 @@ fn supports(part: &Part) -> Table {
 }
 
 /// Where the finished structure passes on none of some force.
-fn releases(part: &Part) -> Option<Exhibit> {
+fn releases(solved: &SolvedModel) -> Option<Exhibit> {
     let columns = [
         Column::words(text!("Member", "Stav")),
         Column::symbol("x", "m"),
         Column::words(text!("Does not pass on", "Overfører ikke")),
     ];
     let mut table = Table::new(text!("Hinges and sliding joints", "Ledd og glidelagre"), columns);
-    for (name, run) in part.structure.runs.iter() {
-        for (segment, element) in run.beams() {
-            let ends = segment.ends.into_iter().zip(part.structure.model.elements[element].releases);
+    for (name, member) in solved.structure.members.iter() {
+        for (segment, element) in member.beams() {
+            let ends = segment.ends.into_iter().zip(solved.structure.model.elements[element].releases);
             for (x, released) in ends.filter(|(_, released)| released.contains(&true)) {
                 let forces = Vec::from_iter((0..6).filter(|&i| released[i]).map(|i| COMPONENTS[i].key));
                 table.row([Cell::name(name), Cell::Result(x), Cell::name(forces.join(", "))]);
@@ -94,7 +97,7 @@ fn releases(part: &Part) -> Option<Exhibit> {
     (!table.rows.is_empty()).then(|| table.into())
 }
 
-fn members(part: &Part) -> Table {
+fn members(solved: &SolvedModel) -> Table {
     let columns = [
         text!("Member", "Stav"),
         text!("Spans or length, m", "Spenn eller lengde, m"),
@@ -102,29 +105,29 @@ fn members(part: &Part) -> Table {
         text!("Modelled as", "Modellert som"),
     ];
     let mut table = Table::new(text!("Members", "Staver"), columns.map(Column::words));
-    for (name, run) in part.structure.runs.iter().filter(|(_, run)| !run.is_shells()) {
+    for (name, member) in solved.structure.members.iter().filter(|(_, member)| !member.is_shells()) {
         let sections: indexmap::IndexSet<_> =
-            run.segments.iter().map(|segment| segment.built().name.text.as_str()).collect();
+            member.segments.iter().map(|segment| segment.built().name.text.as_str()).collect();
         let sections = Text::same(Vec::from_iter(sections).join(", "));
-        let sections = if run.segments.iter().all(|segment| segment.is_prismatic()) {
+        let sections = if member.segments.iter().all(|segment| segment.is_prismatic()) {
             sections
         } else {
             text!("{}, varying", "{}, varierende", sections)
         };
-        let spans = Text::list(run.spans.windows(2).map(|ends| amount(ends[1] - ends[0], "")), " + ");
+        let spans = Text::list(member.spans.windows(2).map(|ends| amount(ends[1] - ends[0], "")), " + ");
         table.row([
             Cell::name(name),
             Cell::Text(spans),
             Cell::Text(sections),
-            Cell::Text(if run.segments.len() == 1 {
+            Cell::Text(if member.segments.len() == 1 {
                 text!("1 beam", "1 bjelke")
             } else {
-                text!("{} beams", "{} bjelker", run.segments.len())
+                text!("{} beams", "{} bjelker", member.segments.len())
             }),
         ]);
     }
-    for (name, slab) in part.structure.slabs.iter() {
-        let ([low, high], shells) = (slab.bounds(), &part.structure.model.shells[slab.shells()]);
+    for (name, slab) in solved.structure.slabs.iter() {
+        let ([low, high], shells) = (slab.bounds(), &solved.structure.model.shells[slab.shells()]);
         let [least, most] = [f64::min, f64::max]
             .map(|pick| amount(shells.iter().flat_map(|shell| shell.quad.thickness).reduce(pick).unwrap_or(0.0), "mm"));
         let thickness = if least == most { most } else { text!("{} to {}", "{} til {}", least, most) };
@@ -139,12 +142,12 @@ fn members(part: &Part) -> Table {
 }
 
 /// The largest section of each varying member, which the project's own sections need not show.
-fn largest(part: &Part) -> Vec<Exhibit> {
-    let drawn = |(name, run): (&str, &Run)| {
-        let varying = run.segments.iter().filter(|segment| !segment.is_prismatic());
+fn largest(solved: &SolvedModel) -> Vec<Exhibit> {
+    let drawn = |(name, member): (&str, &Member)| {
+        let varying = member.segments.iter().filter(|segment| !segment.is_prismatic());
         let ends = varying.flat_map(|segment| [0, 1].map(|end| (segment.ends[end], &segment.sections[2 * end])));
         let (x, section) = greatest(ends, |(_, section)| section.moments.iy)?;
-        let mut drawing = section.as_built().exhibits().into_iter().next()?;
+        let mut drawing = section_exhibits(section.as_built()).into_iter().next()?;
         *drawing.caption_mut()? = text!(
             "The largest section of {}, at {}, dimensions in mm",
             "Største tverrsnitt i {}, ved {}, mål i mm",
@@ -153,39 +156,40 @@ fn largest(part: &Part) -> Vec<Exhibit> {
         );
         Some(drawing)
     };
-    part.structure.runs.iter().filter_map(drawn).take(4).collect()
+    solved.structure.members.iter().filter_map(drawn).take(4).collect()
 }
 
-fn model(part: &Part) -> Vec<Topic> {
-    let model = &part.structure.model;
-    let mut exhibits = geometry::drawings(part);
+fn model(solved: &SolvedModel) -> Vec<Topic> {
+    let model = &solved.structure.model;
+    let mut exhibits = geometry::drawings(solved);
     if !model.nodes.is_empty() {
-        let shear = match part.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
+        let shear = match solved.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
             Some(false) => text!("Beams are rigid in shear.", "Bjelkene er skjærstive."),
             _ => text!("Shear deformation is included.", "Skjærdeformasjon er tatt med."),
         };
         let words = text!(
             "The model is linear elastic and of first order, with {} unknowns. {}",
             "Modellen er lineært elastisk og av første orden, med {} ukjente. {}",
-            part.effects.frame.solver.unknowns(),
+            solved.effects.frame.solver.unknowns(),
             shear
         );
         exhibits.push(Exhibit::Paragraph(words));
-        if part.structure.is_plane {
+        if solved.structure.is_plane {
             exhibits.push(Exhibit::Caution(text!(
                 "The model is plane: every movement out of the XZ plane is held all along each member. Loads and tendons beside the axis act as if they stood on it. Torsion, sideways bending and shear, the reactions across the plane, the uneven sharing between bearings side by side, and sideways or twisting vibration are left out, and must be judged by other means. The checks of buckling do not count on this hold.",
                 "Modellen er plan: all bevegelse ut av XZ-planet er fastholdt langs hver stav. Laster og spennkabler ved siden av aksen virker som om de sto i den. Torsjon, bøyning og skjær sideveis, opplagerkrefter på tvers av planet, ujevn fordeling mellom lagre ved siden av hverandre samt side- og torsjonssvingninger er utelatt, og må vurderes på annen måte. Kontrollene av knekking og vipping regner ikke med denne fastholdingen."
             )));
         }
-        exhibits.extend([members(part).into(), supports(part).into()]);
-        exhibits.extend(releases(part).into_iter().chain(largest(part)));
+        exhibits.extend([members(solved).into(), supports(solved).into()]);
+        exhibits.extend(releases(solved).into_iter().chain(largest(solved)));
     }
     vec![
-        Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits).anchored(anchor(part, "geometry")),
-        Topic::new(text!("Damage", "Skader"), damage(part)).anchored(anchor(part, "damage")),
-        Topic::new(text!("Tendons", "Spennkabler"), tendons::exhibits(part)).anchored(anchor(part, "tendons")),
-        Topic::new(text!("Order of construction", "Byggerekkefølge"), sequence::exhibits(part))
-            .anchored(anchor(part, "sequence")),
+        Topic::new(text!("Geometry and supports", "Geometri og opplegg"), exhibits)
+            .anchored(anchor(solved, "geometry")),
+        Topic::new(text!("Damage", "Skader"), damage(solved)).anchored(anchor(solved, "damage")),
+        Topic::new(text!("Tendons", "Spennkabler"), tendons::exhibits(solved)).anchored(anchor(solved, "tendons")),
+        Topic::new(text!("Order of construction", "Byggerekkefølge"), sequence::exhibits(solved))
+            .anchored(anchor(solved, "sequence")),
     ]
 }
 

@@ -1,15 +1,15 @@
 //! The summary page and the conclusion.
 
 use super::checks::{rating, utilisation};
-use crate::assess::Study;
-use crate::assess::checking::Check;
-use crate::assess::loading::{Loading, Moving};
-use crate::assess::results::verdict;
 use crate::calc::{Language, Number, Text, text};
+use crate::checks::Check;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::model::loading::{Loading, Moving};
 use crate::pipeline::Assessment;
 use crate::report::anchor_of;
 use crate::report::content::label;
+use crate::study::Study;
+use crate::study::results::verdict;
 use serde::Serialize;
 
 /// What fits the one page.
@@ -101,10 +101,11 @@ fn gaps(study: &Study) -> Vec<(Text, Text)> {
             None => gaps.push((what, reason.clone())),
         }
     }
-    let members = study.parts.iter().flat_map(|part| {
-        part.unchecked()
+    let members = study.models.iter().flat_map(|solved| {
+        solved
+            .unchecked()
             .into_iter()
-            .map(|name| if part.name.is_empty() { name.to_owned() } else { format!("{}.{name}", part.name) })
+            .map(|name| if solved.name.is_empty() { name.to_owned() } else { format!("{}.{name}", solved.name) })
     });
     let members = Vec::from_iter(members).join(", ");
     gaps.extend((!members.is_empty() && study.checks().next().is_some()).then(|| {
@@ -130,7 +131,7 @@ fn warnings(assessment: &Assessment) -> Vec<Text> {
 fn keeps_to_line(loading: &Loading, transport: &str) -> bool {
     let has_carriageway = |moving: &Moving| moving.vehicles[0].1.carriageway.is_some();
     let is_on_line =
-        |moving: &Moving| moving.name.text == transport && !has_carriageway(moving) && !moving.way.is_across;
+        |moving: &Moving| moving.name.text == transport && !has_carriageway(moving) && !moving.roadway.is_across;
     loading.moving.iter().any(is_on_line) && loading.moving.iter().any(has_carriageway)
 }
 
@@ -163,10 +164,10 @@ impl Summary {
             gaps(study),
         );
         let rated = study.classification();
-        let passage = |transport: &crate::assess::checking::Transport| Passage {
+        let passage = |transport: &crate::checks::Transport| Passage {
             name: transport.name.clone(),
             may_pass: transport.may_pass(),
-            keeps_to_line: study.parts.iter().any(|part| keeps_to_line(&part.loading, &transport.name)),
+            keeps_to_line: study.models.iter().any(|solved| keeps_to_line(&solved.loading, &transport.name)),
             reason: transport.doubt.as_ref().filter(|_| transport.may_pass().is_none()).map(words),
             check: transport.utilisation.as_ref().and_then(|(utilisation, id)| {
                 let link = label(&format!("transports.{}", transport.name));
@@ -216,9 +217,9 @@ impl Summary {
             transports: rated.transports.iter().map(passage).collect(),
             class: rated.class,
             warnings: warnings(assessment).iter().map(words).collect(),
-            is_plane: study.parts.iter().any(|part| part.structure.is_plane && !part.checks.is_empty()),
-            has_models: !study.parts.is_empty(),
-            is_staged: study.parts.iter().any(|part| part.effects.history.is_some() && !part.checks.is_empty()),
+            is_plane: study.models.iter().any(|solved| solved.structure.is_plane && !solved.checks.is_empty()),
+            has_models: !study.models.is_empty(),
+            is_staged: study.models.iter().any(|solved| solved.effects.history.is_some() && !solved.checks.is_empty()),
         }
     }
 }

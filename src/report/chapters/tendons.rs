@@ -1,11 +1,11 @@
 //! Where the tendons lie, and what they carry.
 
 use super::along;
-use crate::assess::Part;
-use crate::assess::construction::Tendon;
-use crate::assess::structure::Run;
 use crate::calc::{Text, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table};
+use crate::model::construction::Tendon;
+use crate::model::structure::Member;
+use crate::study::SolvedModel;
 
 /// A tendon's stress along its member, from the three values in each pass.
 fn stress_line(tendon: &Tendon, stresses: impl Iterator<Item = [f64; 3]>) -> Vec<[f64; 2]> {
@@ -17,20 +17,21 @@ fn stress_line(tendon: &Tendon, stresses: impl Iterator<Item = [f64; 3]>) -> Vec
         .collect()
 }
 
-fn layout(part: &Part, run: &Run) -> Option<Plot> {
-    let own: Vec<_> = part.construction.tendons.iter().filter(|tendon| tendon.member.text == run.name.text).collect();
+fn layout(solved: &SolvedModel, member: &Member) -> Option<Plot> {
+    let own: Vec<_> =
+        solved.construction.tendons.iter().filter(|tendon| tendon.member.text == member.name.text).collect();
     let mut plot = along(
-        run,
-        text!("The tendons in {}, with heights magnified", "Kablene i {}, med forstørret høyde", run.name.text),
+        member,
+        text!("The tendons in {}, with heights magnified", "Kablene i {}, med forstørret høyde", member.name.text),
         Axis::new(text!("height above the top", "høyde over overkant"), "m"),
     );
     let faces = |x: f64, before: bool| {
-        let section = run.segment(x, before).section(x);
+        let section = member.segment(x, before).section(x);
         section.shape.polygon().map_or([0.0; 2], |outline| {
             [outline.bounds()[0][1], section.moments.zc].map(|z| z - outline.bounds()[1][1])
         })
     };
-    let ends = || run.segments.iter().flat_map(|segment| [(segment.ends[0], false), (segment.ends[1], true)]);
+    let ends = || member.segments.iter().flat_map(|segment| [(segment.ends[0], false), (segment.ends[1], true)]);
     plot.add(Text::default(), Style::Area, ends().map(|(x, before)| [x, faces(x, before)[0]]));
     let mut anchors = Vec::new();
     for (i, tendon) in own.iter().enumerate() {
@@ -47,10 +48,10 @@ fn layout(part: &Part, run: &Run) -> Option<Plot> {
 }
 
 /// The sum of the tendons' forces along a member, as they were anchored and as they finally are.
-fn force(part: &Part, run: &Run) -> Option<Plot> {
-    let last = part.effects.history.as_ref().and_then(|history| history.stages.last());
-    let mut sums = vec![[[0.0; 3]; 2]; part.structure.model.elements.len()];
-    for (t, tendon) in part.construction.tendons.iter().enumerate() {
+fn force(solved: &SolvedModel, member: &Member) -> Option<Plot> {
+    let last = solved.effects.history.as_ref().and_then(|history| history.stages.last());
+    let mut sums = vec![[[0.0; 3]; 2]; solved.structure.model.elements.len()];
+    for (t, tendon) in solved.construction.tendons.iter().enumerate() {
         for (k, pass) in tendon.analysed.passes.iter().enumerate() {
             let given = tendon.final_stress.map_or(pass.stress, |stress| [stress; 3]);
             let stresses = [pass.stress, last.map_or(given, |last| last.stresses[t][k])];
@@ -60,23 +61,23 @@ fn force(part: &Part, run: &Run) -> Option<Plot> {
         }
     }
     let mut plot = along(
-        run,
-        text!("The force in all the tendons of {}", "Kraften i alle kablene i {}", run.name.text),
+        member,
+        text!("The force in all the tendons of {}", "Kraften i alle kablene i {}", member.name.text),
         Axis::new(text!("force", "kraft"), "kN"),
     );
     for (i, label) in
         [text!("as anchored", "ved låsing"), text!("after all losses", "etter alle tap")].into_iter().enumerate()
     {
-        let beams = run.segments.iter().filter_map(|segment| Some((segment.ends, sums[segment.element()?][i])));
+        let beams = member.segments.iter().filter_map(|segment| Some((segment.ends, sums[segment.element()?][i])));
         let points = beams.flat_map(|([from, to], sum)| [[from, sum[0]], [from.midpoint(to), sum[1]], [to, sum[2]]]);
         plot.add(label, Style::Line, points);
     }
     plot.series[0].points.iter().any(|point| point[1] > 0.0).then_some(plot)
 }
 
-pub fn exhibits(part: &Part) -> Vec<Exhibit> {
+pub fn exhibits(solved: &SolvedModel) -> Vec<Exhibit> {
     let (tendons, last) =
-        (&part.construction.tendons, part.effects.history.as_ref().and_then(|history| history.stages.last()));
+        (&solved.construction.tendons, solved.effects.history.as_ref().and_then(|history| history.stages.last()));
     let words = [
         Column::words(text!("Tendon", "Kabel")),
         Column::titled(text!("Number", "Antall"), ""),
@@ -126,11 +127,11 @@ pub fn exhibits(part: &Part) -> Vec<Exhibit> {
             stress_line(longest, last.stresses[t].iter().copied()),
         )
     });
-    let layouts = part
+    let layouts = solved
         .structure
-        .runs
+        .members
         .iter()
-        .flat_map(|(_, run)| [layout(part, run), force(part, run)])
+        .flat_map(|(_, member)| [layout(solved, member), force(solved, member)])
         .flatten()
         .map(Exhibit::from);
     let sheet = Exhibit::Sheet(text!("Friction in {}", "Friksjon i {}", longest.name.text), longest.sheet.clone());

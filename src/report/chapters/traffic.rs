@@ -2,11 +2,11 @@
 
 use super::{anchor, influence, worked};
 use crate::analysis::traffic::Train;
-use crate::assess::loading::Moving;
-use crate::assess::{Part, Study};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
+use crate::model::loading::Moving;
 use crate::project::schema::traffic::Distribution;
+use crate::study::{SolvedModel, Study};
 
 /// The load types side by side in rows, to one scale.
 fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
@@ -70,12 +70,14 @@ fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
     drawing
 }
 
-pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
-    let ((own, traffic), way) = (&moving.vehicles[0], &moving.way);
-    let (on, [from, to]) =
-        (Vec::from_iter(way.on.iter().map(|name| name.text.as_str())).join(", "), way.stretch.map(|x| amount(x, "m")));
+pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
+    let ((own, traffic), roadway) = (&moving.vehicles[0], &moving.roadway);
+    let (on, [from, to]) = (
+        Vec::from_iter(roadway.on.iter().map(|name| name.text.as_str())).join(", "),
+        roadway.stretch.map(|x| amount(x, "m")),
+    );
     let mut words = vec![text!("Action: {}.", "Lasttype: {}.", moving.action.text())];
-    words.push(match way.is_across {
+    words.push(match roadway.is_across {
         true => text!("The wheels of the heaviest axle are swept across {}, from {} to {}. Other axles and spread loads are not included.", "Hjulene i den tyngste akselen føres på tvers av {}, fra {} til {}. Andre aksler og fordelte laster er ikke tatt med.", on, from, to),
         false => text!("It may stand anywhere on {} from {} to {}, face either way, or be absent. Spread loads lie only where they are adverse.", "Den kan stå hvor som helst på {} fra {} til {}, i begge retninger, eller være borte. Fordelte laster ligger bare der de er ugunstige.", on, from, to),
     });
@@ -114,7 +116,7 @@ pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
     words.extend((traffic.area > 0.0).then(|| {
         text!("The whole carriageway takes {}.", "Hele kjørebanen belastes med {}.", amount(traffic.area, "kN/m2"))
     }));
-    words.extend(way.girders.as_ref().map(|(_, distribution)| match distribution {
+    words.extend(roadway.girders.as_ref().map(|(_, distribution)| match distribution {
         Distribution::LeverRule => {
             text!("The girders share the load by the lever rule.", "Bjelkene deler lasten etter vektstangprinsippet.")
         }
@@ -123,7 +125,7 @@ pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
             "Bjelkene deler lasten som under et stivt tverrsnitt (Courbon)."
         ),
     }));
-    words.extend(way.girders.as_ref().map(|(places, _)| {
+    words.extend(roadway.girders.as_ref().map(|(places, _)| {
         let places = Text::list(places.iter().map(|y| amount(*y, "m")), "; ");
         text!(
             "They stand at y = {}, and the ordinates of an influence line include the girder's share.",
@@ -150,16 +152,16 @@ pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
     }));
     let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
     exhibits.extend(worked(study, moving.name.place));
-    let types: Vec<_> = if way.is_across {
+    let types: Vec<_> = if roadway.is_across {
         traffic.lanes[0].trains.iter().map(|(name, train)| (name.clone(), train.clone(), false)).collect()
     } else {
         own.types.clone()
     };
     let is_alike = |other: &&Moving| {
         let name = &other.vehicles[0].0.name;
-        name.text == own.name.text && name.place == own.name.place && !other.way.is_across && !way.is_across
+        name.text == own.name.text && name.place == own.name.place && !other.roadway.is_across && !roadway.is_across
     };
-    match part.loading.moving.iter().find(is_alike).filter(|first| !std::ptr::eq(*first, moving)) {
+    match solved.loading.moving.iter().find(is_alike).filter(|first| !std::ptr::eq(*first, moving)) {
         Some(first) => exhibits.push(Exhibit::Paragraph(text!(
             "The vehicle is drawn under {}.",
             "Kjøretøyet er tegnet under {}.",
@@ -198,7 +200,7 @@ pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
         ]);
     }
     exhibits.push(lanes.into());
-    exhibits.extend(influence::typical_lanes(part, moving).map(Exhibit::from));
+    exhibits.extend(influence::typical_lanes(solved, moving).map(Exhibit::from));
     let columns =
         [Column::words(text!("Class", "Klasse")), Column::words(text!("Load types, in kN", "Lasttyper, i kN"))];
     let mut classes = Table::new(text!("The use classes that were tried", "Bruksklassene som er prøvd"), columns);
@@ -225,5 +227,5 @@ pub fn traffic(study: &Study, part: &Part, moving: &Moving) -> Topic {
     } else {
         Text::same(format!("{}: {}", moving.name, moving.description))
     };
-    Topic::new(title, exhibits).anchored(anchor(part, &format!("traffic.{}", moving.name)))
+    Topic::new(title, exhibits).anchored(anchor(solved, &format!("traffic.{}", moving.name)))
 }

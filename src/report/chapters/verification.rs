@@ -1,16 +1,16 @@
 //! The verification of each model: equilibrium, weight, a closed form, and the mesh.
 
 use super::{anchor, by_model, column, slabs};
-use crate::assess::Part;
-use crate::assess::results::REACTIONS;
-use crate::assess::verify::{Balance, balances, closed_form};
 use crate::calc::{Text, amount, text};
 use crate::diag::Error;
+use crate::effects::verify::{Balance, balances, closed_form};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
+use crate::study::SolvedModel;
+use crate::study::results::REACTIONS;
 
-fn equilibrium(part: &Part) -> Vec<Exhibit> {
-    let all = balances(&part.combiner());
+fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
+    let all = balances(&solved.combiner());
     let (stages, cases): (Vec<_>, Vec<_>) = all.iter().partition(|balance| balance.is_stage);
     let shown: Vec<_> = REACTIONS
         .iter()
@@ -62,10 +62,10 @@ fn equilibrium(part: &Part) -> Vec<Exhibit> {
 }
 
 /// Volume times unit weight, beside the reactions of a load case that holds the self-weight alone.
-fn weight(part: &Part) -> Vec<Exhibit> {
-    let (structure, model) = (&part.structure, &part.structure.model);
-    let weighs = |case: &crate::assess::loading::Case| case.listing.iter().find_map(|listed| listed.weighs);
-    let Some(factor) = part.loading.cases.iter().find_map(weighs) else { return Vec::new() };
+fn weight(solved: &SolvedModel) -> Vec<Exhibit> {
+    let (structure, model) = (&solved.structure, &solved.structure.model);
+    let weighs = |case: &crate::model::loading::LoadCase| case.listing.iter().find_map(|listed| listed.weighs);
+    let Some(factor) = solved.loading.cases.iter().find_map(weighs) else { return Vec::new() };
     let columns = [
         Column::words(text!("Part", "Del")),
         Column::titled(text!("Volume", "Volum"), "m3"),
@@ -76,8 +76,8 @@ fn weight(part: &Part) -> Vec<Exhibit> {
         Table::new(text!("The weight by hand", "Tyngden for hånd"), columns),
         indexmap::IndexMap::<(&str, u64), f64>::new(),
     );
-    for (name, run) in structure.runs.iter() {
-        for (segment, element) in run.beams() {
+    for (name, member) in structure.members.iter() {
+        for (segment, element) in member.beams() {
             // Simpson's rule over the sections at the ends and the middle, where the model takes the middle one alone.
             let [a, b, c] = segment.sections.each_ref().map(|section| section.as_built().moments.a);
             *volumes
@@ -104,7 +104,8 @@ fn weight(part: &Part) -> Vec<Exhibit> {
         ]);
     }
     table.row([Cell::Text(text!("Sum", "Sum")), Cell::Empty, Cell::Empty, Cell::Result(sum)]);
-    let Some(reactions) = crate::assess::verify::weight(&part.combiner()).filter(|_| sum > 0.0 && factor != 0.0) else {
+    let Some(reactions) = crate::effects::verify::weight(&solved.combiner()).filter(|_| sum > 0.0 && factor != 0.0)
+    else {
         return Vec::new();
     };
     let agrees = (reactions / sum - 1.0).abs() < 0.005;
@@ -122,9 +123,10 @@ fn weight(part: &Part) -> Vec<Exhibit> {
     vec![Table { total: true, ..table }.into(), verdict]
 }
 
-fn closed_forms(part: &Part) -> Vec<Exhibit> {
-    let combiner = part.combiner();
-    let found = part.structure.runs.iter().filter_map(|(name, run)| Some((name, closed_form(&combiner, run)?)));
+fn closed_forms(solved: &SolvedModel) -> Vec<Exhibit> {
+    let combiner = solved.combiner();
+    let found =
+        solved.structure.members.iter().filter_map(|(name, member)| Some((name, closed_form(&combiner, member)?)));
     let Some((name, (case, [from, to], sheet))) =
         found.reduce(|best, next| if next.1.1[1] - next.1.1[0] > best.1.1[1] - best.1.1[0] { next } else { best })
     else {
@@ -140,7 +142,7 @@ fn closed_forms(part: &Part) -> Vec<Exhibit> {
         name,
         amount(from, ""),
         amount(to, "m"),
-        part.loading.cases[case].name.text
+        solved.loading.cases[case].name.text
     );
     let verdict = match agrees {
         true => Exhibit::Paragraph(text!(
@@ -157,20 +159,20 @@ fn closed_forms(part: &Part) -> Vec<Exhibit> {
 
 pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
     let meshes = assessment.meshes();
-    Ok(by_model(assessment.study(), "verification", |part| {
+    Ok(by_model(assessment.study(), "verification", |solved| {
         let topics: [(Text, &str, Vec<Exhibit>); 4] = [
-            (text!("Equilibrium", "Likevekt"), "equilibrium", equilibrium(part)),
-            (text!("Weight", "Tyngde"), "weight", weight(part)),
-            (text!("A span by closed forms", "Et spenn etter formler"), "closed_form", closed_forms(part)),
+            (text!("Equilibrium", "Likevekt"), "equilibrium", equilibrium(solved)),
+            (text!("Weight", "Tyngde"), "weight", weight(solved)),
+            (text!("A span by closed forms", "Et spenn etter formler"), "closed_form", closed_forms(solved)),
             (
                 text!("Convergence of the mesh", "Konvergens av elementnettet"),
                 "mesh",
-                slabs::convergence(part, &meshes),
+                slabs::convergence(solved, &meshes),
             ),
         ];
         topics
             .into_iter()
-            .map(|(title, name, exhibits)| Topic::new(title, exhibits).anchored(anchor(part, name)))
+            .map(|(title, name, exhibits)| Topic::new(title, exhibits).anchored(anchor(solved, name)))
             .collect()
     }))
 }

@@ -1,10 +1,10 @@
 //! Views of a model: its members, supports and loads as seen from the side or from above.
 
 use crate::analysis::{ElementLoad, Load, Model, Solution};
-use crate::assess::Part;
-use crate::assess::structure::{Run, Segment};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Drawing, Fill, Item, Pen, Point, Restraint};
+use crate::model::structure::{Member, Segment};
+use crate::study::SolvedModel;
 use nalgebra::Vector3;
 
 /// The global axes that run to the right and upward.
@@ -29,10 +29,10 @@ impl View {
     }
 
     /// A point on a member's axis.
-    pub fn on(self, model: &Model, run: &Run, segment: &Segment, x: f64) -> Point {
+    pub fn on(self, model: &Model, member: &Member, segment: &Segment, x: f64) -> Point {
         let beam =
             segment.element().map(|element| model.point(element, segment.share(x) * model.elements[element].length));
-        self.point(beam.unwrap_or_else(|| run.start.unwrap_or_default() + Vector3::x() * x))
+        self.point(beam.unwrap_or_else(|| member.start.unwrap_or_default() + Vector3::x() * x))
     }
 
     /// The outline of a segment, from the bounds of its sections.
@@ -60,8 +60,8 @@ impl View {
     }
 
     /// The axes of the members, the outlines of the slabs, the links and the supports.
-    pub fn skeleton(self, part: &Part, drawing: &mut Drawing, pen: Pen) {
-        let (structure, model) = (&part.structure, &part.structure.model);
+    pub fn skeleton(self, solved: &SolvedModel, drawing: &mut Drawing, pen: Pen) {
+        let (structure, model) = (&solved.structure, &solved.structure.model);
         for (_, slab) in structure.slabs.iter() {
             drawing.add(Item::Area(
                 vec![slab.outline.iter().map(|&[x, y]| self.point(Vector3::new(x, y, slab.z))).collect()],
@@ -85,7 +85,7 @@ impl View {
         links.for_each(|(node, to)| {
             drawing.add(Item::Line(vec![self.point(model.nodes[node].at), self.point(to)], Pen::Hair))
         });
-        let named = part.structure.supports.iter().map(|(_, &support)| &model.supports[support]);
+        let named = solved.structure.supports.iter().map(|(_, &support)| &model.supports[support]);
         for support in named.filter(|support| support.active) {
             let points: Vec<_> =
                 support.restraints.iter().map(|restraint| self.point(model.nodes[restraint.node].at)).collect();
@@ -118,8 +118,8 @@ impl View {
     }
 
     /// Forces as arrows. Line loads on one element are added up, and the largest sets the scale.
-    pub fn loads(self, part: &Part, loads: &[Load], drawing: &mut Drawing) {
-        let model = &part.structure.model;
+    pub fn loads(self, solved: &SolvedModel, loads: &[Load], drawing: &mut Drawing) {
+        let model = &solved.structure.model;
         let global = |element: usize, load: &nalgebra::Vector6<f64>| {
             self.point(model.elements[element].axes.tr_mul(&load.xyz()))
         };
@@ -148,10 +148,12 @@ impl View {
         let [low, high] = model.bounds().map(|corner| self.point(corner));
         let step = (high[0] - low[0]).max(3.0 * (high[1] - low[1])) / 50.0;
         let mut arrows = Vec::new();
-        for (_, run) in part.structure.runs.iter() {
-            let count = (run.length() / step).round().clamp(2.0, 60.0);
-            for x in (0..=count as usize).map(|i| (run.length() * i as f64 / count).clamp(1e-5, run.length() - 1e-5)) {
-                let segment = run.segment(x, false);
+        for (_, member) in solved.structure.members.iter() {
+            let count = (member.length() / step).round().clamp(2.0, 60.0);
+            for x in
+                (0..=count as usize).map(|i| (member.length() * i as f64 / count).clamp(1e-5, member.length() - 1e-5))
+            {
+                let segment = member.segment(x, false);
                 let Some((element, at)) =
                     segment.element().map(|element| (element, segment.share(x) * model.elements[element].length))
                 else {
@@ -161,7 +163,7 @@ impl View {
                 let load = here.fold([0.0; 2], |sum, ([from, to], [p, q])| {
                     [0, 1].map(|i| sum[i] + p[i] + (q[i] - p[i]) * (at - from) / (to - from))
                 });
-                arrows.push((self.on(model, run, segment, x), load));
+                arrows.push((self.on(model, member, segment, x), load));
             }
         }
         let largest = arrows.iter().map(|(_, load)| size(*load)).fold(0.0, f64::max);
@@ -187,14 +189,14 @@ impl View {
     }
 
     /// The deflected members, with their largest displacement named. Nothing if none moves in this view.
-    pub fn deflected(self, part: &Part, solution: &Solution, caption: &Text) -> Option<Drawing> {
-        let model = &part.structure.model;
-        let shape = |run: &Run| {
-            Vec::from_iter(part.combiner().diagram(run, solution).into_iter().map(|(x, state)| {
-                (self.on(model, run, run.segment(x, false), x), self.point(state.fixed_rows::<3>(6).into()))
+    pub fn deflected(self, solved: &SolvedModel, solution: &Solution, caption: &Text) -> Option<Drawing> {
+        let model = &solved.structure.model;
+        let shape = |member: &Member| {
+            Vec::from_iter(solved.combiner().diagram(member, solution).into_iter().map(|(x, state)| {
+                (self.on(model, member, member.segment(x, false), x), self.point(state.fixed_rows::<3>(6).into()))
             }))
         };
-        let shapes: Vec<_> = part.structure.runs.iter().map(|(_, run)| shape(run)).collect();
+        let shapes: Vec<_> = solved.structure.members.iter().map(|(_, member)| shape(member)).collect();
         let size = |(_, motion): &(Point, Point)| libm::hypot(motion[0], motion[1]);
         let most =
             shapes.iter().flatten().max_by(|a, b| size(a).total_cmp(&size(b))).filter(|most| size(most) > 1e-12)?;
@@ -205,7 +207,7 @@ impl View {
             text!("{}, magnified {} times", "{}, forstørret {} ganger", caption, amount(scale, "")),
             120.0,
         );
-        self.skeleton(part, &mut drawing, Pen::Hair);
+        self.skeleton(solved, &mut drawing, Pen::Hair);
         shapes.iter().for_each(|shape| drawing.add(Item::Line(shape.iter().map(moved).collect(), Pen::Accent)));
         drawing.add(Item::Label(
             moved(most),

@@ -3,11 +3,11 @@
 use super::Branch;
 use super::entries::Entry;
 use super::trace::Tracer;
-use crate::assess::Part;
-use crate::assess::checking::Location;
-use crate::assess::loading::Source;
-use crate::assess::results::{COMPONENTS, Component, components};
 use crate::calc::{FIGURES, Number};
+use crate::checks::Location;
+use crate::model::loading::Source;
+use crate::study::SolvedModel;
+use crate::study::results::{COMPONENTS, Component, components};
 
 /// Begins the key under which a force is noted as shown.
 pub const FORCE: &str = "force ";
@@ -34,10 +34,10 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    fn force(&mut self, part: &'a Part, location: &Location, component: &Component) -> Branch {
+    fn force(&mut self, solved: &'a SolvedModel, location: &Location, component: &Component) -> Branch {
         let (loads, index, unit) = (&location.loads, component.index, component.unit);
-        let combination = &part.loading.combinations[loads.combination];
-        let state = |i: usize| location.share(&part.combiner(), i, index);
+        let combination = &solved.loading.combinations[loads.combination];
+        let state = |i: usize| location.share(&solved.combiner(), i, index);
         let acting: Vec<_> = (0..loads.factors.len()).filter(|&i| loads.factors[i] * state(i) != 0.0).collect();
         let term = |&i: &usize| {
             let value = format!("{} {unit}", plain(state(i)));
@@ -57,7 +57,7 @@ impl<'a> Tracer<'a> {
         };
         self.once(format!("{FORCE}{index}"), branch, |tracer| {
             let source = |&i: &usize| {
-                let source = &part.loading.sources[i];
+                let source = &solved.loading.sources[i];
                 let placement = loads.placements[i].as_ref().map(|extreme| {
                     Branch::new(format!("placed as {}", crate::report::standing(&extreme.placement).en))
                 });
@@ -79,7 +79,7 @@ impl<'a> Tracer<'a> {
 
     /// The force that a design value equals but for its sign, or else all that the check reads.
     pub fn design_forces(&mut self, value: Option<f64>) -> Vec<Branch> {
-        let Some((part, location)) = self.part.zip(self.check.at.as_ref()) else { return Vec::new() };
+        let Some((solved, location)) = self.solved.zip(self.check.at.as_ref()) else { return Vec::new() };
         if value == Some(0.0) {
             return Vec::new();
         }
@@ -87,6 +87,6 @@ impl<'a> Tracer<'a> {
         let read = location.components.iter().filter_map(|&i| known.clone().find(|component| component.index == i));
         let read: Vec<_> = read.filter(|component| state[component.index] != 0.0).collect();
         let equal = read.iter().find(|component| Some(state[component.index].abs()) == value.map(f64::abs));
-        equal.map_or(&read[..], std::slice::from_ref).iter().map(|own| self.force(part, location, own)).collect()
+        equal.map_or(&read[..], std::slice::from_ref).iter().map(|own| self.force(solved, location, own)).collect()
     }
 }

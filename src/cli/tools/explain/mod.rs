@@ -5,7 +5,7 @@ mod loads;
 mod trace;
 
 use super::wording::line;
-use crate::assess::checking::Check;
+use crate::checks::Check;
 use crate::cli::output::{self, Clock};
 use crate::diag::{Diagnostic, Error, Place};
 use std::path::PathBuf;
@@ -52,7 +52,7 @@ pub fn run(arguments: &Arguments, clock: &mut Clock) -> Result<(), Error> {
     let (study, wanted) = (assessment.study(), arguments.check.as_slice());
     let rank = |check: &Check| (wanted.contains(&check.id), check.utilisation.unwrap_or(-1.0));
     let named = study.owned_checks().filter(|(_, check)| wanted.is_empty() || Check::is_among(&check.id, wanted));
-    let Some((part, check)) = named.reduce(|best, next| if rank(next.1) > rank(best.1) { next } else { best }) else {
+    let Some((solved, check)) = named.reduce(|best, next| if rank(next.1) > rank(best.1) { next } else { best }) else {
         return Err(match wanted {
             [id] => Diagnostic::unknown(Place::default(), "check", id, study.checks().map(|check| check.id.as_str())),
             _ => Diagnostic::new(format!("{} has no checks", arguments.file.display())),
@@ -60,6 +60,6 @@ pub fn run(arguments: &Arguments, clock: &mut Clock) -> Result<(), Error> {
         .into());
     };
     let mut text = String::new();
-    trace::Tracer::new(&assessment, part, check).tree().write("", "", &mut text);
+    trace::Tracer::new(&assessment, solved, check).tree().write("", "", &mut text);
     output::print(&text)
 }

@@ -3,16 +3,16 @@
 use super::Branch;
 use super::entries::{Entry, Fit};
 use crate::analysis::Probe;
-use crate::assess::checking::{Check, Location};
-use crate::assess::results::verdict;
-use crate::assess::section::Section;
-use crate::assess::{Part, Study};
 use crate::calc::{Dim, Line, Notation, Number, Row, Sheet};
+use crate::checks::{Check, Location};
 use crate::cli::tools::wording::short;
 use crate::diag::Place;
+use crate::model::catalogue::section::Section;
 use crate::pipeline::{Assessment, Input};
 use crate::project::Node;
 use crate::section::Shape;
+use crate::study::results::verdict;
+use crate::study::{SolvedModel, Study};
 use std::collections::BTreeSet;
 
 /// A chain of parameters is not followed deeper than this.
@@ -23,7 +23,7 @@ const MOST_CANDIDATES: usize = 3;
 pub struct Tracer<'a> {
     pub input: &'a Input,
     pub study: &'a Study,
-    pub part: Option<&'a Part>,
+    pub solved: Option<&'a SolvedModel>,
     pub check: &'a Check,
     entries: Vec<Entry<'a>>,
     /// Each branch is spelt out once.
@@ -50,12 +50,12 @@ pub fn formula(line: &Line) -> String {
 }
 
 impl<'a> Tracer<'a> {
-    pub fn new(assessment: &'a Assessment, part: Option<&'a Part>, check: &'a Check) -> Self {
+    pub fn new(assessment: &'a Assessment, solved: Option<&'a SolvedModel>, check: &'a Check) -> Self {
         let (input, study) = (&*assessment.project, assessment.study());
         Self {
             input,
             study,
-            part,
+            solved,
             check,
             entries: Entry::root(&input.source.tree).all(),
             shown: BTreeSet::new(),
@@ -73,7 +73,7 @@ impl<'a> Tracer<'a> {
 
     /// The entry at a path in the check's own model.
     pub fn in_model(&self, path: &str) -> Option<Entry<'a>> {
-        let model = self.part?.name.as_str();
+        let model = self.solved?.name.as_str();
         let path = if model.is_empty() { path.to_owned() } else { format!("models.{model}.{path}") };
         self.entries.iter().find(|entry| entry.path == path).cloned()
     }
@@ -179,9 +179,9 @@ impl<'a> Tracer<'a> {
 
     /// The section where the check governs.
     fn section(&self) -> Option<&'a Section> {
-        let (run, location) = (self.part?.structure.runs.named(&self.check.subject)?, self.check.at.as_ref()?);
+        let (member, location) = (self.solved?.structure.members.named(&self.check.subject)?, self.check.at.as_ref()?);
         let (x, before) = (*location.at.first()?, matches!(location.site.probe, Probe::Section { before: true, .. }));
-        Some(run.segment(x, before).section(x))
+        Some(member.segment(x, before).section(x))
     }
 
     /// The blocks that a check's sheet may take its values from: its own, and those of its member, section and materials.

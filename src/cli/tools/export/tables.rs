@@ -1,10 +1,10 @@
 //! The results as flat tables, in the units and signs of the JSON results.
 
 use crate::analysis::{Probe, Solution, State};
-use crate::assess::checking::Check;
-use crate::assess::envelope::{Aim, Selection};
-use crate::assess::results::{COMPONENTS, Component, REACTIONS, SLAB_COMPONENTS, envelopes, verdict};
-use crate::assess::{Part, Study};
+use crate::checks::Check;
+use crate::effects::envelope::{Aim, Selection};
+use crate::study::results::{COMPONENTS, Component, REACTIONS, SLAB_COMPONENTS, envelopes, verdict};
+use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
 #[derive(Clone)]
@@ -73,8 +73,8 @@ impl Kind {
     }
 
     /// The supports, or the named points.
-    fn named(self, part: &Part) -> Vec<Spot> {
-        let structure = &part.structure;
+    fn named(self, solved: &SolvedModel) -> Vec<Spot> {
+        let structure = &solved.structure;
         if self == Kind::Support {
             return structure.supports.iter().map(|(name, &own)| (vec![text(name)], Probe::Support(own))).collect();
         }
@@ -96,23 +96,24 @@ fn station(member: &str, x: f64) -> Vec<Field> {
 }
 
 /// Each load case and stage, along the members with every jump and peak.
-fn cases(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
+fn cases(solved: &SolvedModel, kind: Kind) -> Vec<Vec<Field>> {
     let cases =
-        part.loading.cases.iter().zip(&part.effects.solutions).map(|(case, own)| ("load_case", &case.name, own));
-    let snapshots = part.effects.history.iter().flat_map(|history| &history.stages);
-    let stages = part.construction.stages.iter().zip(snapshots).map(|(stage, own)| ("stage", &stage.name, &own.total));
-    let (all, named): (Vec<(_, _, &Solution)>, _) = (cases.chain(stages).collect(), kind.named(part));
+        solved.loading.cases.iter().zip(&solved.effects.solutions).map(|(case, own)| ("load_case", &case.name, own));
+    let snapshots = solved.effects.history.iter().flat_map(|history| &history.stages);
+    let stages =
+        solved.construction.stages.iter().zip(snapshots).map(|(stage, own)| ("stage", &stage.name, &own.total));
+    let (all, named): (Vec<(_, _, &Solution)>, _) = (cases.chain(stages).collect(), kind.named(solved));
     let rows = all.into_par_iter().flat_map_iter(|(what, name, solution)| {
         let mut states = Vec::new();
-        for (member, run) in part.structure.runs.iter().filter(|_| kind == Kind::Member) {
-            let mut diagram = part.combiner().diagram(run, solution);
+        for (member_name, member) in solved.structure.members.iter().filter(|_| kind == Kind::Member) {
+            let mut diagram = solved.combiner().diagram(member, solution);
             diagram.dedup_by(|a, b| (a.0 - b.0).abs() < 1e-9 && (a.1 - b.1).norm() <= 1e-9 * b.1.norm());
-            states.extend(diagram.into_iter().map(|(x, state)| (station(member, x), state)));
+            states.extend(diagram.into_iter().map(|(x, state)| (station(member_name, x), state)));
         }
-        let read = |(place, probe): &Spot| (place.clone(), probe.read(&part.structure.model, [solution])[0]);
+        let read = |(place, probe): &Spot| (place.clone(), probe.read(&solved.structure.model, [solution])[0]);
         states.extend(named.iter().map(read));
         states.into_iter().map(move |(place, state)| {
-            let start = [text(&part.name), text(what), text(&name.text)];
+            let start = [text(&solved.name), text(what), text(&name.text)];
             Vec::from_iter(start.into_iter().chain(place).chain(kind.values(state)))
         })
     });
@@ -120,19 +121,19 @@ fn cases(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
 }
 
 /// Both extremes of each component that is ever other than zero, with what acts at the same time.
-fn extremes(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
-    let (loading, effects, selection) = (&part.loading, &part.effects, Selection::normal(&part.loading));
+fn extremes(solved: &SolvedModel, kind: Kind) -> Vec<Vec<Field>> {
+    let (loading, effects, selection) = (&solved.loading, &solved.effects, Selection::normal(&solved.loading));
     let mut spots = Vec::new();
-    for (member, run) in part.structure.runs.iter().filter(|_| kind == Kind::Member) {
-        let stations = effects.stations(run, [0.0, run.length()]).into_iter();
-        spots.extend(stations.map(|(x, before)| (station(member, x), run.probe(&part.structure, x, before))));
+    for (member_name, member) in solved.structure.members.iter().filter(|_| kind == Kind::Member) {
+        let stations = effects.stations(member, [0.0, member.length()]).into_iter();
+        spots.extend(stations.map(|(x, before)| (station(member_name, x), member.probe(&solved.structure, x, before))));
     }
-    spots.extend(kind.named(part));
+    spots.extend(kind.named(solved));
     let mut rows = Vec::new();
     let traffic = loading.moving.iter().enumerate().map(|(i, moving)| (moving.name.text.as_str(), Some(i), Vec::new()));
     let combined = envelopes(loading).into_iter().map(|(name, combinations)| (name, None, combinations));
     for (name, entry, combinations) in traffic.chain(combined) {
-        let start = [text(&part.name), text(if entry.is_some() { "traffic" } else { "combination" }), text(name)];
+        let start = [text(&solved.name), text(if entry.is_some() { "traffic" } else { "combination" }), text(name)];
         let at = |(place, probe): &Spot| {
             let (site, mut rows) = (effects.site(probe.clone()), Vec::new());
             for component in kind.components().iter().filter(|component| !["ux", "uy"].contains(&component.key)) {
@@ -142,7 +143,7 @@ fn extremes(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
                     }
                     None => {
                         let aim = Aim::Component(component.index, upward);
-                        let loads = part.combiner().worst(&site, &combinations, &selection, &aim)?;
+                        let loads = solved.combiner().worst(&site, &combinations, &selection, &aim)?;
                         Some((loads.state, text(&loading.combinations[loads.combination].title(loads.variant).en)))
                     }
                 };
@@ -164,11 +165,11 @@ fn extremes(part: &Part, kind: Kind) -> Vec<Vec<Field>> {
 
 fn checks(study: &Study) -> Table {
     let headings = "id,title,on,clause,x [m],y [m],utilisation [-],verdict,rating factor [-],combination,reason";
-    let row = |part: Option<&Part>, check: &Check| {
+    let row = |solved: Option<&SolvedModel>, check: &Check| {
         let maybe = |value: Option<f64>| value.map_or(Field::Empty, number);
         let at = |i: usize| maybe(check.at.as_ref().and_then(|location| location.at.get(i).copied()));
-        let combination = part.zip(check.at.as_ref()).map(|(part, location)| {
-            part.loading.combinations[location.loads.combination].title(location.loads.variant)
+        let combination = solved.zip(check.at.as_ref()).map(|(solved, location)| {
+            solved.loading.combinations[location.loads.combination].title(location.loads.variant)
         });
         vec![
             text(&check.id),
@@ -184,7 +185,7 @@ fn checks(study: &Study) -> Table {
             text(&check.reason.clone().unwrap_or_default().en),
         ]
     };
-    let rows = study.owned_checks().map(|(part, check)| row(part, check)).collect();
+    let rows = study.owned_checks().map(|(solved, check)| row(solved, check)).collect();
     Table { name: "checks", headings: headings.split(',').map(String::from).collect(), rows }
 }
 
@@ -192,8 +193,9 @@ fn checks(study: &Study) -> Table {
 pub fn all(study: &Study) -> Vec<Table> {
     let mut tables = vec![checks(study)];
     for kind in [Kind::Member, Kind::Support, Kind::Slab] {
-        let rows =
-            |of: fn(&Part, Kind) -> Vec<Vec<Field>>| Vec::from_iter(study.parts.iter().flat_map(|part| of(part, kind)));
+        let rows = |of: fn(&SolvedModel, Kind) -> Vec<Vec<Field>>| {
+            Vec::from_iter(study.models.iter().flat_map(|solved| of(solved, kind)))
+        };
         let ([single, enveloped], start) = (kind.names(), ["model", "kind", "name"]);
         tables.push(Table { name: single, headings: kind.headings(&start, &[], &[]), rows: rows(cases) });
         let headings = kind.headings(&start, &["component", "extreme"], &["governed by"]);

@@ -1,0 +1,103 @@
+//! The design and the checks of slabs.
+
+mod check;
+pub mod detailing;
+mod props;
+pub mod region;
+mod wheels;
+
+pub use check::criteria;
+pub use props::{cut_perimeter, unchecked_punching};
+pub use wheels::concentrated_loads;
+
+use super::concrete::validate_slope;
+use crate::analysis::State;
+use crate::calc::{Definition, Sheet, Symbol, Text, Unit, amount, text};
+use crate::codes::Rules;
+use crate::codes::en1992_2_2005::{Resultants, Sandwich};
+use crate::diag::Diagnostic;
+use crate::model::catalogue::material::{Concrete, Kind, Reinforcement};
+use crate::model::register::Lowered;
+use crate::model::structure::Slab;
+use crate::project::kind::Multiplier;
+use crate::project::schema::slab as schema;
+use crate::project::{Name, OptionalValue};
+
+/// Where mx, my, mxy, vx, vy, nx, ny and nxy stand in a slab's state.
+const RESULTANTS: [usize; 8] = [0, 1, 2, 3, 4, 5, 9, 10];
+
+/// The places that a check looks at.
+pub fn places(check: &schema::Check, slab: &Slab) -> Lowered<Vec<[f64; 2]>> {
+    Ok(region::Region::of_check(check, slab)?.places)
+}
+
+pub fn resultants(state: &State) -> Resultants {
+    RESULTANTS.map(|i| state[i]).into()
+}
+
+pub fn concrete<'a>(name: &Name, slab: &'a Slab) -> Lowered<&'a Concrete> {
+    match &slab.material.kind {
+        Kind::Concrete(concrete) => Ok(concrete),
+        _ => Err(Diagnostic::at(name.place, format!("the slab `{}` is not of concrete", slab.name))
+            .hint(format!("give `{}` the type `concrete`", slab.material.name))
+            .into()),
+    }
+}
+
+/// The slope of some struts, which is 1 unless it is given.
+pub fn cot_theta(given: Option<Multiplier>, rules: &Rules) -> Lowered<f64> {
+    validate_slope(given, rules)?;
+    Ok(given.or_else_use(1.0))
+}
+
+/// A sandwich that still lacks its thickness. `switches` are those for the minimum and the secondary steel.
+pub fn layers(
+    concrete: &Concrete,
+    steel: &Reinforcement,
+    diameter: f64,
+    depth: f64,
+    switches: [Option<bool>; 2],
+) -> Sandwich {
+    Sandwich {
+        thickness: 0.0,
+        axis_distance: depth,
+        lever_arm: None,
+        fck: concrete.strengths.fck,
+        fcd: concrete.fcd,
+        fctm: concrete.fctm,
+        fyk: steel.fyk(diameter),
+        fyd: steel.fyd(diameter),
+        minimum_steel: switches[0].unwrap_or(true),
+        secondary_steel: switches[1].unwrap_or(true),
+    }
+}
+
+/// The four layers of bars, in the order bottom X, bottom Y, top X, top Y.
+pub fn layer_names() -> [Text; 4] {
+    [
+        text!("bottom bars along X", "underkantarmering langs X"),
+        text!("bottom bars along Y", "underkantarmering langs Y"),
+        text!("top bars along X", "overkantarmering langs X"),
+        text!("top bars along Y", "overkantarmering langs Y"),
+    ]
+}
+
+/// Enters a value whose symbol is only known from the project.
+pub fn enter(sheet: &mut Sheet, symbol: &str, value: f64, unit: &str, text: Text) {
+    let (symbol, unit) = (Symbol::new(symbol), Unit::of(unit));
+    sheet.given(&Definition { symbol, unit, expr: None, text, clause: String::new() }, value);
+}
+
+/// Refuses a section's name that cannot end a symbol.
+pub fn subscript(name: &Name) -> Lowered<&str> {
+    if name.text.is_empty() || !name.text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+        let error = Diagnostic::at(name.place, format!("`{name}` cannot be part of a symbol"));
+        return Err(error.hint("use letters, digits and `_`").into());
+    }
+    Ok(&name.text)
+}
+
+pub fn coordinates(at: [f64; 2]) -> Text {
+    let [x, y] = at.map(|c| amount((c * 1e3).round() / 1e3, "m"));
+    text!("x = {}, y = {}", "x = {}, y = {}", x, y)
+}

@@ -1,0 +1,155 @@
+//! Checks of the model by routes that do not pass through its stiffness matrix.
+
+use super::envelope::Combiner;
+use crate::analysis::{ElementLoad, Load, Solution};
+use crate::calc::{Sheet, calc, given};
+use crate::model::structure::{Member, Structure};
+use nalgebra::{Vector3, Vector6};
+
+/// The loads and the reactions of one load case or stage, with their moments about the origin.
+pub struct Balance {
+    pub name: String,
+    pub is_stage: bool,
+    pub applied: Vector6<f64>,
+    pub reactions: Vector6<f64>,
+    /// What is left over, beside the size of the forces.
+    pub error: f64,
+}
+
+impl Balance {
+    pub const TOLERANCE: f64 = 1e-6;
+
+    fn new(name: &str, is_stage: bool, applied: Vector6<f64>, solution: &Solution, structure: &Structure) -> Self {
+        let model = &structure.model;
+        // In a plane model, the plane itself takes Fy, Mx and Mz.
+        let counted =
+            if structure.is_plane { Vector6::new(1.0, 0.0, 1.0, 0.0, 1.0, 0.0) } else { Vector6::repeat(1.0) };
+        let about = |point: Vector3<f64>, arm: Vector3<f64>, load: &Vector6<f64>| {
+            let moment = load.fixed_rows::<3>(3) + (arm - point).cross(&load.xyz());
+            Vector6::from_iterator(load.xyz().iter().chain(moment.iter()).copied())
+        };
+        let reactions: Vector6<f64> = model
+            .supports
+            .iter()
+            .zip(&solution.reactions)
+            .map(|(support, reaction)| about(Vector3::zeros(), support.origin, reaction))
+            .sum();
+        let [low, high] = model.bounds();
+        let left = about(low, Vector3::zeros(), &(applied + reactions).component_mul(&counted)).component_mul(&counted);
+        let scale =
+            solution.reactions.iter().fold(solution.scale, |scale, reaction| scale.max(reaction.amax())).max(1e-300);
+        let error = left.xyz().amax().max(left.fixed_rows::<3>(3).amax() / (high - low).norm().max(1.0)) / scale;
+        let tidy = |sum: Vector6<f64>| {
+            sum.component_mul(&counted).map(|value| if value.abs() < 1e-8 * scale { 0.0 } else { value })
+        };
+        Self { name: name.into(), is_stage, applied: tidy(applied), reactions: tidy(reactions), error }
+    }
+
+    pub fn holds(&self) -> bool {
+        self.error <= Self::TOLERANCE
+    }
+}
+
+pub fn balances(combiner: &Combiner) -> Vec<Balance> {
+    let model = &combiner.structure.model;
+    let cases = combiner.loading.cases.iter().zip(&combiner.effects.solutions).map(|(case, solution)| {
+        Balance::new(
+            &case.name.text,
+            false,
+            case.loads.iter().map(|load| model.resultant(load, Vector3::zeros())).sum(),
+            solution,
+            combiner.structure,
+        )
+    });
+    let stages =
+        combiner.construction.stages.iter().zip(combiner.effects.history.iter().flat_map(|history| &history.stages));
+    cases
+        .chain(stages.map(|(stage, snapshot)| {
+            Balance::new(&stage.name.text, true, snapshot.applied, &snapshot.secondary, combiner.structure)
+        }))
+        .collect()
+}
+
+/// The sum of the vertical reactions under the self-weight alone.
+pub fn weight(combiner: &Combiner) -> Option<f64> {
+    let mut loader = crate::model::loading::Loader::new(combiner.structure);
+    let inner = crate::project::schema::load::Load::SelfWeight { member: Default::default(), factor: None };
+    loader.add(&crate::project::Placed { place: Default::default(), inner }).ok()?;
+    Some(combiner.effects.frame.solver.solve(&loader.loads).ok()?.reactions.iter().map(|reaction| reaction.z).sum())
+}
+
+/// A span that is one level element under a uniform load, by closed forms beside the frame's result.
+/// Gives the load case, the span and the sheet, on which `M` and `w` should equal `M_hand` and `w_hand`.
+pub fn closed_form(combiner: &Combiner, member: &Member) -> Option<(usize, [f64; 2], Sheet)> {
+    let model = &combiner.structure.model;
+    let level = member.beams().filter(|(segment, _)| segment.ends == member.span(segment));
+    let level = level.filter(|&(_, index)| {
+        model.elements[index].axes[(2, 2)] > 1.0 - 1e-12 && model.elements[index].compliance[(4, 5)] == 0.0
+    });
+    let (segment, index) = level.max_by(|a, b| model.elements[a.1].length.total_cmp(&model.elements[b.1].length))?;
+    let element = &model.elements[index];
+    // A short overhang would prove nothing of the spans.
+    if member.spans.windows(2).any(|ends| ends[1] - ends[0] > 4.0 * element.length) {
+        return None;
+    }
+    let uniform = |loads: &[Load]| {
+        let own = loads.iter().filter_map(|load| {
+            if let Load::Element(loaded, load) = load { (*loaded == index).then_some(load) } else { None }
+        });
+        let parts = own.map(|load| match load {
+            ElementLoad::Line([from, to], [p, q])
+                if to - from > element.length - 1e-6 && p == q && p[3] == 0.0 && p[4] == 0.0 =>
+            {
+                Some(-p[2])
+            }
+            _ => None,
+        });
+        parts.sum::<Option<f64>>().filter(|load| *load != 0.0)
+    };
+    let (case, load) =
+        combiner.loading.cases.iter().enumerate().find_map(|(i, case)| Some((i, uniform(&case.loads)?)))?;
+    let [start, middle, end] = [(0.0, false), (0.5, false), (1.0, true)]
+        .map(|(share, before)| combiner.site(member, segment.ends[0] + share * element.length, before).states[case]);
+    let (mut sheet, e) = (Sheet::traced(), segment.built().material.elastic.e);
+    given!(sheet, "L" = element.length, "m", "span", "spennvidde");
+    given!(sheet, "q" = load, "kN/m", "uniform load", "jevnt fordelt last");
+    given!(sheet, "E" = e, "MPa", "modulus of elasticity", "elastisitetsmodul");
+    given!(sheet, "I_y" = 1.0 / (e * element.compliance[(4, 4)]), "m4", "second moment of area", "annet arealmoment");
+    if start[4] == 0.0 && end[4] == 0.0 {
+        calc!(sheet, "M_hand = q * L^2 / 8", "kNm", "", "moment at midspan", "moment midt i spennet");
+        calc!(sheet, "w_M = 5 * q * L^4 / (384 * E * I_y)", "mm", "", "sag from bending", "nedbøyning fra bøyning");
+    } else {
+        given!(
+            sheet,
+            "M_a" = start[4],
+            "kNm",
+            "moment at the start, from the model",
+            "moment ved starten, fra modellen"
+        );
+        given!(sheet, "M_b" = end[4], "kNm", "moment at the end, from the model", "moment ved enden, fra modellen");
+        calc!(sheet, "M_hand = q * L^2 / 8 + (M_a + M_b) / 2", "kNm", "", "moment at midspan", "moment midt i spennet");
+        calc!(
+            sheet,
+            "w_M = 5 * q * L^4 / (384 * E * I_y) + (M_a + M_b) * L^2 / (16 * E * I_y)",
+            "mm",
+            "",
+            "sag from bending",
+            "nedbøyning fra bøyning"
+        );
+    }
+    if element.compliance[(2, 2)] > 0.0 {
+        given!(sheet, "S" = 1.0 / element.compliance[(2, 2)], "MN", "shear stiffness G·Az", "skjærstivhet G·Az");
+        calc!(sheet, "w_hand = w_M + q * L^2 / (8 * S)", "mm", "", "sag with shear", "nedbøyning med skjær");
+    } else {
+        calc!(sheet, "w_hand = w_M", "mm", "", "sag", "nedbøyning");
+    }
+    given!(sheet, "M" = middle[4], "kNm", "moment at midspan, from the model", "moment midt i spennet, fra modellen");
+    given!(
+        sheet,
+        "w" = start[8].midpoint(end[8]) - middle[8],
+        "mm",
+        "sag below the chord, from the model",
+        "nedbøyning under korden, fra modellen"
+    );
+    sheet.fault().is_none().then_some((case, segment.ends, sheet))
+}

@@ -1,0 +1,141 @@
+//! The rules in force: the annex, the rule set for combinations, and what the project replaces or confirms.
+
+use crate::calc::{Definition, Symbol, Text, Unit};
+use crate::codes::{Annex, RULE_SETS, Rules, Status};
+use crate::diag::Diagnostic;
+use crate::project::schema::combination as schema;
+use crate::project::{Either, Name, Scope, Table, embedded};
+use std::sync::LazyLock;
+
+/// The rule set in force. Its factors are among the rules, with its name in lower case before theirs.
+#[derive(Debug, Clone)]
+pub struct RuleSet {
+    pub prefix: String,
+    pub block: schema::RuleSet,
+}
+
+/// A rule set's name without its case and spaces.
+fn spelling(name: &str) -> String {
+    name.to_lowercase().replace(' ', "")
+}
+
+fn rule_set(wanted: Option<&Name>, own: &Table<schema::RuleSet>) -> Result<Option<RuleSet>, Option<Diagnostic>> {
+    static BUILT_IN: LazyLock<Vec<Table<schema::RuleSet>>> =
+        LazyLock::new(|| RULE_SETS.iter().map(|text| embedded(text)).collect());
+    let wanted = wanted.cloned().unwrap_or(Name { text: "EN1990".into(), ..Name::default() });
+    let all = || own.0.iter().chain(BUILT_IN.iter().flat_map(|table| &table.0));
+    let exact = own.0.iter().find(|(name, _)| name.text == wanted.text);
+    match exact.or_else(|| all().find(|(name, _)| spelling(&name.text) == spelling(&wanted.text))) {
+        Some((name, block)) => Ok(Some(RuleSet { prefix: spelling(&name.text), block: block.clone().ok_or(None)? })),
+        None if wanted.text == "none" => Ok(None),
+        None => Err(Some(Diagnostic::unknown(
+            wanted.place,
+            "rule set",
+            &wanted.text,
+            all().map(|(name, _)| name.text.as_str()).chain(["none"]),
+        ))),
+    }
+}
+
+fn replace(
+    rules: &mut Rules,
+    name: &Name,
+    given: &Either<Name, schema::Replacement>,
+    scope: &Scope,
+) -> Result<(), Option<Diagnostic>> {
+    let (text, source) = match given {
+        Either::Short(value) => (value, ""),
+        Either::Full(replacement) => (&replacement.value, replacement.source.as_str()),
+    };
+    let unknown = Diagnostic::unknown(name.place, "rule", &name.text, rules.names());
+    let rule = rules.get_mut(&name.text).ok_or(unknown)?;
+    let spelt = match text.text.as_str() {
+        "true" if rule.is_choice => "1",
+        "false" if rule.is_choice => "0",
+        other => other,
+    };
+    let (quantity, unit) = (scope.evaluate(&scope.parse(spelt, text.place)?, text.place)?, &rule.definition.unit);
+    let value = if quantity.bare { quantity.value * unit.scale } else { quantity.value };
+    if rule.is_choice && value != 0.0 && value != 1.0 {
+        let message = format!("`{name}` chooses between two readings, so it must be 0 or 1");
+        return Err(Some(Diagnostic::at(text.place, message)));
+    }
+    if (!quantity.bare && quantity.dim != unit.dim) || (value < 0.0 && rule.value >= 0.0) {
+        return Err(Some(Diagnostic::at(
+            text.place,
+            format!("`{name}` needs {} that is not negative", unit.dim.describe()),
+        )));
+    }
+    (rule.replaced, rule.value, rule.status, rule.definition.clause) =
+        (Some(rule.value), value, Status::Project, source.to_owned());
+    Ok(())
+}
+
+/// A value that the project sets for all traffic holds for the lane load too, unless it sets that one as well.
+fn follow_replaced(rules: &mut Rules, set: &RuleSet, errors: &mut Vec<Diagnostic>) {
+    for (name, factor) in set.block.factors.iter() {
+        let Some(stand_in) = &factor.replaces else { continue };
+        let Some(plain) = rules.get_mut(&format!("{}.{}", set.prefix, stand_in.factor)) else {
+            let known = set.block.factors.iter().map(|(name, _)| name.text.as_str());
+            errors.push(Diagnostic::unknown(stand_in.factor.place, "factor", &stand_in.factor.text, known));
+            continue;
+        };
+        if plain.replaced.is_none() || stand_in.on != schema::Marked::LaneLoad {
+            continue;
+        }
+        let (value, source) = (plain.value, plain.definition.clause.clone());
+        if let Some(rule) = rules.get_mut(&format!("{}.{name}", set.prefix)).filter(|rule| rule.replaced.is_none()) {
+            rule.value = value;
+            rule.status = Status::Project;
+            rule.definition.clause = source;
+        }
+    }
+}
+
+pub fn lower(
+    block: &schema::Rules,
+    own: &Table<schema::RuleSet>,
+    scope: &Scope,
+    errors: &mut Vec<Diagnostic>,
+) -> (Rules, Option<RuleSet>) {
+    let mut rules = Rules::new(block.annex);
+    let set = rule_set(block.combinations.as_ref(), own).map_err(|error| errors.extend(error)).ok().flatten();
+    let is_own = set.as_ref().is_some_and(|set| own.iter().any(|(name, _)| spelling(&name.text) == set.prefix));
+    for (prefix, (name, factor)) in
+        set.iter().flat_map(|set| set.block.factors.iter().map(|factor| (&set.prefix, factor)))
+    {
+        let recommended = factor.recommended.filter(|_| block.annex == Annex::Recommended);
+        let value = recommended.unwrap_or(factor.value);
+        // The source and the status of the project's own factors are its own words.
+        let clause = if is_own { factor.source.clone() } else { block.annex.cite(&factor.source) };
+        let is_national = !is_own && (recommended.is_some() || clause != factor.source);
+        let (status, work) =
+            block.annex.standing(is_national, (factor.status, &factor.confirmed_in), &factor.recommended_confirmed_in);
+        if status.lacks_work(&work) {
+            errors.push(Diagnostic::at(name.place, "`status: confirmed` needs the name of the work in `confirmed_in`"));
+        }
+        let text = Text {
+            en: factor.description.clone().into(),
+            nb: factor.description_nb.as_ref().unwrap_or(&factor.description).clone().into(),
+        };
+        let rule = rules.add(
+            format!("{prefix}.{name}"),
+            Definition { symbol: Symbol::new(&name.text), unit: Unit::NONE, expr: None, text, clause },
+            value.value,
+            status,
+        );
+        rule.confirmed_in = work;
+        rule.is_choice = factor.readings.is_some();
+    }
+    errors.extend(block.set.iter().filter_map(|(name, given)| replace(&mut rules, name, given, scope).err().flatten()));
+    if let Some(set) = &set {
+        follow_replaced(&mut rules, set, errors);
+    }
+    for name in &block.confirmed {
+        let is_meant = |known: &&str| *known == name.text || known.split('.').next() == Some(&name.text);
+        let meant: Vec<_> = rules.names().filter(is_meant).map(str::to_owned).collect();
+        errors.extend(meant.is_empty().then(|| Diagnostic::unknown(name.place, "rule", &name.text, rules.names())));
+        meant.iter().for_each(|known| rules.get_mut(known).into_iter().for_each(|rule| rule.confirmed = true));
+    }
+    (rules, set)
+}

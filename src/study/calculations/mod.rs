@@ -1,0 +1,38 @@
+//! Runs the calculations that stand alone.
+
+pub mod action;
+pub mod sheet;
+mod slab;
+mod web;
+
+use super::Study;
+use crate::checks::criterion::Calculated;
+use crate::checks::{concrete, creep, mcft};
+use crate::model::register::Lowered;
+use crate::project::Name;
+use crate::project::schema::calculation::Calculation;
+use crate::project::schema::sheet::Sheet;
+
+/// `own` evaluates a sheet of the engineer's own.
+pub fn run(
+    name: &Name,
+    block: &Calculation,
+    study: &Study,
+    own: impl FnOnce(&Sheet) -> Lowered<Calculated>,
+) -> Lowered<Calculated> {
+    let catalogue = &study.catalogue;
+    match block {
+        Calculation::BendingResistance(block) => concrete::bending_resistance(name, block, catalogue),
+        Calculation::InteractionDiagram(block) => concrete::interaction_diagram(name, block, catalogue),
+        Calculation::RequiredSteel(block) => concrete::steel_for(name, block, catalogue),
+        Calculation::SectionCheck(block) => concrete::section_check(name, block, catalogue),
+        Calculation::CrackedSection(block) => concrete::cracked_section(name, block, catalogue),
+        Calculation::CreepShrinkage(block) => creep::calculate(name, block, catalogue),
+        Calculation::McftPanel(block) => mcft::panel(name, block, catalogue),
+        Calculation::McftSection(block) => mcft::section(name, block, catalogue),
+        Calculation::Web(block) => web::study(name, block, study),
+        Calculation::SlabSteel(block) => slab::slab_steel(name, block, study),
+        Calculation::BeamSteel(block) => slab::beam_steel(name, block, study),
+        Calculation::Sheet(block) => own(block),
+    }
+}

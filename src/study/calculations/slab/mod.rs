@@ -1,0 +1,8 @@
+//! The reinforcement that a slab or a member needs.
+
+mod beam;
+mod loads;
+mod steel;
+
+pub use beam::beam_steel;
+pub use steel::slab_steel;

@@ -1,0 +1,242 @@
+//! The results as other programs read them. Values are in m, kN, kNm, days, °C, MPa and radians.
+
+mod component;
+mod model;
+
+pub use component::{COMPONENTS, Component, REACTIONS, SLAB_COMPONENTS, components};
+pub use model::{Model, Wanted, envelopes};
+
+use super::reading::Study;
+use crate::calc::{Line, MPA, Sheet, Unit};
+use crate::checks::Method;
+use indexmap::IndexMap;
+use model::Governing;
+use serde::Serialize;
+
+type Named<'a, T> = IndexMap<&'a str, T>;
+
+#[derive(Serialize)]
+pub struct Constants {
+    #[serde(rename = "A")]
+    a: f64,
+    #[serde(rename = "Iy")]
+    iy: f64,
+    #[serde(rename = "Iz")]
+    iz: f64,
+    #[serde(rename = "J")]
+    j: f64,
+    #[serde(rename = "Ay")]
+    ay: Option<f64>,
+    #[serde(rename = "Az")]
+    az: Option<f64>,
+    yc: f64,
+    zc: f64,
+    #[serde(rename = "Iyz")]
+    iyz: Amount,
+    /// The shear centre.
+    ys: Amount,
+    zs: Amount,
+}
+
+pub fn sections(study: &Study) -> Named<'_, Constants> {
+    let constants = |section: &crate::model::catalogue::section::Section| {
+        let (crate::section::Constants { moments, j, ay, az, shear_centre }, amount) =
+            (section.constants().copied().unwrap_or_default(), |value, unit: &str| Amount { value, unit: unit.into() });
+        let [ys, zs] = shear_centre.map(|c| amount(c, "m"));
+        Constants {
+            a: moments.a,
+            iy: moments.iy,
+            iz: moments.iz,
+            j,
+            ay,
+            az,
+            yc: moments.yc,
+            zc: moments.zc,
+            iyz: amount(moments.iyz, "m4"),
+            ys,
+            zs,
+        }
+    };
+    study.catalogue.sections.iter().map(|(name, section)| (name, constants(section))).collect()
+}
+
+#[derive(Serialize)]
+pub struct Amount {
+    value: f64,
+    unit: String,
+}
+
+impl Amount {
+    /// A line's value in the results' units. Stresses are in MPa, but area loads in kN/m².
+    pub fn new(line: &Line) -> Self {
+        let own = &line.definition.unit;
+        let special = ["MPa", "days", "kNm/m"].map(Unit::of).into_iter().find(|unit| {
+            unit.dim == own.dim
+                && match unit.label.as_str() {
+                    "MPa" => own.scale >= MPA,
+                    "d" => true,
+                    label => own.label == label,
+                }
+        });
+        let unit = special.unwrap_or_else(|| own.dim.usual_unit());
+        let label = if unit.label == "d" {
+            "days".into()
+        } else {
+            unit.label.replace('²', "2").replace('³', "3").replace('⁴', "4").replace('·', "*").replace('°', "deg")
+        };
+        Self { value: line.value / unit.scale + 0.0, unit: label }
+    }
+}
+
+pub fn values(sheet: &Sheet) -> Named<'_, Amount> {
+    sheet.lines().map(|line| (line.definition.symbol.name.as_str(), Amount::new(line))).collect()
+}
+
+pub fn verdict(verdict: Option<bool>) -> &'static str {
+    verdict.map_or("not_checked", |passes| if passes { "pass" } else { "fail" })
+}
+
+#[derive(Serialize)]
+pub struct Checked<'a> {
+    id: &'a str,
+    clause: &'a str,
+    /// Null where nothing could be checked, or where there is no resistance at all.
+    utilisation: Option<f64>,
+    verdict: &'static str,
+    title: &'a str,
+    on: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at: Option<f64>,
+    /// On a slab, where `at` is the X.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rating_factor: Option<f64>,
+    /// How the governing loads were found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    search: Option<Method>,
+    #[serde(flatten)]
+    governing: Option<Governing<'a>>,
+    values: Named<'a, Amount>,
+}
+
+pub fn checks(study: &Study, wanted: impl Fn(&str) -> bool) -> Vec<Checked<'_>> {
+    let all = study.owned_checks().filter(|(_, check)| wanted(&check.id));
+    let checked = all.map(|(solved, check)| Checked {
+        id: &check.id,
+        clause: &check.clause,
+        utilisation: check.utilisation,
+        verdict: verdict(check.verdict()),
+        title: &check.title.en,
+        on: &check.subject,
+        reason: check.reason.as_ref().map(|reason| &*reason.en),
+        at: check.at.as_ref().and_then(|location| location.at.first().copied()),
+        y: check.at.as_ref().and_then(|location| location.at.get(1).copied()),
+        rating_factor: check.rating,
+        search: check.method,
+        governing: solved.zip(check.at.as_ref()).map(|(solved, location)| Governing::new(solved, &location.loads)),
+        values: study.sheet_of(check).map(values).unwrap_or_default(),
+    });
+    checked.collect()
+}
+
+#[derive(Serialize)]
+pub struct Rated {
+    /// Null if no class passes, or if none was tried.
+    class: Option<String>,
+    class_governed_by: Option<String>,
+    rating_factor: Option<f64>,
+    rating_governed_by: Option<String>,
+    transports: IndexMap<String, Passage>,
+}
+
+#[derive(Serialize)]
+struct Passage {
+    may_pass: Option<bool>,
+    utilisation: Option<f64>,
+    governed_by: Option<String>,
+    /// Why it gets no answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+}
+
+impl Rated {
+    pub fn new(study: &Study) -> Self {
+        let all = study.classification();
+        let transports = all.transports.into_iter().map(|transport| {
+            let (may_pass, (utilisation, governed_by)) = (transport.may_pass(), transport.utilisation.unzip());
+            let reason = transport.doubt.filter(|_| may_pass.is_none()).map(|doubt| doubt.en.into_owned());
+            (transport.name, Passage { may_pass, utilisation, governed_by, reason })
+        });
+        let (rating_factor, rating_governed_by) = all.rating.unzip();
+        Self {
+            class: all.class,
+            class_governed_by: all.class_governed_by,
+            rating_factor,
+            rating_governed_by,
+            transports: transports.collect(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Sheeted<'a> {
+    values: Named<'a, Amount>,
+}
+
+/// A warning that the project has accepted.
+#[derive(Serialize)]
+pub struct Acknowledged<'a> {
+    pub warning: crate::diag::Concern,
+    pub at: &'a str,
+    pub text: &'a str,
+    pub reason: &'a str,
+}
+
+#[derive(Serialize)]
+pub struct Results<'a> {
+    spenn: u32,
+    parameters: Named<'a, Amount>,
+    actions: Named<'a, Sheeted<'a>>,
+    sections: Named<'a, Constants>,
+    #[serde(flatten)]
+    model: Model<'a>,
+    models: Named<'a, Model<'a>>,
+    calculations: Named<'a, Sheeted<'a>>,
+    checks: Vec<Checked<'a>>,
+    classification: Rated,
+    pub warnings: Vec<&'a str>,
+    pub acknowledged: Vec<Acknowledged<'a>>,
+    #[serde(flatten)]
+    variations: super::scenario::Json<'a>,
+}
+
+impl<'a> Results<'a> {
+    pub fn new(study: &'a Study, variations: super::scenario::Json<'a>) -> Self {
+        let sheets = |all: &'a [(crate::project::Name, crate::checks::criterion::Calculated)]| {
+            all.iter().map(|(name, one)| (name.text.as_str(), Sheeted { values: values(&one.sheet) })).collect()
+        };
+        let mut models: Named<_> =
+            study.models.iter().map(|solved| (solved.draft.name.as_str(), Model::new(solved, Wanted::All))).collect();
+        Self {
+            spenn: crate::project::FORMAT,
+            parameters: study
+                .parameters
+                .iter()
+                .filter_map(|name| Some((name.as_str(), Amount::new(&study.scope.get(name)?.line))))
+                .collect(),
+            actions: sheets(&study.actions),
+            sections: sections(study),
+            model: models.shift_remove("").unwrap_or_default(),
+            models,
+            calculations: sheets(&study.calculations),
+            checks: checks(study, |_| true),
+            classification: Rated::new(study),
+            warnings: study.warnings().map(|warning| &*warning.text.en).collect(),
+            acknowledged: Vec::new(),
+            variations,
+        }
+    }
+}

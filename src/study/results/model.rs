@@ -1,0 +1,329 @@
+//! The forces and motions of one model: its load cases, stages and envelopes.
+
+use super::{COMPONENTS, Component, Named, REACTIONS, components};
+use crate::analysis::{Probe, Solution, State};
+use crate::calc::search::greatest;
+use crate::calc::{DAY, MPA};
+use crate::effects::envelope::{Aim, Selection};
+use crate::effects::solutions::{Extreme, Site};
+use crate::model::loading::{Effect, Loading};
+use crate::study::solved::SolvedModel;
+use indexmap::IndexMap;
+use rayon::prelude::*;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// The results that are worked out: all of them, or those on the way to one name.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    All,
+    Path(&'a str),
+}
+
+impl Wanted<'_> {
+    /// What is wanted under a key, if anything is.
+    fn under(self, key: &str) -> Option<Self> {
+        match self {
+            Self::All => Some(self),
+            Self::Path(path) => crate::project::after(path, key).map(Self::Path),
+        }
+    }
+
+    fn entry(self, group: &str, name: &str) -> Option<Self> {
+        self.under(group)?.under(name)
+    }
+}
+
+struct Values(&'static [Component], State);
+
+impl Serialize for Values {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Adding zero turns a negative zero into a plain one.
+        serializer.collect_map(self.0.iter().map(|component| (component.key, self.1[component.index] + 0.0)))
+    }
+}
+
+#[derive(Serialize)]
+struct Case<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    day: Option<f64>,
+    reactions: Named<'a, Values>,
+    displacements: Named<'a, Values>,
+    points: Named<'a, Values>,
+    members: Named<'a, Named<'a, Both<Peak>>>,
+    /// In a stage with tendons: the forces at the points without the tendons' own push, and that push.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    secondary: Named<'a, Values>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    primary: Named<'a, Values>,
+    /// The mean stress of the tendons at each point that has any.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    stress: Named<'a, f64>,
+}
+
+#[derive(Serialize)]
+struct Both<T> {
+    max: T,
+    min: T,
+}
+
+#[derive(Serialize)]
+struct Peak {
+    value: f64,
+    at: f64,
+}
+
+#[derive(Serialize)]
+struct Envelope<'a> {
+    points: Named<'a, Named<'a, Both<Bound<'a>>>>,
+    reactions: Named<'a, Named<'a, Both<Bound<'a>>>>,
+}
+
+#[derive(Serialize)]
+struct Bound<'a> {
+    value: f64,
+    with: With,
+    #[serde(flatten)]
+    governing: Option<Governing<'a>>,
+}
+
+#[derive(Serialize)]
+struct With {
+    #[serde(flatten)]
+    forces: Values,
+    #[serde(flatten)]
+    loads: Option<Placed>,
+}
+
+/// Where traffic stands.
+#[derive(Serialize)]
+struct Placed {
+    /// Of the first axle, or of the start of a block. Null if the vehicle is absent.
+    position: Option<f64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    loads: Vec<PlacedLoad>,
+}
+
+#[derive(Serialize)]
+struct PlacedLoad {
+    from: f64,
+    to: f64,
+    y: f64,
+    /// A force where `from` equals `to`, and otherwise a force per length.
+    load: f64,
+}
+
+#[derive(Serialize)]
+pub struct Governing<'a> {
+    combination: String,
+    factors: Named<'a, f64>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    traffic: Named<'a, Placed>,
+}
+
+#[derive(Serialize, Default)]
+pub struct Model<'a> {
+    load_cases: Named<'a, Case<'a>>,
+    stages: Named<'a, Case<'a>>,
+    traffic: Named<'a, Envelope<'a>>,
+    combinations: Named<'a, Envelope<'a>>,
+}
+
+impl Placed {
+    fn new(extreme: &Extreme) -> Self {
+        let parts = &extreme.placement.parts;
+        let loads = parts.iter().map(|part| PlacedLoad {
+            from: part.stretch[0],
+            to: part.stretch[1],
+            y: part.middle(),
+            load: part.load,
+        });
+        Self {
+            position: parts.iter().find(|part| part.heavy).map(|part| part.stretch[0] + 0.0),
+            loads: loads.collect(),
+        }
+    }
+}
+
+impl<'a> Governing<'a> {
+    pub fn new(solved: &'a SolvedModel, loads: &crate::effects::envelope::Governing) -> Self {
+        let acting = || {
+            solved
+                .loading
+                .sources
+                .iter()
+                .enumerate()
+                .filter(|(i, _)| loads.factors[*i] != 0.0)
+                .map(|(i, source)| (i, source.name.text.as_str()))
+        };
+        Self {
+            combination: solved.loading.combinations[loads.combination].title(loads.variant).en.into_owned(),
+            factors: acting().map(|(i, name)| (name, loads.factors[i])).collect(),
+            traffic: acting()
+                .filter_map(|(i, name)| Some((name, Placed::new(loads.placements[i].as_ref()?))))
+                .collect(),
+        }
+    }
+}
+
+impl<'a> Case<'a> {
+    fn new(solved: &'a SolvedModel, solution: &Solution, wanted: Wanted, state: impl Fn(&Probe) -> State) -> Self {
+        let structure = &solved.structure;
+        let motion = |node: usize| State::from_fn(|i, _| if i < 6 { 0.0 } else { solution.motion[node][i - 6] });
+        let peaks = |member| {
+            let diagram = solved.combiner().diagram(member, solution);
+            let peak = |i: usize, sign: f64| {
+                let (at, state) = greatest(&diagram, |(_, state)| sign * state[i]).copied().unwrap_or_default();
+                Peak { value: state[i] + 0.0, at }
+            };
+            COMPONENTS[..9]
+                .iter()
+                .map(|c| (c.key, Both { max: peak(c.index, 1.0), min: peak(c.index, -1.0) }))
+                .collect()
+        };
+        Self {
+            day: None,
+            reactions: structure
+                .supports
+                .iter()
+                .map(|(name, &support)| (name, Values(&REACTIONS, state(&Probe::Support(support)))))
+                .collect(),
+            displacements: structure
+                .nodes
+                .iter()
+                .map(|(name, &node)| (name, Values(&COMPONENTS[6..], Probe::Support(0).tidy(motion(node), 0.0))))
+                .collect(),
+            points: structure
+                .points
+                .iter()
+                .map(|(name, point)| (name, Values(components(&point.probe), state(&point.probe))))
+                .collect(),
+            members: structure
+                .members
+                .iter()
+                .filter_map(|(name, member)| wanted.entry("members", name).map(|_| (name, peaks(member))))
+                .collect(),
+            secondary: Named::new(),
+            primary: Named::new(),
+            stress: Named::new(),
+        }
+    }
+}
+
+impl<'a> Envelope<'a> {
+    fn new(
+        solved: &'a SolvedModel,
+        wanted: Wanted,
+        bound: impl Fn(&Site, &Component, bool) -> Option<Bound<'a>> + Sync,
+    ) -> Self {
+        let all = |group: &str, places: Vec<(&'a str, Probe)>| {
+            let bounds = |(name, probe): (&'a str, Probe)| {
+                let (wanted, site) = (wanted.entry(group, name)?, solved.effects.site(probe));
+                let both = |c: &Component| {
+                    wanted.under(c.key)?;
+                    Some((c.key, Both { max: bound(&site, c, true)?, min: bound(&site, c, false)? }))
+                };
+                Some((name, components(&site.probe).iter().filter_map(both).collect()))
+            };
+            places.into_par_iter().filter_map(bounds).collect::<Vec<_>>().into_iter().collect()
+        };
+        Self {
+            points: all(
+                "points",
+                solved.structure.points.iter().map(|(name, point)| (name, point.probe.clone())).collect(),
+            ),
+            reactions: all(
+                "reactions",
+                solved.structure.supports.iter().map(|(name, &support)| (name, Probe::Support(support))).collect(),
+            ),
+        }
+    }
+}
+
+/// The sets of combinations that are enveloped: each by itself, and then those of each limit state.
+pub fn envelopes(loading: &Loading) -> Vec<(&str, Vec<usize>)> {
+    let mut sets: Vec<_> = loading
+        .combinations
+        .iter()
+        .enumerate()
+        .map(|(i, combination)| (combination.name.text.as_str(), vec![i]))
+        .collect();
+    for (key, state) in crate::codes::LIMIT_STATES {
+        let members: Vec<_> =
+            (0..loading.combinations.len()).filter(|&i| loading.combinations[i].limit_state == Some(state)).collect();
+        sets.extend((!members.is_empty() && sets.iter().all(|(name, _)| *name != key)).then_some((key, members)));
+    }
+    sets
+}
+
+impl<'a> Model<'a> {
+    pub fn new(solved: &'a SolvedModel, wanted: Wanted) -> Self {
+        let (mut model, loading, effects) = (Self::default(), &solved.loading, &solved.effects);
+        for (i, case) in loading.cases.iter().enumerate() {
+            let Some(wanted) = wanted.entry("load_cases", &case.name.text) else { continue };
+            model.load_cases.insert(
+                &case.name.text,
+                Case::new(solved, &effects.solutions[i], wanted, |probe| effects.site(probe.clone()).states[i]),
+            );
+        }
+        for (stage, snapshot) in
+            solved.construction.stages.iter().zip(effects.history.iter().flat_map(|history| &history.stages))
+        {
+            let Some(wanted) = wanted.entry("stages", &stage.name.text) else { continue };
+            let read = |probe: &Probe| probe.read(&solved.structure.model, [&snapshot.total, &snapshot.secondary]);
+            let mut case = Case {
+                day: Some(stage.day / DAY),
+                ..Case::new(solved, &snapshot.total, wanted, |probe| read(probe)[0])
+            };
+            for (name, point) in solved.structure.points.iter().filter(|_| !solved.construction.tendons.is_empty()) {
+                let (states, Some(member)) = (read(&point.probe), solved.structure.members.named(&point.on)) else {
+                    continue;
+                };
+                case.secondary.insert(name, Values(&COMPONENTS[..6], states[1]));
+                case.primary.insert(name, Values(&COMPONENTS[..6], states[0] - states[1]));
+                let tendons =
+                    solved.construction.passing(member.segment(point.at[0], false), point.at[0], Some(snapshot));
+                let (force, area) = tendons.iter().fold((0.0, 0.0), |(force, area), tendon| {
+                    (force + tendon.stress * (tendon.area + tendon.lost), area + tendon.area + tendon.lost)
+                });
+                case.stress.extend((area > 0.0).then_some((name, force / area / MPA)));
+            }
+            model.stages.insert(&stage.name.text, case);
+        }
+        let bound = |site: &Site, component: &Component, state: State, loads: Option<&Arc<Extreme>>, governing| {
+            let with = With {
+                forces: Values(components(&site.probe), state),
+                loads: loads.map(|extreme| Placed::new(extreme)),
+            };
+            Some(Bound { value: state[component.index] + 0.0, with, governing })
+        };
+        for (entry, moving) in loading.moving.iter().enumerate() {
+            let Some(wanted) = wanted.entry("traffic", &moving.name.text) else { continue };
+            let envelope = Envelope::new(solved, wanted, |site, component, upward| {
+                let extreme = effects.extreme(site, entry, 0, component.index, upward);
+                bound(site, component, extreme.state, Some(extreme), None)
+            });
+            model.traffic.insert(&moving.name.text, envelope);
+        }
+        let selection = Selection::normal(loading);
+        for (name, combinations) in envelopes(loading) {
+            let Some(wanted) = wanted.entry("combinations", name) else { continue };
+            let envelope = Envelope::new(solved, wanted, |site, component, upward| {
+                let loads = solved.combiner().worst(
+                    site,
+                    &combinations,
+                    &selection,
+                    &Aim::Component(component.index, upward),
+                )?;
+                let is_traffic =
+                    |i: &usize| loads.factors[*i] != 0.0 && matches!(loading.sources[*i].effect, Effect::Traffic(..));
+                let first = (0..loads.factors.len()).find(is_traffic).and_then(|i| loads.placements[i].as_ref());
+                let mut bound = bound(site, component, loads.state, first, Some(Governing::new(solved, &loads)))?;
+                bound.with.loads.iter_mut().for_each(|placed| placed.loads.clear());
+                Some(bound)
+            });
+            model.combinations.insert(name, envelope);
+        }
+        model
+    }
+}
