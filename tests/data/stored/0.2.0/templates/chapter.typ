@@ -1,0 +1,4 @@
+{// A chapter of the engineer's own. //}
+#import "style.typ": *
+#chapter({{ title }})
+{{ markup|safe }}

@@ -1,0 +1,6 @@
+{// The document: its settings, and the chapters in their order. //}
+#import "style.typ": *
+#show: report
+{% for file in chapters %}
+#include {{ file }}
+{% endfor %}
