@@ -1,5 +1,6 @@
 //! The resolved bridge: its catalogue, structure, loading and construction. It solves nothing.
 
+mod bridge;
 pub mod catalogue;
 pub mod construction;
 mod context;
@@ -10,4 +11,5 @@ pub mod rules;
 pub mod slips;
 pub mod structure;
 
+pub use bridge::Bridge;
 pub use context::Context;

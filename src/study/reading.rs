@@ -2,7 +2,7 @@
 
 use super::calculations::{self, action, sheet};
 use super::lookup;
-use super::solved::{Draft, SolvedModel};
+use super::solved::{PlannedModel, SolvedModel};
 use crate::analysis::Unsolvable;
 use crate::calc::Line;
 use crate::checks::criterion::Calculated;
@@ -42,7 +42,7 @@ pub struct Study {
 /// A project whose input is free of errors. Its models are solved only as far as other blocks needed them.
 pub struct Validated {
     study: Study,
-    drafts: Vec<Draft>,
+    drafts: Vec<PlannedModel>,
     depth: Depth,
 }
 
@@ -149,7 +149,7 @@ impl Validated {
             validated.drafts.extend(
                 block
                     .filter(|_| !node.entries().is_empty())
-                    .map(|block| Draft::lower(name, block, &context, &mut errors)),
+                    .map(|block| PlannedModel::new(name, block, &context, &mut errors)),
             );
         }
         for (name, node) in reader.entries(tree, "calculations") {
@@ -206,7 +206,7 @@ impl Validated {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.study.warnings().chain(self.drafts.iter().flat_map(|draft| &draft.warnings))
+        self.study.warnings().chain(self.drafts.iter().flat_map(|draft| &draft.bridge.warnings))
     }
 
     pub fn solve(mut self) -> Result<Study, Error> {
@@ -214,7 +214,7 @@ impl Validated {
         let transports = self.study.classification().transports;
         for solved in &mut self.study.models {
             for transport in transports.iter().filter(|transport| transport.may_pass() == Some(true)) {
-                solved.draft.warnings.extend(untouched_by(&transport.name, &solved.checks));
+                solved.bridge.warnings.extend(untouched_by(&transport.name, &solved.checks));
             }
         }
         Ok(self.study)
@@ -233,7 +233,7 @@ impl Study {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.slips.iter().chain(self.models.iter().flat_map(|solved| &solved.draft.warnings))
+        self.slips.iter().chain(self.models.iter().flat_map(|solved| &solved.bridge.warnings))
     }
 
     /// The workings of the expressions in the block whose key stands at a place.
@@ -243,7 +243,7 @@ impl Study {
     }
 
     pub fn classification(&self) -> Classification {
-        classify(self.models.iter().map(|solved| (&solved.draft.loading, &solved.checks[..])))
+        classify(self.models.iter().map(|solved| (&solved.bridge.loading, &solved.checks[..])))
     }
 
     /// The model and the member that a name such as `shell.deck` stands for.

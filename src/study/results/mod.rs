@@ -219,7 +219,7 @@ impl<'a> Results<'a> {
             all.iter().map(|(name, one)| (name.text.as_str(), Sheeted { values: values(&one.sheet) })).collect()
         };
         let mut models: Named<_> =
-            study.models.iter().map(|solved| (solved.draft.name.as_str(), Model::new(solved, Wanted::All))).collect();
+            study.models.iter().map(|solved| (solved.name.as_str(), Model::new(solved, Wanted::All))).collect();
         Self {
             spenn: crate::project::FORMAT,
             parameters: study
