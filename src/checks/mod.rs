@@ -2,7 +2,6 @@
 
 pub mod bearing;
 pub mod concrete;
-pub mod creep;
 pub mod criterion;
 mod deflection;
 pub mod eccentricity;
@@ -17,7 +16,7 @@ mod search;
 mod setting;
 pub mod slab;
 mod steel;
-mod surroundings;
+pub mod surroundings;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]

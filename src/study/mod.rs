@@ -1,6 +1,6 @@
 //! A project as a whole: its models in order, its calculations, its scenarios and its results by name.
 
-mod calculations;
+pub mod calculations;
 mod lookup;
 mod reading;
 pub mod results;

@@ -1,9 +1,8 @@
-//! Reinforced and prestressed concrete: criteria and calculations.
+//! Reinforced and prestressed concrete: the criteria of members and of punching.
 
-mod beam;
-mod bending;
-mod calculation;
-mod check;
+pub mod beam;
+pub mod bending;
+pub mod check;
 mod chord;
 mod column;
 mod crack;
@@ -11,31 +10,25 @@ mod crack_steel;
 mod detailing;
 mod drawing;
 mod ducts;
-mod figures;
+pub mod figures;
 mod flange;
 mod lateral;
 mod minimum;
 mod punching;
-mod required;
 mod requirements;
 mod scope;
 mod section_figure;
-mod service;
+pub mod service;
 mod service_plan;
 mod shear;
-mod site;
-#[cfg(test)]
-mod tests;
-mod torsion;
+pub mod site;
+pub mod torsion;
 mod web;
-mod width;
+pub mod width;
 
-pub use calculation::{bending_resistance, cracked_section, interaction_diagram, section_check};
 pub use check::member_criteria;
 pub use check::validate_slope;
 pub use punching::punching;
-pub use required::{SteelDesign, required_steel, steel_for};
-pub use required::{room_for_steel, steel_share};
 pub use scope::Tensioning;
 pub use section_figure::section_exhibits;
 pub use web::on_web;

@@ -1,39 +1,28 @@
-//! The modified compression field theory in a project: the panel, the layered section and the checks of a web.
+//! The modified compression field theory in a project: the layered section and the checks of a web.
 
-mod calculation;
 mod check;
-mod figures;
-mod history;
-mod laws;
-mod panel;
+pub mod figures;
+pub mod laws;
 mod scope;
 mod spacing;
-mod state;
+pub mod state;
+#[cfg(test)]
+pub mod testing;
 #[cfg(test)]
 mod tests;
 mod web;
 
-pub use calculation::{crack_widths, section};
 pub use check::{criteria, prepare};
-pub use panel::panel;
 pub use web::{Elastic, Options, POINTS, Response, Web};
 
-use super::criterion::{Calculated, Finding};
-use crate::calc::{Sheet, Text, text};
-use crate::exhibit::Exhibit;
+use crate::calc::{Text, text};
 use crate::section::mcft::Stop;
 
 /// The theory of Vecchio and Collins (1986), which no clause of the Eurocodes describes.
 pub const THEORY: &str = "MCFT";
 
-/// A calculation that found no solution, and is listed as not checked.
-fn unsolved(title: Text, sheet: Sheet, reason: Text) -> Calculated {
-    let caution = text!("There is no result: {}.", "Det finnes ikke noe resultat: {}.", reason);
-    let finding = Finding { key: String::new(), title: title.clone(), clause: THEORY.into(), outcome: Err(reason) };
-    Calculated { title, sheet, exhibits: vec![Exhibit::Caution(caution)], findings: vec![finding] }
-}
-
-fn reason(stop: Stop) -> Text {
+/// Why a curve ends, or why no state was found.
+pub fn reason(stop: Stop) -> Text {
     match stop {
         Stop::BelowStart => text!("bending alone strains the web more", "bøyningen alene gir større tøyning i steget"),
         Stop::Bending => {

@@ -32,7 +32,7 @@ pub(super) struct Row {
 /// A concrete section with its steel, ready for any forces.
 pub struct Web<'a> {
     pub(super) options: &'a Options,
-    pub(super) concrete: &'a Concrete,
+    pub concrete: &'a Concrete,
     pub(super) strips: Strips,
     pub(super) rows: Vec<Row>,
     pub(super) links: Option<&'a Links>,
@@ -198,7 +198,7 @@ impl<'a> Web<'a> {
     }
 
     /// On a sheet that holds the forces and the cracking stress.
-    pub(super) fn trace_elastic(
+    pub fn trace_elastic(
         &self,
         sheet: &mut Sheet,
         forces: &Forces,
@@ -269,12 +269,7 @@ impl<'a> Web<'a> {
     }
 
     /// Enters the forces, the laws, the web and the crack spacing. The inner error is a section that has no resistance.
-    pub(super) fn load(
-        &self,
-        sheet: &mut Sheet,
-        forces: &Forces,
-        is_design: bool,
-    ) -> Result<Result<Layered, Stop>, Text> {
+    pub fn load(&self, sheet: &mut Sheet, forces: &Forces, is_design: bool) -> Result<Result<Layered, Stop>, Text> {
         self.enter_forces(sheet, forces);
         sheet.heading(text!("Concrete", "Betong"));
         let design = is_design.then_some(Design { f_cd: self.concrete.fcd, gamma_c: self.concrete.strengths.gamma_c });
@@ -352,7 +347,7 @@ fn enter_links(sheet: &mut Sheet, links: &Links, is_design: bool) -> Result<Smea
 }
 
 impl Response {
-    pub(super) fn new(section: Result<Layered, Stop>, points: u32) -> Result<Self, Text> {
+    pub fn new(section: Result<Layered, Stop>, points: u32) -> Result<Self, Text> {
         let section = section.map_err(reason)?;
         Ok(Self { curve: section.curve(points).map_err(reason)?, section })
     }

@@ -1,18 +1,19 @@
-//! The design and the checks of slabs.
+//! The checks of slabs, and what the sizing of their steel shares with them.
 
 mod check;
 pub mod detailing;
 mod props;
-pub mod region;
+mod region;
 mod wheels;
 
 pub use check::criteria;
 pub use props::{cut_perimeter, unchecked_punching};
+pub use region::Patch;
 pub use wheels::concentrated_loads;
 
 use super::concrete::validate_slope;
 use crate::analysis::State;
-use crate::calc::{Definition, Sheet, Symbol, Text, Unit, amount, text};
+use crate::calc::{Text, text};
 use crate::codes::Rules;
 use crate::codes::en1992_2_2005::{Resultants, Sandwich};
 use crate::diag::Diagnostic;
@@ -80,24 +81,4 @@ pub fn layer_names() -> [Text; 4] {
         text!("top bars along X", "overkantarmering langs X"),
         text!("top bars along Y", "overkantarmering langs Y"),
     ]
-}
-
-/// Enters a value whose symbol is only known from the project.
-pub fn enter(sheet: &mut Sheet, symbol: &str, value: f64, unit: &str, text: Text) {
-    let (symbol, unit) = (Symbol::new(symbol), Unit::of(unit));
-    sheet.given(&Definition { symbol, unit, expr: None, text, clause: String::new() }, value);
-}
-
-/// Refuses a section's name that cannot end a symbol.
-pub fn subscript(name: &Name) -> Lowered<&str> {
-    if name.text.is_empty() || !name.text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
-        let error = Diagnostic::at(name.place, format!("`{name}` cannot be part of a symbol"));
-        return Err(error.hint("use letters, digits and `_`").into());
-    }
-    Ok(&name.text)
-}
-
-pub fn coordinates(at: [f64; 2]) -> Text {
-    let [x, y] = at.map(|c| amount((c * 1e3).round() / 1e3, "m"));
-    text!("x = {}, y = {}", "x = {}, y = {}", x, y)
 }

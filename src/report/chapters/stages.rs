@@ -274,7 +274,7 @@ pub fn results(solved: &SolvedModel) -> Vec<Topic> {
             "Hvert element har sin egen alder og effektive tykkelse, fra {} til {}. Kurvene gjelder {} med {}, belastet ved 7 døgn. Analysen bruker kryp: {}; svinn: {}.",
             least, most, typical.material.text, own, creep, shrinkage
         )));
-        laws.extend(crate::checks::creep::curves(&typical.mix, 7.0 * DAY, typical.drying_from, last));
+        laws.extend(crate::study::calculations::creep::curves(&typical.mix, 7.0 * DAY, typical.drying_from, last));
     }
     vec![
         Topic::new(text!("Creep and shrinkage", "Kryp og svinn"), laws).anchored(anchor(solved, "creep")),

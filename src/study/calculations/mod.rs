@@ -1,13 +1,15 @@
 //! Runs the calculations that stand alone.
 
 pub mod action;
+mod concrete;
+pub mod creep;
+mod mcft;
 pub mod sheet;
 mod slab;
 mod web;
 
 use super::Study;
 use crate::checks::criterion::Calculated;
-use crate::checks::{concrete, creep, mcft};
 use crate::model::register::Lowered;
 use crate::project::Name;
 use crate::project::schema::calculation::Calculation;

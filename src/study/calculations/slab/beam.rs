@@ -1,13 +1,13 @@
 //! The calculation `beam_steel`: the top and bottom steel along a member, for bending, axial force and torsion.
 
 use super::loads::{Loads, Origin};
+use super::symbols::{enter, subscript};
 use crate::analysis::State;
 use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, amount, given, text};
-use crate::checks::concrete::{SteelDesign, required_steel, room_for_steel, steel_share};
 use crate::checks::criterion::Calculated;
 use crate::checks::criterion::component::{MY, N, T};
-use crate::checks::slab::{cot_theta, enter, subscript};
+use crate::checks::slab::cot_theta;
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::exhibit::{Axis, Plot, Style};
@@ -16,6 +16,7 @@ use crate::model::register::Lowered;
 use crate::model::structure::Member;
 use crate::project::schema::slab as schema;
 use crate::project::{Name, OptionalValue};
+use crate::study::calculations::concrete::{SteelDesign, required_steel, room_for_steel, steel_share};
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 

@@ -3,6 +3,7 @@
 mod beam;
 mod loads;
 mod steel;
+mod symbols;
 
 pub use beam::beam_steel;
 pub use steel::slab_steel;

@@ -1,12 +1,13 @@
 //! The calculation `slab_steel`: the reinforcement that a slab needs, by the sandwich model.
 
 use super::loads::{Loads, Origin};
+use super::symbols::{coordinates, enter, subscript};
 use crate::analysis::State;
 use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, Unit, amount, given, text};
 use crate::checks::criterion::{Calculated, Finding};
-use crate::checks::slab::region::Patch;
-use crate::checks::slab::{concrete, coordinates, enter, layer_names, layers, resultants, subscript};
+use crate::checks::slab::Patch;
+use crate::checks::slab::{concrete, layer_names, layers, resultants};
 use crate::codes::en1992_2_2005::{ANNEX_LL, Sandwich, sandwich, strut_utilisation};
 use crate::diag::Diagnostic;
 use crate::exhibit::Exhibit;

@@ -5,11 +5,11 @@ use super::segments::Segment;
 use crate::analysis::{Curve, ElementLoad, Load};
 use crate::calc::search::greatest;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
-use crate::checks::mcft::crack_widths;
 use crate::diag::Diagnostic;
 use crate::model::register::Lowered;
 use crate::project::schema::web as schema;
 use crate::section::mcft::State;
+use crate::study::calculations::mcft::crack_widths;
 use nalgebra::Vector6;
 use rayon::prelude::*;
 

@@ -1,11 +1,11 @@
 //! The top and bottom steel that given forces need.
 
-use super::bending;
-use super::calculation::{forces, named_section, site};
-use super::check::{VERTICAL, sound, validate_slope};
-use super::site::{Site, resultant};
-use super::torsion::enter_tube;
+use super::section::{forces, named_section, site};
 use crate::calc::{Sheet, Text, calc, given, text};
+use crate::checks::concrete::bending;
+use crate::checks::concrete::check::{VERTICAL, sound, validate_slope};
+use crate::checks::concrete::site::{Site, resultant};
+use crate::checks::concrete::torsion::enter_tube;
 use crate::checks::criterion::{Calculated, Finding};
 use crate::codes::en1992_1_1_2004::{detailing, shear};
 use crate::codes::{Forces, Rules};

@@ -1,9 +1,8 @@
 //! The hypothesis that a web's shear strain creeps as γ(t) = γ₀ (1 + φ), and the states that would follow.
 
-use super::calculation::Inspection;
-use super::web::{Response, Web};
+use super::section::Inspection;
 use crate::calc::{DAY, Sheet, Text, amount, calc, given, search, text};
-use crate::checks::creep::{check_loading, refusal};
+use crate::checks::mcft::{Response, Web};
 use crate::codes::Forces;
 use crate::codes::creep::{Mix, Model};
 use crate::diag::Diagnostic;
@@ -13,6 +12,7 @@ use crate::model::register::Lowered;
 use crate::project::schema::mcft as schema;
 use crate::project::{OptionalValue, Placed};
 use crate::section::mcft::State;
+use crate::study::calculations::creep::{check_loading, refusal};
 
 /// The days that the table lists, beside those that the project names.
 const LISTED: [f64; 5] = [0.0, 28.0, 100.0, 365.0, 3650.0];

@@ -24,7 +24,7 @@ struct Peer {
 }
 
 fn reference() -> Reference {
-    serde_json::from_str(include_str!("../../../../tests/data/concrete/peers.json")).unwrap()
+    serde_json::from_str(include_str!("../../../../../tests/data/concrete/peers.json")).unwrap()
 }
 
 fn materials(fck: f64, law: &str) -> String {

@@ -1,7 +1,7 @@
 //! The calculation `creep_shrinkage`, and the curves of creep and shrinkage.
 
-use super::criterion::Calculated;
 use crate::calc::{DAY, MPA, Sheet, Text, amount, calc, text};
+use crate::checks::criterion::Calculated;
 use crate::codes::creep::{self, Cement, EARLIEST, Mix, Model};
 use crate::diag::{Diagnostic, Place};
 use crate::exhibit::{Axis, Exhibit, Plot, Style};

@@ -1,10 +1,11 @@
 //! The calculation `mcft_section`.
 
+use super::figures::{mohr, profiles};
 use super::history::History;
-use super::web::{Options, POINTS, Response};
-use super::{THEORY, check, figures, reason, state, unsolved};
+use super::unsolved;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::checks::criterion::Calculated;
+use crate::checks::mcft::{Options, POINTS, Response, THEORY, figures, prepare, reason, state};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::exhibit::Exhibit;
@@ -29,7 +30,7 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     let forces = Forces { n, my, vz, ..Forces::default() };
     let options =
         Options { laws: block.laws.clone(), web: block.web.clone(), crack_spacing: block.crack_spacing.clone() };
-    let web = check::prepare(name.place, section, &options, &forces)?;
+    let web = prepare(name.place, section, &options, &forces)?;
     let inspection = block.observed.as_ref().map(inspection).transpose()?.unwrap_or_default();
     let history = block.creep.as_ref().map(|creep| History::new(creep, section, &web, forces)).transpose()?;
 
@@ -72,9 +73,9 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     state::section(&mut sheet, &response.section, &shown);
     calc!(sheet, "V = tau * b_w * z", "kN", THEORY, "shear force of this state", "skjærkraft i denne tilstanden");
     marks.extend(carried.map(|state| (state, text!("given forces", "oppgitte krefter"))));
-    exhibits.push(figures::profiles(&response.section, &shown, &when).into());
+    exhibits.push(profiles(&response.section, &shown, &when).into());
     exhibits.push(figures::forces(&response.section, &shown, &when).into());
-    exhibits.push(figures::mohr(&shown.web, &when).into());
+    exhibits.push(mohr(&shown.web, &when).into());
 
     if let Some([least, most]) = inspection.width {
         match calibrate(&mut sheet, &response, 0.5 * (least + most), vz != 0.0) {

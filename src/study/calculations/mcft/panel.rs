@@ -1,8 +1,9 @@
 //! The calculation `mcft_panel`.
 
-use super::{THEORY, figures, laws, reason, state, unsolved};
+use super::{figures, unsolved};
 use crate::calc::{MPA, Sheet, calc, given, text};
 use crate::checks::criterion::Calculated;
+use crate::checks::mcft::{THEORY, laws, reason, state};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Axis, Exhibit, Plot, Style};
 use crate::model::catalogue::Catalogue;

@@ -1,11 +1,11 @@
 //! Calculations on one section, without a structure.
 
-use super::beam::Topic;
-use super::check::{SIDEWAYS, VERTICAL, criteria};
-use super::service::{Response, enter_modulus};
-use super::site::Site;
-use super::{bending, figures, width};
 use crate::calc::{Sheet, Text, calc, given, search, text};
+use crate::checks::concrete::beam::Topic;
+use crate::checks::concrete::check::{SIDEWAYS, VERTICAL, criteria};
+use crate::checks::concrete::service::{Response, enter_modulus};
+use crate::checks::concrete::site::Site;
+use crate::checks::concrete::{bending, figures, section_exhibits, width};
 use crate::checks::criterion::{Calculated, Demand, Finding, Station};
 use crate::checks::surroundings::{MomentRange, Surroundings};
 use crate::codes::{Duration, Forces, LimitState};
@@ -39,7 +39,7 @@ pub(super) fn forces(block: &SectionForces) -> Forces {
 /// A calculation with an empty sheet, which shows its section if that is not the one in the catalogue.
 fn begin(title: Text, section: &Section) -> Calculated {
     Calculated {
-        exhibits: if section.intact.is_some() { super::section_exhibits(section) } else { Vec::new() },
+        exhibits: if section.intact.is_some() { section_exhibits(section) } else { Vec::new() },
         ..Calculated::new(title, Sheet::traced())
     }
 }
