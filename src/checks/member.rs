@@ -4,7 +4,7 @@ pub mod screening;
 
 use super::criterion::{About, Criterion, Demand, component};
 use crate::calc::{Sheet, given};
-use crate::codes::en1993_2005::Restraint;
+use crate::codes::en1993_1_1_2005::Restraint;
 use crate::codes::{Forces, Outcome};
 use crate::project::schema::steel::FreeLength;
 

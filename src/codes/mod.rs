@@ -1,13 +1,17 @@
 //! The standards, a folder for each: their values as data, and their formulas as sheets.
 //! Knows nothing of the solver or of the project file.
 
-pub mod creep;
+mod derivation;
 pub mod en1337_3_2005;
 pub mod en1990_2002;
-pub mod en1991_2003;
+pub mod en1991_1_1_2002;
+pub mod en1991_1_3_2003;
+pub mod en1991_1_4_2005;
+pub mod en1991_1_5_2003;
+pub mod en1991_2_2003;
 pub mod en1992_1_1_2004;
 pub mod en1992_2_2005;
-pub mod en1993_2005;
+pub mod en1993_1_1_2005;
 pub mod en1995_1_1_2004;
 pub mod ns3473_2003;
 mod rules;
@@ -16,6 +20,7 @@ mod status;
 mod tests;
 mod writing;
 
+pub use derivation::Derivation;
 pub use rules::{Annex, Rule, Rules, data};
 pub use status::Status;
 
@@ -25,7 +30,7 @@ use serde::Deserialize;
 /// The built-in combination rules and vehicles, in the form in which a project gives its own.
 pub const RULE_SETS: [&str; 2] =
     [include_str!("en1990_2002/combinations.yaml"), include_str!("r412_2014/combinations.yaml")];
-pub const VEHICLES: [&str; 2] = [include_str!("en1991_2003/vehicles.yaml"), include_str!("r412_2014/vehicles.yaml")];
+pub const VEHICLES: [&str; 2] = [include_str!("en1991_2_2003/vehicles.yaml"), include_str!("r412_2014/vehicles.yaml")];
 
 /// A utilisation, or the reason why none can be given. A reason is never a pass.
 pub type Outcome = Result<f64, Text>;

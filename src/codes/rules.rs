@@ -9,12 +9,15 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Each standard's values. A value is named by its standard and its symbol, as in `en1993.gamma_M0`.
-const FILES: [(&str, &str); 7] = [
+const FILES: [(&str, &str); 10] = [
     ("en1337", include_str!("en1337_3_2005/rules.yaml")),
     ("en1990", include_str!("en1990_2002/rules.yaml")),
-    ("en1991", include_str!("en1991_2003/rules.yaml")),
+    ("en1991", include_str!("en1991_1_4_2005/rules.yaml")),
+    ("en1991", include_str!("en1991_1_5_2003/rules.yaml")),
+    ("en1991", include_str!("en1991_1_1_2002/rules.yaml")),
+    ("en1991", include_str!("en1991_2_2003/rules.yaml")),
     ("en1992", include_str!("en1992_1_1_2004/rules.yaml")),
-    ("en1993", include_str!("en1993_2005/rules.yaml")),
+    ("en1993", include_str!("en1993_1_1_2005/rules.yaml")),
     ("en1995", include_str!("en1995_1_1_2004/rules.yaml")),
     ("ns3473", include_str!("ns3473_2003/rules.yaml")),
 ];
@@ -181,8 +184,8 @@ impl Rules {
     }
 
     /// Enters the project's own value if it gave one, and else the rule's.
-    pub fn enter_or(&self, sheet: &mut Sheet, name: &str, own: Option<f64>) -> f64 {
-        match own.zip(self.values.get(name)) {
+    pub fn enter_or(&self, sheet: &mut Sheet, name: &str, stated: Option<f64>) -> f64 {
+        match stated.zip(self.values.get(name)) {
             Some((value, rule)) => sheet.given(&Definition { clause: String::new(), ..rule.definition.clone() }, value),
             None => self.enter(sheet, name),
         }

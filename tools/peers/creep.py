@@ -1,4 +1,4 @@
-"""Prints the table of creep, shrinkage and moduli from structuralcodes that src/codes/creep/tests.rs holds."""
+"""Prints the table of creep, shrinkage and moduli from structuralcodes that src/codes/en1992_1_1_2004/creep/tests.rs holds."""
 
 from typing import Literal
 

@@ -11,7 +11,7 @@ use super::criterion::component::{MY, MZ, N, T, VY, VZ};
 use super::criterion::{About, Criterion, Demand};
 use super::member::{criterion, design_forces, restraint};
 use crate::calc::{Sheet, Text, given, text};
-use crate::codes::en1993_2005::{Column, CrossSection, Lateral, Member, Stiffeners};
+use crate::codes::en1993_1_1_2005::{Column, CrossSection, Lateral, Member, Stiffeners};
 use crate::codes::{Forces, Outcome, Rules};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;

@@ -7,7 +7,7 @@ use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::checks::member::screening::{junction, needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
-use crate::codes::en1993_2005::Patch;
+use crate::codes::en1993_1_1_2005::Patch;
 use crate::codes::{Forces, Outcome, Rules};
 use crate::diag::Diagnostic;
 use crate::model::loading::Loading;

@@ -1,4 +1,4 @@
-//! Rectangular elastomeric pads (EN 1337-3:2005), and the concrete under them.
+//! Rectangular elastomeric pads (EN 1337-3:2005), and the concrete under them (EN 1992-1-1:2004, 6.7).
 //! Each check expects the forces on one pad on the sheet already: `F_Ed` downward, and `F_x_Ed` and `F_y_Ed`.
 
 mod reinforcement;
@@ -357,6 +357,18 @@ pub fn bearing_pressure(sheet: &mut Sheet, rules: &Rules, seat: Seat) -> Outcome
             "utnyttelse, uten lastspredning"
         ));
     };
+    spread_gain(sheet, spread);
+    sheet.note(|| {
+        text!(
+            "The spread needs reinforcement against splitting, which is a criterion of its own.",
+            "Lastspredningen krever spaltearmering, som er en egen kontroll."
+        )
+    });
+    Ok(calc!(sheet, "u = sigma_c / (k * f_cd)", "", CLAUSE, "utilisation", "utnyttelse"))
+}
+
+/// Enters the gain `k` from spreading the load on the area `A` to a larger one.
+fn spread_gain(sheet: &mut Sheet, spread: f64) {
     given!(sheet, "A_c1" = spread, "mm2", "area that the load spreads to", "fordelingsareal");
     calc!(
         sheet,
@@ -366,11 +378,4 @@ pub fn bearing_pressure(sheet: &mut Sheet, rules: &Rules, seat: Seat) -> Outcome
         "gain from the spread",
         "økning fra lastspredningen"
     );
-    sheet.note(|| {
-        text!(
-            "The spread needs reinforcement against splitting, which is a criterion of its own.",
-            "Lastspredningen krever spaltearmering, som er en egen kontroll."
-        )
-    });
-    Ok(calc!(sheet, "u = sigma_c / (k * f_cd)", "", CLAUSE, "utilisation", "utnyttelse"))
 }

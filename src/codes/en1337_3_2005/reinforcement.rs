@@ -1,6 +1,6 @@
 //! The steel in a laminated pad (EN 1337-3, 5.3.3.5), and that against splitting under it (EN 1992-1-1, 6.5.3).
 
-use super::{LoadedPad, plan};
+use super::{LoadedPad, plan, spread_gain};
 use crate::calc::{Sheet, calc, given, text};
 use crate::codes::Outcome;
 
@@ -55,15 +55,7 @@ impl LoadedPad<'_> {
 pub fn splitting(sheet: &mut Sheet, size: [f64; 2], spread: f64, ties: Option<Ties>) -> Outcome {
     const CLAUSE: &str = "EN 1992-1-1, (6.58)";
     plan(sheet, size);
-    given!(sheet, "A_c1" = spread, "mm2", "area that the load spreads to", "fordelingsareal");
-    calc!(
-        sheet,
-        "k = min(sqrt(A_c1 / A), 3)",
-        "",
-        "EN 1992-1-1, (6.63)",
-        "gain from the spread",
-        "økning fra lastspredningen"
-    );
+    spread_gain(sheet, spread);
     calc!(
         sheet,
         "T = F_Ed * (1 - 1 / k) / 4",

@@ -1,4 +1,4 @@
-//! Static equilibrium to EN 1990: whether a bearing stays pressed down.
+//! EN 1990:2002 with annex A2 of 2005: the combinations as data, and whether a bearing stays pressed down.
 
 use super::Outcome;
 use crate::calc::{Sheet, calc, given, text};

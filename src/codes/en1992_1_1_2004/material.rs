@@ -27,7 +27,7 @@ pub struct ShearStrengths {
 
 impl ShearStrengths {
     /// Those of the strongest class that counts in shear, if these are higher. A design strength that the project gives stays.
-    fn capped(self, rules: &Rules, own: &Overrides) -> Self {
+    fn capped(self, rules: &Rules, overrides: &Overrides) -> Self {
         if self.fck <= NORMAL {
             return self;
         }
@@ -35,10 +35,10 @@ impl ShearStrengths {
         let tensile = |fck: f64| {
             let mut sheet = Sheet::silent();
             given!(sheet, "f_ck" = fck, "MPa", "characteristic cylinder strength", "karakteristisk sylinderfasthet");
-            means(&mut sheet, fck, &Overrides { fctm: own.fctm, ..Overrides::default() })[1]
+            means(&mut sheet, fck, &Overrides { fctm: overrides.fctm, ..Overrides::default() })[1]
         };
-        let fcd = own.fcd.unwrap_or(self.fcd * (fck / self.fck));
-        let is_tension_given = own.fctd.or(own.fctk).is_some();
+        let fcd = overrides.fcd.unwrap_or(self.fcd * (fck / self.fck));
+        let is_tension_given = overrides.fctd.or(overrides.fctk).is_some();
         let fctd = if is_tension_given { self.fctd } else { self.fctd * (tensile(fck) / tensile(self.fck)) };
         Self { fck, fcd, fctd }
     }
@@ -62,8 +62,8 @@ pub struct Overrides {
 }
 
 /// Evaluates a formula, unless the project has given its value.
-pub fn unless_given(sheet: &mut Sheet, own: Option<f64>, formula: &Definition) -> f64 {
-    match own {
+pub fn unless_given(sheet: &mut Sheet, stated: Option<f64>, formula: &Definition) -> f64 {
+    match stated {
         Some(value) => sheet.given(&Definition { expr: None, clause: String::new(), ..formula.clone() }, value),
         None => sheet.calc(formula),
     }
@@ -76,10 +76,10 @@ const BLOCK: &str = "EN 1992-1-1, 3.1.7";
 const NORMAL: f64 = 50.0 * MPA;
 
 /// The mean compressive and tensile strengths, from `f_ck` on the sheet.
-pub fn means(sheet: &mut Sheet, fck: f64, own: &Overrides) -> [f64; 2] {
+pub fn means(sheet: &mut Sheet, fck: f64, overrides: &Overrides) -> [f64; 2] {
     let fcm = unless_given(
         sheet,
-        own.fcm,
+        overrides.fcm,
         define!("f_cm = f_ck + 8 MPa", "MPa", TABLE, "mean compressive strength", "midlere trykkfasthet"),
     );
     let fctm = if fck <= NORMAL {
@@ -99,21 +99,21 @@ pub fn means(sheet: &mut Sheet, fck: f64, own: &Overrides) -> [f64; 2] {
             "midlere strekkfasthet"
         )
     };
-    [fcm, unless_given(sheet, own.fctm, fctm)]
+    [fcm, unless_given(sheet, overrides.fctm, fctm)]
 }
 
 /// The design strengths and the modulus, after [`means`].
-pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, own: &Overrides) -> (Strengths, f64) {
+pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, overrides: &Overrides) -> (Strengths, f64) {
     let fctk = unless_given(
         sheet,
-        own.fctk,
+        overrides.fctk,
         define!("f_ctk = 0.7 * f_ctm", "MPa", TABLE, "characteristic tensile strength", "karakteristisk strekkfasthet"),
     );
-    let gamma_c = rules.enter_or(sheet, "en1992.gamma_c", own.gamma_c);
-    rules.enter_or(sheet, "en1992.alpha_cc", own.alpha_cc);
+    let gamma_c = rules.enter_or(sheet, "en1992.gamma_c", overrides.gamma_c);
+    rules.enter_or(sheet, "en1992.alpha_cc", overrides.alpha_cc);
     let fcd = unless_given(
         sheet,
-        own.fcd,
+        overrides.fcd,
         define!(
             "f_cd = alpha_cc * f_ck / gamma_c",
             "MPa",
@@ -122,10 +122,10 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, own: &Overr
             "dimensjonerende trykkfasthet"
         ),
     );
-    rules.enter_or(sheet, "en1992.alpha_ct", own.alpha_ct);
+    rules.enter_or(sheet, "en1992.alpha_ct", overrides.alpha_ct);
     let fctd = unless_given(
         sheet,
-        own.fctd,
+        overrides.fctd,
         define!(
             "f_ctd = alpha_ct * f_ctk / gamma_c",
             "MPa",
@@ -134,16 +134,16 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, fck: f64, fctm: f64, own: &Overr
             "dimensjonerende strekkfasthet"
         ),
     );
-    let e = match own.e {
+    let e = match overrides.e {
         Some(e) => given!(sheet, "E" = e, "MPa", "modulus of elasticity", "elastisitetsmodul"),
         None => calc!(sheet, "E = 22000 MPa * (f_cm / 10 MPa)^0.3", "MPa", TABLE, "secant modulus", "sekantmodul"),
     };
-    let in_shear = ShearStrengths { fck, fcd, fctd }.capped(rules, own);
-    (Strengths { fck, fcd, fctm, fctk, fctd, gamma_c, fine: own.fine, in_shear }, e)
+    let in_shear = ShearStrengths { fck, fcd, fctd }.capped(rules, overrides);
+    (Strengths { fck, fcd, fctm, fctk, fctd, gamma_c, fine: overrides.fine, in_shear }, e)
 }
 
 /// The strain at full strength and the ultimate strain, of the parabola or else of the bilinear law and the block.
-pub fn strains(sheet: &mut Sheet, fck: f64, parabola: bool, own: &Overrides) -> [f64; 2] {
+pub fn strains(sheet: &mut Sheet, fck: f64, parabola: bool, overrides: &Overrides) -> [f64; 2] {
     let peak = match (parabola, fck <= NORMAL) {
         (true, true) => {
             define!("eps_c = 2 permille", "permille", TABLE, "strain at full strength", "tøyning ved full fasthet")
@@ -177,7 +177,7 @@ pub fn strains(sheet: &mut Sheet, fck: f64, parabola: bool, own: &Overrides) -> 
             "bruddtøyning"
         )
     };
-    [unless_given(sheet, own.eps_c, peak), unless_given(sheet, own.eps_cu, ultimate)]
+    [unless_given(sheet, overrides.eps_c, peak), unless_given(sheet, overrides.eps_cu, ultimate)]
 }
 
 /// The exponent of the parabola.

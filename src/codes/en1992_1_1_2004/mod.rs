@@ -1,7 +1,9 @@
 //! EN 1992-1-1:2004 with EN 1992-2:2005: concrete structures and bridges.
+//! `creep` also holds the CEB-FIP Model Code 1990, as the two models share most of their formulas.
 
 pub mod chords;
 pub mod column;
+pub mod creep;
 pub mod detailing;
 pub mod grades;
 pub mod material;

@@ -140,38 +140,7 @@ pub fn verify(sheet: &mut Sheet, rules: &Rules, slab: &Slab, force: f64, moments
         )
     });
     load(sheet, rules, slab, force, moments);
-    shear::enter_concrete(sheet, &slab.concrete);
-    given!(sheet, "rho_x" = slab.ratios[0], "", "ratio of tension steel along X", "armeringsforhold langs X");
-    given!(sheet, "rho_y" = slab.ratios[1], "", "ratio of tension steel along Y", "armeringsforhold langs Y");
-    calc!(sheet, "rho_l = min(sqrt(rho_x * rho_y), 0.02)", "", CONCRETE, "mean ratio", "midlere armeringsforhold");
-    shear::strength(sheet, rules, &slab.concrete);
-    given!(sheet, "sigma_cp" = slab.compression, "MPa", "mean compression", "midlere trykkspenning");
-    rules.enter(sheet, "en1992.k_punching_compression");
-    calc!(
-        sheet,
-        "v_Rd_c = v_c + k_1 * sigma_cp",
-        "MPa",
-        CONCRETE,
-        "strength without links",
-        "fasthet uten skjærarmering"
-    );
-    calc!(
-        sheet,
-        "V_Rd_c = v_Rd_c * u_1 * d",
-        "kN",
-        CONCRETE,
-        "resistance without links",
-        "kapasitet uten skjærarmering"
-    );
-    rules.enter(sheet, "en1992.k_punching_face");
-    calc!(
-        sheet,
-        "V_Rd_max = k_0 * nu * f_cd * u_0 * d",
-        "kN",
-        LINKS,
-        "resistance at the column's face",
-        "kapasitet ved søylekant"
-    );
+    without_links(sheet, rules, slab);
     let Some(links) = slab.links else {
         calc!(
             sheet,
@@ -195,6 +164,20 @@ pub fn verify(sheet: &mut Sheet, rules: &Rules, slab: &Slab, force: f64, moments
             "Første rad med skjærarmering forutsettes å ligge 0,3 d til 0,5 d fra søylekanten."
         )
     });
+    with_links(sheet, rules, &links);
+    calc!(
+        sheet,
+        "V_Rd = min(max(V_Rd_c, min(V_Rd_cs, V_Rd_out)), V_Rd_max)",
+        "kN",
+        CLAUSE,
+        "punching resistance",
+        "kapasitet mot gjennomlokking"
+    );
+    Ok(calc!(sheet, "u = V_eff / V_Rd", "", CLAUSE, "utilisation", "utnyttelse"))
+}
+
+/// Enters the resistance within the links as `V_Rd_cs`, and that beyond them as `V_Rd_out`.
+fn with_links(sheet: &mut Sheet, rules: &Rules, links: &Links) {
     given!(sheet, "A_sw" = links.area, "mm2", "links in one perimeter", "skjærarmering i én rad");
     given!(sheet, "s_r" = links.spacing, "mm", "spacing of the perimeters", "avstand mellom radene");
     given!(sheet, "a" = links.reach, "mm", "from the face to the last perimeter", "fra søylekant til ytterste rad");
@@ -231,13 +214,40 @@ pub fn verify(sheet: &mut Sheet, rules: &Rules, slab: &Slab, force: f64, moments
         "resistance beyond the links",
         "kapasitet utenfor skjærarmeringen"
     );
+}
+
+/// Enters the resistance of the concrete as `V_Rd_c`, and that at the column's face as `V_Rd_max`.
+fn without_links(sheet: &mut Sheet, rules: &Rules, slab: &Slab) {
+    shear::enter_concrete(sheet, &slab.concrete);
+    given!(sheet, "rho_x" = slab.ratios[0], "", "ratio of tension steel along X", "armeringsforhold langs X");
+    given!(sheet, "rho_y" = slab.ratios[1], "", "ratio of tension steel along Y", "armeringsforhold langs Y");
+    calc!(sheet, "rho_l = min(sqrt(rho_x * rho_y), 0.02)", "", CONCRETE, "mean ratio", "midlere armeringsforhold");
+    shear::strength(sheet, rules, &slab.concrete);
+    given!(sheet, "sigma_cp" = slab.compression, "MPa", "mean compression", "midlere trykkspenning");
+    rules.enter(sheet, "en1992.k_punching_compression");
     calc!(
         sheet,
-        "V_Rd = min(max(V_Rd_c, min(V_Rd_cs, V_Rd_out)), V_Rd_max)",
-        "kN",
-        CLAUSE,
-        "punching resistance",
-        "kapasitet mot gjennomlokking"
+        "v_Rd_c = v_c + k_1 * sigma_cp",
+        "MPa",
+        CONCRETE,
+        "strength without links",
+        "fasthet uten skjærarmering"
     );
-    Ok(calc!(sheet, "u = V_eff / V_Rd", "", CLAUSE, "utilisation", "utnyttelse"))
+    calc!(
+        sheet,
+        "V_Rd_c = v_Rd_c * u_1 * d",
+        "kN",
+        CONCRETE,
+        "resistance without links",
+        "kapasitet uten skjærarmering"
+    );
+    rules.enter(sheet, "en1992.k_punching_face");
+    calc!(
+        sheet,
+        "V_Rd_max = k_0 * nu * f_cd * u_0 * d",
+        "kN",
+        LINKS,
+        "resistance at the column's face",
+        "kapasitet ved søylekant"
+    );
 }

@@ -3,7 +3,7 @@
 //! Each direction of a face is taken as a strip. Cracks that run skew to the bars open by both strips' widths at once.
 
 use super::sandwich::{Face, NOISE, layer_forces, ties};
-use super::{Resultants, depth, sound};
+use super::{Resultants, depth, unless_faulty};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::en1992_1_1_2004::Strengths;
 use crate::codes::en1992_1_1_2004::service::{self, CRACKS, Cracked};
@@ -57,26 +57,26 @@ pub fn crack_width(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, forces: &R
     let worse = usize::from(top? > bottom?);
     of_face(sheet, rules, slab, faces[worse], through(worse))?;
     let utilisation = calc!(sheet, "u = w_k / w_max", "", "", "utilisation", "utnyttelse");
-    sound(sheet, utilisation)
+    unless_faulty(sheet, utilisation)
 }
 
 /// For the bars along X and Y, whether a face's cracks go right through: the other face is stretched along those
 /// bars as well, or across the cracks. Under a twisting moment it is not, although its bars are in tension.
-fn stretched_through(own: [f64; 3], other: [f64; 3], noise: f64) -> [bool; 2] {
-    let (sin, cos) = libm::sincos(libm::atan2(2.0 * own[2], own[0] - own[1]) / 2.0);
-    let across = other[0] * cos * cos + other[1] * sin * sin + 2.0 * other[2] * sin * cos;
-    [0, 1].map(|way| across > noise || own[way].min(other[way]) > noise)
+fn stretched_through(this_face: [f64; 3], other_face: [f64; 3], noise: f64) -> [bool; 2] {
+    let (sin, cos) = libm::sincos(libm::atan2(2.0 * this_face[2], this_face[0] - this_face[1]) / 2.0);
+    let across = other_face[0] * cos * cos + other_face[1] * sin * sin + 2.0 * other_face[2] * sin * cos;
+    [0, 1].map(|axis| across > noise || this_face[axis].min(other_face[axis]) > noise)
 }
 
 fn of_face(sheet: &mut Sheet, rules: &Rules, slab: &Cracking, face: Face, through: [bool; 2]) -> Result<f64, Text> {
     let forces @ [fx, fy, fxy] = layer_forces(sheet, face);
     let (pulls, mut widths) = (ties(sheet, forces), [0.0; 2]);
-    for way in (0..2).filter(|&way| pulls[way] > NOISE * slab.thickness) {
-        sheet.heading(text!("Bars along {}", "Armering langs {}", ["X", "Y"][way]));
-        widths[way] = match slab.bars[2 * face as usize + way] {
-            Some(bars) => of_strip(sheet, rules, slab, &bars, pulls[way], through[way]),
+    for axis in (0..2).filter(|&axis| pulls[axis] > NOISE * slab.thickness) {
+        sheet.heading(text!("Bars along {}", "Armering langs {}", ["X", "Y"][axis]));
+        widths[axis] = match slab.bars[2 * face as usize + axis] {
+            Some(bars) => of_strip(sheet, rules, slab, &bars, pulls[axis], through[axis]),
             // This force is a little below that of the cracking moment.
-            None if pulls[way] <= slab.concrete.fctm * slab.thickness / 6.0 => {
+            None if pulls[axis] <= slab.concrete.fctm * slab.thickness / 6.0 => {
                 sheet.note(|| {
                     text!(
                         "There are none, and the concrete is below its tensile strength.",

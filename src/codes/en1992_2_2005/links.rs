@@ -1,7 +1,7 @@
 //! Vertical links in a slab: the truss in the core of the sandwich, and the tension that it adds to the layers.
 
 use super::shear::{SlabShear, without_links};
-use super::{ANNEX_LL, Resultants, sound};
+use super::{ANNEX_LL, Resultants, unless_faulty};
 use crate::calc::{Sheet, Text, calc, given, text};
 
 pub(super) const WITH_LINKS: &str = "EN 1992-1-1, 6.2.3(3)";
@@ -103,5 +103,5 @@ pub fn with_truss(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> R
         ..*forces
     };
     sheet.heading(text!("The sandwich under these forces", "Sandwichmodellen med disse kreftene"));
-    sound(sheet, forces)
+    unless_faulty(sheet, forces)
 }

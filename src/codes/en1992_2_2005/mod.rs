@@ -69,7 +69,7 @@ fn depth(sheet: &mut Sheet, thickness: f64, axis_distance: f64) -> Result<f64, T
 }
 
 /// The result, unless a formula on the way had no value.
-fn sound<T>(sheet: &Sheet, result: T) -> Result<T, Text> {
+fn unless_faulty<T>(sheet: &Sheet, result: T) -> Result<T, Text> {
     match sheet.fault() {
         Some(fault) => Err(text!("a formula has no value ({})", "en formel har ingen verdi ({})", fault.message)),
         None => Ok(result),

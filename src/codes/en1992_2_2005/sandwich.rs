@@ -4,7 +4,7 @@
 //! Each is designed as a membrane by EN 1992-1-1, Annex F. The core is taken to carry the transverse shear uncracked,
 //! which [`super::slab_shear`] checks. Bars in compression are not counted.
 
-use super::{ANNEX_LL, Areas, Resultants, depth, sound};
+use super::{ANNEX_LL, Areas, Resultants, depth, unless_faulty};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Outcome;
 
@@ -98,7 +98,7 @@ pub fn strut_utilisation(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants
         concrete(sheet, face, forces, noise);
     }
     let utilisation = both_layers(sheet);
-    sound(sheet, utilisation)
+    unless_faulty(sheet, utilisation)
 }
 
 /// The steel that the resultants need, and the check of the concrete.
@@ -119,7 +119,7 @@ pub fn sandwich(sheet: &mut Sheet, slab: &Sandwich, forces: &Resultants) -> Resu
     }
     let [bottom, top] = [Face::Bottom, Face::Top].map(|face| design_face(sheet, slab, face, noise));
     let strut = both_layers(sheet);
-    sound(sheet, Design { required: Areas { bottom, top }, strut })
+    unless_faulty(sheet, Design { required: Areas { bottom, top }, strut })
 }
 
 /// The largest ratio of required to given steel. It is infinite where bars are needed and there are none.
@@ -152,7 +152,7 @@ pub fn reinforcement_utilisation(sheet: &mut Sheet, slab: &Sandwich, forces: &Re
         return Ok(f64::INFINITY);
     }
     let utilisation = calc!(sheet, "u = a_s_req / a_s_prov", "", ANNEX_LL, "utilisation", "utnyttelse");
-    sound(sheet, utilisation)
+    unless_faulty(sheet, utilisation)
 }
 
 /// The steel of one face. `noise` is the largest force per metre that counts as none.

@@ -1,7 +1,7 @@
 //! Shear in a slab, in the direction in which the shear force is greatest.
 
 use super::links::{SlabLinks, WITH_LINKS};
-use super::{ANNEX_LL, Areas, Resultants, depth, sound};
+use super::{ANNEX_LL, Areas, Resultants, depth, unless_faulty};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Outcome;
 
@@ -62,7 +62,7 @@ pub(super) fn without_links(sheet: &mut Sheet, slab: &SlabShear, forces: &Result
         given!(sheet, "a_sy" = slab.steel.top[1], "cm2/m", "top bars along Y", "overkantarmering langs Y");
     }
     let resistance = resistance(sheet, slab, tension > 0.0);
-    sound(sheet, [demand, resistance])
+    unless_faulty(sheet, [demand, resistance])
 }
 
 /// The utilisation in shear. It is infinite when membrane tension leaves no resistance.
@@ -71,21 +71,21 @@ pub fn slab_shear(sheet: &mut Sheet, slab: &SlabShear, forces: &Resultants) -> O
     if demand == 0.0 {
         let none =
             given!(sheet, "u" = 0.0, "", "utilisation, as there is no shear", "utnyttelse, da det ikke er skjær");
-        return sound(sheet, none);
+        return unless_faulty(sheet, none);
     }
     if slab.links.is_some_and(|links| links.count(sheet)) {
         let utilisation =
             calc!(sheet, "u = v_Ed / max(v_Rd_c, min(v_Rd_s, v_Rd_max))", "", WITH_LINKS, "utilisation", "utnyttelse");
-        return sound(sheet, utilisation);
+        return unless_faulty(sheet, utilisation);
     }
     if resistance <= 0.0 {
         sheet.note(|| {
             text!("The tension leaves no shear resistance.", "Strekket gjør at det ikke er skjærkapasitet igjen.")
         });
-        return sound(sheet, f64::INFINITY);
+        return unless_faulty(sheet, f64::INFINITY);
     }
     let utilisation = calc!(sheet, "u = v_Ed / v_Rd_c", "", CLAUSE, "utilisation", "utnyttelse");
-    sound(sheet, utilisation)
+    unless_faulty(sheet, utilisation)
 }
 
 fn resistance(sheet: &mut Sheet, slab: &SlabShear, in_tension: bool) -> f64 {

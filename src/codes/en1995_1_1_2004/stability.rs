@@ -3,7 +3,7 @@
 use super::{Member, Outline, Property};
 use crate::calc::{Text, calc, given, text};
 use crate::codes::Outcome;
-use crate::codes::en1993_2005::Restraint;
+use crate::codes::en1993_1_1_2005::Restraint;
 use crate::codes::writing::{Axis, by_axis};
 
 /// How a beam is held sideways.

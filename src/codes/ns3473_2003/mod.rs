@@ -1,4 +1,4 @@
-//! NS 3473, the Norwegian concrete standard before the Eurocodes, as handbook R412 applies it to existing bridges.
+//! NS 3473:2003, the Norwegian concrete standard before the Eurocodes, as handbook R412 applies it to existing bridges.
 
 use super::en1992_1_1_2004::grades::Grades;
 use super::en1992_1_1_2004::service::Cracked;
@@ -26,14 +26,20 @@ pub struct Tabulated {
 }
 
 /// The design strengths and the modulus, with `f_ck` on the sheet.
-pub fn design(sheet: &mut Sheet, rules: &Rules, grade: Tabulated, fctm: f64, own: &Overrides) -> (Strengths, f64) {
+pub fn design(
+    sheet: &mut Sheet,
+    rules: &Rules,
+    grade: Tabulated,
+    fctm: f64,
+    overrides: &Overrides,
+) -> (Strengths, f64) {
     given!(sheet, "f_cn" = grade.fcn, "MPa", "structural compressive strength", "konstruksjonsfasthet for trykk");
     given!(sheet, "f_tk" = grade.ftk, "MPa", "characteristic tensile strength", "karakteristisk strekkfasthet");
     given!(sheet, "f_tn" = grade.ftn, "MPa", "structural tensile strength", "konstruksjonsfasthet for strekk");
-    let gamma_c = rules.enter_or(sheet, "ns3473.gamma_c", own.gamma_c);
+    let gamma_c = rules.enter_or(sheet, "ns3473.gamma_c", overrides.gamma_c);
     let fcd = unless_given(
         sheet,
-        own.fcd,
+        overrides.fcd,
         define!(
             "f_cd = f_cn / gamma_c",
             "MPa",
@@ -44,12 +50,12 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, grade: Tabulated, fctm: f64, own
     );
     let fctd = unless_given(
         sheet,
-        own.fctd,
+        overrides.fctd,
         define!("f_td = f_tn / gamma_c", "MPa", "NS 3473", "design tensile strength", "dimensjonerende strekkfasthet"),
     );
     let e = unless_given(
         sheet,
-        own.e,
+        overrides.e,
         define!(
             "E = 9500 MPa * (f_ck / 1 MPa)^0.3",
             "MPa",
@@ -59,7 +65,7 @@ pub fn design(sheet: &mut Sheet, rules: &Rules, grade: Tabulated, fctm: f64, own
         ),
     );
     let in_shear = ShearStrengths { fck: grade.fck, fcd, fctd };
-    (Strengths { fck: grade.fck, fcd, fctm, fctk: grade.ftk, fctd, gamma_c, fine: own.fine, in_shear }, e)
+    (Strengths { fck: grade.fck, fcd, fctm, fctk: grade.ftk, fctd, gamma_c, fine: overrides.fine, in_shear }, e)
 }
 
 /// The editions differ in their factors on the shear resistance.

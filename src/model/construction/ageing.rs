@@ -2,7 +2,7 @@
 
 use crate::analysis::stages::Ageing;
 use crate::calc::bits;
-use crate::codes::creep::{Cement, Mix, Model};
+use crate::codes::en1992_1_1_2004::creep::{Cement, Mix, Model};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::material::Kind;
 use crate::model::catalogue::section::Section;

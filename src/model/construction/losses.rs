@@ -2,7 +2,7 @@
 
 use crate::analysis::stages;
 use crate::calc::{Keyed, Sheet, bits, calc, given};
-use crate::codes::creep::{self, RelaxationClass};
+use crate::codes::en1992_1_1_2004::creep::{self, RelaxationClass};
 use crate::model::catalogue::material::Prestressing;
 use crate::project::OptionalValue;
 use crate::project::schema::stage::Strands;

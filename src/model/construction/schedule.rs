@@ -5,7 +5,7 @@ use super::cantilever::{Arms, Step};
 use super::{Construction, Origin, Tendon};
 use crate::analysis::stages::{self, Ageing, CREEP, PRESTRESS, Programme, SHRINKAGE};
 use crate::calc::{DAY, Number, Text, amount, text};
-use crate::codes::creep;
+use crate::codes::en1992_1_1_2004::creep;
 use crate::diag::{Concern, Diagnostic, Warning};
 use crate::model::catalogue::material::Kind;
 use crate::model::loading::{Effect, Loading, Source, Staged};

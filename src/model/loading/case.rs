@@ -84,7 +84,7 @@ pub fn lower(
         return Ok(vec![case(name.clone(), Text::same(block.description.clone().unwrap_or_default()), loader)]);
     };
     let value = |symbol: &str| context.scope.get(&format!("{}.{symbol}", thermal.from)).map(|named| named.line.value);
-    let Some(pairs) = crate::codes::en1991_2003::temperature_cases(value) else {
+    let Some(pairs) = crate::codes::en1991_1_5_2003::temperature_cases(value) else {
         let error = Diagnostic::at(
             thermal.from.place,
             format!("`{}` is no entry of `actions` with `type: temperature`", thermal.from),

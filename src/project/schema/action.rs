@@ -1,7 +1,8 @@
 //! The `actions` block: loads that are derived on a sheet, and that other blocks use as `NAME.symbol`.
 
 use super::blocks;
-use crate::codes::en1991_2003::{Deck, Method, Terrain};
+use crate::codes::en1991_1_4_2005::{Method, Terrain};
+use crate::codes::en1991_1_5_2003::Deck;
 use crate::diag::Place;
 use crate::project::Placed;
 use crate::project::kind::{

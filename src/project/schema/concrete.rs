@@ -2,7 +2,7 @@
 
 use super::blocks;
 use super::section::Losses;
-use crate::codes::creep::Cement;
+use crate::codes::en1992_1_1_2004::creep::Cement;
 use crate::codes::en1992_1_1_2004::service::cracks::ExposureClass;
 use crate::project::kind::{
     Angle, Area, Diameter, Expansion, Factor, Force, Fraction, Grade, Humidity, Margin, Modulus, Moment, Multiplier,

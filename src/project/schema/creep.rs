@@ -1,6 +1,6 @@
 //! The calculation `creep_shrinkage`.
 
-use crate::codes::creep::{Cement, Model};
+use crate::codes::en1992_1_1_2004::creep::{Cement, Model};
 use crate::project::kind::{Grade, Humidity, Size, Temperature, Time};
 
 super::blocks! {

@@ -1,6 +1,6 @@
 //! The calculations and the check that use the modified compression field theory.
 
-use crate::codes::creep::Model;
+use crate::codes::en1992_1_1_2004::creep::Model;
 use crate::project::kind::{
     Angle, Diameter, Factor, Force, Fraction, Grade, Margin, Modulus, Moment, Multiplier, Offset, Ratio, Size, Strain,
     Strength, Time,

@@ -2,7 +2,7 @@
 
 use crate::calc::{DAY, MPA, Sheet, Text, amount, calc, text};
 use crate::checks::criterion::Calculated;
-use crate::codes::creep::{self, Cement, EARLIEST, Mix, Model};
+use crate::codes::en1992_1_1_2004::creep::{self, Cement, EARLIEST, Mix, Model};
 use crate::diag::{Diagnostic, Place};
 use crate::exhibit::{Axis, Exhibit, Plot, Style};
 use crate::model::catalogue::Catalogue;

@@ -2,7 +2,7 @@
 
 use super::Elastic;
 use crate::calc::{DAY, MPA, Sheet, calc, given, text};
-use crate::codes::creep::{Cement, Model};
+use crate::codes::en1992_1_1_2004::creep::{Cement, Model};
 use crate::codes::en1992_1_1_2004::grades::{ConcreteGrade, Grade, Period};
 use crate::codes::en1992_1_1_2004::{self, Overrides, Strengths};
 use crate::codes::{Rules, ns3473_2003};

@@ -3,7 +3,7 @@
 use super::Elastic;
 use super::values::{origin, within};
 use crate::calc::{Sheet, calc, given, text};
-use crate::codes::en1993_2005::{Grade, Properties, Yield};
+use crate::codes::en1993_1_1_2005::{Grade, Properties, Yield};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
 use crate::model::register::Lowered;

@@ -1,7 +1,8 @@
 //! The drawings and tables that go with the sheets of actions.
 
 use crate::calc::{Sheet, amount, text};
-use crate::codes::en1991_2003::{Dispersal, temperature_cases};
+use crate::codes::en1991_1_5_2003::temperature_cases;
+use crate::codes::en1991_2_2003::Dispersal;
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Point, Table};
 
 fn block([left, right]: [f64; 2], [bottom, top]: [f64; 2], fill: Fill) -> Item {

@@ -7,7 +7,9 @@ mod tests;
 use crate::calc::{Sheet, Text, text};
 use crate::checks::criterion::{Calculated, Finding};
 use crate::codes::Rules;
-use crate::codes::en1991_2003::{self, Derivation, Weight, WithTraffic};
+use crate::codes::en1991_1_1_2002::{self, Weight};
+use crate::codes::en1991_1_4_2005::{self, WithTraffic};
+use crate::codes::{Derivation, en1991_1_3_2003, en1991_1_5_2003, en1991_2_2003};
 use crate::diag::Diagnostic;
 use crate::model::register::Lowered;
 use crate::project::schema::action::{self as schema, Action, Adopted};
@@ -77,7 +79,7 @@ impl Deriving<'_> {
         if let (None, Some(height)) = (traffic, block.traffic_height) {
             return Err(Diagnostic::at(height.place, "`traffic_height` needs `traffic_speed` or `traffic_gust`"));
         }
-        let wind = en1991_2003::Wind {
+        let wind = en1991_1_4_2005::Wind {
             v_b0: block.v_b0.value,
             speed_factors: [block.c_dir, block.c_season, block.c_alt, block.c_prob]
                 .map(|factor| factor.or_else_use(1.0)),
@@ -111,7 +113,7 @@ impl Deriving<'_> {
                 ));
             }
         };
-        let snow = en1991_2003::Snow {
+        let snow = en1991_1_3_2003::Snow {
             s_k0: size(&block.s_k0, "s_k0")?,
             altitude,
             s_k_max: size(&block.s_k_max, "s_k_max")?,
@@ -124,7 +126,7 @@ impl Deriving<'_> {
     }
 
     fn temperature(&self, block: &schema::Temperature) -> Derived {
-        let temperature = en1991_2003::Temperature {
+        let temperature = en1991_1_5_2003::Temperature {
             deck: block.deck,
             air: [block.t_min.value, block.t_max.value],
             t_0: block.t_0.get(),
@@ -141,14 +143,14 @@ impl Deriving<'_> {
         }
         let layers = block.layers.iter().map(layer).collect::<Result<Vec<_>, _>>()?;
         let (sheet, ()) = self.sheet(block.adopted(), |sheet| {
-            en1991_2003::layers(sheet, &layers, block.width.get());
+            en1991_1_1_2002::layers(sheet, &layers, block.width.get());
             Ok(())
         })?;
         Ok(Calculated::new(text!("Weight of a build-up", "Tyngde av oppbygning"), sheet))
     }
 
     fn railing(&self, block: &schema::Railing) -> Derived {
-        let railing = en1991_2003::Railing {
+        let railing = en1991_1_1_2002::Railing {
             line_load: block.q.get(),
             post_spacing: block.post_spacing.value,
             height: block.height.value,
@@ -168,7 +170,7 @@ impl Deriving<'_> {
     }
 
     fn footbridge_braking(&self, block: &schema::FootbridgeBraking) -> Derived {
-        let braking = en1991_2003::FootbridgeBraking {
+        let braking = en1991_2_2003::FootbridgeBraking {
             length: block.length.value,
             width: block.width.value,
             crowd: size(&block.crowd, "crowd")?,
@@ -183,7 +185,7 @@ impl Deriving<'_> {
 
     fn road_braking(&self, block: &schema::RoadBraking) -> Derived {
         let braking =
-            en1991_2003::RoadBraking { length: block.length.value, lane_width: block.lane_width.or_else_use(3.0) };
+            en1991_2_2003::RoadBraking { length: block.length.value, lane_width: block.lane_width.or_else_use(3.0) };
         let (sheet, ()) = self.sheet(block.adopted(), |sheet| {
             braking.derive(sheet);
             Ok(())
@@ -196,7 +198,7 @@ impl Deriving<'_> {
             return Err(Diagnostic::at(angle.place, "`angle` must be from 5 to 90 degrees")
                 .hint("it is measured from the horizontal"));
         }
-        let dispersal = en1991_2003::Dispersal {
+        let dispersal = en1991_2_2003::Dispersal {
             contact: block.contact.value,
             surfacing: block.surfacing.value,
             deck: block.deck.value,
@@ -218,7 +220,7 @@ fn size<K>(value: &Option<Value<K>>, key: &str) -> Result<Option<f64>, Diagnosti
     }
 }
 
-fn layer(block: &Placed<schema::Layer>) -> Result<en1991_2003::Layer, Diagnostic> {
+fn layer(block: &Placed<schema::Layer>) -> Result<en1991_1_1_2002::Layer, Diagnostic> {
     let weight = match (
         block.thickness.get(),
         block.area.get(),
@@ -237,5 +239,5 @@ fn layer(block: &Placed<schema::Layer>) -> Result<en1991_2003::Layer, Diagnostic
             .hint("give `thickness` and `unit_weight`; or `area`, `spacing` and `unit_weight`; or `load`"));
         }
     };
-    Ok(en1991_2003::Layer { name: Text::same(&block.name), weight, factor: block.factor.get() })
+    Ok(en1991_1_1_2002::Layer { name: Text::same(&block.name), weight, factor: block.factor.get() })
 }

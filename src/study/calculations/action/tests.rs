@@ -98,7 +98,7 @@ fn temperature_gives_eight_cases() {
         [23.0, -6.0],
         [-27.0, -6.0],
     ];
-    let cases = en1991_2003::temperature_cases(|symbol| slab.line(symbol).map(|line| line.value)).unwrap();
+    let cases = en1991_1_5_2003::temperature_cases(|symbol| slab.line(symbol).map(|line| line.value)).unwrap();
     assert!(cases.iter().flatten().zip(expected.iter().flatten()).all(|(a, b)| (a - b).abs() < 1e-12), "{cases:?}");
     assert!(error("type: temperature, deck: steel, T_max: 30, T_min: 25").contains("T_0"));
 }

@@ -4,7 +4,7 @@ use super::section::Inspection;
 use crate::calc::{DAY, Sheet, Text, amount, calc, given, search, text};
 use crate::checks::mcft::{Response, Web};
 use crate::codes::Forces;
-use crate::codes::creep::{Mix, Model};
+use crate::codes::en1992_1_1_2004::creep::{Mix, Model};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table};
 use crate::model::catalogue::section::Section;

@@ -1,4 +1,4 @@
-//! Braking, and the dispersal of a wheel (EN 1991-2).
+//! Traffic on bridges (EN 1991-2:2003): braking, and the dispersal of a wheel.
 
 use super::Derivation;
 use crate::calc::text;

@@ -1,4 +1,5 @@
-//! Steel members to EN 1993-1-1:2005, with EN 1993-1-5 for the web and EN 1993-2 for the factors.
+//! Steel members to EN 1993-1-1:2005, with EN 1993-1-5:2006 for the plates (`web`, `flange` and `transverse`)
+//! and EN 1993-2:2006 for the factors.
 //! Each check expects the design forces that it uses on the sheet already, as `N_Ed`, `V_z_Ed`, `M_y_Ed` and so on.
 
 mod bending;
@@ -171,9 +172,9 @@ impl<'a> Member<'a> {
         self.factor("gamma_M1", "en1993.gamma_M1", self.steel.gamma_m1);
     }
 
-    fn factor(&mut self, symbol: &str, rule: &str, own: Option<f64>) {
+    fn factor(&mut self, symbol: &str, rule: &str, stated: Option<f64>) {
         if self.sheet.quantity(&Symbol::new(symbol)).is_none() {
-            self.rules.enter_or(self.sheet, rule, own);
+            self.rules.enter_or(self.sheet, rule, stated);
         }
     }
 
@@ -194,9 +195,9 @@ impl<'a> Member<'a> {
             return;
         }
         let Some(built) = self.plates.map(|plates| plates.built) else { return };
-        let own = self.steel.strength.of_plate(built.tw);
+        let of_web = self.steel.strength.of_plate(built.tw);
         let least = self.steel.strength.of_plate(built.tw.max(built.top.t).max(built.bottom.t));
-        match own.filter(|_| !built.rolled && own != least) {
+        match of_web.filter(|_| !built.rolled && of_web != least) {
             Some(strength) => given!(
                 self.sheet,
                 "f_yw" = strength,

@@ -1,4 +1,4 @@
-//! The weight of a build-up (EN 1991-1-1), and the load on a railing (N101).
+//! The weight of a build-up (EN 1991-1-1:2002), and the load on a railing, which is from the Norwegian standard N101.
 
 use super::Derivation;
 use crate::calc::{Text, text};

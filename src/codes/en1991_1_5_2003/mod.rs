@@ -1,4 +1,4 @@
-//! Temperature in a bridge deck (EN 1991-1-5, 6.1), with a linear difference over the depth.
+//! Temperature in a bridge deck (EN 1991-1-5:2003, 6.1), with a linear difference over the depth.
 
 use super::Derivation;
 use crate::calc::text;

@@ -1,4 +1,4 @@
-//! Snow (EN 1991-1-3), with the Norwegian rule for altitude.
+//! Snow (EN 1991-1-3:2003), with the Norwegian rule for altitude.
 
 use super::Derivation;
 use crate::calc::text;

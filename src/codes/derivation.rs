@@ -1,24 +1,12 @@
-//! Actions on bridges to EN 1991, each derived on a sheet on which the engineer can replace any value.
-
-mod deck;
-mod snow;
-mod temperature;
-mod traffic;
-mod wind;
-
-pub use deck::{Layer, Railing, Weight, layers};
-pub use snow::Snow;
-pub use temperature::{Deck, Temperature, temperature_cases};
-pub use traffic::{Dispersal, FootbridgeBraking, RoadBraking};
-pub use wind::{Method, Terrain, Wind, WithTraffic};
+//! The sheet on which an action of EN 1991 is derived, and on which the engineer can replace any value.
 
 use super::Rules;
 use crate::calc::{Definition, Sheet, Text, text};
 
 /// A traced sheet, with the values that the engineer has adopted in place of derived ones.
 pub struct Derivation<'a> {
-    sheet: Sheet,
-    rules: &'a Rules,
+    pub(super) sheet: Sheet,
+    pub(super) rules: &'a Rules,
     /// By symbol. Each is taken out when it is used.
     adopted: Vec<(&'static str, f64)>,
 }
@@ -33,35 +21,35 @@ impl<'a> Derivation<'a> {
         (self.sheet, self.adopted.first().map(|(symbol, _)| *symbol))
     }
 
-    fn take(&mut self, symbol: &str) -> Option<f64> {
+    pub(super) fn take(&mut self, symbol: &str) -> Option<f64> {
         self.adopted.iter().position(|(adopted, _)| *adopted == symbol).map(|i| self.adopted.remove(i).1)
     }
 
-    fn adopts(&self, symbol: &str) -> bool {
+    pub(super) fn adopts(&self, symbol: &str) -> bool {
         self.adopted.iter().any(|(adopted, _)| *adopted == symbol)
     }
 
-    fn given(&mut self, symbol: &str, value: f64, unit: &str, text: Text) -> f64 {
+    pub(super) fn given(&mut self, symbol: &str, value: f64, unit: &str, text: Text) -> f64 {
         self.sheet.given(&Definition::of(symbol, unit, "", text), value)
     }
 
     /// Evaluates a formula. An adopted value follows the derived one, and is what later formulas see.
-    fn derive(&mut self, formula: &str, unit: &str, clause: &str, text: Text) -> f64 {
+    pub(super) fn derive(&mut self, formula: &str, unit: &str, clause: &str, text: Text) -> f64 {
         let definition = Definition::of(formula, unit, clause, text);
         let derived = self.sheet.calc(&definition);
         self.adopt(&definition).unwrap_or(derived)
     }
 
     /// Enters a rule's value, which an adopted one follows as it does a derived one.
-    fn rule(&mut self, name: &str) -> f64 {
+    pub(super) fn rule(&mut self, name: &str) -> f64 {
         let rule = self.rules.rule(&format!("en1991.{name}"));
         self.sheet.given(&rule.definition, rule.value);
         self.adopt(&rule.definition).unwrap_or(rule.value)
     }
 
     /// Enters the project's own input, or else the rule's value.
-    fn rule_or(&mut self, name: &str, own: Option<f64>) -> f64 {
-        self.rules.enter_or(&mut self.sheet, &format!("en1991.{name}"), own)
+    pub(super) fn rule_or(&mut self, name: &str, stated: Option<f64>) -> f64 {
+        self.rules.enter_or(&mut self.sheet, &format!("en1991.{name}"), stated)
     }
 
     fn adopt(&mut self, derived: &Definition) -> Option<f64> {
