@@ -70,17 +70,99 @@ pub fn balances(combiner: &Combiner) -> Vec<Balance> {
         .collect()
 }
 
-/// The sum of the vertical reactions under the self-weight alone.
-pub fn weight(combiner: &Combiner) -> Option<f64> {
+/// A member or a slab, or the part of a member that is of one unit weight.
+pub struct Volume<'a> {
+    pub name: &'a str,
+    pub volume: f64,
+    pub unit_weight: f64,
+}
+
+impl Volume<'_> {
+    pub fn weight(&self) -> f64 {
+        self.volume * self.unit_weight
+    }
+}
+
+/// The weight from the volumes, beside the reactions under the self-weight alone.
+pub struct Weighing<'a> {
+    pub volumes: Vec<Volume<'a>>,
+    pub by_hand: f64,
+    pub reactions: f64,
+}
+
+impl Weighing<'_> {
+    /// The share by which the two may differ, as the model takes each element's middle section alone.
+    pub const TOLERANCE: f64 = 0.005;
+
+    pub fn holds(&self) -> bool {
+        (self.reactions / self.by_hand - 1.0).abs() < Self::TOLERANCE
+    }
+}
+
+fn volumes(structure: &Structure) -> Vec<Volume<'_>> {
+    let model = &structure.model;
+    let mut volumes = indexmap::IndexMap::new();
+    for (name, member) in structure.members.iter() {
+        for (segment, element) in member.beams() {
+            let unit_weight = segment.built().material.elastic.unit_weight.unwrap_or(0.0);
+            let part =
+                volumes.entry((name, unit_weight.to_bits())).or_insert(Volume { name, volume: 0.0, unit_weight });
+            // Simpson's rule over the sections at the ends and the middle.
+            let [a, b, c] = segment.sections.each_ref().map(|section| section.as_built().moments.a);
+            part.volume += (a + 4.0 * b + c) / 6.0 * model.elements[element].length;
+        }
+    }
+    for (name, slab) in structure.slabs.iter() {
+        let unit_weight = slab.material.elastic.unit_weight.unwrap_or(0.0);
+        let volume = model.shells[slab.shells()].iter().map(|shell| shell.quad.volume()).sum();
+        volumes.insert((name, unit_weight.to_bits()), Volume { name, volume, unit_weight });
+    }
+    volumes.into_values().collect()
+}
+
+/// Nothing if no load case holds the self-weight, or if the structure weighs nothing.
+pub fn weighing<'a>(combiner: &Combiner<'a>) -> Option<Weighing<'a>> {
+    let factor = combiner.loading.cases.iter().flat_map(|case| &case.listing).find_map(|listed| listed.weighs)?;
+    let volumes = volumes(combiner.structure);
+    let by_hand: f64 = volumes.iter().map(Volume::weight).sum();
+    if by_hand <= 0.0 || factor == 0.0 {
+        return None;
+    }
     let mut loader = crate::model::loading::Loader::new(combiner.structure);
     let inner = crate::project::schema::load::Load::SelfWeight { member: Default::default(), factor: None };
     loader.add(&crate::project::Placed { place: Default::default(), inner }).ok()?;
-    Some(combiner.effects.frame.solver.solve(&loader.loads).ok()?.reactions.iter().map(|reaction| reaction.z).sum())
+    let solution = combiner.effects.frame.solver.solve(&loader.loads).ok()?;
+    Some(Weighing { volumes, by_hand, reactions: solution.reactions.iter().map(|reaction| reaction.z).sum() })
 }
 
 /// A span that is one level element under a uniform load, by closed forms beside the frame's result.
-/// Gives the load case, the span and the sheet, on which `M` and `w` should equal `M_hand` and `w_hand`.
-pub fn closed_form(combiner: &Combiner, member: &Member) -> Option<(usize, [f64; 2], Sheet)> {
+pub struct ClosedForm<'a> {
+    pub member: &'a Member,
+    /// The distances of its ends along the member.
+    pub span: [f64; 2],
+    /// The place of the load case among the model's.
+    pub case: usize,
+    pub sheet: Sheet,
+    /// Whether the moment and the sag at midspan both agree.
+    pub holds: bool,
+}
+
+impl ClosedForm<'_> {
+    /// The share by which the model may differ from a closed form.
+    pub const TOLERANCE: f64 = 1e-3;
+
+    fn length(&self) -> f64 {
+        self.span[1] - self.span[0]
+    }
+}
+
+/// The longest span that has closed forms.
+pub fn closed_form<'a>(combiner: &Combiner<'a>) -> Option<ClosedForm<'a>> {
+    let spans = combiner.structure.members.iter().filter_map(|(_, member)| closed_form_in(combiner, member));
+    spans.reduce(|best, next| if next.length() > best.length() { next } else { best })
+}
+
+fn closed_form_in<'a>(combiner: &Combiner, member: &'a Member) -> Option<ClosedForm<'a>> {
     let model = &combiner.structure.model;
     let level = member.beams().filter(|(segment, _)| segment.ends == member.span(segment));
     let level = level.filter(|&(_, index)| {
@@ -115,8 +197,9 @@ pub fn closed_form(combiner: &Combiner, member: &Member) -> Option<(usize, [f64;
     given!(sheet, "q" = load, "kN/m", "uniform load", "jevnt fordelt last");
     given!(sheet, "E" = e, "MPa", "modulus of elasticity", "elastisitetsmodul");
     given!(sheet, "I_y" = 1.0 / (e * element.compliance[(4, 4)]), "m4", "second moment of area", "annet arealmoment");
+    let moment_by_hand;
     if start[4] == 0.0 && end[4] == 0.0 {
-        calc!(sheet, "M_hand = q * L^2 / 8", "kNm", "", "moment at midspan", "moment midt i spennet");
+        moment_by_hand = calc!(sheet, "M_hand = q * L^2 / 8", "kNm", "", "moment at midspan", "moment midt i spennet");
         calc!(sheet, "w_M = 5 * q * L^4 / (384 * E * I_y)", "mm", "", "sag from bending", "nedbøyning fra bøyning");
     } else {
         given!(
@@ -127,7 +210,14 @@ pub fn closed_form(combiner: &Combiner, member: &Member) -> Option<(usize, [f64;
             "moment ved starten, fra modellen"
         );
         given!(sheet, "M_b" = end[4], "kNm", "moment at the end, from the model", "moment ved enden, fra modellen");
-        calc!(sheet, "M_hand = q * L^2 / 8 + (M_a + M_b) / 2", "kNm", "", "moment at midspan", "moment midt i spennet");
+        moment_by_hand = calc!(
+            sheet,
+            "M_hand = q * L^2 / 8 + (M_a + M_b) / 2",
+            "kNm",
+            "",
+            "moment at midspan",
+            "moment midt i spennet"
+        );
         calc!(
             sheet,
             "w_M = 5 * q * L^4 / (384 * E * I_y) + (M_a + M_b) * L^2 / (16 * E * I_y)",
@@ -137,19 +227,27 @@ pub fn closed_form(combiner: &Combiner, member: &Member) -> Option<(usize, [f64;
             "nedbøyning fra bøyning"
         );
     }
-    if element.compliance[(2, 2)] > 0.0 {
+    let sag_by_hand = if element.compliance[(2, 2)] > 0.0 {
         given!(sheet, "S" = 1.0 / element.compliance[(2, 2)], "MN", "shear stiffness G·Az", "skjærstivhet G·Az");
-        calc!(sheet, "w_hand = w_M + q * L^2 / (8 * S)", "mm", "", "sag with shear", "nedbøyning med skjær");
+        calc!(sheet, "w_hand = w_M + q * L^2 / (8 * S)", "mm", "", "sag with shear", "nedbøyning med skjær")
     } else {
-        calc!(sheet, "w_hand = w_M", "mm", "", "sag", "nedbøyning");
-    }
-    given!(sheet, "M" = middle[4], "kNm", "moment at midspan, from the model", "moment midt i spennet, fra modellen");
-    given!(
+        calc!(sheet, "w_hand = w_M", "mm", "", "sag", "nedbøyning")
+    };
+    let moment = given!(
+        sheet,
+        "M" = middle[4],
+        "kNm",
+        "moment at midspan, from the model",
+        "moment midt i spennet, fra modellen"
+    );
+    let sag = given!(
         sheet,
         "w" = start[8].midpoint(end[8]) - middle[8],
         "mm",
         "sag below the chord, from the model",
         "nedbøyning under korden, fra modellen"
     );
-    sheet.fault().is_none().then_some((case, segment.ends, sheet))
+    let agree = |model: f64, hand: f64| (model - hand).abs() <= ClosedForm::TOLERANCE * hand.abs() + 1e-12;
+    let holds = agree(moment, moment_by_hand) && agree(sag, sag_by_hand);
+    sheet.fault().is_none().then_some(ClosedForm { member, span: segment.ends, case, sheet, holds })
 }

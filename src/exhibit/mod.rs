@@ -1,10 +1,12 @@
 //! What a calculation has to show, as data: paragraphs, sheets, tables, plots and drawings.
 //! Values are in the internal units. How they look is left to the report.
 
+mod contour;
 mod drawing;
 mod plot;
 mod table;
 
+pub use contour::Contours;
 pub use drawing::{Anchor, Drawing, Fill, Item, Legend, Pen, Point, Restraint};
 pub use plot::{Axis, Plot, Style};
 pub use table::{Cell, Column, Table};

@@ -6,6 +6,7 @@ mod reading;
 pub mod results;
 pub mod scenario;
 mod solved;
+pub mod supplement;
 
 pub use lookup::unit_of;
 pub use reading::{Study, Validated};

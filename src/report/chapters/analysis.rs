@@ -1,19 +1,20 @@
 //! The results of the analysis: diagrams, envelopes, reactions and deflected shapes.
 
-use super::places::{combinations, places};
+use super::places::places;
 use super::view::View;
 use super::{actions, anchor, by_model, component_name, diagram, slabs, stages, title};
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
+use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
 use crate::codes::LimitState;
 use crate::diag::{Diagnostic, Error};
-use crate::effects::envelope::{Aim, Selection};
 use crate::exhibit::{Exhibit, Plot, Style, Topic};
 use crate::model::structure::Member;
 use crate::pipeline::Assessment;
-use crate::project::Name;
 use crate::project::schema::report::Overlay;
 use crate::study::results::{COMPONENTS, Component};
+use crate::study::supplement::envelopes::{Envelope, combinations};
+use crate::study::supplement::sag::UZ;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
@@ -23,121 +24,113 @@ const MOST_LINES: usize = 4;
 
 type Diagram = Vec<(f64, State)>;
 
-fn size(diagrams: &[&Diagram], component: usize) -> f64 {
-    diagrams.iter().flat_map(|diagram| diagram.iter()).map(|(_, state)| state[component].abs()).fold(0.0, f64::max)
+fn size(diagram: &Diagram, component: usize) -> f64 {
+    diagram.iter().map(|(_, state)| state[component].abs()).fold(0.0, f64::max)
 }
 
 fn line(diagram: &Diagram, component: usize) -> Vec<[f64; 2]> {
     diagram.iter().map(|(x, state)| [*x, state[component]]).collect()
 }
 
-fn envelope(
-    member: &Member,
-    caption: Text,
-    component: &Component,
-    solved: &SolvedModel,
-    bound: impl Fn(&crate::effects::solutions::Site, bool) -> Option<f64> + Sync,
-) -> Option<(f64, Plot)> {
-    let mut stations = solved.effects.stations(member, [0.0, member.length()]);
-    // With the places where checks govern, a labelled peak is no lower than the force on a check's sheet.
-    let checks = solved.checks.iter().filter(|check| check.subject == member.name.text);
-    for &x in checks.filter_map(|check| check.at.as_ref()?.at.first()) {
-        if stations.iter().all(|(known, _)| (known - x).abs() > 1e-6) {
-            stations.insert(stations.partition_point(|(known, _)| *known < x), (x, false));
-        }
-    }
-    let side = |upward| {
-        stations
-            .par_iter()
-            .map(|&(x, before)| Some([x, bound(&solved.combiner().site(member, x, before), upward)?]))
-            .collect::<Option<Vec<_>>>()
-    };
-    let (sides, mut plot) = ([side(true)?, side(false)?], diagram(member, caption, component));
-    let largest = sides.iter().flatten().map(|point| point[1].abs()).fold(0.0, f64::max);
-    plot.add(Text::default(), Style::Band, sides[0].iter().chain(sides[1].iter().rev()).copied());
-    sides.into_iter().for_each(|side| plot.add(Text::default(), Style::Line, side));
-    (largest > 0.0).then_some((largest, plot))
+fn envelope_plot(member: &Member, caption: Text, component: &Component, envelope: Envelope) -> Exhibit {
+    let mut plot = diagram(member, caption, component);
+    plot.add(Text::default(), Style::Band, envelope.upper.iter().chain(envelope.lower.iter().rev()).copied());
+    plot.add(Text::default(), Style::Line, envelope.upper);
+    plot.add(Text::default(), Style::Line, envelope.lower);
+    plot.into()
 }
 
-fn member_topic(solved: &SolvedModel, member: &Member) -> Topic {
-    let (name, combiner) = (&member.name.text, solved.combiner());
-    let cases: Vec<_> = solved
-        .loading
-        .cases
-        .iter()
-        .zip(&solved.effects.solutions)
-        .map(|(case, solution)| (case, combiner.diagram(member, solution)))
-        .collect();
-    let mut exhibits: Vec<Exhibit> = Vec::new();
-    // Each case is shown in the one moment or force that it is mostly about.
-    let main = |diagram: &Diagram| {
-        [4, 5, 3, 0].into_iter().find(|&i| {
-            size(&[diagram], i) > 0.0
-                && [4, 5, 3].iter().all(|&other| size(&[diagram], other) <= 1.5 * size(&[diagram], i))
-        })
-    };
-    for component in [4, 5, 3, 0]
-        .map(|i| &COMPONENTS[i])
-        .into_iter()
-        .filter(|_| member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none()))
-    {
-        let mut own: Vec<_> = cases.iter().filter(|(_, diagram)| main(diagram) == Some(component.index)).collect();
-        own.sort_by(|a, b| size(&[&b.1], component.index).total_cmp(&size(&[&a.1], component.index)));
-        own.retain(|(case, _)| case.alternative.is_none() || !case.action.is_traffic());
-        // Cases of very different sizes get diagrams of their own.
-        for group in own
-            .chunk_by(|a, b| size(&[&a.1], component.index) < 5.0 * size(&[&b.1], component.index))
-            .flat_map(|group| group.chunks(MOST_LINES))
-            .take(5)
-        {
+/// The one moment or force that a load case is mostly about.
+fn main_force(diagram: &Diagram) -> Option<usize> {
+    [MY, MZ, T, N].into_iter().find(|&force| {
+        let own = size(diagram, force);
+        own > 0.0 && [MY, MZ, T].iter().all(|&moment| size(diagram, moment) <= 1.5 * own)
+    })
+}
+
+/// Each load case in its main force. Cases of very different sizes get diagrams of their own.
+fn load_cases(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
+    let mut cases = Vec::new();
+    for (case, solution) in solved.loading.cases.iter().zip(&solved.effects.solutions) {
+        if case.alternative.is_none() || !case.action.is_traffic() {
+            cases.push((case, solved.combiner().diagram(member, solution)));
+        }
+    }
+    let mut exhibits = Vec::new();
+    for force in [MY, MZ, T, N] {
+        let component = &COMPONENTS[force];
+        let mut own: Vec<_> = cases.iter().filter(|(_, diagram)| main_force(diagram) == Some(force)).collect();
+        own.sort_by(|a, b| size(&b.1, force).total_cmp(&size(&a.1, force)));
+        let of_one_size = own.chunk_by(|a, b| size(&a.1, force) < 5.0 * size(&b.1, force));
+        for group in of_one_size.flat_map(|group| group.chunks(MOST_LINES)).take(5) {
             let names = Vec::from_iter(group.iter().map(|(case, _)| case.name.text.as_str())).join(", ");
-            let mut plot = diagram(
-                member,
-                text!("{} in {} from {}", "{} i {} fra {}", component_name(component), name, names),
-                component,
-            );
-            let (label, style) = (
-                |name: &Name| if group.len() > 1 { Text::same(name.text.as_str()) } else { Text::default() },
-                if group.len() > 1 { Style::Line } else { Style::Area },
-            );
-            group.iter().for_each(|(case, diagram)| plot.add(label(&case.name), style, line(diagram, component.index)));
+            let caption =
+                text!("{} in {} from {}", "{} i {} fra {}", component_name(component), member.name.text, names);
+            let mut plot = diagram(member, caption, component);
+            for (case, diagram) in group {
+                if group.len() > 1 {
+                    plot.add(Text::same(case.name.text.as_str()), Style::Line, line(diagram, force));
+                } else {
+                    plot.add(Text::default(), Style::Area, line(diagram, force));
+                }
+            }
             exhibits.push(plot.into());
         }
     }
+    exhibits
+}
+
+fn traffic_envelopes(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
+    let mut exhibits = Vec::new();
     for (entry, moving) in solved.loading.moving.iter().enumerate() {
+        let Some(envelope) = Envelope::of_traffic(solved, member, entry, MY) else { continue };
         let caption = text!(
             "Envelope of the moment in {} from {}, without factors",
             "Momentomhylling i {} fra {}, uten lastfaktorer",
-            name,
+            member.name.text,
             moving.name.text
         );
-        let plot = envelope(member, caption, &COMPONENTS[4], solved, |site, upward| {
-            Some(solved.effects.extreme(site, entry, 0, 4, upward).state[4])
-        });
-        exhibits.extend(plot.map(|(_, plot)| plot.into()));
+        exhibits.push(envelope_plot(member, caption, &COMPONENTS[MY], envelope));
     }
-    let (selection, mut largest) = (Selection::normal(&solved.loading), [0.0_f64; 2]);
-    for (index, state) in
-        [4, 2, 0, 3, 5, 1].map(|i| (i, LimitState::Ultimate)).into_iter().chain([(8, LimitState::Characteristic)])
-    {
-        let (component, set) = (&COMPONENTS[index], combinations(solved, state));
+    exhibits
+}
+
+/// The forces in the ultimate combinations, and the sag in the characteristic ones.
+fn design_envelopes(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
+    let mut exhibits = Vec::new();
+    let mut largest_force = 0.0_f64;
+    let mut largest_moment = 0.0_f64;
+    for index in [MY, VZ, N, T, MZ, VY, UZ] {
+        let set = combinations(solved, if index == UZ { LimitState::Characteristic } else { LimitState::Ultimate });
+        let Some(envelope) = Envelope::of_combinations(solved, member, &set, index) else { continue };
+        if index != UZ {
+            // A force that is slight beside the main one of its kind is left to the tables and the JSON.
+            let largest = if [N, VY, VZ].contains(&index) { &mut largest_force } else { &mut largest_moment };
+            if envelope.size() <= 0.02 * *largest {
+                continue;
+            }
+            *largest = largest.max(envelope.size());
+        }
         let caption = text!(
             "{} in {}: envelope of the {} combinations",
             "{} i {}: omhylling, {}",
-            component_name(component),
-            name,
+            component_name(&COMPONENTS[index]),
+            member.name.text,
             actions::limit_state(set.first().and_then(|&i| solved.loading.combinations[i].limit_state))
         );
-        let plot = envelope(member, caption, component, solved, |site, upward| {
-            Some(combiner.worst(site, &set, &selection, &Aim::Component(index, upward))?.state[index])
-        });
-        let kind = &mut largest[usize::from(index > 2)];
-        // A force that is slight beside the main one of its kind is left to the tables and the JSON.
-        if let Some((size, plot)) = plot.filter(|(size, _)| index == 8 || *size > 0.02 * *kind) {
-            *kind = kind.max(size);
-            exhibits.push(plot.into());
-        }
+        exhibits.push(envelope_plot(member, caption, &COMPONENTS[index], envelope));
     }
+    exhibits
+}
+
+fn member_topic(solved: &SolvedModel, member: &Member) -> Topic {
+    let name = &member.name.text;
+    let mut exhibits = Vec::new();
+    if member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none()) {
+        exhibits.extend(load_cases(solved, member));
+    }
+    exhibits.extend(traffic_envelopes(solved, member));
+    exhibits.extend(design_envelopes(solved, member));
     Topic::new(text!("Forces in {}", "Krefter i {}", name), exhibits)
         .anchored(anchor(solved, &format!("members.{name}")))
 }

@@ -1,39 +1,15 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
+use super::naming::{distance, place, rating, utilisation};
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
-use crate::analysis::State;
-use crate::calc::{Text, amount, text};
+use crate::calc::{Text, text};
 use crate::checks::{Check, Location, transports};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::model::loading::Effect;
 use crate::report::anchor_of;
 use crate::study::results::{COMPONENTS, Component, components};
+use crate::study::supplement::traffic::most_affected;
 use crate::study::{SolvedModel, Study};
-
-fn distance(x: f64) -> Text {
-    amount((x * 1e3).round() / 1e3, "m")
-}
-
-pub fn place(check: &Check) -> Text {
-    match check.at.as_ref().map(|location| &location.at[..]) {
-        Some(&[x]) => distance(x),
-        Some(&[x, y]) => {
-            text!("({}; {})", "({}; {})", amount((x * 1e2).round() / 1e2, ""), amount((y * 1e2).round() / 1e2, ""))
-        }
-        _ => Text::default(),
-    }
-}
-
-pub fn utilisation(check: &Check) -> Cell {
-    check.utilisation.map_or(Cell::Empty, Cell::Utilisation)
-}
-
-/// A rating factor is rounded down, so that one just below 1 never prints as 1.
-pub fn rating(factor: Option<f64>) -> Cell {
-    factor.map_or(Cell::Empty, |factor| {
-        Cell::Text(text!("{}", "{}", crate::calc::Number::decimals((factor * 100.0 + 1e-3).floor() / 100.0, 2)))
-    })
-}
 
 /// The design forces as the sum of each source times its factor.
 fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
@@ -79,23 +55,6 @@ fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
     Table { total: true, ..table }
 }
 
-/// The component to which traffic adds most: in a check of shear a vertical force, and else the main moment if it can.
-fn main_component(location: &Location, traffic: &State) -> Option<&'static Component> {
-    let is_vertical = |component: &Component| ["Vz", "Fz", "vx", "vy"].contains(&component.key);
-    let all = components(&location.site.probe).iter();
-    let is_shear = all.clone().any(|component| component.index == location.components[0] && is_vertical(component));
-    let rank = |component: &&Component| {
-        let weight = match component.key {
-            "My" | "mx" | "my" if !is_shear => 20.0,
-            _ if is_vertical(component) => 10.0,
-            _ => 1.0,
-        };
-        (is_shear && is_vertical(component), (weight * traffic[component.index].abs()).to_bits())
-    };
-    let read = all.filter(|component| location.components.contains(&component.index));
-    read.filter(|component| traffic[component.index] != 0.0).max_by_key(rank)
-}
-
 fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
@@ -134,7 +93,7 @@ fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
             let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
                 continue;
             };
-            let component = main_component(location, &extreme.state);
+            let component = most_affected(location, &extreme.state);
             exhibits.extend(component.into_iter().flat_map(|component| {
                 influence::exhibits(solved, &location.site, entry, &extreme.placement, component)
             }));

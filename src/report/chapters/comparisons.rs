@@ -1,11 +1,11 @@
 //! The results beside published ones, and beside those with the assumptions varied.
 
-use super::summary::name;
+use super::naming::name;
 use crate::calc::{Number, Text, amount, signed, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
-use crate::pipeline::Assessment;
-use crate::project::after;
-use crate::study::scenario::{Comparison, governing};
+use crate::study::Study;
+use crate::study::scenario::Comparison;
+use crate::study::supplement::assumptions::{Assumptions, Dependence};
 
 pub fn comparison(comparison: &Comparison) -> Topic {
     let words = [
@@ -37,8 +37,16 @@ pub fn comparison(comparison: &Comparison) -> Topic {
         .anchored(format!("comparisons.{}", comparison.name))
 }
 
-pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
-    let (study, varied) = (assessment.study(), assessment.sensitivities());
+/// The most assumptions that are listed for one check.
+const MOST_SHIFTS: usize = 6;
+
+/// An input by its key path, or a parameter by its name.
+fn input(path: &str) -> &str {
+    path.trim_start_matches("parameters.")
+}
+
+fn dependence(study: &Study, Dependence { check, given, shifts, preventing }: &Dependence) -> Vec<Exhibit> {
+    let title = text!("{}: {}", "{}: {}", name(study, check), check.title);
     let columns = [
         Column::words(text!("Assumed input", "Antatt inndata")),
         Column::words(text!("Value", "Verdi")),
@@ -46,60 +54,53 @@ pub fn sensitivity(assessment: &Assessment) -> Option<Topic> {
         Column::words(text!("Utilisation", "Utnyttelse")),
         Column::words(text!("Change", "Endring")),
     ];
+    let caption = text!("{}, as given {}", "{}, som oppgitt {}", title, Number::utilisation(*given, 3));
+    let mut table = Table::new(caption, columns);
+    for shift in shifts.iter().take(MOST_SHIFTS) {
+        table.row([
+            Cell::name(input(&shift.path)),
+            Cell::name(&shift.value),
+            Cell::Text(amount(shift.factor, "")),
+            Cell::Utilisation(shift.utilisation),
+            Cell::Text(signed(shift.utilisation - given, 3)),
+        ]);
+    }
+    let mut exhibits = Vec::new();
+    if !shifts.is_empty() {
+        exhibits.push(table.into());
+    } else if preventing.is_empty() {
+        let words = text!("{} does not depend on any of them.", "{} avhenger ikke av noen av dem.", title);
+        exhibits.push(Exhibit::Paragraph(words));
+    }
+    if !preventing.is_empty() {
+        exhibits.push(Exhibit::Caution(text!(
+            "{} cannot be checked when one of these is changed by a tenth: {}.",
+            "{} kan ikke kontrolleres når én av disse endres med en tidel: {}.",
+            title,
+            Vec::from_iter(preventing.iter().map(|path| input(path))).join(", ")
+        )));
+    }
+    exhibits
+}
+
+pub fn sensitivity(study: &Study, assumptions: &Assumptions) -> Option<Topic> {
+    if assumptions.checks.is_empty() {
+        return None;
+    }
     let mut exhibits = vec![Exhibit::Paragraph(text!(
         "Each assumed number was changed by a tenth, one at a time, and the project was run again. Those that move a governing check most are the ones most worth measuring. Each table lists up to six, and none that moves it by less than 0.0005.",
         "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle. Hver tabell viser inntil seks, og ingen som flytter den mindre enn 0,0005."
     ))];
-    for (i, check) in governing(study).into_iter().enumerate().filter(|_| !varied.is_empty()) {
-        let (given, title) = (check.utilisation?, text!("{}: {}", "{}: {}", name(study, check), check.title));
-        let mut moves: Vec<_> = varied
-            .iter()
-            .filter_map(|one| Some((one, one.utilisations[i]?)))
-            .filter(|(_, moved)| (moved - given).abs() >= 5e-4)
-            .collect();
-        moves.sort_by(|a, b| (b.1 - given).abs().total_cmp(&(a.1 - given).abs()));
-        let mut table = Table::new(
-            text!("{}, as given {}", "{}, som oppgitt {}", title, Number::utilisation(given, 3)),
-            columns.clone(),
-        );
-        for (one, moved) in moves.into_iter().take(6) {
-            table.row([
-                Cell::name(one.path.trim_start_matches("parameters.")),
-                Cell::name(&one.value),
-                Cell::Text(amount(one.factor, "")),
-                Cell::Utilisation(moved),
-                Cell::Text(signed(moved - given, 3)),
-            ]);
-        }
-        let dropping = varied.iter().filter(|one| one.utilisations[i].is_none());
-        let dropping = Vec::from_iter(dropping.map(|one| one.path.trim_start_matches("parameters.")));
-        if !table.rows.is_empty() {
-            exhibits.push(table.into());
-        } else if dropping.is_empty() {
-            let words = text!("{} does not depend on any of them.", "{} avhenger ikke av noen av dem.", title);
-            exhibits.push(Exhibit::Paragraph(words));
-        }
-        if !dropping.is_empty() {
-            exhibits.push(Exhibit::Caution(text!(
-                "{} cannot be checked when one of these is changed by a tenth: {}.",
-                "{} kan ikke kontrolleres når én av disse endres med en tidel: {}.",
-                title,
-                dropping.join(", ")
-            )));
-        }
+    for one in &assumptions.checks {
+        exhibits.extend(dependence(study, one));
     }
-    let is_varied = |path: &&str| varied.iter().any(|one| after(&one.path, path).is_some());
-    let paths = assessment.project.source.assumptions.iter().map(|assumption| assumption.path.as_str());
-    let left = Vec::from_iter(paths.filter(|path| !is_varied(path)).map(|path| path.trim_start_matches("parameters.")));
-    exhibits.extend((exhibits.len() > 1 && !left.is_empty()).then(|| {
-        Exhibit::Paragraph(text!(
+    if !assumptions.not_varied.is_empty() {
+        exhibits.push(Exhibit::Paragraph(text!(
             "These assumptions were not varied, and may matter as much: {}.",
             "Disse antakelsene er ikke variert, og kan bety like mye: {}.",
-            left.join(", ")
-        ))
-    }));
-    (exhibits.len() > 1).then(|| {
-        Topic::new(text!("Sensitivity to the assumptions", "Følsomhet for antakelsene"), exhibits)
-            .anchored("sensitivity".into())
-    })
+            Vec::from_iter(assumptions.not_varied.iter().map(|path| input(path))).join(", ")
+        )));
+    }
+    let title = text!("Sensitivity to the assumptions", "Følsomhet for antakelsene");
+    Some(Topic::new(title, exhibits).anchored("sensitivity".into()))
 }

@@ -11,6 +11,7 @@ mod damage;
 mod geometry;
 mod governing;
 mod influence;
+mod naming;
 mod places;
 mod sag;
 mod scenarios;
@@ -25,7 +26,8 @@ mod verification;
 mod view;
 
 pub use influence::standing;
-pub use summary::{Summary, name, target};
+pub use naming::{name, target};
+pub use summary::Summary;
 
 use crate::calc::{Text, text};
 use crate::checks::criterion::Calculated;

@@ -1,8 +1,7 @@
 //! Scenarios and limit searches.
 
-use super::checks::utilisation;
 use super::comparisons::{comparison, sensitivity};
-use super::summary::{name, target};
+use super::naming::{name, target, utilisation};
 use crate::calc::{Line, Number, Text, text};
 use crate::checks::{Check, transports};
 use crate::diag::Error;
@@ -10,6 +9,7 @@ use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::pipeline::Assessment;
 use crate::study::Study;
 use crate::study::scenario::{Limit, Outcome, Rerun, Scenario, Setting};
+use crate::study::supplement::assumptions::Assumptions;
 
 /// The most columns of values in one table.
 const WIDEST: usize = 6;
@@ -365,6 +365,7 @@ pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
     let variations = &assessment.outcome.variations;
     let mut topics = variations.scenarios.iter().map(|own| scenario(assessment, own)).collect::<Result<Vec<_>, _>>()?;
     topics.extend(variations.limits.iter().map(|own| limit(assessment.study(), own)));
-    topics.extend(sensitivity(assessment).into_iter().chain(assessment.comparisons.iter().map(comparison)));
+    topics.extend(sensitivity(assessment.study(), &Assumptions::vary(assessment)));
+    topics.extend(assessment.comparisons.iter().map(comparison));
     Ok(topics)
 }

@@ -1,15 +1,15 @@
 //! Slabs: their loads in plan, contour plots, and the convergence of the mesh.
 
+use super::shown;
 use super::view::View;
-use super::{column, shown};
-use crate::analysis::{Load, Probe};
+use crate::analysis::Load;
 use crate::calc::{Number, Text, Unit, amount, text};
-use crate::exhibit::{Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
+use crate::exhibit::{Cell, Column, Contours, Drawing, Exhibit, Fill, Item, Pen, Table};
 use crate::model::loading::LoadCase;
 use crate::model::structure::Slab;
 use crate::study::SolvedModel;
-use crate::study::results::{SLAB_COMPONENTS, components};
-use crate::study::scenario::Remeshed;
+use crate::study::results::SLAB_COMPONENTS;
+use crate::study::supplement::convergence::Convergence;
 use rayon::prelude::*;
 
 /// The most load cases that get contour plots.
@@ -60,88 +60,37 @@ pub fn contours(solved: &SolvedModel, slab: &Slab) -> Vec<Exhibit> {
             .filter(|component| size(component.index) > 0.0)
         {
             let values: Vec<_> = states.iter().map(|state| state[k][component.index]).collect();
-            exhibits.push(
-                slab.contour(
-                    text!("{} from {}", "{} fra {}", component.key, case.name.text),
-                    &values,
-                    Unit::of(shown(component).1),
-                )
-                .into(),
-            );
+            let contours = Contours {
+                outline: &slab.outline,
+                nodes: &slab.mesh.points,
+                elements: &slab.mesh.quads,
+                values: &values,
+            };
+            let caption = text!("{} from {}", "{} fra {}", component.key, case.name.text);
+            exhibits.push(contours.drawing(caption, Unit::of(shown(component).1)).into());
         }
     }
     exhibits
 }
 
-/// The named points of the first load cases, on the model's own mesh and on another.
-pub fn convergence(solved: &SolvedModel, meshes: &[Remeshed]) -> Vec<Exhibit> {
-    let others: Vec<_> = meshes
-        .iter()
-        .filter_map(|mesh| Some((mesh.factor, mesh.study.models.iter().find(|other| other.name == solved.name)?)))
-        .collect();
-    let Some((_, slab)) = solved.structure.slabs.iter().next().filter(|_| !others.is_empty()) else {
-        return Vec::new();
-    };
-    let mut all: Vec<_> = others.into_iter().chain([(1.0, solved)]).collect();
-    all.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let heads = all.iter().map(|(factor, other)| {
-        text!("{}, {} shells", "{}, {} skall", amount(factor * slab.size, "m"), other.structure.model.shells.len())
-    });
-    let words = [text!("Case", "Tilfelle"), text!("Place", "Sted"), text!("Value", "Verdi")]
-        .into_iter()
-        .chain(heads)
-        .chain([text!("Last change", "Siste endring")]);
+/// The named points of the first load cases, on the model's own mesh and on others.
+pub fn convergence(convergence: &Convergence) -> Vec<Exhibit> {
+    let mut heads = vec![text!("Case", "Tilfelle"), text!("Place", "Sted"), text!("Value", "Verdi")];
+    for mesh in &convergence.meshes {
+        heads.push(text!("{}, {} shells", "{}, {} skall", amount(mesh.size, "m"), mesh.shells));
+    }
+    heads.push(text!("Last change", "Siste endring"));
     let mut table = Table::new(
         text!("Results on meshes of different sizes", "Resultater med ulike elementstørrelser"),
-        words.map(Column::words),
+        heads.into_iter().map(Column::words),
     );
-    for (index, case) in solved.loading.cases.iter().enumerate().filter(|(_, case)| case.alternative.is_none()).take(2)
-    {
-        let mut row =
-            |place: Text, component: &crate::study::results::Component, value: &dyn Fn(&SolvedModel) -> Option<f64>| {
-                let Some(values) = all
-                    .iter()
-                    .map(|(_, other)| value(other))
-                    .collect::<Option<Vec<_>>>()
-                    .filter(|values| values[values.len() - 1] != 0.0)
-                else {
-                    return;
-                };
-                let change = text!(
-                    "{} %",
-                    "{} %",
-                    Number::decimals(100.0 * (values[values.len() - 1] / values[values.len() - 2] - 1.0), 1)
-                );
-                let cells = [Cell::name(&case.name), Cell::Text(place), Cell::Symbol(shown(component).0)];
-                table.row(
-                    cells
-                        .into_iter()
-                        .chain(values.iter().map(|&value| Cell::Amount(value, column(component).unit)))
-                        .chain([Cell::Text(change)]),
-                );
-            };
-        let sag = |other: &SolvedModel| {
-            other
-                .structure
-                .model
-                .shells
-                .iter()
-                .flat_map(|shell| shell.nodes)
-                .map(|node| other.effects.solutions[index].motion[node].z)
-                .max_by(|a, b| a.abs().total_cmp(&b.abs()))
-        };
-        row(text!("largest", "størst"), &SLAB_COMPONENTS[10], &sag);
-        for (name, point) in
-            solved.structure.points.iter().filter(|(_, point)| !matches!(point.probe, Probe::Section { .. })).take(8)
-        {
-            let component = &components(&point.probe)[if matches!(point.probe, Probe::Cut(_)) { 4 } else { 0 }];
-            row(Text::same(name), component, &|other| {
-                Some(
-                    other.effects.site(other.structure.points.named(name)?.probe.clone()).states[index]
-                        [component.index],
-                )
-            });
-        }
+    for result in &convergence.results {
+        let place = result.point.map_or(text!("largest", "størst"), Text::same);
+        let (symbol, unit) = shown(result.component);
+        let mut cells = vec![Cell::name(&result.case.name), Cell::Text(place), Cell::Symbol(symbol)];
+        cells.extend(result.values.iter().map(|&value| Cell::Amount(value, Unit::of(unit))));
+        cells.push(Cell::Text(text!("{} %", "{} %", Number::decimals(100.0 * result.last_change(), 1))));
+        table.row(cells);
     }
     let words = text!(
         "The model was solved again on other meshes. Forces at a point support or under a point load do not converge, and must be read some way from it.",

@@ -10,6 +10,7 @@ use crate::model::construction::{Concrete, Origin};
 use crate::model::structure::Member;
 use crate::study::SolvedModel;
 use crate::study::results::{COMPONENTS, REACTIONS};
+use crate::study::supplement::sag::{curve, difference};
 
 /// The stages that the project named, thinned out to a few.
 fn chosen(solved: &SolvedModel, most: usize) -> Vec<usize> {
@@ -17,19 +18,6 @@ fn chosen(solved: &SolvedModel, most: usize) -> Vec<usize> {
         .filter(|&i| solved.construction.stages[i].origin == Origin::Project)
         .collect();
     named[named.len().saturating_sub(most)..].to_vec()
-}
-
-pub fn line(solved: &SolvedModel, member: &Member, solution: &Solution, component: usize) -> Vec<[f64; 2]> {
-    let stations = solved.effects.stations(member, [0.0, member.length()]).into_iter();
-    stations
-        .map(|(x, before)| {
-            [x, member.probe(&solved.structure, x, before).read(&solved.structure.model, [solution])[0][component]]
-        })
-        .collect()
-}
-
-pub fn difference(later: Vec<[f64; 2]>, earlier: &[[f64; 2]]) -> Vec<[f64; 2]> {
-    later.into_iter().zip(earlier).map(|([x, value], earlier)| [x, value - earlier[1]]).collect()
 }
 
 fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhibit> {
@@ -49,8 +37,8 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
     construction.lasting.iter().for_each(|&(case, _)| one_step.add(&solved.effects.solutions[case]));
     let moments = stages
         .iter()
-        .map(|&i| (stage_name(i), line(solved, member, &history.stages[i].secondary, 4)))
-        .chain([(text!("in one step", "i ett trinn"), line(solved, member, &one_step, 4))]);
+        .map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].secondary, 4)))
+        .chain([(text!("in one step", "i ett trinn"), curve(solved, member, &one_step, 4))]);
     add(
         text!(
             "The secondary moment in {} by stages, and with all loads in one step",
@@ -64,7 +52,7 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
         [4, 0, 2].into_iter().filter(|_| construction.tendons.iter().any(|tendon| tendon.member.text == *name))
     {
         let [total, secondary] =
-            [&last.total, &last.secondary].map(|solution| line(solved, member, solution, component));
+            [&last.total, &last.secondary].map(|solution| curve(solved, member, solution, component));
         let lines = vec![
             (text!("total", "total"), total.clone()),
             (text!("secondary", "sekundær"), secondary.clone()),
@@ -78,14 +66,14 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
     }
     let causes =
         [(text!("creep and relaxation", "kryp og relaksasjon"), CREEP), (text!("shrinkage", "svinn"), SHRINKAGE)]
-            .map(|(label, family)| (label, line(solved, member, &history.families[family], 4)));
+            .map(|(label, family)| (label, curve(solved, member, &history.families[family], 4)));
     add(
         text!("The moment in {} that time has brought", "Momentet i {} som har kommet med tiden", name),
         4,
         causes.into(),
     );
     let sags: Vec<_> =
-        stages.iter().map(|&i| (stage_name(i), line(solved, member, &history.stages[i].total, 8))).collect();
+        stages.iter().map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].total, 8))).collect();
     // Time alone acts after the last stage in which something happens.
     let acted = stages.iter().rposition(|&i| !construction.stages[i].events.en.is_empty()).unwrap_or(0);
     if let [(before, earlier), later @ ..] = &sags[acted.min(sags.len().saturating_sub(2))..] {
@@ -104,7 +92,7 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
         8,
         sags,
     );
-    let precamber = line(solved, member, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
+    let precamber = curve(solved, member, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
     add(
         text!(
             "The precamber of {}: how far above its line each part must stand when built, to end on it",

@@ -1,12 +1,11 @@
 //! The summary page and the conclusion.
 
-use super::checks::{rating, utilisation};
+use super::naming::{name, rating, target, utilisation};
 use crate::calc::{Language, Number, Text, text};
 use crate::checks::Check;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::loading::{Loading, Moving};
 use crate::pipeline::Assessment;
-use crate::report::anchor_of;
 use crate::report::content::label;
 use crate::study::Study;
 use crate::study::results::verdict;
@@ -70,22 +69,6 @@ struct Passage {
     /// Whether it was kept to one line, where other traffic has a carriageway.
     keeps_to_line: bool,
     check: Option<Entry>,
-}
-
-/// What a check is on, in the project's own words.
-pub fn name(study: &Study, check: &Check) -> Text {
-    let is_one_of_several = study.checks().any(|other| other.entry == check.entry && other.subject != check.subject);
-    let own = check.heading.clone().unwrap_or_else(|| check.entry.replace('_', " ").replace('.', ": "));
-    Text::same(if is_one_of_several { format!("{own}: {}", check.subject) } else { own })
-}
-
-/// Where a check's sheet stands.
-pub fn target(study: &Study, check: &Check) -> String {
-    let mut all = [("actions", &study.actions), ("calculations", &study.calculations)].into_iter();
-    let own = all.find_map(|(group, all)| {
-        all.iter().find(|(name, _)| name.place == check.place).map(|(name, _)| format!("{group}.{name}"))
-    });
-    own.unwrap_or_else(|| if check.sheet.is_some() { anchor_of(check) } else { "not_checked".into() })
 }
 
 fn gaps(study: &Study) -> Vec<(Text, Text)> {

@@ -70,13 +70,13 @@ fn vehicle(name: &str, types: &[(Text, Train, bool)]) -> Drawing {
     drawing
 }
 
-pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
-    let ((own, traffic), roadway) = (&moving.vehicles[0], &moving.roadway);
-    let (on, [from, to]) = (
-        Vec::from_iter(roadway.on.iter().map(|name| name.text.as_str())).join(", "),
-        roadway.stretch.map(|x| amount(x, "m")),
-    );
-    let mut words = vec![text!("Action: {}.", "Lasttype: {}.", moving.action.text())];
+/// Where the traffic may stand, and what drives beside it.
+fn whereabouts(moving: &Moving) -> Vec<Text> {
+    let (own, traffic) = &moving.vehicles[0];
+    let roadway = &moving.roadway;
+    let on = Vec::from_iter(roadway.on.iter().map(|name| name.text.as_str())).join(", ");
+    let [from, to] = roadway.stretch.map(|x| amount(x, "m"));
+    let mut words = Vec::new();
     words.push(match roadway.is_across {
         true => text!("The wheels of the heaviest axle are swept across {}, from {} to {}. Other axles and spread loads are not included.", "Hjulene i den tyngste akselen føres på tvers av {}, fra {} til {}. Andre aksler og fordelte laster er ikke tatt med.", on, from, to),
         false => text!("It may stand anywhere on {} from {} to {}, face either way, or be absent. Spread loads lie only where they are adverse.", "Den kan stå hvor som helst på {} fra {} til {}, i begge retninger, eller være borte. Fordelte laster ligger bare der de er ugunstige.", on, from, to),
@@ -113,115 +113,144 @@ pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
             amount(right, "m")
         ));
     }
-    words.extend((traffic.area > 0.0).then(|| {
-        text!("The whole carriageway takes {}.", "Hele kjørebanen belastes med {}.", amount(traffic.area, "kN/m2"))
-    }));
-    words.extend(roadway.girders.as_ref().map(|(_, distribution)| match distribution {
-        Distribution::LeverRule => {
-            text!("The girders share the load by the lever rule.", "Bjelkene deler lasten etter vektstangprinsippet.")
-        }
-        Distribution::Rigid => text!(
-            "The girders share the load as under a rigid cross-section (Courbon).",
-            "Bjelkene deler lasten som under et stivt tverrsnitt (Courbon)."
-        ),
-    }));
-    words.extend(roadway.girders.as_ref().map(|(places, _)| {
+    if traffic.area > 0.0 {
+        words.push(text!(
+            "The whole carriageway takes {}.",
+            "Hele kjørebanen belastes med {}.",
+            amount(traffic.area, "kN/m2")
+        ));
+    }
+    words
+}
+
+/// How the load reaches the members that carry it.
+fn distribution(moving: &Moving) -> Vec<Text> {
+    let mut words = Vec::new();
+    if let Some((places, distribution)) = &moving.roadway.girders {
+        words.push(match distribution {
+            Distribution::LeverRule => {
+                text!(
+                    "The girders share the load by the lever rule.",
+                    "Bjelkene deler lasten etter vektstangprinsippet."
+                )
+            }
+            Distribution::Rigid => text!(
+                "The girders share the load as under a rigid cross-section (Courbon).",
+                "Bjelkene deler lasten som under et stivt tverrsnitt (Courbon)."
+            ),
+        });
         let places = Text::list(places.iter().map(|y| amount(*y, "m")), "; ");
-        text!(
+        words.push(text!(
             "They stand at y = {}, and the ordinates of an influence line include the girder's share.",
             "De ligger ved y = {}, og ordinatene i en influenslinje inkluderer bjelkens andel.",
             places
-        )
-    }));
-    words.extend((moving.share != 1.0).then(|| {
-        text!("This model carries {} of the load.", "Denne modellen bærer {} av lasten.", amount(moving.share, "%"))
-    }));
-    let contact = traffic
-        .lanes
-        .iter()
-        .flat_map(|lane| &lane.trains)
-        .map(|(_, train)| train.contact)
-        .find(|contact| *contact > 0.0);
-    words.extend(
-        contact.map(|contact| {
-            text!("Each load is spread over {}.", "Hver last er fordelt over {}.", amount(contact, "m"))
-        }),
-    );
-    words.extend((!own.block.source.is_empty()).then(|| {
-        text!("Source: {} ({}).", "Kilde: {} ({}).", own.block.source, own.block.status.word(&own.block.confirmed_in))
-    }));
-    let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
-    exhibits.extend(worked(study, moving.name.place));
-    let types: Vec<_> = if roadway.is_across {
+        ));
+    }
+    if moving.share != 1.0 {
+        words.push(text!(
+            "This model carries {} of the load.",
+            "Denne modellen bærer {} av lasten.",
+            amount(moving.share, "%")
+        ));
+    }
+    let (_, traffic) = &moving.vehicles[0];
+    if let Some((_, train)) = traffic.lanes.iter().flat_map(|lane| &lane.trains).find(|(_, train)| train.contact > 0.0)
+    {
+        words.push(text!("Each load is spread over {}.", "Hver last er fordelt over {}.", amount(train.contact, "m")));
+    }
+    words
+}
+
+/// The vehicle's drawing, or the name of an earlier entry that has it.
+fn vehicle_once(solved: &SolvedModel, moving: &Moving) -> Option<Exhibit> {
+    let (own, traffic) = &moving.vehicles[0];
+    let is_across = moving.roadway.is_across;
+    let is_alike = |other: &&Moving| {
+        let name = &other.vehicles[0].0.name;
+        name.text == own.name.text && name.place == own.name.place && !other.roadway.is_across && !is_across
+    };
+    if let Some(first) = solved.loading.moving.iter().find(is_alike)
+        && !std::ptr::eq(first, moving)
+    {
+        let words = text!("The vehicle is drawn under {}.", "Kjøretøyet er tegnet under {}.", first.name.text);
+        return Some(Exhibit::Paragraph(words));
+    }
+    let types: Vec<_> = if is_across {
         traffic.lanes[0].trains.iter().map(|(name, train)| (name.clone(), train.clone(), false)).collect()
     } else {
         own.types.clone()
     };
-    let is_alike = |other: &&Moving| {
-        let name = &other.vehicles[0].0.name;
-        name.text == own.name.text && name.place == own.name.place && !other.roadway.is_across && !roadway.is_across
-    };
-    match solved.loading.moving.iter().find(is_alike).filter(|first| !std::ptr::eq(*first, moving)) {
-        Some(first) => exhibits.push(Exhibit::Paragraph(text!(
-            "The vehicle is drawn under {}.",
-            "Kjøretøyet er tegnet under {}.",
-            first.name.text
-        ))),
-        None => exhibits.extend((!types.is_empty()).then(|| vehicle(&own.name.text, &types).into())),
-    }
+    (!types.is_empty()).then(|| vehicle(&own.name.text, &types).into())
+}
+
+/// The table has no rows where the traffic keeps to one line.
+fn lanes(moving: &Moving) -> Table {
+    let (own, traffic) = &moving.vehicles[0];
     let columns = [
         Column::words(text!("Lane", "Felt")),
         Column::titled(text!("Width", "Bredde"), "m"),
         Column::titled(text!("Factor on the vehicle", "Faktor på kjøretøyet"), ""),
         Column::titled(text!("Further load", "Tilleggslast"), "kN/m"),
     ];
-    let mut lanes = Table::new(text!("The lanes of {}", "Feltene i {}", moving.name.text), columns);
-    for (i, (given, lane)) in own
-        .block
-        .lanes
-        .iter()
-        .zip(&traffic.lanes)
-        .enumerate()
-        .filter(|_| traffic.carriageway.or(traffic.across).is_some())
-    {
-        lanes.row([
-            Cell::name(i + 1),
-            Cell::Given(lane.width),
-            Cell::Given(given.factor.map_or(1.0, |factor| factor.value)),
-            Cell::Given(lane.area * lane.width),
-        ]);
+    let mut table = Table::new(text!("The lanes of {}", "Feltene i {}", moving.name.text), columns);
+    if traffic.carriageway.is_some() || traffic.across.is_some() {
+        for (i, (given, lane)) in own.block.lanes.iter().zip(&traffic.lanes).enumerate() {
+            table.row([
+                Cell::name(i + 1),
+                Cell::Given(lane.width),
+                Cell::Given(given.factor.map_or(1.0, |factor| factor.value)),
+                Cell::Given(lane.area * lane.width),
+            ]);
+        }
     }
-    for further in own.block.further.iter().filter(|_| traffic.carriageway.is_some()) {
-        lanes.row([
+    if let Some(further) = &own.block.further
+        && traffic.carriageway.is_some()
+    {
+        table.row([
             Cell::Text(text!("further", "øvrige")),
             Cell::Given(further.width.value),
             Cell::Given(0.0),
             Cell::Given(further.udl.value),
         ]);
     }
-    exhibits.push(lanes.into());
-    exhibits.extend(influence::typical_lanes(solved, moving).map(Exhibit::from));
+    table
+}
+
+/// The weights of a load type, as a sum.
+fn weights(train: &Train) -> Text {
+    let mut loads = Vec::new();
+    if let Some(block) = &train.block {
+        loads.extend([block.weight, block.free_axle]);
+    }
+    loads.extend(train.axles.iter().map(|[_, load]| *load));
+    Text::list(loads.into_iter().map(|load| amount(load, "")), " + ")
+}
+
+fn classes(moving: &Moving) -> Table {
     let columns =
         [Column::words(text!("Class", "Klasse")), Column::words(text!("Load types, in kN", "Lasttyper, i kN"))];
-    let mut classes = Table::new(text!("The use classes that were tried", "Bruksklassene som er prøvd"), columns);
+    let mut table = Table::new(text!("The use classes that were tried", "Bruksklassene som er prøvd"), columns);
     for (class, _) in moving.classes.iter().map(|&k| &moving.vehicles[k]) {
-        let loads = |train: &Train| {
-            Text::list(
-                train
-                    .block
-                    .iter()
-                    .flat_map(|b| [b.weight, b.free_axle])
-                    .chain(train.axles.iter().map(|axle| axle[1]))
-                    .map(|load| amount(load, "")),
-                " + ",
-            )
-        };
-        classes.row([
-            Cell::name(&class.name),
-            Cell::Text(Text::list(class.types.iter().map(|(name, train, _)| name.then(" ", &loads(train))), "; ")),
-        ]);
+        let types = class.types.iter().map(|(name, train, _)| name.then(" ", &weights(train)));
+        table.row([Cell::name(&class.name), Cell::Text(Text::list(types, "; "))]);
     }
-    exhibits.push(classes.into());
+    table
+}
+
+pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
+    let mut words = vec![text!("Action: {}.", "Lasttype: {}.", moving.action.text())];
+    words.extend(whereabouts(moving));
+    words.extend(distribution(moving));
+    let block = &moving.vehicles[0].0.block;
+    if !block.source.is_empty() {
+        words.push(text!("Source: {} ({}).", "Kilde: {} ({}).", block.source, block.status.word(&block.confirmed_in)));
+    }
+    let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
+    exhibits.extend(worked(study, moving.name.place));
+    exhibits.extend(vehicle_once(solved, moving));
+    exhibits.push(lanes(moving).into());
+    exhibits.extend(influence::typical_lanes(solved, moving).map(Exhibit::from));
+    exhibits.push(classes(moving).into());
     let title = if moving.description.is_empty() {
         text!("Traffic {}", "Trafikk {}", moving.name.text)
     } else {

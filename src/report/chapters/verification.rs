@@ -3,11 +3,12 @@
 use super::{anchor, by_model, column, slabs};
 use crate::calc::{Text, amount, text};
 use crate::diag::Error;
-use crate::effects::verify::{Balance, balances, closed_form};
+use crate::effects::verify::{Balance, ClosedForm, Weighing, balances, closed_form, weighing};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::pipeline::Assessment;
 use crate::study::SolvedModel;
 use crate::study::results::REACTIONS;
+use crate::study::supplement::convergence::Convergence;
 
 fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
     let all = balances(&solved.combiner());
@@ -63,103 +64,73 @@ fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
 
 /// Volume times unit weight, beside the reactions of a load case that holds the self-weight alone.
 fn weight(solved: &SolvedModel) -> Vec<Exhibit> {
-    let (structure, model) = (&solved.structure, &solved.structure.model);
-    let weighs = |case: &crate::model::loading::LoadCase| case.listing.iter().find_map(|listed| listed.weighs);
-    let Some(factor) = solved.loading.cases.iter().find_map(weighs) else { return Vec::new() };
+    let Some(weighing) = weighing(&solved.combiner()) else { return Vec::new() };
     let columns = [
         Column::words(text!("Part", "Del")),
         Column::titled(text!("Volume", "Volum"), "m3"),
         Column::symbol("gamma", "kN/m3"),
         Column::titled(text!("Weight", "Tyngde"), "kN"),
     ];
-    let (mut table, mut volumes) = (
-        Table::new(text!("The weight by hand", "Tyngden for hånd"), columns),
-        indexmap::IndexMap::<(&str, u64), f64>::new(),
-    );
-    for (name, member) in structure.members.iter() {
-        for (segment, element) in member.beams() {
-            // Simpson's rule over the sections at the ends and the middle, where the model takes the middle one alone.
-            let [a, b, c] = segment.sections.each_ref().map(|section| section.as_built().moments.a);
-            *volumes
-                .entry((name, segment.built().material.elastic.unit_weight.unwrap_or(0.0).to_bits()))
-                .or_default() += (a + 4.0 * b + c) / 6.0 * model.elements[element].length;
-        }
-    }
-    for (name, slab) in structure.slabs.iter() {
-        volumes.insert(
-            (name, slab.material.elastic.unit_weight.unwrap_or(0.0).to_bits()),
-            model.shells[slab.shells()].iter().map(|shell| shell.quad.volume()).sum(),
-        );
-    }
-    let mut sum = 0.0;
-    for ((name, unit_weight), volume) in
-        volumes.into_iter().map(|((name, bits), volume)| ((name, f64::from_bits(bits)), volume))
-    {
-        sum += volume * unit_weight;
+    let mut table = Table::new(text!("The weight by hand", "Tyngden for hånd"), columns);
+    for part in &weighing.volumes {
         table.row([
-            Cell::name(name),
-            Cell::Result(volume),
-            Cell::Given(unit_weight),
-            Cell::Result(volume * unit_weight),
+            Cell::name(part.name),
+            Cell::Result(part.volume),
+            Cell::Given(part.unit_weight),
+            Cell::Result(part.weight()),
         ]);
     }
-    table.row([Cell::Text(text!("Sum", "Sum")), Cell::Empty, Cell::Empty, Cell::Result(sum)]);
-    let Some(reactions) = crate::effects::verify::weight(&solved.combiner()).filter(|_| sum > 0.0 && factor != 0.0)
-    else {
-        return Vec::new();
-    };
-    let agrees = (reactions / sum - 1.0).abs() < 0.005;
+    table.row([Cell::Text(text!("Sum", "Sum")), Cell::Empty, Cell::Empty, Cell::Result(weighing.by_hand)]);
     let words = text!(
         "Under its own weight alone, the model's reactions sum to {}, against {} by hand.",
         "Under egenvekten alene er summen av modellens opplagerkrefter {}, mot {} for hånd.",
-        amount(reactions, "kN"),
-        amount(sum, "kN")
+        amount(weighing.reactions, "kN"),
+        amount(weighing.by_hand, "kN")
     );
-    let verdict = if agrees {
-        Exhibit::Paragraph(words.then(" ", &text!("They agree within 0.5 %.", "De stemmer innenfor 0,5 %.")))
+    let tolerance = amount(100.0 * Weighing::TOLERANCE, "");
+    let verdict = if weighing.holds() {
+        Exhibit::Paragraph(words.then(" ", &text!("They agree within {} %.", "De stemmer innenfor {} %.", tolerance)))
     } else {
-        Exhibit::Caution(words.then(" ", &text!("They differ by more than 0.5 %.", "De avviker mer enn 0,5 %.")))
+        Exhibit::Caution(
+            words.then(" ", &text!("They differ by more than {} %.", "De avviker mer enn {} %.", tolerance)),
+        )
     };
     vec![Table { total: true, ..table }.into(), verdict]
 }
 
 fn closed_forms(solved: &SolvedModel) -> Vec<Exhibit> {
-    let combiner = solved.combiner();
-    let found =
-        solved.structure.members.iter().filter_map(|(name, member)| Some((name, closed_form(&combiner, member)?)));
-    let Some((name, (case, [from, to], sheet))) =
-        found.reduce(|best, next| if next.1.1[1] - next.1.1[0] > best.1.1[1] - best.1.1[0] { next } else { best })
-    else {
+    let Some(ClosedForm { member, span: [from, to], case, sheet, holds }) = closed_form(&solved.combiner()) else {
         return Vec::new();
     };
-    let value = |symbol: &str| sheet.line(symbol).map_or(0.0, |line| line.value);
-    let agrees = [("M", "M_hand"), ("w", "w_hand")]
-        .iter()
-        .all(|(model, hand)| (value(model) - value(hand)).abs() <= 1e-3 * value(hand).abs() + 1e-12);
     let title = text!(
         "{} from {} to {}, under {}",
         "{} fra {} til {}, under {}",
-        name,
+        member.name.text,
         amount(from, ""),
         amount(to, "m"),
         solved.loading.cases[case].name.text
     );
-    let verdict = match agrees {
-        true => Exhibit::Paragraph(text!(
-            "The model agrees with the closed forms within 0.1 %.",
-            "Modellen stemmer med formlene innenfor 0,1 %."
-        )),
-        false => Exhibit::Caution(text!(
-            "The model differs from the closed forms by more than 0.1 %.",
-            "Modellen avviker mer enn 0,1 % fra formlene."
-        )),
+    let tolerance = amount(100.0 * ClosedForm::TOLERANCE, "");
+    let verdict = if holds {
+        Exhibit::Paragraph(text!(
+            "The model agrees with the closed forms within {} %.",
+            "Modellen stemmer med formlene innenfor {} %.",
+            tolerance
+        ))
+    } else {
+        Exhibit::Caution(text!(
+            "The model differs from the closed forms by more than {} %.",
+            "Modellen avviker mer enn {} % fra formlene.",
+            tolerance
+        ))
     };
     vec![Exhibit::Sheet(title, sheet), verdict]
 }
 
 pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
-    let meshes = assessment.meshes();
+    let convergences = Convergence::of_all(assessment);
     Ok(by_model(assessment.study(), "verification", |solved| {
+        let convergence = convergences.iter().find(|own| own.model.name == solved.name);
         let topics: [(Text, &str, Vec<Exhibit>); 4] = [
             (text!("Equilibrium", "Likevekt"), "equilibrium", equilibrium(solved)),
             (text!("Weight", "Tyngde"), "weight", weight(solved)),
@@ -167,7 +138,7 @@ pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
             (
                 text!("Convergence of the mesh", "Konvergens av elementnettet"),
                 "mesh",
-                slabs::convergence(solved, &meshes),
+                convergence.map(slabs::convergence).unwrap_or_default(),
             ),
         ];
         topics

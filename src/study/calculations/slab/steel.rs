@@ -10,7 +10,7 @@ use crate::checks::slab::Patch;
 use crate::checks::slab::{concrete, layer_names, layers, resultants};
 use crate::codes::en1992_2_2005::{ANNEX_LL, Sandwich, sandwich, strut_utilisation};
 use crate::diag::Diagnostic;
-use crate::exhibit::Exhibit;
+use crate::exhibit::{Contours, Exhibit};
 use crate::model::catalogue::section::bar_steel;
 use crate::model::register::Lowered;
 use crate::model::structure::Slab;
@@ -200,7 +200,9 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowe
             continue;
         }
         let caption = text!("Required {} for {}", "Nødvendig {} for {}", layer, names);
-        let mut drawing = slab.contour(caption, &values, Unit::of("cm2/m"));
+        let contours =
+            Contours { outline: &slab.outline, nodes: &slab.mesh.points, elements: &slab.mesh.quads, values: &values };
+        let mut drawing = contours.drawing(caption, Unit::of("cm2/m"));
         left_out.iter().for_each(|patch| patch.draw(&mut drawing));
         calculated.exhibits.push(drawing.into());
     }
