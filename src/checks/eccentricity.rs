@@ -1,7 +1,7 @@
 //! The moments that an axial force gains where damage has moved a section's centroid.
 
-use crate::calc::{Sheet, calc, given};
-use crate::codes::Forces;
+use crate::calc::{Sheet, given};
+use crate::codes::{Forces, mechanics};
 use crate::model::catalogue::section::Section;
 
 /// The analysis gives the forces about the centroid as built, and the checks need them about that of what is left.
@@ -41,14 +41,7 @@ pub fn derive(sheet: &mut Sheet, section: &Section, mut forces: Forces) -> Force
             "how far the damage has raised the centroid",
             "hvor mye skaden har hevet tyngdepunktet"
         );
-        forces.my = calc!(
-            sheet,
-            "M_y_left = M_y_a + N_a * Delta_z_c",
-            "kNm",
-            "",
-            "moment about the centroid of what is left",
-            "moment om tyngdepunktet i resttverrsnittet"
-        );
+        forces.my = mechanics::forces::moment_about_raised_centroid(sheet);
     }
     if let Some(shift) = sideways {
         given!(
@@ -65,14 +58,7 @@ pub fn derive(sheet: &mut Sheet, section: &Section, mut forces: Forces) -> Force
             "how far the damage has moved the centroid along y",
             "hvor mye skaden har flyttet tyngdepunktet langs y"
         );
-        forces.mz = calc!(
-            sheet,
-            "M_z_left = M_z_a + N_a * Delta_y_c",
-            "kNm",
-            "",
-            "moment about the centroid of what is left",
-            "moment om tyngdepunktet i resttverrsnittet"
-        );
+        forces.mz = mechanics::forces::moment_about_moved_centroid(sheet);
     }
     forces
 }

@@ -5,6 +5,7 @@ mod vertical;
 use super::{Check, Subject};
 use crate::analysis::{Load, Mode, Model, Modes, Unsolvable};
 use crate::calc::{Sheet, Text, amount, calc, given, text};
+use crate::codes::mechanics::vibration;
 use crate::effects::envelope::Combiner;
 use crate::exhibit::{Axis, Plot, Style};
 use crate::model::structure::Member;
@@ -50,15 +51,7 @@ fn estimate(sheet: &mut Sheet, model: &Model, member: &Member, loads: &[&Load]) 
         given!(sheet, "E" = section.material.elastic.e, "MPa", "modulus of elasticity", "elastisitetsmodul");
         given!(sheet, "I_y" = section.moments.iy, "m4", "second moment of area", "annet arealmoment");
         given!(sheet, "g" = weight, "kN/m", "mean weight", "midlere tyngde");
-        calc!(sheet, "m = g / 9.81 m/s2", "kg/m", "", "mass per length", "masse per lengde");
-        calc!(
-            sheet,
-            "f_hand = pi / (2 * L^2) * sqrt(E * I_y / m)",
-            "Hz",
-            "",
-            "first frequency, in bending alone",
-            "første egenfrekvens, bare bøyning"
-        );
+        vibration::simple_span(sheet);
         sheet.heading(text!("From the model", "Fra modellen"));
     }
 }

@@ -7,7 +7,7 @@ use crate::model::catalogue::section::Section;
 
 /// The forces on a section, or the reactions at a support, the same all along.
 #[derive(Clone, Copy, Default)]
-pub struct Case<'a> {
+pub struct GivenForces<'a> {
     pub section: Option<&'a Section>,
     pub forces: Forces,
     pub duration: Duration,
@@ -19,11 +19,11 @@ pub struct Verified {
     pub outcome: Outcome,
 }
 
-impl Case<'_> {
+impl GivenForces<'_> {
     /// Verifies one criterion, and that its silent and traced sheets agree and end in the utilisation.
     pub fn verify(&self, criteria: &[Box<dyn Criterion>], key: &str) -> Verified {
         let criterion = criteria.iter().find(|criterion| criterion.about().key == key).unwrap();
-        let Case { section, forces, duration, movement } = *self;
+        let GivenForces { section, forces, duration, movement } = *self;
         let station =
             section.map(|section| Station { section, span: [0.0, 2.0], taper: 0.0, tendons: &[], whereabouts: None });
         let demand =

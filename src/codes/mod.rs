@@ -1,5 +1,6 @@
 //! The standards, a folder for each: their values as data, and their formulas as sheets.
-//! Knows nothing of the solver or of the project file.
+//! A check gathers the values, chooses the formulas, and only itself writes the ratio or the greatest of several
+//! that is its utilisation. Knows nothing of the solver or of the project file.
 
 mod derivation;
 pub mod en1337_3_2005;
@@ -13,6 +14,8 @@ pub mod en1992_1_1_2004;
 pub mod en1992_2_2005;
 pub mod en1993_1_1_2005;
 pub mod en1995_1_1_2004;
+pub mod mcft_1986;
+pub mod mechanics;
 pub mod ns3473_2003;
 mod rules;
 mod status;

@@ -11,7 +11,7 @@ use super::member::criterion;
 use super::member::screening::unchecked;
 use crate::calc::{Sheet, amount, calc, given, text};
 use crate::codes::en1337_3_2005::{self, LoadedPad, Pad, Plates, Ties};
-use crate::codes::{Outcome, Rules};
+use crate::codes::{Outcome, Rules, mechanics};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::material::within;
@@ -50,7 +50,7 @@ pub fn vertical_force(sheet: &mut Sheet, demand: &Demand, sharers: f64) -> f64 {
         return calc!(sheet, "F_Ed = R_z_Ed", "kN", "", "compression", "trykkraft");
     }
     given!(sheet, "n" = sharers, "", "number that share it", "antall som deler den");
-    calc!(sheet, "F_Ed = max(R_z_Ed, 0) / n", "kN", "", "compression on each", "trykkraft på hver")
+    mechanics::forces::shared_compression(sheet)
 }
 
 /// A support that pulls needs a hold-down, which no criterion covers.
@@ -105,8 +105,7 @@ impl Pads {
         given!(sheet, "R_x_Ed" = reaction[FX], "kN", "reaction along X", "oppleggskraft langs X");
         given!(sheet, "R_y_Ed" = reaction[FY], "kN", "reaction along Y", "oppleggskraft langs Y");
         given!(sheet, "n_h" = self.horizontal, "", "pads that share them", "lagre som deler dem");
-        calc!(sheet, "F_x_Ed = R_x_Ed / n_h", "kN", "", "force on one pad along X", "kraft på ett lager langs X");
-        calc!(sheet, "F_y_Ed = R_y_Ed / n_h", "kN", "", "force on one pad along Y", "kraft på ett lager langs Y");
+        mechanics::forces::shared_shear(sheet);
     }
 }
 

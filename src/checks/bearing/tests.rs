@@ -1,7 +1,7 @@
 //! Row ids are those of the published assessment of a steel and timber footbridge (NTNU, 2024), with its errata corrected.
 
 use super::*;
-use crate::checks::testing::Case;
+use crate::checks::testing::GivenForces;
 use crate::codes::Forces;
 use crate::model::catalogue::testing::{block, catalogue};
 
@@ -10,8 +10,8 @@ fn pads(keys: &str) -> Vec<Box<dyn Criterion>> {
         .unwrap()
 }
 
-fn reactions(fx: f64, fy: f64, fz: f64) -> Case<'static> {
-    Case { forces: Forces { n: fx, vy: fy, vz: fz, ..Forces::default() }, ..Case::default() }
+fn reactions(fx: f64, fy: f64, fz: f64) -> GivenForces<'static> {
+    GivenForces { forces: Forces { n: fx, vy: fy, vz: fz, ..Forces::default() }, ..GivenForces::default() }
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn shear_movement_matches_rows_b1_and_b2() {
 
 #[test]
 fn a_free_support_shears_its_pad_unless_it_slides() {
-    let case = Case { movement: [0.02, 0.0, 0.0, 0.0, 0.0, 0.0], ..reactions(0.0, 0.0, 100.0) };
+    let case = GivenForces { movement: [0.02, 0.0, 0.0, 0.0, 0.0, 0.0], ..reactions(0.0, 0.0, 100.0) };
     case.verify(&pads("thickness: 40 mm"), "movement").has(&[("u", 0.5)], 1e-12);
     assert_eq!(case.verify(&pads("thickness: 40 mm, sliding: true"), "movement").outcome, Ok(0.0));
 }
@@ -37,7 +37,7 @@ fn a_free_support_shears_its_pad_unless_it_slides() {
 #[test]
 fn a_laminated_pad_matches_a_hand_calculation() {
     let pads = pads("thickness: 40 mm, layer_thickness: 8 mm, seat: concrete");
-    let case = Case { movement: [0.0, 0.0, 0.0, 0.0, 0.005, 0.0], ..reactions(27.0, 0.0, 600.0) };
+    let case = GivenForces { movement: [0.0, 0.0, 0.0, 0.0, 0.005, 0.0], ..reactions(27.0, 0.0, 600.0) };
     case.verify(&pads, "compression")
         .has(&[("S", 8.271), ("A_r", 65_992.0), ("u_t", 2.690 / 7.0), ("sigma_s", 30.02), ("v_z", 1.273)], 1e-3);
     case.verify(&pads, "slip").has(&[("mu_e", 0.199), ("u", 0.330)], 1e-3);

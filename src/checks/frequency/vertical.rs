@@ -113,14 +113,14 @@ pub fn rule(member: Option<&Member>) -> Text {
         amount(VERTICAL, "%")
     );
     let Some(member) = member else { return general };
-    let own = text!(
+    let of_member = text!(
         "Such a mode counts for {} if the member moves vertically by {} of that amplitude, and so does a mode of less mass if it moves by {}.",
         "En slik svingeform teller for {} når staven beveger seg vertikalt med {} av denne amplituden, og en svingeform med mindre masse teller når den beveger seg med {}.",
         member.name.text,
         amount(TAKES_PART, "%"),
         amount(VERTICAL, "%")
     );
-    general.then(" ", &own)
+    general.then(" ", &of_member)
 }
 
 /// The name of the member that each element belongs to.

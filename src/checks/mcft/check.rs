@@ -1,11 +1,12 @@
 //! The criteria `mcft_shear` and `web_cracking`.
 
 use super::web::{Options, POINTS, Response, Web};
-use super::{THEORY, figures, laws, reason, scope, state};
+use super::{figures, laws, reason, scope};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::checks::concrete::on_web;
 use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::criterion::{About, Criterion, Demand, Effort, LimitState};
+use crate::codes::mcft_1986::{self, THEORY, state};
 use crate::codes::{Forces, Outcome};
 use crate::diag::{Diagnostic, Place};
 use crate::exhibit::Exhibit;
@@ -112,7 +113,7 @@ impl Criterion for Shear {
         } else {
             given!(sheet, "tau" = curve.peak.web.tau(), "MPa", "shear stress", "skjærspenning");
         }
-        calc!(sheet, "V_Rd = tau * b_w * z", "kN", THEORY, "shear resistance", "skjærkapasitet");
+        mcft_1986::web::resistance(sheet);
         Ok(calc!(sheet, "u = V_Ed / V_Rd", "", "", "utilisation", "utnyttelse"))
     }
 

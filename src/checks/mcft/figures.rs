@@ -68,10 +68,10 @@ pub fn forces(section: &Layered, state: &State, when: &Text) -> Table {
     }
     let at = |z: f64, area: f64, stress: f64| [area, area * stress, area * stress * (zone.axis - z)];
     for (part, is_tendon) in [(text!("Bars", "Slakkarmering"), false), (text!("Tendons", "Spennarmering"), true)] {
-        let own: Vec<_> = section.steel.iter().filter(|steel| steel.is_tendon == is_tendon).collect();
+        let of_kind: Vec<_> = section.steel.iter().filter(|steel| steel.is_tendon == is_tendon).collect();
         // Many levels of steel are gathered by the layer that they lie in.
         let layer = |steel: &Steel| levels.partition_point(|level| *level > steel.z);
-        for group in own.chunk_by(|a, b| own.len() > STEEL_ROWS && layer(a) == layer(b)) {
+        for group in of_kind.chunk_by(|a, b| of_kind.len() > STEEL_ROWS && layer(a) == layer(b)) {
             let sum = |of: &dyn Fn(&Steel) -> f64| group.iter().map(|steel| of(steel)).sum::<f64>();
             let mean = |of: &dyn Fn(&Steel) -> f64| sum(&|steel| steel.area * of(steel)) / sum(&|steel| steel.area);
             let strain = |steel: &Steel| section.strain(state, steel.z);

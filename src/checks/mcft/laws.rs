@@ -1,7 +1,7 @@
 //! The concrete's laws, from a project's keys to a sheet.
 
-use super::THEORY;
-use crate::calc::{MPA, Sheet, calc, given, text};
+use crate::calc::{MPA, Sheet, given, text};
+use crate::codes::mcft_1986::laws;
 use crate::diag::Diagnostic;
 use crate::project::OptionalValue;
 use crate::project::schema::mcft::Laws;
@@ -52,21 +52,12 @@ pub fn enter_uncracked(sheet: &mut Sheet, laws: &Laws, strength: f64) -> [f64; 2
         "tøyning ved denne fastheten"
     );
     let f_cr = match laws.fcr.get() {
-        Some(own) => given!(sheet, "f_cr" = own, "MPa", "cracking stress", "risspenning"),
-        None => {
-            calc!(sheet, "f_cr = 0.33 * sqrt(f_c / 1 MPa) * 1 MPa", "MPa", THEORY, "cracking stress", "risspenning")
-        }
+        Some(stated) => given!(sheet, "f_cr" = stated, "MPa", "cracking stress", "risspenning"),
+        None => laws::cracking_stress(sheet),
     };
     let e_c = match laws.ec.get() {
-        Some(own) => given!(sheet, "E_c" = own, "MPa", "modulus of the concrete", "betongens elastisitetsmodul"),
-        None => calc!(
-            sheet,
-            "E_c = 2 * f_c / eps_c0",
-            "MPa",
-            THEORY,
-            "modulus of the concrete",
-            "betongens elastisitetsmodul"
-        ),
+        Some(stated) => given!(sheet, "E_c" = stated, "MPa", "modulus of the concrete", "betongens elastisitetsmodul"),
+        None => laws::modulus(sheet),
     };
     [f_cr, e_c]
 }
@@ -85,27 +76,19 @@ pub fn enter(
     let stiffening = laws.tension_stiffening.or_else_use(stiffening);
     given!(sheet, "k" = stiffening, "", "factor for tension between cracks", "faktor for strekk mellom riss");
     let aggregate = match laws.aggregate.get().or(aggregate.filter(|_| f_c <= SMOOTH_CRACKS)) {
-        Some(own) => given!(sheet, "a" = own, "mm", "size of the aggregate", "tilslagets kornstørrelse"),
+        Some(stated) => given!(sheet, "a" = stated, "mm", "size of the aggregate", "tilslagets kornstørrelse"),
         None => {
             let usual = if f_c > SMOOTH_CRACKS { 0.0 } else { AGGREGATE };
             given!(sheet, "a" = usual, "mm", "size of the aggregate, assumed", "tilslagets kornstørrelse, antatt")
         }
     };
     given!(sheet, "c_i" = laws.interlock.or_else_use(INTERLOCK), "", "factor for interlock", "faktor for fortanning");
-    let mut interlock = calc!(
-        sheet,
-        "v_0 = c_i * sqrt(f_c / 1 MPa) * 1 MPa",
-        "MPa",
-        THEORY,
-        "basic interlock",
-        "grunnverdi for fortanning"
-    );
+    let mut interlock = laws::interlock(sheet);
     if let Some(design) = design {
         given!(sheet, "gamma_c" = design.gamma_c, "", "partial factor of the concrete", "materialfaktor for betongen");
         f_c = given!(sheet, "f_cd" = design.f_cd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
-        f_cr =
-            calc!(sheet, "f_crd = f_cr / gamma_c", "MPa", "", "design cracking stress", "dimensjonerende risspenning");
-        interlock = calc!(sheet, "v_0d = v_0 / gamma_c", "MPa", "", "design interlock", "dimensjonerende fortanning");
+        f_cr = laws::design_cracking_stress(sheet);
+        interlock = laws::design_interlock(sheet);
         sheet.note(|| text!("The steel too has its design strength.", "Også stålet har dimensjonerende fasthet."));
     }
     Concrete { f_c, eps_c0, eps_cu: EPS_CU.max(eps_c0), f_cr, e_c, stiffening, interlock, aggregate }

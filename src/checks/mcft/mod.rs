@@ -5,7 +5,6 @@ pub mod figures;
 pub mod laws;
 mod scope;
 mod spacing;
-pub mod state;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -17,9 +16,6 @@ pub use web::{Elastic, Options, POINTS, Response, Web};
 
 use crate::calc::{Text, text};
 use crate::section::mcft::Stop;
-
-/// The theory of Vecchio and Collins (1986), which no clause of the Eurocodes describes.
-pub const THEORY: &str = "MCFT";
 
 /// Why a curve ends, or why no state was found.
 pub fn reason(stop: Stop) -> Text {

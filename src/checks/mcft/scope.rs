@@ -1,12 +1,13 @@
 //! What the theory leaves out of a web, as criteria that are not checked where it can matter.
 
-use super::THEORY;
 use super::web::{Options, Web};
-use crate::calc::{Text, calc, given, text};
+use crate::calc::{Text, given, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
 use crate::checks::criterion::{About, Criterion};
 use crate::checks::member::screening::{needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
+use crate::codes::mcft_1986::THEORY;
+use crate::codes::mechanics::stresses;
 
 /// A stress up to this share of the concrete's mean tensile strength is of no account.
 const SLIGHT: f64 = 0.05;
@@ -29,14 +30,7 @@ pub fn out_of_plane(options: Options) -> Box<dyn Criterion> {
         given!(sheet, "I_t" = constants.j, "m4", "torsion constant", "torsjonskonstant");
         given!(sheet, "I_z" = section.moments.iz, "m4", "second moment of area about z", "andre arealmoment om z");
         given!(sheet, "b" = width, "mm", "width of the section", "tverrsnittets bredde");
-        let stress = calc!(
-            sheet,
-            "sigma = max(abs(T_Ed) / sqrt(I_t * A_c / 3) + abs(V_y_Ed) / A_c, abs(M_z_Ed) * b / (2 * I_z))",
-            "MPa",
-            "",
-            "rough stress from these forces",
-            "grovt anslått spenning fra disse kreftene"
-        );
+        let stress = stresses::out_of_plane(sheet);
         if stress <= SLIGHT * strength {
             return needless(sheet);
         }
@@ -57,9 +51,9 @@ pub fn web_details(options: Options) -> Box<dyn Criterion> {
         // A web that cannot be found says so in the other criteria.
         let Ok(zone) = web.zone(&demand.forces, web.concrete.fcd) else { return needless(sheet) };
         let is_in_web = |z: f64| z > zone.bottom + IN_CHORD && z < zone.top - IN_CHORD;
-        let own =
+        let of_section =
             station.section.as_built().steel.iter().filter(|bar| bar.is_tendon()).map(|bar| (bar.at[1], bar.duct));
-        let mut tendons = own.chain(station.tendons.iter().map(|tendon| (tendon.at[1], tendon.duct)));
+        let mut tendons = of_section.chain(station.tendons.iter().map(|tendon| (tendon.at[1], tendon.duct)));
         let has_ducts = tendons.any(|(z, duct)| is_in_web(z) && duct.is_none_or(|duct| duct.diameter > 0.0));
         if has_ducts && options.web.width.is_none() {
             return Err(text!(

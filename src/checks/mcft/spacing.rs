@@ -1,8 +1,8 @@
 //! The mean spacing of the cracks in a web, from the steel that crosses them.
 
-use super::THEORY;
 use super::web::{Row, Web};
-use crate::calc::{Sheet, Text, calc, given, text};
+use crate::calc::{Sheet, Text, given, text};
+use crate::codes::mcft_1986;
 use crate::model::catalogue::material::Kind;
 use crate::project::kind::Size;
 use crate::project::schema::mcft::CrackControl;
@@ -68,19 +68,12 @@ fn longitudinal(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackContro
     given!(sheet, "phi_x" = diameter, "mm", "diameter of the bars", "stengenes diameter");
     match control.spacing.get() {
         Some(spacing) => given!(sheet, "s_x" = spacing, "mm", "their spacing", "senteravstand"),
-        None => calc!(sheet, "s_x = 15 * phi_x", "mm", "", "their spacing, assumed", "senteravstand, antatt"),
+        None => mcft_1986::web::assumed_bar_spacing(sheet),
     };
     let factor = control.bond.or_else_use(mean(&all, |row| bond(row.is_ribbed)));
     given!(sheet, "k_1x" = factor, "", "factor for bond, weighted by area", "heftfaktor, vektet med areal");
     given!(sheet, "A_sx" = area(&all), "mm2", "area of bars and tendons", "areal av slakk- og spennarmering");
-    Ok(calc!(
-        sheet,
-        "s_mx = 2 * (c_x + s_x / 10) + 0.25 * k_1x * phi_x * A_c / A_sx",
-        "mm",
-        THEORY,
-        "crack spacing along the member",
-        "rissavstand på langs"
-    ))
+    Ok(mcft_1986::web::longitudinal_crack_spacing(sheet))
 }
 
 fn transverse(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackControl) -> f64 {
@@ -97,12 +90,5 @@ fn transverse(sheet: &mut Sheet, web: &Web, zone: &Zone, control: &CrackControl)
     );
     given!(sheet, "s_y" = control.spacing.or_else_use(links.spacing), "mm", "their spacing", "senteravstand");
     given!(sheet, "k_1y" = control.bond.or_else_use(bond(is_ribbed)), "", "factor for bond", "heftfaktor");
-    calc!(
-        sheet,
-        "s_my = 2 * (c_y + s_y / 10) + 0.25 * k_1y * phi_y / rho_v",
-        "mm",
-        THEORY,
-        "crack spacing along the links",
-        "rissavstand langs bøylene"
-    )
+    mcft_1986::web::transverse_crack_spacing(sheet)
 }

@@ -1,9 +1,11 @@
 //! The web of a project's section: its elastic stresses, and its response as it cracks.
 
 use super::laws::{self, Design};
-use super::{THEORY, reason, spacing};
-use crate::calc::{MPA, Sheet, Text, calc, given, text};
+use super::{reason, spacing};
+use crate::calc::{MPA, Sheet, Text, given, text};
 use crate::codes::Forces;
+use crate::codes::mcft_1986;
+use crate::codes::mechanics::stresses;
 use crate::model::catalogue::material::{Concrete, Kind, Material};
 use crate::model::catalogue::section::{Links, Section};
 use crate::model::construction::PassingTendon;
@@ -93,14 +95,14 @@ impl<'a> Web<'a> {
             ));
         };
         let strips = Strips::new(&polygon);
-        let own = section
+        let of_section = section
             .steel
             .iter()
             .filter_map(|bar| Row::new(&bar.material, bar.at[1], bar.area, bar.prestrain, Some(bar.diameter)));
         let passing = tendons.iter().filter_map(|tendon| {
             Row::new(&tendon.material, tendon.at[1], tendon.area, tendon.stress / tendon.material.elastic.e, None)
         });
-        let mut rows: Vec<_> = own.chain(passing).collect();
+        let mut rows: Vec<_> = of_section.chain(passing).collect();
         rows.sort_by(|a, b| b.steel.z.total_cmp(&a.steel.z));
         rows.dedup_by(|next, kept| kept.absorb(next));
         Ok(Self {
@@ -191,10 +193,10 @@ impl<'a> Web<'a> {
 
     fn uncracked(&self, forces: &Forces, e_c: f64) -> Uncracked {
         let steel = self.rows.iter().filter(|row| row.steel.is_tendon);
-        let own: Vec<_> = steel.clone().filter(|row| row.diameter.is_some()).map(|row| row.steel).collect();
+        let of_section: Vec<_> = steel.clone().filter(|row| row.diameter.is_some()).map(|row| row.steel).collect();
         let passing = steel.filter(|row| row.diameter.is_none()).map(|row| row.steel);
         let known: Vec<_> = passing.map(|steel| [steel.z, steel.area * steel.e * steel.prestrain]).collect();
-        Uncracked::new(&self.strips, e_c, &own, &known, forces.n, forces.my)
+        Uncracked::new(&self.strips, e_c, &of_section, &known, forces.n, forces.my)
     }
 
     /// On a sheet that holds the forces and the cracking stress.
@@ -231,39 +233,11 @@ impl<'a> Web<'a> {
         );
         let elastic = Elastic {
             f_cr,
-            sigma_x: calc!(
-                sheet,
-                "sigma_x = (N_Ed - P) / A_c - (M_Ed + M_p) * (z_e - z_c) / I_y",
-                "MPa",
-                "",
-                "normal stress",
-                "normalspenning"
-            ),
-            tau: calc!(
-                sheet,
-                "tau_el = V_Ed * S / (I_y * b)",
-                "MPa",
-                "",
-                "elastic shear stress",
-                "elastisk skjærspenning"
-            ),
-            sigma_1: calc!(
-                sheet,
-                "sigma_1 = sigma_x / 2 + sqrt(sigma_x^2 / 4 + tau_el^2)",
-                "MPa",
-                "",
-                "principal tension",
-                "hovedstrekkspenning"
-            ),
-            sigma_2: calc!(
-                sheet,
-                "sigma_2 = sigma_x - sigma_1",
-                "MPa",
-                "",
-                "principal compression",
-                "hovedtrykkspenning"
-            ),
-            v_cr: cracking_shear(sheet),
+            sigma_x: stresses::normal(sheet),
+            tau: stresses::shear(sheet),
+            sigma_1: stresses::principal_tension(sheet),
+            sigma_2: stresses::principal_compression(sheet),
+            v_cr: stresses::cracking_shear(sheet),
         };
         sheet.fault().map_or(Ok(elastic), |fault| Err(Text::same(&fault.message)))
     }
@@ -293,7 +267,7 @@ impl<'a> Web<'a> {
         given!(sheet, "z_b" = zone.bottom, "mm", "level of the web's lower end", "nivå for stegets underkant");
         given!(sheet, "z_t" = zone.top, "mm", "level of its upper end", "nivå for stegets overkant");
         given!(sheet, "z_0" = zone.axis, "mm", "level of the reference axis", "referanseaksens nivå");
-        calc!(sheet, "z = z_t - z_b", "mm", THEORY, "shear depth", "skjærhøyde");
+        mcft_1986::web::shear_depth(sheet);
         let links = self.links.map(|links| enter_links(sheet, links, is_design)).transpose()?.unwrap_or_default();
         sheet.heading(text!("Crack spacing", "Rissavstand"));
         let spacing = spacing::enter(sheet, self, &zone)?;
@@ -309,32 +283,13 @@ impl<'a> Web<'a> {
     }
 }
 
-fn cracking_shear(sheet: &mut Sheet) -> f64 {
-    calc!(
-        sheet,
-        "tau_cr = sqrt(f_cr * max(f_cr - sigma_x, 0))",
-        "MPa",
-        "",
-        "shear stress at cracking",
-        "skjærspenning ved opprissing"
-    );
-    calc!(
-        sheet,
-        "V_cr_el = tau_cr * I_y * b / S",
-        "kN",
-        "",
-        "shear force that cracks the web there",
-        "skjærkraft som gir riss der"
-    )
-}
-
 fn enter_links(sheet: &mut Sheet, links: &Links, is_design: bool) -> Result<Smeared, Text> {
     if libm::cos(links.angle).abs() > 1e-6 {
         return Err(text!("the theory is used for vertical links only", "teorien brukes bare for vertikale bøyler"));
     }
     given!(sheet, "a_sw" = links.area_per_length, "mm2/m", "area of the links per length", "bøyleareal per lengde");
     Ok(Smeared {
-        ratio: calc!(sheet, "rho_v = a_sw / b_w", "%", "", "ratio of links", "bøylenes armeringsforhold"),
+        ratio: mcft_1986::web::link_ratio(sheet),
         f_y: given!(
             sheet,
             "f_yv" = if is_design { links.fyd } else { links.fyk },

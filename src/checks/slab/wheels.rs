@@ -84,7 +84,7 @@ fn footprints<'a>(slab: &Slab, structure: &Structure, loading: &'a Loading, mode
             }
             continue;
         }
-        let cases = model.load_cases.iter().filter(|(own, _)| own.text == source.name.text);
+        let cases = model.load_cases.iter().filter(|(name, _)| name.text == source.name.text);
         for load in cases.flat_map(|(_, case)| case.loads.iter()).filter_map(|load| load.0.as_ref()) {
             let Some((at, sides, force)) = extent(&load.inner, slab, structure) else { continue };
             let thickness = slab.thickness(&structure.model, at).unwrap_or(0.0);

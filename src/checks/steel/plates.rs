@@ -2,13 +2,13 @@
 
 use super::loads::{AT, WINDOWS, WebLoads};
 use super::member;
-use crate::calc::{Sheet, calc, given, text};
+use crate::calc::{Sheet, given, text};
 use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::checks::member::screening::{junction, needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
 use crate::codes::en1993_1_1_2005::Patch;
-use crate::codes::{Forces, Outcome, Rules};
+use crate::codes::{Forces, Outcome, Rules, mechanics};
 use crate::diag::Diagnostic;
 use crate::model::loading::Loading;
 use crate::model::structure::{Member, Structure};
@@ -95,17 +95,10 @@ impl Seat {
         let length = self.length.unwrap_or(0.0);
         let is_end = junction.to_end < AT;
         let to_end = if is_end {
-            calc!(sheet, "F_Ed = abs(V_z_Ed) + F_0", "kN", "", "force from the support", "kraft fra opplegget");
+            mechanics::forces::end_reaction(sheet);
             Some(self.overhang)
         } else {
-            calc!(
-                sheet,
-                "F_Ed = 2 * abs(V_z_Ed) + F_0",
-                "kN",
-                "",
-                "force from the support, with the larger shear on both sides",
-                "kraft fra opplegget, med største skjærkraft på begge sider"
-            );
+            mechanics::forces::inner_reaction(sheet);
             (junction.to_end < profile.web_depth()).then_some((junction.to_end - length / 2.0).max(0.0))
         };
         let patch = Patch { flange: profile.bottom, length, to_end };

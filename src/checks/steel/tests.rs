@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::calc::Row;
-use crate::checks::testing::{Case, Verified};
+use crate::checks::testing::{GivenForces, Verified};
 use crate::model::catalogue::material;
 use crate::model::catalogue::testing::{block, catalogue};
 
@@ -31,7 +31,8 @@ impl Girder {
     }
 
     fn verify(&self, check: &str, key: &str, forces: Forces) -> Verified {
-        Case { section: Some(&self.section), forces, ..Case::default() }.verify(&self.criteria(check).unwrap(), key)
+        GivenForces { section: Some(&self.section), forces, ..GivenForces::default() }
+            .verify(&self.criteria(check).unwrap(), key)
     }
 }
 
@@ -324,7 +325,9 @@ fn larger_forces_never_lower_a_utilisation() {
             for key in criteria.iter().map(|criterion| criterion.about().key) {
                 let [less, more] = [1.0, 1.3].map(|k| {
                     let forces = Forces { n: k * n, vy: k * vy, vz: k * vz, t: 0.0, my: k * my, mz: k * mz };
-                    Case { section: Some(&girder.section), forces, ..Case::default() }.verify(&criteria, key).outcome
+                    GivenForces { section: Some(&girder.section), forces, ..GivenForces::default() }
+                        .verify(&criteria, key)
+                        .outcome
                 });
                 if let (Ok(less), Ok(more)) = (less, more) {
                     assert!(more >= less.min(1.0), "{key} of {shape}: {less} and {more}");

@@ -101,8 +101,8 @@ pub fn criteria(
 
 /// Compression across the grain at a support, and whether the member lifts off it.
 pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowered<Vec<Box<dyn Criterion>>> {
-    let own = block.material.as_ref().map(|name| catalogue.materials.get(name).cloned()).transpose()?;
-    if let (Some(name), Some(Err(reason))) = (&block.material, own.as_deref().map(timber)) {
+    let named = block.material.as_ref().map(|name| catalogue.materials.get(name).cloned()).transpose()?;
+    if let (Some(name), Some(Err(reason))) = (&block.material, named.as_deref().map(timber)) {
         return Err(Diagnostic::at(name.place, reason.en).into());
     }
     let (k_mod, k_c90) =
@@ -114,7 +114,7 @@ pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowe
     let about = About { by_duration: k_mod.is_none(), ..About::new("bearing", title, "EN 1995-1-1, 6.1.5", &[VZ]) };
     let across_grain = criterion(about, move |sheet, demand| {
         let section = || demand.station().map(|station| station.section);
-        let material = own.as_ref().map_or_else(|| section().map(|section| &section.material), Ok)?;
+        let material = named.as_ref().map_or_else(|| section().map(|section| &section.material), Ok)?;
         let width = match width {
             Some(width) => width,
             None => match section()?.shape {

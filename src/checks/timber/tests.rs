@@ -1,7 +1,7 @@
 //! Row ids are those of the published assessment of a steel and timber footbridge (NTNU, 2024), with its errata corrected.
 
 use super::*;
-use crate::checks::testing::{Case, Verified, has};
+use crate::checks::testing::{GivenForces, Verified, has};
 use crate::codes::{Duration, Forces};
 use crate::model::catalogue::testing::{block, catalogue};
 
@@ -12,12 +12,12 @@ fn beam(timber: &str, b: f64, h: f64) -> Catalogue {
     )
 }
 
-fn case(catalogue: &Catalogue, forces: Forces) -> Case<'_> {
-    Case {
+fn case(catalogue: &Catalogue, forces: Forces) -> GivenForces<'_> {
+    GivenForces {
         section: catalogue.sections.iter().next().map(|(_, section)| &**section),
         forces,
         duration: Duration::Medium,
-        ..Case::default()
+        ..GivenForces::default()
     }
 }
 
@@ -77,7 +77,7 @@ fn kmod_follows_duration_and_service_class_unless_it_is_fixed() {
     ];
     for (class, duration, check, k_mod) in rows {
         let beam = beam(&format!("grade: GL 30c, service_class: {class}"), 140.0, 450.0);
-        let case = Case { duration, ..case(&beam, Forces { my: 10.0, ..Forces::default() }) };
+        let case = GivenForces { duration, ..case(&beam, Forces { my: 10.0, ..Forces::default() }) };
         let criteria = criteria(&Name::default(), &block(check), &[case.section.unwrap()], &beam).unwrap();
         case.verify(&criteria, "bending").has(&[("f_m_d", k_mod * 30.0 / 1.15)], 1e-12);
         assert_eq!(criteria[0].about().by_duration, check == "{}");

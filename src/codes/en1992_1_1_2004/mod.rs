@@ -10,6 +10,7 @@ pub mod material;
 pub mod punching;
 pub mod service;
 pub mod shear;
+pub mod sizing;
 pub mod spacing;
 
 pub use material::{Overrides, ShearStrengths, Strengths, unless_given};

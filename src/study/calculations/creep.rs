@@ -1,8 +1,9 @@
 //! The calculation `creep_shrinkage`, and the curves of creep and shrinkage.
 
-use crate::calc::{DAY, MPA, Sheet, Text, amount, calc, text};
+use crate::calc::{DAY, MPA, Sheet, Text, amount, text};
 use crate::checks::criterion::Calculated;
 use crate::codes::en1992_1_1_2004::creep::{self, Cement, EARLIEST, Mix, Model};
+use crate::codes::mechanics::materials;
 use crate::diag::{Diagnostic, Place};
 use crate::exhibit::{Axis, Exhibit, Plot, Style};
 use crate::model::catalogue::Catalogue;
@@ -42,14 +43,7 @@ pub fn calculate(name: &Name, block: &schema::creep::Calculation, _: &Catalogue)
     mix.trace_ageing(&mut sheet, model, loaded_at, block.temperature.get());
     sheet.heading(text!("Creep", "Kryp"));
     mix.trace_creep(&mut sheet, model);
-    calc!(
-        sheet,
-        "E_c_eff = 1 / (1 / E_c_t0 + phi / E_c)",
-        "MPa",
-        "",
-        "effective modulus under a constant stress",
-        "effektiv modul ved konstant spenning"
-    );
+    materials::effective_modulus(&mut sheet);
     sheet.heading(text!("Shrinkage", "Svinn"));
     mix.trace_shrinkage(&mut sheet, model, drying_from);
 

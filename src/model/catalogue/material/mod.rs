@@ -12,7 +12,8 @@ pub use steel::Steel;
 pub use values::within;
 
 use super::Catalogue;
-use crate::calc::{Sheet, calc, given};
+use crate::calc::{Sheet, given};
+use crate::codes::mechanics::materials;
 use crate::diag::Diagnostic;
 use crate::model::register::Lowered;
 use crate::project::schema::material as schema;
@@ -76,7 +77,7 @@ fn elastic(sheet: &mut Sheet, block: &schema::Elastic) -> Lowered<Elastic> {
         (_, Some(nu)) if nu.value > 0.5 => return Err(Diagnostic::at(nu.place, "`nu` cannot be above 0.5").into()),
         (_, Some(nu)) => {
             given!(sheet, "nu" = nu.value, "", "Poisson's ratio", "tverrkontraksjonstall");
-            Some(calc!(sheet, "G = E / (2 * (1 + nu))", "MPa", "", "shear modulus", "skjærmodul"))
+            Some(materials::shear_modulus(sheet))
         }
         (g, None) => g.map(|g| given!(sheet, "G" = g.value, "MPa", "shear modulus", "skjærmodul")),
     };

@@ -2,8 +2,9 @@
 
 use super::Elastic;
 use super::values::{origin, within};
-use crate::calc::{Sheet, calc, given, text};
+use crate::calc::{Sheet, given, text};
 use crate::codes::en1993_1_1_2005::{Grade, Properties, Yield};
+use crate::codes::mechanics::materials;
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
 use crate::model::register::Lowered;
@@ -30,7 +31,7 @@ pub fn material(
         (_, Some(nu)) => {
             within(&block.nu, "nu", 0.0, 0.5)?;
             given!(sheet, "nu" = nu.value, "", "Poisson's ratio", "tverrkontraksjonstall");
-            calc!(sheet, "G = E / (2 * (1 + nu))", "MPa", "", "shear modulus", "skjærmodul")
+            materials::shear_modulus(sheet)
         }
         (g, None) => rules.enter_or(sheet, "en1993.G", g.get()),
     };

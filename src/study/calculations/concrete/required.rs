@@ -7,7 +7,7 @@ use crate::checks::concrete::check::{VERTICAL, sound, validate_slope};
 use crate::checks::concrete::site::{Site, resultant};
 use crate::checks::concrete::torsion::enter_tube;
 use crate::checks::criterion::{Calculated, Finding};
-use crate::codes::en1992_1_1_2004::{detailing, shear};
+use crate::codes::en1992_1_1_2004::{detailing, shear, sizing};
 use crate::codes::{Forces, Rules};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
@@ -58,36 +58,14 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
         "from the centroid to the other steel",
         "fra tyngdepunktet til den andre armeringen"
     );
-    calc!(
-        sheet,
-        "M_s = abs(M_y_Ed) - N_Ed * z_1",
-        "kNm",
-        "",
-        "moment about the stretched steel",
-        "moment om strekkarmeringen"
-    );
+    sizing::moment_about_steel(sheet);
     let most = 0.04 * site.section.moments.a;
     match site.body.sizing(forces.n, forces.my, most).ok_or(text!(
         "no practical amount of steel carries these forces",
         "ingen praktisk armeringsmengde opptar disse kreftene"
     ))? {
         Sizing::Tie => {
-            calc!(
-                sheet,
-                "A_s2 = -M_s / ((z_1 + z_2) * f_yd)",
-                "mm2",
-                "",
-                "steel on the other side, in tension",
-                "armering på den andre siden, i strekk"
-            );
-            calc!(
-                sheet,
-                "A_s1 = N_Ed / f_yd - A_s2",
-                "mm2",
-                "",
-                "steel on the stretched side",
-                "armering på strekksiden"
-            );
+            sizing::tie(sheet);
         }
         Sizing::Couple { failure, stresses, doubly } => {
             bending::enter_failure(sheet, site, &failure);
@@ -114,38 +92,9 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
                     "compression in the other steel",
                     "trykkspenning i trykkarmeringen"
                 );
-                calc!(
-                    sheet,
-                    "A_s2 = (M_s - F_c * z) / ((z_1 + z_2) * sigma_s2)",
-                    "mm2",
-                    "",
-                    "steel in compression",
-                    "trykkarmering"
-                );
-                calc!(
-                    sheet,
-                    "A_s1 = (F_c + A_s2 * sigma_s2 + N_Ed) / sigma_s1",
-                    "mm2",
-                    "",
-                    "steel on the stretched side",
-                    "armering på strekksiden"
-                );
+                sizing::doubly_reinforced(sheet);
             } else {
-                given!(
-                    sheet,
-                    "A_s2" = 0.0,
-                    "mm2",
-                    "the concrete alone carries the compression",
-                    "betongen tar trykket alene"
-                );
-                calc!(
-                    sheet,
-                    "A_s1 = (F_c + N_Ed) / sigma_s1",
-                    "mm2",
-                    "",
-                    "steel on the stretched side",
-                    "armering på strekksiden"
-                );
+                sizing::singly_reinforced(sheet);
             }
         }
         Sizing::Strut(areas) => {
@@ -178,23 +127,7 @@ fn for_torsion(sheet: &mut Sheet, site: &Site, torque: f64, design: &SteelDesign
     if torque.abs() > shear::crushing_torque(sheet) {
         return Err(text!("the torque crushes the concrete", "torsjonen gir trykkbrudd i betongen"));
     }
-    shear::torsion_tie(sheet);
-    calc!(
-        sheet,
-        "a_st = abs(T_Ed) / (2 * A_k * f_yd * c_theta)",
-        "mm2/m",
-        shear::TORSION,
-        "closed links in each wall",
-        "lukkede bøyler i hver vegg"
-    );
-    calc!(
-        sheet,
-        "A_sl = N_T / f_yd",
-        "mm2",
-        shear::TORSION,
-        "longitudinal steel for the torque",
-        "lengdearmering for torsjon"
-    );
+    sizing::for_torsion(sheet);
     Ok(())
 }
 
@@ -235,22 +168,7 @@ pub fn required_steel(
         for_bending(sheet, &site, forces)?;
         if forces.t != 0.0 {
             for_torsion(sheet, &site, forces.t, design)?;
-            calc!(
-                sheet,
-                "A_s1 = A_s1 + A_sl / 2",
-                "mm2",
-                "",
-                "stretched side, with half of the torsion steel",
-                "strekksiden, med halve torsjonsarmeringen"
-            );
-            calc!(
-                sheet,
-                "A_s2 = A_s2 + A_sl / 2",
-                "mm2",
-                "",
-                "other side, with the other half",
-                "den andre siden, med den andre halvparten"
-            );
+            sizing::add_torsion_steel(sheet);
         }
         if design.minimum {
             given!(
@@ -262,14 +180,7 @@ pub fn required_steel(
             );
             let width = site.mean_width(unit(VERTICAL, levels[0].signum()));
             detailing::tension_steel(sheet, design.rules, &site.concrete.strengths, design.steel.fyk(diameter), width);
-            calc!(
-                sheet,
-                "A_s1 = max(A_s1, A_s_min)",
-                "mm2",
-                "",
-                "stretched side, with the minimum",
-                "strekksiden, med minimumsarmering"
-            );
+            sizing::at_least_minimum(sheet);
         }
         Ok(match sagging {
             true => RequiredSteel {
@@ -287,14 +198,7 @@ pub fn required_steel(
 /// The sheet's `A_s` as a share of the most steel that the section may hold.
 pub fn steel_share(sheet: &mut Sheet, section: &Section) -> f64 {
     given!(sheet, "A_c" = section.moments.a, "m2", "gross area", "brutto areal");
-    calc!(
-        sheet,
-        "u = A_s / (0.04 * A_c)",
-        "",
-        "EN 1992-1-1, 9.2.1.1",
-        "share of the greatest steel area",
-        "andel av største armeringsareal"
-    )
+    sizing::share_of_most_steel(sheet)
 }
 
 /// The check on what [`steel_share`] gives.
@@ -302,7 +206,7 @@ pub fn room_for_steel(outcome: Result<f64, Text>) -> Finding {
     Finding {
         key: String::new(),
         title: text!("Room for the steel", "Plass til armeringen"),
-        clause: "EN 1992-1-1, 9.2.1.1".into(),
+        clause: sizing::MOST_STEEL.into(),
         outcome,
     }
 }

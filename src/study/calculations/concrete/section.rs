@@ -1,6 +1,6 @@
 //! Calculations on one section, without a structure.
 
-use crate::calc::{Sheet, Text, calc, given, search, text};
+use crate::calc::{Sheet, Text, given, search, text};
 use crate::checks::concrete::beam::Topic;
 use crate::checks::concrete::check::{SIDEWAYS, VERTICAL, criteria};
 use crate::checks::concrete::service::{Response, enter_modulus};
@@ -8,6 +8,7 @@ use crate::checks::concrete::site::Site;
 use crate::checks::concrete::{bending, figures, section_exhibits, width};
 use crate::checks::criterion::{Calculated, Demand, Finding, Station};
 use crate::checks::surroundings::{MomentRange, Surroundings};
+use crate::codes::mechanics::stresses;
 use crate::codes::{Duration, Forces, LimitState};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Cell, Column, Exhibit, Table};
@@ -259,15 +260,7 @@ fn cracking_moments(sheet: &mut Sheet, service: &Service, n: f64) {
     let prestress = service.prestress().n;
     let plane = service.uncracked(Resultant { n, m: [0.0; 2] }).filter(|_| n != 0.0 || prestress != 0.0);
     let Some(plane) = plane else {
-        calc!(sheet, "M_cr_sagging = f_ctm * I_t / z_bottom", "kNm", "", "cracking moment", "rissmoment");
-        calc!(
-            sheet,
-            "M_cr_hogging = -f_ctm * I_t / z_top",
-            "kNm",
-            "",
-            "the same with the top stretched",
-            "det samme med strekk i overkant"
-        );
+        stresses::cracking_moments(sheet);
         return;
     };
     let middle = service.transformed(None).yc;
@@ -290,22 +283,7 @@ fn cracking_moments(sheet: &mut Sheet, service: &Service, n: f64) {
         "spenning i underkant fra aksialkraft og forspenning"
     );
     given!(sheet, "sigma_0_top" = top, "MPa", "the same at the top", "det samme i overkant");
-    calc!(
-        sheet,
-        "M_cr_sagging = (f_ctm - sigma_0_bottom) * I_t / z_bottom",
-        "kNm",
-        "",
-        "cracking moment",
-        "rissmoment"
-    );
-    calc!(
-        sheet,
-        "M_cr_hogging = -(f_ctm - sigma_0_top) * I_t / z_top",
-        "kNm",
-        "",
-        "the same with the top stretched",
-        "det samme med strekk i overkant"
-    );
+    stresses::prestressed_cracking_moments(sheet);
 }
 
 pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &Catalogue) -> Lowered<Calculated> {

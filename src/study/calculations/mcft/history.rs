@@ -1,10 +1,11 @@
 //! The hypothesis that a web's shear strain creeps as γ(t) = γ₀ (1 + φ), and the states that would follow.
 
 use super::section::Inspection;
-use crate::calc::{DAY, Sheet, Text, amount, calc, given, search, text};
+use crate::calc::{DAY, Sheet, Text, amount, given, search, text};
 use crate::checks::mcft::{Response, Web};
 use crate::codes::Forces;
 use crate::codes::en1992_1_1_2004::creep::{Mix, Model};
+use crate::codes::mcft_1986;
 use crate::diag::Diagnostic;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table};
 use crate::model::catalogue::section::Section;
@@ -134,14 +135,7 @@ impl History {
             "creep coefficient, from its own sheet",
             "kryptall, fra eget ark"
         );
-        calc!(
-            sheet,
-            "gamma_t = gamma * (1 + phi)",
-            "‰",
-            "",
-            "shear strain after that time",
-            "skjærtøyning etter denne tiden"
-        );
+        mcft_1986::web::crept_shear_strain(sheet);
         if let Some(Moment { state, link_stress, .. }) = moments.last().filter(|last| last.time == self.duration) {
             given!(
                 sheet,

@@ -12,7 +12,7 @@ pub use section::{crack_widths, section};
 
 use crate::calc::{Sheet, Text, text};
 use crate::checks::criterion::{Calculated, Finding};
-use crate::checks::mcft::THEORY;
+use crate::codes::mcft_1986::THEORY;
 use crate::exhibit::Exhibit;
 
 /// A calculation that found no solution, and is listed as not checked.

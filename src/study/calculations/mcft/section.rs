@@ -3,10 +3,11 @@
 use super::figures::{mohr, profiles};
 use super::history::History;
 use super::unsolved;
-use crate::calc::{Sheet, Text, amount, calc, given, text};
+use crate::calc::{Sheet, Text, amount, given, text};
 use crate::checks::criterion::Calculated;
-use crate::checks::mcft::{Options, POINTS, Response, THEORY, figures, prepare, reason, state};
+use crate::checks::mcft::{Options, POINTS, Response, figures, prepare, reason};
 use crate::codes::Forces;
+use crate::codes::mcft_1986::{self, state};
 use crate::diag::Diagnostic;
 use crate::exhibit::Exhibit;
 use crate::model::catalogue::Catalogue;
@@ -71,7 +72,7 @@ pub fn section(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> L
     };
     sheet.heading(text!("State {}", "Tilstand {}", when));
     state::section(&mut sheet, &response.section, &shown);
-    calc!(sheet, "V = tau * b_w * z", "kN", THEORY, "shear force of this state", "skjærkraft i denne tilstanden");
+    mcft_1986::web::shear_force(&mut sheet);
     marks.extend(carried.map(|state| (state, text!("given forces", "oppgitte krefter"))));
     exhibits.push(profiles(&response.section, &shown, &when).into());
     exhibits.push(figures::forces(&response.section, &shown, &when).into());
@@ -162,17 +163,6 @@ fn calibrate(sheet: &mut Sheet, response: &Response, width: f64, is_sheared: boo
         "shear modulus before cracking",
         "skjærmodul før opprissing"
     );
-    calc!(sheet, "G_w = V_w / (b_w * z * gamma_w)", "MPa", "", "secant shear modulus", "sekantskjærmodul");
-    calc!(sheet, "chi = G_w / G_0", "", "", "share of the stiffness that is left", "gjenværende andel av stivheten");
-    if is_sheared {
-        calc!(
-            sheet,
-            "chi_V = chi * V_Ed / V_w",
-            "",
-            "",
-            "share that gives this strain under the real shear",
-            "andel som gir denne tøyningen under virkelig skjærkraft"
-        );
-    }
+    mcft_1986::web::stiffness_left(sheet, is_sheared);
     Ok(state)
 }

@@ -8,7 +8,7 @@ mod stresses;
 
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::{Calculated, Finding};
-use crate::checks::mcft::THEORY;
+use crate::codes::mcft_1986::THEORY;
 use crate::diag::Diagnostic;
 use crate::exhibit::Exhibit;
 use crate::model::register::Lowered;
