@@ -15,6 +15,7 @@ mod codes;
 mod diag;
 mod effects;
 mod exhibit;
+mod geometry;
 mod model;
 mod pipeline;
 mod presentation;

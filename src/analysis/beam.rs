@@ -2,7 +2,8 @@
 
 use super::NEAR;
 use super::field::{Coefficients, Curve, Field, value};
-use super::model::{Element, ElementLoad, product, rigid};
+use super::model::{Element, ElementLoad, rigid};
+use crate::analysis::field::product;
 use nalgebra::{Matrix6, SMatrix, SVector, Vector6};
 use smallvec::{SmallVec, smallvec};
 

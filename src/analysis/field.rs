@@ -1,7 +1,6 @@
 //! Forces, strains and motions along an element, as piecewise polynomials.
 
 use super::NEAR;
-use super::model::product;
 use crate::calc::Poly;
 use nalgebra::{Matrix6, SMatrix, Vector6};
 
@@ -17,6 +16,17 @@ pub struct Curve(pub Vec<(f64, Coefficients)>);
 pub struct Field {
     pub forces: Curve,
     pub motion: Curve,
+}
+
+/// The same as `left * right`, but quicker, as most entries of an element's matrices and curves are zero.
+pub fn product(left: &Matrix6<f64>, right: &Matrix6<f64>) -> Matrix6<f64> {
+    let mut columns = [[0.0; 6]; 6];
+    for (sum, factors) in columns.iter_mut().zip(&right.data.0) {
+        for (column, factor) in left.data.0.iter().zip(factors).filter(|(_, factor)| **factor != 0.0) {
+            sum.iter_mut().zip(column).for_each(|(sum, entry)| *sum += entry * factor);
+        }
+    }
+    columns.into()
 }
 
 pub fn value(coefficients: &Coefficients, t: f64) -> Vector6<f64> {

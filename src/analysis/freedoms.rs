@@ -32,16 +32,7 @@ pub struct Freedoms {
 
 impl Freedoms {
     pub fn new(model: &Model) -> Self {
-        let mut leader: Vec<_> = (0..model.nodes.len()).collect();
-        let root = |leader: &[usize], node| {
-            std::iter::successors(Some(node), |&n: &usize| Some(leader[n]).filter(|&next| next != n))
-                .last()
-                .unwrap_or(node)
-        };
-        for link in &model.links {
-            let [a, b] = link.map(|node| root(&leader, node));
-            leader[a.max(b)] = a.min(b);
-        }
+        let leader = model.rigid_bodies();
         let (mut bodies, mut body_of) = (Vec::<Body>::new(), Vec::new());
         for node in 0..model.nodes.len() {
             if leader[node] == node {

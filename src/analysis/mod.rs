@@ -2,13 +2,14 @@
 
 mod beam;
 mod bits;
+pub mod component;
+mod connected;
 mod field;
 mod freedoms;
 mod lanczos;
 mod mass;
 mod matrix;
 mod model;
-mod panels;
 mod probe;
 mod shares;
 pub mod shell;
@@ -17,6 +18,7 @@ pub mod stages;
 pub mod traffic;
 mod vibration;
 
+pub use connected::connected;
 pub use field::Curve;
 pub use mass::{Seat, Weight};
 pub use model::{Element, ElementLoad, Load, Model, Node, PLUMB, Restraint, Shell, Stiffness, Support, axes};

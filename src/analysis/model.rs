@@ -1,5 +1,7 @@
 //! The finite element model and its loads.
 
+use super::component::freedom;
+use super::connected::connected;
 use super::field::Curve;
 use super::shell::{Quad, Thermal};
 use crate::diag::Place;
@@ -105,9 +107,9 @@ pub enum ElementLoad {
 /// usual imperfection of 1/200.
 pub const PLUMB: f64 = 0.006;
 
-/// The local axes of a member that runs along `way` and is rolled about itself.
-pub fn axes(way: Vector3<f64>, roll: f64) -> Matrix3<f64> {
-    let x = way.normalize();
+/// The local axes of a member that runs in a direction and is rolled about itself.
+pub fn axes(direction: Vector3<f64>, roll: f64) -> Matrix3<f64> {
+    let x = direction.normalize();
     let across = if libm::hypot(x.x, x.y) < PLUMB { Vector3::y() - x * x.y } else { Vector3::z().cross(&x) };
     let y = across.normalize();
     let z = x.cross(&y);
@@ -121,17 +123,6 @@ pub fn rigid(arm: Vector3<f64>) -> Matrix6<f64> {
     let mut matrix = Matrix6::identity();
     matrix.fixed_view_mut::<3, 3>(0, 3).copy_from(&-arm.cross_matrix());
     matrix
-}
-
-/// The same as `left * right`, but quicker, as most entries of an element's matrices and curves are zero.
-pub fn product(left: &Matrix6<f64>, right: &Matrix6<f64>) -> Matrix6<f64> {
-    let mut columns = [[0.0; 6]; 6];
-    for (sum, factors) in columns.iter_mut().zip(&right.data.0) {
-        for (column, factor) in left.data.0.iter().zip(factors).filter(|(_, factor)| **factor != 0.0) {
-            sum.iter_mut().zip(column).for_each(|(sum, entry)| *sum += entry * factor);
-        }
-    }
-    columns.into()
 }
 
 impl Load {
@@ -184,7 +175,19 @@ impl Element {
     }
 }
 
+impl Restraint {
+    /// Whether it holds its node up, rigidly or by a spring.
+    pub fn holds_up(&self) -> bool {
+        self.fixed[freedom::UZ] || self.springs[freedom::UZ] > 0.0
+    }
+}
+
 impl Model {
+    /// For each node, the first of the nodes that links join it to as one rigid body.
+    pub fn rigid_bodies(&self) -> Vec<usize> {
+        connected(self.nodes.len(), self.links.iter().copied())
+    }
+
     /// The point on an element's axis.
     pub fn point(&self, element: usize, x: f64) -> Vector3<f64> {
         let element = &self.elements[element];

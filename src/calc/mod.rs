@@ -3,6 +3,7 @@
 mod bits;
 mod expr;
 mod keyed;
+mod language;
 mod number;
 mod parse;
 mod poly;
@@ -10,6 +11,7 @@ mod print;
 pub mod search;
 mod seek;
 mod sheet;
+pub mod sparse;
 mod text;
 mod unit;
 
@@ -17,6 +19,7 @@ pub(crate) use bits::bits;
 pub use bits::{Bits, Digest};
 pub use expr::{Expr, Fault, Symbol};
 pub use keyed::{Keyed, agreed};
+pub use language::Language;
 pub use number::{FIGURES, Number};
 pub use parse::{is_name_character, parse};
 pub use poly::Poly;
@@ -25,7 +28,7 @@ pub use seek::Seeker;
 pub use sheet::{Argument, Definition, Line, Row, Sheet};
 pub(crate) use sheet::{calc, define, given};
 pub(crate) use text::text;
-pub use text::{Language, Text, Worded, amount, signed};
+pub use text::{Text, Worded, amount, signed};
 pub use unit::{DAY, Dim, MPA, Quantity, Unit};
 
 /// The candidate that a misspelt word most likely stands for.

@@ -1,18 +1,8 @@
 //! Words in both of the report's languages.
 
+use super::Language;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
-
-/// A language that a report can be written in.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Deserialize, Serialize, schemars::JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Language {
-    /// English, with a decimal point.
-    #[default]
-    En,
-    /// Norwegian bokmål, with a decimal comma.
-    Nb,
-}
 
 /// A phrase in every language, so that results do not depend on which one is printed.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Deserialize)]

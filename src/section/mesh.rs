@@ -1,12 +1,10 @@
 //! A mesh of six-node triangles over a polygon with holes, graded towards its corners.
 
+use crate::geometry::{Point, distance, dot, minus, ring_area, turn};
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
 use spade::{AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation};
-
-/// A position `[y, z]`.
-type Point = [f64; 2];
 
 /// The most vertices a mesh may have. A wall takes about two per thickness of its length.
 const MAX_VERTICES: usize = 100_000;
@@ -78,23 +76,12 @@ impl Mesh {
 
 /// The area of a triangle, positive when it runs anticlockwise.
 pub fn area([a, b, c]: [Point; 3]) -> f64 {
-    0.5 * ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
-}
-
-/// The area of a ring, positive when it runs anticlockwise.
-fn ring_area(ring: &[Point]) -> f64 {
-    ring.windows(2).map(|w| area([ring[0], w[0], w[1]])).sum()
-}
-
-/// The distance between two points.
-fn distance(a: Point, b: Point) -> f64 {
-    let [dy, dz] = [b[0] - a[0], b[1] - a[1]];
-    (dy * dy + dz * dz).sqrt()
+    0.5 * turn(a, b, c)
 }
 
 /// The angle in radians through which the path `a`, `b`, `c` turns left at `b`.
-fn turn([a, b, c]: [Point; 3]) -> f64 {
-    let ahead = (b[0] - a[0]) * (c[0] - b[0]) + (b[1] - a[1]) * (c[1] - b[1]);
+fn angle_turned([a, b, c]: [Point; 3]) -> f64 {
+    let ahead = dot(minus(b, a), minus(c, b));
     libm::atan2(2.0 * area([a, b, c]), ahead)
 }
 
@@ -114,7 +101,7 @@ fn tidy(mut ring: Vec<Point>, is_hole: bool) -> Option<Vec<Point>> {
     ring.dedup_by(|a, b| distance(*a, *b) < TOLERANCE);
 
     let is_straight = |path @ [a, _, c]: [Point; 3]| {
-        2.0 * area(path).abs() < TOLERANCE * distance(a, c) && turn(path).abs() < PI / 2.0
+        2.0 * area(path).abs() < TOLERANCE * distance(a, c) && angle_turned(path).abs() < PI / 2.0
     };
     let mut kept = vec![ring[0]];
     for pair in ring[1..].windows(2) {
@@ -150,7 +137,7 @@ fn triangulate(rings: &[Vec<Point>]) -> Option<Coarse> {
         let n = ring.len();
         let mut handles = Vec::with_capacity(n);
         for (i, &point) in ring.iter().enumerate() {
-            let angle = PI - turn([ring[(i + n - 1) % n], point, ring[(i + 1) % n]]);
+            let angle = PI - angle_turned([ring[(i + n - 1) % n], point, ring[(i + 1) % n]]);
             let row = GRADING.iter().find(|row| angle.to_degrees() > row.0);
             halvings.push(row.map_or(0, |row| row.1));
             handles.push(cdt.insert(point.into()).ok()?);

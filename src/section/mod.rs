@@ -2,13 +2,14 @@
 //! Coordinates are `[y, z]` with z upward.
 
 pub mod concrete;
+mod constants;
 pub mod mcft;
 mod mesh;
-mod polygon;
 mod profile;
 mod shape;
 mod warping;
 
-pub use polygon::{Moments, Point, Polygon};
+pub use crate::geometry::{Moments, Point, Polygon};
+pub use constants::Constants;
 pub use profile::{Flange, Profile};
-pub use shape::{Constants, Shape};
+pub use shape::Shape;

@@ -1,6 +1,6 @@
 //! The shapes that a section can have, and the constants that an analysis needs of them.
 
-use super::{Moments, Point, Polygon, Profile, warping};
+use super::{Constants, Moments, Point, Polygon, Profile, warping};
 use std::f64::consts::PI;
 
 /// Rectangles, circles and profiles have their origin at mid width and mid depth.
@@ -17,16 +17,6 @@ pub enum Shape {
     },
     Profile(Profile),
     Polygon(Polygon),
-}
-
-/// Gross constants. A shear area that is left out means no shear strain in that direction.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub struct Constants {
-    pub moments: Moments,
-    pub j: f64,
-    pub ay: Option<f64>,
-    pub az: Option<f64>,
-    pub shear_centre: [f64; 2],
 }
 
 impl Shape {

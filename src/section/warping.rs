@@ -7,13 +7,10 @@
 //! - A unit shear force gives the stress ∇ψ, where -∇²ψ is the rate at which the bending stress
 //!   grows along the beam.
 
-use faer::dyn_stack::{MemBuffer, MemStack};
-use faer::sparse::linalg::SupernodalThreshold;
-use faer::sparse::linalg::cholesky::{CholeskySymbolicParams, factorize_symbolic_cholesky};
-use faer::sparse::{SparseColMat, Triplet};
-use faer::{Conj, Mat, Par, Side};
-
 use super::mesh::{Mesh, area};
+use crate::calc::sparse::{Cholesky, Symmetric};
+use crate::geometry::dot;
+use nalgebra::DMatrix;
 
 /// The properties of a section that depend on how it warps.
 #[derive(Debug, Clone, Copy)]
@@ -114,15 +111,15 @@ fn centroid(mesh: &Mesh) -> [f64; 2] {
 }
 
 /// The upper triangle of the Laplacian's matrix, and a column of loads for each case.
-fn assemble(mesh: &Mesh, centroid: [f64; 2]) -> Option<(SparseColMat<usize, f64>, Mat<f64>)> {
+fn assemble(mesh: &Mesh, centroid: [f64; 2]) -> Option<(Symmetric, DMatrix<f64>)> {
     let [yy, zz, yz] = integrate(mesh, centroid, |[y, z]| [y * y, z * z, y * z]);
     let determinant = yy * zz - yz * yz;
     let n = mesh.nodes.len();
-    let mut loads = Mat::zeros(n, 3);
+    let mut loads = DMatrix::zeros(n, 3);
     let mut entries = Vec::with_capacity(21 * mesh.elements.len() + 1);
     // The fields are only known up to a constant. A spring fixes it, and carries nothing
     // because each load sums to zero.
-    entries.push(Triplet::new(0, 0, 1.0));
+    entries.push((0, 0, 1.0));
     for element in &mesh.elements {
         let samples = samples(mesh, element, centroid);
         for (i, &node) in element.iter().enumerate() {
@@ -135,46 +132,27 @@ fn assemble(mesh: &Mesh, centroid: [f64; 2]) -> Option<(SparseColMat<usize, f64>
             }
             for (k, &other) in element.iter().enumerate().skip(i) {
                 let value = samples.iter().map(|s| s.weight * dot(s.slope[i], s.slope[k])).sum();
-                entries.push(Triplet::new(node.min(other), node.max(other), value));
+                entries.push((node.min(other), node.max(other), value));
             }
         }
     }
-    Some((SparseColMat::try_new_from_triplets(n, n, &entries).ok()?, loads))
+    Some((Symmetric::from_upper_entries(n, entries)?, loads))
 }
 
 /// The nodal values of ω and of ψ for each shear force.
-fn solve(stiffness: &SparseColMat<usize, f64>, loads: &Mat<f64>) -> Option<Mat<f64>> {
-    // The supernodal kernels add up in an order that depends on the processor's vector width.
-    let params = CholeskySymbolicParams {
-        supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SIMPLICIAL,
-        ..Default::default()
-    };
-    let symbolic = factorize_symbolic_cholesky(stiffness.symbolic(), Side::Upper, Default::default(), params).ok()?;
-    let scratch = symbolic
-        .factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default())
-        .or(symbolic.solve_in_place_scratch::<f64>(loads.ncols(), Par::Seq));
-    let mut buffer = MemBuffer::try_new(scratch).ok()?;
-    let stack = MemStack::new(&mut buffer);
-    let mut values = vec![0.0; symbolic.len_val()];
-    let factor = symbolic
-        .factorize_numeric_llt(
-            &mut values,
-            stiffness.as_ref(),
-            Side::Upper,
-            Default::default(),
-            Par::Seq,
-            stack,
-            Default::default(),
-        )
-        .ok()?;
+fn solve(stiffness: &Symmetric, loads: &DMatrix<f64>) -> Option<DMatrix<f64>> {
+    let mut factor = Cholesky::for_pattern(stiffness)?;
+    if !factor.factorise(stiffness) {
+        return None;
+    }
     let mut fields = loads.clone();
-    factor.solve_in_place_with_conj(Conj::No, fields.as_mut(), Par::Seq, stack);
+    factor.solve(fields.as_mut_slice(), loads.ncols());
     Some(fields)
 }
 
 /// J as the integral of the squared stress. The usual form, the polar moment less the work of
 /// warping, is a small difference of large numbers for a thin open section.
-fn torsion_constant(mesh: &Mesh, centroid: [f64; 2], fields: &Mat<f64>) -> f64 {
+fn torsion_constant(mesh: &Mesh, centroid: [f64; 2], fields: &DMatrix<f64>) -> f64 {
     let mut j = 0.0;
     for element in &mesh.elements {
         for sample in samples(mesh, element, centroid) {
@@ -186,11 +164,6 @@ fn torsion_constant(mesh: &Mesh, centroid: [f64; 2], fields: &Mat<f64>) -> f64 {
         }
     }
     j
-}
-
-/// The scalar product.
-fn dot(a: [f64; 2], b: [f64; 2]) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
 }
 
 #[cfg(test)]

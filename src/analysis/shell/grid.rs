@@ -4,9 +4,10 @@
 //! two main directions. Every vertex gets a grid line each way. Lines that nearly coincide become one, and the nodes
 //! concerned are moved to where the vertices and segments really are.
 
-use super::geometry::{Point, along, bend, bounds, components, cross, distance, minus, natural, position, sides};
 use super::layout::Layout;
 use super::mesh::{Cells, MeshFault, divisions, fits};
+use crate::geometry::quadrilateral::{natural, position};
+use crate::geometry::{Point, along, bend, bounds, components, cross, distance, edges, minus};
 use std::collections::BTreeMap;
 
 /// The sine of the sharpest or flattest corner that an element of a grid may have.
@@ -47,7 +48,7 @@ pub fn structured(layout: &Layout, size: f64, most_elements: usize) -> Result<Op
             if !corners().all(|quad| is_shapely(&quad)) {
                 break;
             }
-            if corners().all(|quad| sides(&quad).all(|side| fits(side, size))) {
+            if corners().all(|quad| edges(&quad).all(|side| fits(side, size))) {
                 return Ok(Some(cells));
             }
         }
@@ -66,7 +67,7 @@ fn frame(outline: &[Point]) -> Option<[Point; 4]> {
     if let Ok(frame) = <[Point; 4]>::try_from(&corners[..]) {
         return is_shapely(&frame).then_some(frame);
     }
-    let mut longest: Vec<_> = sides(outline).collect();
+    let mut longest: Vec<_> = edges(outline).collect();
     longest.sort_by(|a, b| distance(b[0], b[1]).total_cmp(&distance(a[0], a[1])));
     let mut directions = longest.iter().map(|&[a, b]| minus(b, a).map(|length| length / distance(a, b)));
     let first = directions.next()?;

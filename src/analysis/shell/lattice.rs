@@ -5,9 +5,11 @@
 //! gives squares, and no arbitrary diagonal spoils a symmetry about X, Y or the centre. Long sides are halved until
 //! none is left, and each cell is cut into one quadrilateral for each of its corners.
 
-use super::geometry::{Point, along, area, bounds, distance, dot, gap, mean, minus, sides, stretches, turn};
 use super::layout::{Layout, Segment};
 use super::mesh::{Cells, MeshFault, divisions, fits};
+use crate::geometry::{
+    Point, along, bounds, distance, distance_to, dot, edges, mean, minus, ring_area, stretches, turn,
+};
 use spade::handles::{DirectedEdgeHandle, FixedVertexHandle};
 use spade::{CdtEdge, ConstrainedDelaunayTriangulation, Point2, Triangulation, mitigate_underflow};
 use std::collections::{BTreeMap, BTreeSet};
@@ -30,7 +32,7 @@ pub fn unstructured(layout: &Layout, size: f64, most_elements: usize) -> Result<
     let [low, high] = bounds(&layout.outline);
     let spacing = (SPACING * size).min(distance(low, high) / 2.0);
     let length: f64 = layout.segments.iter().map(|segment| layout.line(segment)).map(|[a, b]| distance(a, b)).sum();
-    MeshFault::limit((3.0 * area(&layout.outline) / spacing).max(length) / spacing, most_elements)?;
+    MeshFault::limit((3.0 * ring_area(&layout.outline) / spacing).max(length) / spacing, most_elements)?;
 
     let mut mesh = Cells { points: layout.vertices.clone(), quads: Vec::new() };
     let mut segments = Vec::new();
@@ -51,7 +53,7 @@ pub fn unstructured(layout: &Layout, size: f64, most_elements: usize) -> Result<
             let centre = mean(&ring);
             let keys = (0..cell.len()).map(|i| key(cell[i], cell[(i + 1) % cell.len()]));
             let long: Vec<_> = keys.filter(|ends| !fits(line(ends), 2.0 * size)).collect();
-            if long.is_empty() && sides(&ring).any(|side| !fits([centre, mean(&side)], size)) {
+            if long.is_empty() && edges(&ring).any(|side| !fits([centre, mean(&side)], size)) {
                 added.push(centre);
             }
             halved.extend(long);
@@ -99,7 +101,7 @@ fn lattice(layout: &Layout, spacing: f64) -> Vec<Point> {
         let reaches = |[a, b]: &&[Point; 2]| a[1].min(b[1]) - spacing < y && y < a[1].max(b[1]) + spacing;
         let near: Vec<_> = obstacles.iter().filter(reaches).collect();
         let row = stretches(&layout.outline, y).into_iter().flat_map(|stretch| steps(0, stretch)).map(|x| [x, y]);
-        points.extend(row.filter(|point| near.iter().all(|line| gap(**line, *point) > CLEARANCE * spacing)));
+        points.extend(row.filter(|point| near.iter().all(|line| distance_to(**line, *point) > CLEARANCE * spacing)));
     }
     points
 }

@@ -2,8 +2,10 @@
 //!
 //! The input is put in a fixed order first, so that the mesh does not depend on how it was listed.
 
-use super::geometry::{Line, Point, along, area, crossing, distance, gap, nearest, order, sides, stretches};
 use super::mesh::MeshFault;
+use crate::geometry::{
+    Line, Point, along, crossing, distance, distance_to, edges, nearest, order, ring_area, stretches,
+};
 use std::collections::BTreeSet;
 
 /// The most corners, points, line ends and crossings together. The work grows with their square.
@@ -51,7 +53,7 @@ impl Layout {
         }
         for (i, &one) in lines.iter().enumerate() {
             for &other in &lines[..i] {
-                let ends_on = |a: Line, b: Line| a.iter().any(|end| gap(b, *end) <= tolerance);
+                let ends_on = |a: Line, b: Line| a.iter().any(|end| distance_to(b, *end) <= tolerance);
                 if let Some(share) = crossing(one, other).filter(|_| !ends_on(one, other) && !ends_on(other, one)) {
                     layout.add_vertex(along(one, share))?;
                 }
@@ -59,7 +61,7 @@ impl Layout {
         }
 
         // Vertices near the outline have been moved onto it, so its sides need only allow for rounding.
-        let edges = sides(&layout.outline).flat_map(|side| layout.chain(side, 1e-4 * tolerance, true));
+        let edges = edges(&layout.outline).flat_map(|side| layout.chain(side, 1e-4 * tolerance, true));
         let inner = lines.iter().flat_map(|line| layout.chain(*line, tolerance, false));
         let mut seen = BTreeSet::new();
         layout.segments =
@@ -73,23 +75,23 @@ impl Layout {
 
     fn holds(&self, point: Point) -> bool {
         stretches(&self.outline, point[1]).iter().any(|&[from, to]| (from..=to).contains(&point[0]))
-            || sides(&self.outline).any(|side| gap(side, point) <= self.tolerance)
+            || edges(&self.outline).any(|side| distance_to(side, point) <= self.tolerance)
     }
 
     /// A line can only leave the slab where it crosses a side or passes a corner.
     fn holds_line(&self, line: Line) -> bool {
-        let passed = self.outline.iter().filter(|corner| gap(line, **corner) <= self.tolerance);
+        let passed = self.outline.iter().filter(|corner| distance_to(line, **corner) <= self.tolerance);
         let mut shares = vec![0.0, 1.0];
         shares.extend(passed.map(|corner| nearest(line, *corner)));
-        shares.extend(sides(&self.outline).filter_map(|side| crossing(line, side)));
+        shares.extend(edges(&self.outline).filter_map(|side| crossing(line, side)));
         shares.sort_by(f64::total_cmp);
         line.iter().all(|end| self.holds(*end))
             && shares.windows(2).all(|pair| self.holds(along(line, pair[0].midpoint(pair[1]))))
     }
 
     fn add_vertex(&mut self, point: Point) -> Result<(), MeshFault> {
-        let side = sides(&self.outline).min_by(|a, b| gap(*a, point).total_cmp(&gap(*b, point)));
-        let beside = side.filter(|side| (1e-5 * self.tolerance..=self.tolerance).contains(&gap(*side, point)));
+        let side = edges(&self.outline).min_by(|a, b| distance_to(*a, point).total_cmp(&distance_to(*b, point)));
+        let beside = side.filter(|side| (1e-5 * self.tolerance..=self.tolerance).contains(&distance_to(*side, point)));
         let place = beside.map_or(point, |side| along(side, nearest(side, point)));
         let is_taken = |vertex: &Point| {
             distance(*vertex, point) <= self.tolerance || distance(*vertex, place) < self.tolerance / 10.0
@@ -103,7 +105,7 @@ impl Layout {
     /// A line, divided at every vertex within `reach` of it.
     fn chain(&self, line: Line, reach: f64, is_edge: bool) -> Vec<Segment> {
         let mut on: Vec<_> =
-            (0..self.vertices.len()).filter(|&i| gap(line, self.vertices[i]) <= 1.001 * reach).collect();
+            (0..self.vertices.len()).filter(|&i| distance_to(line, self.vertices[i]) <= 1.001 * reach).collect();
         on.sort_by(|&a, &b| nearest(line, self.vertices[a]).total_cmp(&nearest(line, self.vertices[b])));
         on.windows(2).map(|pair| Segment { ends: [pair[0], pair[1]], is_edge }).collect()
     }
@@ -115,7 +117,7 @@ fn simple(outline: &[Point], tolerance: f64) -> Result<Vec<Point>, MeshFault> {
         return Err(MeshFault::Degenerate);
     }
     let mut ring = outline.to_vec();
-    if area(&ring) < 0.0 {
+    if ring_area(&ring) < 0.0 {
         ring.reverse();
     }
     let first = (0..ring.len()).min_by(|&a, &b| order(&ring[a], &ring[b])).unwrap_or(0);
@@ -125,12 +127,12 @@ fn simple(outline: &[Point], tolerance: f64) -> Result<Vec<Point>, MeshFault> {
         ring.pop();
     }
     let farthest = ring.iter().max_by(|a, b| distance(ring[0], **a).total_cmp(&distance(ring[0], **b)));
-    if farthest.is_none_or(|end| ring.iter().all(|corner| gap([ring[0], *end], *corner) <= tolerance)) {
+    if farthest.is_none_or(|end| ring.iter().all(|corner| distance_to([ring[0], *end], *corner) <= tolerance)) {
         return Err(MeshFault::Degenerate);
     }
-    for (i, side) in sides(&ring).enumerate() {
-        for (j, other) in sides(&ring).enumerate() {
-            if j != i && j != (i + 1) % ring.len() && gap(side, other[0]) <= tolerance {
+    for (i, side) in edges(&ring).enumerate() {
+        for (j, other) in edges(&ring).enumerate() {
+            if j != i && j != (i + 1) % ring.len() && distance_to(side, other[0]) <= tolerance {
                 return Err(MeshFault::SelfCrossing(other[0]));
             }
             if let Some(share) = crossing(side, other) {

@@ -1,7 +1,8 @@
 //! Loads on an element as nodal forces, exact in force and in moment about any axis.
 
-use super::geometry::{Point, along, area, mean, natural, overlap, shape, sides};
 use super::quad::Quad;
+use crate::geometry::quadrilateral::{natural, shape};
+use crate::geometry::{Point, along, edges, mean, overlap, ring_area};
 use nalgebra::SVector;
 
 impl Quad {
@@ -12,11 +13,11 @@ impl Quad {
         };
         let part = overlap(&self.corners, patch);
         let (centre, mut load) = (mean(&part), SVector::zeros());
-        for [a, b] in sides(&part) {
+        for [a, b] in edges(&part) {
             // The three-point rule of a triangle, which is exact for the shape functions of a parallelogram.
             let triangle = [centre, a, b];
             for corner in triangle {
-                load += self.force_at(q, along([mean(&triangle), corner], 0.5), area(&triangle) / 3.0);
+                load += self.force_at(q, along([mean(&triangle), corner], 0.5), ring_area(&triangle) / 3.0);
             }
         }
         load

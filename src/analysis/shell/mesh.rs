@@ -1,8 +1,9 @@
 //! A slab's mesh of convex quadrilaterals, and finding places in it.
 
-use super::geometry::{Line, Point, along, area, bounds, clip, distance, gap, locate, nearest};
 use super::layout::{Layout, MOST_VERTICES};
 use super::{grid, lattice};
+use crate::geometry::quadrilateral::{clip, locate};
+use crate::geometry::{Line, Point, along, bounds, distance, distance_to, nearest, ring_area};
 use std::fmt;
 
 /// Places within a millimetre of each other are one, so that coordinates may be rounded.
@@ -71,7 +72,7 @@ pub fn mesh(
     }
     let layout = Layout::new(outline, points, lines, TOLERANCE.min(size / 50.0))?;
     let [low, high] = bounds(&layout.outline);
-    MeshFault::limit((area(&layout.outline) / size).max(distance(low, high) / 2.0) / size, most_elements)?;
+    MeshFault::limit((ring_area(&layout.outline) / size).max(distance(low, high) / 2.0) / size, most_elements)?;
     let (cells, is_grid) = match grid::structured(&layout, size, most_elements)? {
         Some(cells) => (cells, true),
         None => (lattice::unstructured(&layout, size, most_elements)?, false),
@@ -136,8 +137,9 @@ impl Mesh {
         }
         let edges =
             near.iter().map(|&element| self.corners(element)).flat_map(|[a, b, c, d]| [[a, b], [b, c], [c, d], [d, a]]);
-        let edge =
-            edges.filter(|edge| self.is_on(*edge, point)).min_by(|a, b| gap(*a, point).total_cmp(&gap(*b, point)));
+        let edge = edges
+            .filter(|edge| self.is_on(*edge, point))
+            .min_by(|a, b| distance_to(*a, point).total_cmp(&distance_to(*b, point)));
         edge.map_or(found, |edge| holding(along(edge, nearest(edge, point))))
     }
 
@@ -178,7 +180,7 @@ impl Mesh {
     }
 
     fn is_on(&self, line: Line, point: Point) -> bool {
-        gap(line, point) <= 1.001 * self.tolerance
+        distance_to(line, point) <= 1.001 * self.tolerance
     }
 }
 

@@ -5,7 +5,6 @@
 //! stress is positive on the bottom face, so `mx` is positive when sagging; `vx = dmx/dx + dmxy/dy`; tension is
 //! positive.
 
-mod geometry;
 mod grid;
 mod lattice;
 mod layout;

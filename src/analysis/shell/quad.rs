@@ -11,7 +11,8 @@
 //!
 //! Everything is integrated at 2 × 2 Gauss points.
 
-use super::geometry::{self, CORNERS, Point, cross, minus, tangents};
+use crate::geometry::quadrilateral::{self, CORNERS, tangents};
+use crate::geometry::{Point, cross, minus};
 use nalgebra::{Matrix4, SMatrix, SVector};
 use std::array::from_fn;
 
@@ -139,12 +140,12 @@ impl Quad {
 
     /// The natural coordinates of a point in the element or on its edge.
     pub fn locate(&self, point: Point) -> Option<Point> {
-        geometry::locate(&self.corners, point)
+        quadrilateral::locate(&self.corners, point)
     }
 
     /// Each node's share of a value at a point.
     pub fn shape(&self, natural: Point) -> [f64; 4] {
-        geometry::shape(natural)
+        quadrilateral::shape(natural)
     }
 
     pub(super) fn gauss_points(&self) -> [Sample; 4] {
@@ -153,7 +154,7 @@ impl Quad {
 
     fn sample(&self, natural: Point) -> Sample {
         let [xi, eta] = natural;
-        let shape = geometry::shape(natural);
+        let shape = quadrilateral::shape(natural);
         let here = tangents(&self.corners, natural);
         let area = cross(here[0], here[1]);
         let inverse = 1.0 / area;
@@ -219,7 +220,7 @@ impl Quad {
         let sides = self.side_shears();
         for (a, one) in sides.iter().enumerate() {
             for (b, other) in sides.iter().enumerate() {
-                let products = from_fn(|p| geometry::dot(samples[p].shears[a], samples[p].shears[b]));
+                let products = from_fn(|p| crate::geometry::dot(samples[p].shears[a], samples[p].shears[b]));
                 let stiffness = SHEAR_FACTOR * shear * dot(&volumes, &products);
                 for &(i, left) in one {
                     for &(j, right) in other {

@@ -5,8 +5,9 @@
 //! A centre weighs by its element's area, and less for each ring of elements between it and the point.
 //! The patch never reaches across a crease of the mesh, since shear jumps at a support and moments at a step.
 
-use super::geometry::{Point, along, area, components, crossing, dot, mean, minus, position, tangents};
 use super::mesh::Mesh;
+use crate::geometry::quadrilateral::{position, tangents};
+use crate::geometry::{Point, along, components, crossing, dot, mean, minus, ring_area};
 
 /// The exponents of the polynomial's terms, in the order in which they are taken up.
 const TERMS: [[i32; 2]; 6] = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [0, 2]];
@@ -35,7 +36,7 @@ pub fn recovery(mesh: &Mesh, point: Point) -> Vec<(usize, Point, f64)> {
     let local = |place: Point| components(axes, minus(place, origin));
 
     let mut patch: Vec<_> = holding.iter().map(|(element, _)| *element).filter(is_visible).collect();
-    let extent = |element: usize| area(&mesh.corners(element));
+    let extent = |element: usize| ring_area(&mesh.corners(element));
     let mut weights: Vec<_> = patch.iter().map(|&element| extent(element)).collect();
     let (mut places, mut shares) = (Vec::new(), Vec::new());
     let (rings, enough) = if mesh.is_grid { ON_GRID } else { OFF_GRID };

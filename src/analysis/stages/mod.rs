@@ -127,18 +127,14 @@ impl Stage {
 impl Programme {
     /// The loads that act in a stage: those that are on, and whose member, node or support exists.
     fn acting(&self, stage: &Stage) -> Vec<Vec<bool>> {
-        let mut exists = vec![false; self.model.nodes.len()];
-        let built = self
-            .model
-            .elements
-            .iter()
-            .zip(&stage.elements)
-            .filter(|(_, active)| **active)
-            .flat_map(|(element, _)| element.nodes);
-        built.chain(self.model.shells.iter().flat_map(|shell| shell.nodes)).for_each(|node| exists[node] = true);
-        while let Some(link) = self.model.links.iter().find(|[a, b]| exists[*a] != exists[*b]) {
-            link.iter().for_each(|&node| exists[node] = true);
+        let body_of = self.model.rigid_bodies();
+        let mut is_built = vec![false; body_of.len()];
+        let elements = self.model.elements.iter().zip(&stage.elements).filter(|(_, active)| **active);
+        let shell_nodes = self.model.shells.iter().flat_map(|shell| shell.nodes);
+        for node in elements.flat_map(|(element, _)| element.nodes).chain(shell_nodes) {
+            is_built[body_of[node]] = true;
         }
+        let exists = Vec::from_iter(body_of.iter().map(|&body| is_built[body]));
         let holds = |node: usize, motion: &Vector6<f64>| {
             let active = self.model.supports.iter().zip(&stage.supports).filter(|(_, active)| **active);
             let mut restraints = active.flat_map(|(support, _)| &support.restraints).filter(|own| own.node == node);

@@ -3,13 +3,13 @@
 use super::Slips;
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Place};
+use crate::geometry::{edges, inset, length};
 use crate::model::catalogue::section::Section;
 use crate::project::kind::Size;
 use crate::project::schema::concrete::Layer;
 use crate::project::schema::section::Common;
 use crate::project::{Name, OptionalValue};
 use crate::section::Polygon;
-use crate::section::concrete::geometry::{edges, inset, length};
 use crate::section::concrete::{Face, Spread};
 
 /// No concrete passes between bars with less room than this between them, in m.

@@ -6,6 +6,7 @@ use crate::calc::{Sheet, amount, text};
 use crate::codes::Rules;
 use crate::codes::en1992_1_1_2004::service::cracks::ExposureClass;
 use crate::diag::Concern;
+use crate::geometry::{distance_to, narrowest};
 use crate::model::catalogue::section::{Bar, Section, narrow_duct};
 use crate::model::construction::Construction;
 use crate::model::exposure;
@@ -16,7 +17,6 @@ use crate::project::schema::root;
 use crate::project::schema::section::Common;
 use crate::project::{Name, OptionalValue};
 use crate::section::Polygon;
-use crate::section::concrete::geometry::{distance, narrowest};
 use std::f64::consts::FRAC_PI_4;
 
 /// A given `bw` or `d` may be this many times the section's own.
@@ -89,7 +89,7 @@ fn cover_of(bar: &Bar, outline: &Polygon) -> f64 {
             least = least.min((end - bar.at[face.axis]).abs());
         }
     } else {
-        least = outline.edges().map(|edge| distance(edge, bar.at)).fold(least, f64::min);
+        least = outline.edges().map(|edge| distance_to(edge, bar.at)).fold(least, f64::min);
     }
     least - bar.diameter / 2.0
 }

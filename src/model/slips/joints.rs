@@ -2,13 +2,13 @@
 
 use super::Slips;
 use super::boxes::{Boxes, Ends, crossing, distance};
-use crate::analysis::{Model, Node};
+use crate::analysis::{Model, Node, connected};
 use crate::calc::{Text, amount, text};
 use crate::diag::Concern;
+use crate::geometry::{distance_to, edges};
 use crate::model::structure::{Member, Slab, Structure};
 use crate::project::schema::root;
 use crate::project::schema::structure::{self as schema, Release};
-use crate::section::concrete::geometry;
 use nalgebra::Vector3;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -38,21 +38,9 @@ struct Joints<'a> {
 
 /// For each node, one node that stands for all that it is tied to.
 fn tied(model: &Model) -> Vec<usize> {
-    fn head(leads_to: &mut [usize], mut node: usize) -> usize {
-        while leads_to[node] != node {
-            leads_to[node] = leads_to[leads_to[node]];
-            node = leads_to[node];
-        }
-        node
-    }
     let is_short = |[a, b]: &[usize; 2]| (model.nodes[*a].at - model.nodes[*b].at).norm() <= 2.0 * TOUCH;
     let short = model.elements.iter().map(|element| element.nodes).filter(is_short);
-    let mut leads_to = Vec::from_iter(0..model.nodes.len());
-    for [a, b] in model.links.iter().copied().chain(short) {
-        let first = head(&mut leads_to, a);
-        leads_to[first] = head(&mut leads_to, b);
-    }
-    (0..model.nodes.len()).map(|node| head(&mut leads_to, node)).collect()
+    connected(model.nodes.len(), model.links.iter().copied().chain(short))
 }
 
 fn coordinates(at: Vector3<f64>) -> Text {
@@ -66,7 +54,7 @@ impl<'a> Joints<'a> {
         let members = Vec::from_iter(structure.members.iter().map(|(_, member)| member));
         let of_node = tied(model);
         let restraints = model.supports.iter().flat_map(|support| &support.restraints);
-        let vertical = restraints.filter(|restraint| restraint.fixed[2] || restraint.springs[2] > 0.0);
+        let vertical = restraints.filter(|restraint| restraint.holds_up());
         let held = vertical.map(|restraint| of_node[restraint.node]).collect();
         let mut meeting = vec![BTreeSet::new(); model.nodes.len()];
         let mut lines = Vec::new();
@@ -198,7 +186,7 @@ impl<'a> Joints<'a> {
         let plan = [at.x, at.y];
         let is_level = (at.z - slab.z).abs() <= TOUCH;
         let Some((shell, _)) = slab.spot(plan) else {
-            return is_level && geometry::edges(&slab.outline).any(|edge| geometry::distance(edge, plan) <= TOUCH);
+            return is_level && edges(&slab.outline).any(|edge| distance_to(edge, plan) <= TOUCH);
         };
         let quad = &self.model.shells[shell].quad;
         let is_within =

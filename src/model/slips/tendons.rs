@@ -3,13 +3,13 @@
 use super::Slips;
 use crate::calc::{amount, text};
 use crate::diag::Concern;
+use crate::geometry::distance_to;
 use crate::model::catalogue::material::Kind as MaterialKind;
 use crate::model::construction::{Construction, Tendon};
 use crate::model::structure::{Member, Structure};
 use crate::project::OptionalValue;
 use crate::project::schema::check::{Extent, Kind};
 use crate::project::schema::root;
-use crate::section::concrete::geometry::distance;
 use crate::section::{Point, Polygon};
 
 /// A centre that lies this near a face, in m, counts as inside.
@@ -26,7 +26,7 @@ struct Outside {
 }
 
 fn holds(outline: &Polygon, at: Point) -> bool {
-    outline.contains(at) || outline.edges().any(|edge| distance(edge, at) <= ON_THE_FACE)
+    outline.contains(at) || outline.edges().any(|edge| distance_to(edge, at) <= ON_THE_FACE)
 }
 
 /// The first such place in each element.

@@ -1,7 +1,6 @@
 //! Plane models, in which every movement out of the XZ plane is held all along every member.
 
 use super::Structure;
-use super::bodies::rigid_bodies;
 use crate::analysis::{Element, Restraint, Support, axes};
 use crate::calc::{Text, text};
 use crate::diag::{Concern, Diagnostic, Place, Warning};
@@ -105,7 +104,7 @@ impl Structure {
                 restraint.springs[freedom] = 0.0;
             }
         }
-        let bodies = rigid_bodies(&self.model);
+        let bodies = self.model.rigid_bodies();
         let leaders = (0..bodies.len()).filter(|&node| bodies[node] == node);
         let restraints = Vec::from_iter(leaders.map(|node| Restraint { node, fixed: OUT_OF_PLANE, springs: [0.0; 6] }));
         if let Some(first) = self.model.nodes.first() {

@@ -9,6 +9,7 @@ use super::{Structure, missing, plan};
 use crate::analysis::shell::{Mesh, Quad, recovery};
 use crate::analysis::{Cut, Model, Probe, Shell};
 use crate::diag::{Diagnostic, Place, Warning};
+use crate::geometry::{Line, Point};
 use crate::model::Context;
 use crate::model::catalogue::material::Material;
 use crate::model::catalogue::section::Section;
@@ -20,9 +21,6 @@ use crate::section::{Polygon, Shape};
 use guides::Guides;
 use nalgebra::Vector3;
 use std::sync::Arc;
-
-type Point = [f64; 2];
-type Line = [Point; 2];
 
 /// Its nodes and shells follow each other in the model, in the order of the mesh.
 #[derive(Debug, Clone)]

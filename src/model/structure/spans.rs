@@ -8,7 +8,6 @@ mod junctions;
 
 pub use junctions::Junction;
 
-use super::bodies::rigid_bodies;
 use super::{Member, Structure};
 use nalgebra::Vector3;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -101,7 +100,7 @@ struct Network<'a> {
 impl<'a> Network<'a> {
     fn new(structure: &'a Structure) -> Self {
         let model = &structure.model;
-        let bodies = rigid_bodies(model);
+        let bodies = model.rigid_bodies();
         let mut ends = BTreeMap::<_, Vec<_>>::new();
         let mut members = BTreeMap::new();
         for (_, member) in structure.members.iter() {
@@ -113,7 +112,7 @@ impl<'a> Network<'a> {
             }
         }
         let restraints = model.supports.iter().filter(|support| support.active).flat_map(|support| &support.restraints);
-        let vertical = restraints.filter(|restraint| restraint.fixed[2] || restraint.springs[2] > 0.0);
+        let vertical = restraints.filter(|restraint| restraint.holds_up());
         let borne = vertical.map(|restraint| bodies[restraint.node]).collect();
         let meshed = model.shells.iter().flat_map(|shell| shell.nodes).map(|node| bodies[node]).collect();
         Self { structure, bodies, ends, members, borne, meshed }

@@ -1,9 +1,9 @@
 //! The top and bottom steel that an axial force and a vertical moment need.
 
-use super::geometry::range;
 use super::law::{Fibre, Resultant};
 use super::ultimate::{Failure, Reinforced};
 use crate::calc::search::root;
+use crate::geometry::range;
 
 /// How two layers of steel carry the forces. The first layer is the one that the moment stretches.
 #[derive(Debug, Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Linear stresses in service, with the concrete whole or cracked.
 
-use super::geometry::{Rings, clip, dot, integrals, norm, range};
 use super::law::{Fibre, Plane, Resultant};
+use crate::geometry::{Rings, clip, dot, integrals, norm, range};
 use crate::section::{Moments, Point};
 use nalgebra::{Matrix3, Vector3};
 

@@ -1,6 +1,6 @@
 //! The flanges of a section, and what is left of it when they are narrowed.
 
-use super::geometry::{Rings, area, clip, longest_stretch, range, strip};
+use crate::geometry::{Rings, area, clip, longest_stretch, range, strip};
 use crate::section::{Point, Polygon};
 
 /// The part of a flange beside a web, out to the edge or halfway to the next web.

@@ -1,6 +1,6 @@
 //! The stress-strain laws at failure, and their exact integrals over an outline.
 
-use super::geometry::{cross, dot, edges};
+use crate::geometry::{cross, dot, edges};
 use crate::section::Point;
 
 /// Concrete at failure. It carries no tension, and its strains here are positive magnitudes.

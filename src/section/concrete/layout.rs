@@ -1,6 +1,6 @@
 //! The faces of a section, and layers of bars along them.
 
-use super::geometry::{distance, edges, inset, length, longest_stretch};
+use crate::geometry::{distance_to, edges, inset, length, longest_stretch};
 use crate::section::{Point, Polygon};
 
 /// An inner face is the other side of the slab or wall that has the outer face of the same name.
@@ -82,7 +82,7 @@ impl Face {
     pub fn nearest(polygon: &Polygon, point: Point) -> Option<Self> {
         let all = polygon.rings().iter().enumerate().flat_map(|(r, ring)| edges(ring).map(move |edge| (r > 0, edge)));
         let (inner, edge, _) =
-            all.map(|(inner, edge)| (inner, edge, distance(edge, point))).min_by(|a, b| a.2.total_cmp(&b.2))?;
+            all.map(|(inner, edge)| (inner, edge, distance_to(edge, point))).min_by(|a, b| a.2.total_cmp(&b.2))?;
         let face = Self::of_edge(edge);
         Some(Self { high: face.high != inner, inner, ..face })
     }

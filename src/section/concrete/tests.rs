@@ -1,5 +1,5 @@
-use super::geometry::{area, cross, dot, norm, range};
 use super::*;
+use crate::geometry::{self, area, cross, dot, norm, range};
 use crate::section::{Point, Polygon};
 use fastrand::Rng;
 use std::f64::consts::TAU;

@@ -1,6 +1,6 @@
 //! The closed thin-walled tube that stands for a section in torsion.
 
-use super::geometry::{area, clip, distance, dot, edges, inset, is_convex, length, strip, turns};
+use crate::geometry::{area, clip, distance_to, dot, edges, inset, is_convex, length, strip, turns};
 use crate::section::{Point, Polygon};
 
 #[derive(Debug, Clone, Copy)]
@@ -49,7 +49,7 @@ impl Tube {
                 return None;
             }
             wall = edges(&core)
-                .flat_map(|edge| hole.iter().map(move |point| distance(edge, *point)))
+                .flat_map(|edge| hole.iter().map(move |point| distance_to(edge, *point)))
                 .chain(wall)
                 .reduce(f64::min);
         }

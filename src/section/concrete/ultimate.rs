@@ -1,9 +1,9 @@
 //! Resistance to axial force and bending by strain compatibility.
 
-use super::geometry::{Rings, cross, dot, minus, norm, range};
 use super::law::{Fibre, Law, Plane, Resultant};
 use crate::calc::Seeker;
 use crate::calc::search::root;
+use crate::geometry::{Rings, cross, dot, minus, norm, range};
 use crate::section::Point;
 use std::f64::consts::PI;
 

@@ -1,6 +1,6 @@
-use super::super::geometry::{along, area, minus, overlap};
 use super::super::mesh::Cells;
 use super::*;
+use crate::geometry::{along, minus, overlap, ring_area};
 use nalgebra::{DMatrix, Vector3};
 
 const WARM: Thermal = Thermal { strain: 2.3e-4, level: None, curvature_gradient: 1e-4, curvature_difference: 5e-5 };
@@ -128,7 +128,7 @@ fn a_patch_keeps_its_force_and_moment_and_a_line_its_length() {
     };
     let wheel = [[1.3, 1.1], [2.9, 1.4], [2.7, 2.6], [1.1, 2.3]];
     let under = slab.mesh.near(&wheel).into_iter().map(|element| &slab.quads[element]);
-    check(under.map(|quad| totals(quad, &quad.area_load(q, Some(&wheel)))).collect(), area(&wheel), [2.0, 1.85]);
+    check(under.map(|quad| totals(quad, &quad.area_load(q, Some(&wheel)))).collect(), ring_area(&wheel), [2.0, 1.85]);
     for line in [edge, [[0.3, 2.9], [4.7, 0.8]], [outline[0], outline[1]]] {
         let pieces = slab.mesh.pieces(line);
         assert_near(pieces.iter().map(|(_, [from, to])| to - from).sum(), 1.0, 1e-9);

@@ -1,5 +1,6 @@
-use super::super::geometry::{along, area, bend, distance, gap, position};
 use super::*;
+use crate::geometry::quadrilateral::position;
+use crate::geometry::{along, bend, distance, distance_to, ring_area};
 use std::collections::BTreeSet;
 
 const ELL: [Point; 6] = [[0.0, 0.0], [6.0, 0.0], [6.0, 2.0], [2.0, 2.0], [2.0, 5.0], [0.0, 5.0]];
@@ -13,18 +14,18 @@ fn valid(outline: &[Point], size: f64, points: &[Point], lines: &[Line]) -> Mesh
     let (mut covered, mut edges) = (0.0, BTreeSet::new());
     for (element, quad) in mesh.quads.iter().enumerate() {
         let corners = mesh.corners(element);
-        covered += area(&corners);
+        covered += ring_area(&corners);
         for i in 0..4 {
             assert!(bend(corners[i], corners[(i + 1) % 4], corners[(i + 2) % 4]) > 1e-4, "{corners:?} in {input}");
             assert!(distance(corners[i], corners[(i + 1) % 4]) <= size * (1.0 + 1e-6), "{input}");
             assert!(edges.insert([quad[i], quad[(i + 1) % 4]]), "{input}");
         }
     }
-    assert_near(covered, area(outline).abs(), 1e-7);
+    assert_near(covered, ring_area(outline).abs(), 1e-7);
     assert_eq!(mesh.quads.as_flattened().iter().collect::<BTreeSet<_>>().len(), mesh.points.len(), "{input}");
     for &[a, b] in edges.iter().filter(|[a, b]| !edges.contains(&[*b, *a])) {
         let middle = along([mesh.points[a], mesh.points[b]], 0.5);
-        assert!(sides(outline).any(|side| gap(side, middle) < 1e-6), "a loose edge in {input}");
+        assert!(sides(outline).any(|side| distance_to(side, middle) < 1e-6), "a loose edge in {input}");
     }
     assert!(points.iter().chain(lines.as_flattened()).all(|point| mesh.node_at(*point).is_some()), "{input}");
     for &line in lines {

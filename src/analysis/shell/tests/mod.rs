@@ -4,8 +4,8 @@ mod element;
 mod meshes;
 mod plates;
 
-use super::geometry::{Line, Point, sides};
 use super::*;
+use crate::geometry::{Line, Point, edges};
 use faer::linalg::solvers::Solve;
 use faer::sparse::{SparseColMat, Triplet};
 use faer::{Mat, Side};

@@ -3,6 +3,7 @@
 use super::Duct;
 use crate::calc::Number;
 use crate::diag::{Diagnostic, Place};
+use crate::geometry::length;
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::material::{Kind, Material};
 use crate::model::register::Lowered;
@@ -10,7 +11,6 @@ use crate::project::kind::{Multiplier, Offset, Size};
 use crate::project::schema::concrete::{self as schema, Axis, Layer};
 use crate::project::schema::section::{Common, Shape};
 use crate::project::{Name, OptionalValue, Placed};
-use crate::section::concrete::geometry::length;
 use crate::section::concrete::{BoxGirder, Face, Overhang, Slab, Spread, Tee};
 use crate::section::{Point, Polygon};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};

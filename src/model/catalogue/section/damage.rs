@@ -2,11 +2,11 @@
 
 use super::{Bar, Section};
 use crate::diag::{Diagnostic, Place};
+use crate::geometry::inset;
 use crate::model::catalogue::material::Kind;
 use crate::project::schema::section::Losses;
 use crate::project::{Either, Loss, Name, Table};
 use crate::section::concrete::Face;
-use crate::section::concrete::geometry::inset;
 use crate::section::{Polygon, Shape};
 
 const ALL: &str = "all";

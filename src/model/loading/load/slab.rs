@@ -4,6 +4,7 @@ use super::Loader;
 use crate::analysis::shell::Thermal;
 use crate::analysis::{Load, Seat, Weight};
 use crate::diag::{Diagnostic, Place};
+use crate::geometry::turn;
 use crate::model::register::{Failure, Lowered};
 use crate::model::structure::{Member, Slab, plan};
 use crate::project::Name;
@@ -92,10 +93,7 @@ impl<'a> Loader<'a> {
         let patch = Polygon::new(corners, Vec::new())
             .map_err(|cause| Diagnostic::at(place, format!("this patch is no area: {cause}")))?;
         let ring = &patch.rings()[0];
-        if patch
-            .edges()
-            .any(|[a, b]| ring.iter().any(|p| (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]) < -1e-9))
-        {
+        if patch.edges().any(|[a, b]| ring.iter().any(|p| turn(a, b, *p) < -1e-9)) {
             return Err(Diagnostic::at(place, "a patch must be convex").hint("split it into several loads").into());
         }
         let whole = x.or(y).is_none() && outline.is_none();

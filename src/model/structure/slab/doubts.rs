@@ -3,11 +3,11 @@
 use super::{Line, Point, Slab};
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Warning};
+use crate::geometry::distance_to;
 use crate::model::structure::{Structure, plan};
 use crate::project::Name;
 use crate::project::schema::load::Load;
 use crate::project::schema::root;
-use crate::section::concrete::geometry::distance;
 
 /// With fewer elements in a span, its moments and deflection may be more than 5 % off.
 const FEWEST: f64 = 6.0;
@@ -32,12 +32,12 @@ pub fn landmarks(name: &Name, block: &root::Model) -> Vec<Point> {
 
 /// The span is taken as twice the farthest that any element lies from what bears the slab.
 pub fn coarse(slab: &Slab, bearers: &[Line]) -> Option<Warning> {
-    let reach = |at: Point| bearers.iter().map(|&line| distance(line, at)).reduce(f64::min);
+    let reach = |at: Point| bearers.iter().map(|&line| distance_to(line, at)).reduce(f64::min);
     let elements = 0..slab.mesh.quads.len();
     let places = elements.clone().map(|element| slab.centre(element)).chain(slab.mesh.points.iter().copied());
     let span = 2.0 * places.filter_map(reach).reduce(f64::max)?;
     let sides = elements.map(|element| slab.mesh.corners(element)).flat_map(|[a, b, c, _]| [[a, b], [b, c]]);
-    let side = sides.map(|[a, b]| distance([a; 2], b)).fold(0.0, f64::max);
+    let side = sides.map(|[a, b]| distance_to([a; 2], b)).fold(0.0, f64::max);
     (span < FEWEST * side * (1.0 - 1e-6)).then(|| Warning { concern: Concern::CoarseMesh,
         place: slab.name.place,
         text: text!(

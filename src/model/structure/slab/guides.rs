@@ -4,12 +4,12 @@ use super::{Line, Point, outside, sides};
 use crate::analysis::Model;
 use crate::analysis::shell::{Mesh, MeshFault, mesh};
 use crate::diag::{Diagnostic, Place};
+use crate::geometry::distance_to;
 use crate::model::register::Lowered;
 use crate::model::structure::plan;
 use crate::project::Name;
 use crate::project::schema::root;
 use crate::section::Polygon;
-use crate::section::concrete::geometry::distance;
 
 /// The most shells in one slab.
 const MOST_SHELLS: usize = 100_000;
@@ -62,14 +62,14 @@ impl Guides {
     /// Divides what its edges share with another slab's, in the same way as that slab does, so that their nodes meet.
     pub fn meet(&mut self, own: &Polygon, other: &Polygon, size: f64) {
         for (edge, theirs) in own.edges().flat_map(|edge| other.edges().map(move |theirs| (edge, theirs))) {
-            let shared = |at: &Point| distance(edge, *at).max(distance(theirs, *at)) < 1e-4;
+            let shared = |at: &Point| distance_to(edge, *at).max(distance_to(theirs, *at)) < 1e-4;
             let ends: Vec<_> = edge.into_iter().chain(theirs).filter(shared).collect();
             let Some((&a, &b)) =
-                ends.first().and_then(|a| Some((a, ends.iter().find(|b| distance([*a; 2], **b) > 1e-2)?)))
+                ends.first().and_then(|a| Some((a, ends.iter().find(|b| distance_to([*a; 2], **b) > 1e-2)?)))
             else {
                 continue;
             };
-            let count = (distance([a; 2], b) / size - 1e-6).ceil().clamp(1.0, 1e4);
+            let count = (distance_to([a; 2], b) / size - 1e-6).ceil().clamp(1.0, 1e4);
             let point = |i: usize| ([0, 1].map(|k| a[k] + (b[k] - a[k]) * i as f64 / count), None);
             self.points.extend((0..=count as usize).map(point));
         }

@@ -1,6 +1,7 @@
 //! A polygon with holes, and its exact moments of area.
 
-pub type Point = [f64; 2];
+use super::point::{Point, bounds, turn};
+use super::ring::{edges, ring_area};
 
 /// The most corners in one section.
 const MOST_CORNERS: usize = 2000;
@@ -23,14 +24,6 @@ pub struct Moments {
     pub iz: f64,
     /// ∫yz dA.
     pub iyz: f64,
-}
-
-fn edges(ring: &[Point]) -> impl Iterator<Item = [Point; 2]> + Clone + '_ {
-    (0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]])
-}
-
-fn turn(a: Point, b: Point, c: Point) -> f64 {
-    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 }
 
 fn meet([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
@@ -78,8 +71,8 @@ impl Polygon {
             }
         }
         for r in 0..rings.len() {
-            let area: f64 = edges(&rings[r]).map(|[a, b]| turn(rings[r][0], a, b)).sum();
-            if area.abs() < 1e-12 {
+            let area = ring_area(&rings[r]);
+            if 2.0 * area.abs() < 1e-12 {
                 return Err("an outline encloses no area");
             }
             if (0..rings.len()).any(|s| s != r && encloses(&rings[s], rings[r][0]) != (s == 0)) {
@@ -112,10 +105,7 @@ impl Polygon {
 
     /// The lowest and the highest corner of the enclosing rectangle.
     pub fn bounds(&self) -> [Point; 2] {
-        let fold = |start: f64, pick: fn(f64, f64) -> f64| {
-            [0, 1].map(|i| self.rings[0].iter().map(|p| p[i]).fold(start, pick))
-        };
-        [fold(f64::INFINITY, f64::min), fold(f64::NEG_INFINITY, f64::max)]
+        bounds(&self.rings[0])
     }
 
     /// The length of the outline, and that of the holes together.
