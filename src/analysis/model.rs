@@ -210,7 +210,7 @@ impl Model {
             Load::Shell(shell, ref loads) => (0..4)
                 .map(|i| moved(self.nodes[self.shells[shell].nodes[i]].at, loads.fixed_rows::<6>(6 * i).into()))
                 .sum(),
-            _ => Vector6::zeros(),
+            Load::Element(_, ElementLoad::Strain(_)) | Load::Heat(..) | Load::Settlement(..) => Vector6::zeros(),
         }
     }
 

@@ -225,7 +225,7 @@ impl Solver {
                 loads.map_or_else(Vec::new, |loads| split(&element.nodes, &loads))
             }
             Load::Shell(shell, loads) => split(&self.model.shells[*shell].nodes, &**loads),
-            _ => Vec::new(),
+            Load::Node(..) | Load::Heat(..) | Load::Settlement(..) => Vec::new(),
         }
     }
 

@@ -5,7 +5,7 @@ use super::beam::{Beam, Vector12};
 use super::field::Field;
 use super::freedoms::Freedoms;
 use super::matrix::{Blocks, Factor, Failure};
-use super::model::{ElementLoad, Load, Model, rigid};
+use super::model::{ElementLoad, Load, Model, Restraint, rigid};
 use super::shell::Thermal;
 use crate::diag::Diagnostic;
 use nalgebra::{DMatrix, Matrix6, SMatrix, SVector, Vector6};
@@ -240,22 +240,43 @@ impl Solver {
             })?;
             scatter(&mut forces, &element.nodes, &equivalent);
         }
-        let restraints = || {
-            model
-                .supports
-                .iter()
-                .enumerate()
-                .filter(|(_, s)| s.active)
-                .flat_map(|(i, s)| s.restraints.iter().map(move |r| (i, r)))
-        };
-        for (_, restraint) in restraints() {
+        for (_, restraint) in self.restraints() {
             forces[restraint.node] += ground[restraint.node].component_mul(&Vector6::from(restraint.springs));
         }
-        let (mut motion, mut net) = (vec![Vector6::zeros(); model.nodes.len()], forces.clone());
+        let mut net = forces.clone();
+        let mut motion = self.settle(&ground, &mut net)?;
+        solution.scale = net.iter().fold(solution.scale, |scale, force| scale.max(force.amax()));
+        let free = self.motions(&[net.into_iter().enumerate().collect()]).swap_remove(0);
+        if idle_loads == IdleLoads::Refused {
+            self.refuse_idle_loads(&free, solution.scale)?;
+        }
+        motion.iter_mut().zip(free).for_each(|(motion, free)| *motion += free);
+
+        solution.reactions = self.reactions(&motion, &forces, &ground);
+        let field = |(i, beam): (usize, &Option<Beam>)| {
+            let element = &model.elements[i];
+            beam.as_ref().map_or_else(Field::default, |beam| {
+                beam.field(element, &gather(&motion, &element.nodes), &held[i], &on_elements[i])
+            })
+        };
+        solution.fields = self.beams.iter().enumerate().map(field).collect();
+        Ok(Solution { motion, ..solution })
+    }
+
+    /// The restraints of the supports that are in place, each with the number of its support.
+    fn restraints(&self) -> impl Iterator<Item = (usize, &Restraint)> {
+        let active = self.model.supports.iter().enumerate().filter(|(_, support)| support.active);
+        active.flat_map(|(i, support)| support.restraints.iter().map(move |restraint| (i, restraint)))
+    }
+
+    /// The motions that the ground forces on held nodes. What they pull on the other nodes is taken from `net`.
+    fn settle(&self, ground: &[Vector6<f64>], net: &mut [Vector6<f64>]) -> Result<Vec<Vector6<f64>>, Unsolvable> {
+        let model = &self.model;
+        let mut motion = vec![Vector6::zeros(); model.nodes.len()];
         for body in
             self.freedoms.bodies.iter().filter(|body| body.holds.iter().any(|&(_, node, i)| ground[node][i] != 0.0))
         {
-            let settled = body.settled(model, &ground).ok_or_else(|| {
+            let settled = body.settled(model, ground).ok_or_else(|| {
                 let message = format!(
                     "the supports at {} are rigidly joined, and cannot settle apart",
                     model.describe(body.holds[0].1)
@@ -271,16 +292,20 @@ impl Solver {
                     .for_each(|(other, block)| net[*other] -= block.tr_mul(&motion[node]));
             }
         }
-        solution.scale = net.iter().fold(solution.scale, |scale, force| scale.max(force.amax()));
-        let free = self.motions(&[net.into_iter().enumerate().collect()]).swap_remove(0);
-        if idle_loads == IdleLoads::Refused {
-            self.refuse_idle_loads(&free, solution.scale)?;
-        }
-        motion.iter_mut().zip(free).for_each(|(motion, free)| *motion += free);
+        Ok(motion)
+    }
 
-        solution.reactions = vec![Vector6::zeros(); model.supports.len()];
+    /// The reaction of each support, about its origin.
+    fn reactions(
+        &self,
+        motion: &[Vector6<f64>],
+        forces: &[Vector6<f64>],
+        ground: &[Vector6<f64>],
+    ) -> Vec<Vector6<f64>> {
+        let model = &self.model;
+        let mut reactions = vec![Vector6::zeros(); model.supports.len()];
         let mut react = |support: usize, node: usize, force: Vector6<f64>| {
-            solution.reactions[support] += rigid(model.nodes[node].at - model.supports[support].origin).tr_mul(&force);
+            reactions[support] += rigid(model.nodes[node].at - model.supports[support].origin).tr_mul(&force);
         };
         for body in self.freedoms.bodies.iter().filter(|body| !body.holds.is_empty()) {
             let unbalanced = |&node: &usize| {
@@ -294,21 +319,14 @@ impl Solver {
                 .zip(shares.iter())
                 .for_each(|(&(support, node, i), &share)| react(support, node, Vector6::ith(i, share)));
         }
-        for (support, restraint) in restraints() {
+        for (support, restraint) in self.restraints() {
             react(
                 support,
                 restraint.node,
                 (ground[restraint.node] - motion[restraint.node]).component_mul(&Vector6::from(restraint.springs)),
             );
         }
-        let field = |(i, beam): (usize, &Option<Beam>)| {
-            let element = &model.elements[i];
-            beam.as_ref().map_or_else(Field::default, |beam| {
-                beam.field(element, &gather(&motion, &element.nodes), &held[i], &on_elements[i])
-            })
-        };
-        solution.fields = self.beams.iter().enumerate().map(field).collect();
-        Ok(Solution { motion, ..solution })
+        reactions
     }
 
     fn refuse_idle_loads(&self, motion: &[Vector6<f64>], scale: f64) -> Result<(), Unsolvable> {

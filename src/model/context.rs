@@ -1,7 +1,7 @@
 //! What the models of a project share.
 
 use super::catalogue::Catalogue;
-use super::loading::Vehicle;
+use super::catalogue::vehicle::Vehicle;
 use super::register::Register;
 use super::rules::RuleSet;
 use crate::project::{Scope, Table, schema};

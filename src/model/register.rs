@@ -16,6 +16,17 @@ impl Failure {
     }
 }
 
+/// What was lowered, or else nothing, with the cause added to the errors.
+pub fn reported<T>(lowered: Lowered<T>, errors: &mut Vec<Diagnostic>) -> Option<T> {
+    match lowered {
+        Ok(value) => Some(value),
+        Err(failure) => {
+            errors.extend(failure.cause());
+            None
+        }
+    }
+}
+
 impl From<Diagnostic> for Failure {
     fn from(diagnostic: Diagnostic) -> Self {
         Self(Some(Box::new(diagnostic)))
@@ -53,7 +64,7 @@ impl<T> Register<T> {
     }
 
     pub fn add(&mut self, name: &Name, lowered: Lowered<T>, errors: &mut Vec<Diagnostic>) {
-        let lowered = lowered.map_err(|failure| errors.extend(failure.cause())).ok();
+        let lowered = reported(lowered, errors);
         if self.entries.insert(name.text.clone(), lowered).is_some() {
             errors.push(
                 Diagnostic::at(name.place, format!("there is another {} called `{name}`", self.what))

@@ -19,12 +19,15 @@ fn spelling(name: &str) -> String {
     name.to_lowercase().replace(' ', "")
 }
 
-fn rule_set(wanted: Option<&Name>, own: &Table<schema::RuleSet>) -> Result<Option<RuleSet>, Option<Diagnostic>> {
+fn rule_set(
+    wanted: Option<&Name>,
+    project_sets: &Table<schema::RuleSet>,
+) -> Result<Option<RuleSet>, Option<Diagnostic>> {
     static BUILT_IN: LazyLock<Vec<Table<schema::RuleSet>>> =
         LazyLock::new(|| RULE_SETS.iter().map(|text| embedded(text)).collect());
     let wanted = wanted.cloned().unwrap_or(Name { text: "EN1990".into(), ..Name::default() });
-    let all = || own.0.iter().chain(BUILT_IN.iter().flat_map(|table| &table.0));
-    let exact = own.0.iter().find(|(name, _)| name.text == wanted.text);
+    let all = || project_sets.0.iter().chain(BUILT_IN.iter().flat_map(|table| &table.0));
+    let exact = project_sets.0.iter().find(|(name, _)| name.text == wanted.text);
     match exact.or_else(|| all().find(|(name, _)| spelling(&name.text) == spelling(&wanted.text))) {
         Some((name, block)) => Ok(Some(RuleSet { prefix: spelling(&name.text), block: block.clone().ok_or(None)? })),
         None if wanted.text == "none" => Ok(None),
@@ -54,7 +57,8 @@ fn replace(
         "false" if rule.is_choice => "0",
         other => other,
     };
-    let (quantity, unit) = (scope.evaluate(&scope.parse(spelt, text.place)?, text.place)?, &rule.definition.unit);
+    let quantity = scope.evaluate(&scope.parse(spelt, text.place)?, text.place)?;
+    let unit = &rule.definition.unit;
     let value = if quantity.bare { quantity.value * unit.scale } else { quantity.value };
     if rule.is_choice && value != 0.0 && value != 1.0 {
         let message = format!("`{name}` chooses between two readings, so it must be 0 or 1");
@@ -66,8 +70,10 @@ fn replace(
             format!("`{name}` needs {} that is not negative", unit.dim.describe()),
         )));
     }
-    (rule.replaced, rule.value, rule.status, rule.definition.clause) =
-        (Some(rule.value), value, Status::Project, source.to_owned());
+    rule.replaced = Some(rule.value);
+    rule.value = value;
+    rule.status = Status::Project;
+    rule.definition.clause = source.to_owned();
     Ok(())
 }
 
@@ -83,7 +89,8 @@ fn follow_replaced(rules: &mut Rules, set: &RuleSet, errors: &mut Vec<Diagnostic
         if plain.replaced.is_none() || stand_in.on != schema::Marked::LaneLoad {
             continue;
         }
-        let (value, source) = (plain.value, plain.definition.clause.clone());
+        let value = plain.value;
+        let source = plain.definition.clause.clone();
         if let Some(rule) = rules.get_mut(&format!("{}.{name}", set.prefix)).filter(|rule| rule.replaced.is_none()) {
             rule.value = value;
             rule.status = Status::Project;
@@ -94,21 +101,25 @@ fn follow_replaced(rules: &mut Rules, set: &RuleSet, errors: &mut Vec<Diagnostic
 
 pub fn lower(
     block: &schema::Rules,
-    own: &Table<schema::RuleSet>,
+    project_sets: &Table<schema::RuleSet>,
     scope: &Scope,
     errors: &mut Vec<Diagnostic>,
 ) -> (Rules, Option<RuleSet>) {
     let mut rules = Rules::new(block.annex);
-    let set = rule_set(block.combinations.as_ref(), own).map_err(|error| errors.extend(error)).ok().flatten();
-    let is_own = set.as_ref().is_some_and(|set| own.iter().any(|(name, _)| spelling(&name.text) == set.prefix));
+    let set = rule_set(block.combinations.as_ref(), project_sets).unwrap_or_else(|error| {
+        errors.extend(error);
+        None
+    });
+    let is_projects =
+        set.as_ref().is_some_and(|set| project_sets.iter().any(|(name, _)| spelling(&name.text) == set.prefix));
     for (prefix, (name, factor)) in
         set.iter().flat_map(|set| set.block.factors.iter().map(|factor| (&set.prefix, factor)))
     {
         let recommended = factor.recommended.filter(|_| block.annex == Annex::Recommended);
         let value = recommended.unwrap_or(factor.value);
         // The source and the status of the project's own factors are its own words.
-        let clause = if is_own { factor.source.clone() } else { block.annex.cite(&factor.source) };
-        let is_national = !is_own && (recommended.is_some() || clause != factor.source);
+        let clause = if is_projects { factor.source.clone() } else { block.annex.cite(&factor.source) };
+        let is_national = !is_projects && (recommended.is_some() || clause != factor.source);
         let (status, work) =
             block.annex.standing(is_national, (factor.status, &factor.confirmed_in), &factor.recommended_confirmed_in);
         if status.lacks_work(&work) {
@@ -134,8 +145,14 @@ pub fn lower(
     for name in &block.confirmed {
         let is_meant = |known: &&str| *known == name.text || known.split('.').next() == Some(&name.text);
         let meant: Vec<_> = rules.names().filter(is_meant).map(str::to_owned).collect();
-        errors.extend(meant.is_empty().then(|| Diagnostic::unknown(name.place, "rule", &name.text, rules.names())));
-        meant.iter().for_each(|known| rules.get_mut(known).into_iter().for_each(|rule| rule.confirmed = true));
+        if meant.is_empty() {
+            errors.push(Diagnostic::unknown(name.place, "rule", &name.text, rules.names()));
+        }
+        for known in &meant {
+            if let Some(rule) = rules.get_mut(known) {
+                rule.confirmed = true;
+            }
+        }
     }
     (rules, set)
 }

@@ -1,10 +1,10 @@
 //! From files to a typed project, with the place of every value. Knows nothing of mechanics.
 
 mod csv;
-mod de;
 mod doubled;
 mod files;
 pub mod kind;
+mod measure;
 mod names;
 mod parts;
 mod reader;

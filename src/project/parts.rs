@@ -1,6 +1,6 @@
 //! The building blocks of the schema. Each asks the reader for what plain serde cannot give, by a reserved name.
 
-use super::kind::Kind;
+use super::measure::Kind;
 use super::tree::Name;
 use crate::diag::Place;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};

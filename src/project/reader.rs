@@ -1,12 +1,14 @@
 //! Reads blocks of the tree into their types, with the parameters that their expressions may use.
 
-use super::de::De;
+mod de;
+
 use super::kind::Measure;
 use super::parts::{Either, Recover, Table};
 use super::schema::Parameter;
 use super::tree::{Name, Node};
 use crate::calc::{Definition, Dim, Expr, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
 use crate::diag::{Diagnostic, Place};
+use de::De;
 use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
 use std::cell::{Cell, RefCell};
@@ -244,26 +246,26 @@ impl Reader {
     }
 
     /// Reports an error that makes the block being read unusable.
-    pub(super) fn spoil(&self, error: Diagnostic) {
+    fn spoil(&self, error: Diagnostic) {
         self.spoilt.set(true);
         self.report(error);
     }
 
-    pub(super) fn begin_block(&self) -> bool {
+    fn begin_block(&self) -> bool {
         self.spoilt.replace(false)
     }
 
     /// Whether the block since [`Reader::begin_block`] is usable.
-    pub(super) fn end_block(&self, before: bool) -> bool {
+    fn end_block(&self, before: bool) -> bool {
         !self.spoilt.replace(before)
     }
 
-    pub(super) fn has_dimension(&self, text: &str, place: Place) -> bool {
+    fn has_dimension(&self, text: &str, place: Place) -> bool {
         let quantity = self.scope.parse(text, place).ok().and_then(|expr| self.scope.evaluate(&expr, place).ok());
         quantity.is_some_and(|quantity| quantity.dim != Dim::NONE)
     }
 
-    pub(super) fn evaluate(&self, text: &str, measure: &Measure, key: &str, place: Place) -> Option<f64> {
+    fn evaluate(&self, text: &str, measure: &Measure, key: &str, place: Place) -> Option<f64> {
         let attempt = || -> Result<f64, Option<Diagnostic>> {
             let expr = self.scope.parse(text, place)?;
             let quantity = self.scope.evaluate(&expr, place)?;

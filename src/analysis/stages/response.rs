@@ -4,7 +4,7 @@ use super::ageing::{Change, Series};
 use super::steps::Step;
 use super::{Programme, Tendon};
 use crate::analysis::field::Curve;
-use crate::analysis::model::product;
+use crate::analysis::field::product;
 use crate::analysis::solver::{Solver, Unsolvable};
 use nalgebra::Matrix6;
 use std::collections::BTreeMap;

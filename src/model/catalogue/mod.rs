@@ -2,6 +2,7 @@
 
 pub mod material;
 pub mod section;
+pub mod vehicle;
 
 use super::register::Register;
 use crate::codes::Rules;

@@ -32,7 +32,8 @@ bits!(hashed Cement, Model, Name);
 impl Concrete {
     /// Nothing for a material that does not change with time.
     pub fn of(section: &Section) -> Lowered<Option<Self>> {
-        let (material, name) = (&section.material, &section.material.name);
+        let material = &section.material;
+        let name = &section.material.name;
         let Kind::Concrete(concrete) = &material.kind else { return Ok(None) };
         let dries = concrete.creep.or(concrete.shrinkage);
         let needed = |value: Option<f64>, key: &str, owner: &Name, unused: f64| {
@@ -40,10 +41,8 @@ impl Concrete {
                 .or(dries.is_none().then_some(unused))
                 .ok_or_else(|| missing(owner.place, key, owner, "creep and shrinkage"))
         };
-        let (humidity, notional_size) = (
-            needed(concrete.humidity, "humidity", name, 0.7)?,
-            needed(section.notional_size, "notional_size", &section.name, 0.3)?,
-        );
+        let humidity = needed(concrete.humidity, "humidity", name, 0.7)?;
+        let notional_size = needed(section.notional_size, "notional_size", &section.name, 0.3)?;
         let mix = Mix { fck: concrete.fck, fcm: concrete.fcm, cement: concrete.cement, humidity, notional_size };
         for model in [concrete.creep, concrete.shrinkage].into_iter().flatten() {
             mix.check(model).map_err(|cause| {

@@ -5,6 +5,7 @@ mod cantilever;
 mod losses;
 mod passing;
 mod schedule;
+mod states;
 mod stressing;
 mod tendon;
 
@@ -14,7 +15,7 @@ pub use tendon::Tendon;
 
 use super::Context;
 use super::loading::{LoadCase, Loader, Loading};
-use super::register::Register;
+use super::register::{Register, reported};
 use super::structure::{Segment, Structure};
 use crate::analysis::stages::{Programme, Snapshot};
 use crate::analysis::{ElementLoad, Load};
@@ -70,7 +71,9 @@ impl Construction {
         let mut arms = Vec::new();
         for (name, cantilever) in block.cantilevers.iter() {
             let generated = cantilever::generate(name, cantilever, structure, context, &mut tendons, errors);
-            arms.extend(generated.map_err(|failure| errors.extend(failure.cause())).ok());
+            if let Some(generated) = reported(generated, errors) {
+                arms.push(generated);
+            }
         }
         let mut construction =
             Self { tendons: tendons.iter().map(|(_, tendon)| tendon.clone()).collect(), ..Self::default() };
@@ -117,8 +120,8 @@ impl Construction {
 
     /// Whether a tendon runs through some of a member's stretches.
     pub fn prestresses(&self, member: &Name, stretches: &[[f64; 2]]) -> bool {
-        let own = self.tendons.iter().filter(|tendon| tendon.member.text == member.text);
-        let mut passes = own.flat_map(|tendon| &tendon.course);
+        let in_member = self.tendons.iter().filter(|tendon| tendon.member.text == member.text);
+        let mut passes = in_member.flat_map(|tendon| &tendon.course);
         passes.any(|([start, end], _)| stretches.iter().any(|[from, to]| start <= to && from <= end))
     }
 
@@ -132,22 +135,19 @@ impl Construction {
             ));
         }
         let name = Name { text: "prestress".into(), place: self.tendons.first()?.name.place };
-        Some(LoadCase::new(
-            name,
-            Action::Prestress,
-            text!("secondary effect of the tendons", "tvangskrefter fra spennkablene"),
-            loader,
-        ))
+        let description = text!("secondary effect of the tendons", "tvangskrefter fra spennkablene");
+        Some(LoadCase { is_of_tendons: true, ..LoadCase::new(name, Action::Prestress, description, loader) })
     }
 
     /// Whether some part is built after the first stage.
     pub fn grows(&self) -> bool {
-        self.programme.as_ref().is_some_and(|own| own.stages[0].elements.contains(&false))
+        self.programme.as_ref().is_some_and(|programme| programme.stages[0].elements.contains(&false))
     }
 
     /// The tendons that pass a place, with their stress in a stage, or else their final one.
     pub fn passing(&self, segment: &Segment, x: f64, stage: Option<&Snapshot>) -> Vec<PassingTendon> {
-        let (nearest, section) = ((2.0 * segment.share(x)).round() as usize, segment.section(x));
+        let nearest = (2.0 * segment.share(x)).round() as usize;
+        let section = segment.section(x);
         let moments = section.as_built().moments;
         let passing = |(t, tendon): (usize, &Tendon)| {
             let k = tendon.analysed.passes.iter().position(|pass| Some(pass.element) == segment.element())?;

@@ -1,12 +1,14 @@
-//! Turns the events of each stage into what exists and acts in it.
+//! Puts the stages in order, and makes the programme that the analysis follows.
 
 use super::ageing::Concrete;
 use super::cantilever::{Arms, Step};
+use super::states::{self, History, portion_of};
 use super::{Construction, Origin, Tendon};
+use crate::analysis::Load;
 use crate::analysis::stages::{self, Ageing, CREEP, PRESTRESS, Programme, SHRINKAGE};
-use crate::calc::{DAY, Number, Text, amount, text};
+use crate::calc::{Text, amount, text};
 use crate::codes::en1992_1_1_2004::creep;
-use crate::diag::{Concern, Diagnostic, Warning};
+use crate::diag::{Concern, Diagnostic, Place, Warning};
 use crate::model::catalogue::material::Kind;
 use crate::model::loading::{Effect, Loading, Source, Staged};
 use crate::model::register::{Failure, Lowered, Register};
@@ -15,7 +17,7 @@ use crate::project::kind::Position;
 use crate::project::schema::load::Action;
 use crate::project::schema::root;
 use crate::project::schema::stage::{self as schema, Portion};
-use crate::project::{Either, Name, OptionalValue, Several};
+use crate::project::{Name, OptionalValue, Several};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -47,13 +49,6 @@ fn events(stage: &schema::Stage) -> Text {
         all.into_iter().filter(|(_, names)| !names.en.is_empty()).map(|(what, names)| what.then(": ", &names)),
         "; ",
     )
-}
-
-fn portion_of(given: &Either<Name, Portion>) -> Portion {
-    match given {
-        Either::Short(member) => Portion { member: member.clone(), from: None, to: None, age: None },
-        Either::Full(portion) => portion.clone(),
-    }
 }
 
 /// The project's stages with the generated ones among them, and the latter's temporary loads after `first_load`.
@@ -90,146 +85,7 @@ fn ordered(block: &root::Model, arms: &mut [Arms], mut first_load: usize) -> Low
     Ok(steps)
 }
 
-/// Sets a flag, which must change.
-fn switch(flag: &mut bool, on: bool, name: &Name, fault: &str) -> Lowered<()> {
-    if std::mem::replace(flag, on) == on {
-        Err(Diagnostic::at(name.place, format!("`{name}` {fault}")).into())
-    } else {
-        Ok(())
-    }
-}
-
-/// The state in each stage, and the day on which each element was cast.
-fn states(
-    steps: &[Step],
-    sets: usize,
-    tendons: &Register<Tendon>,
-    structure: &Structure,
-    loading: &Loading,
-) -> Lowered<(Vec<stages::Stage>, Vec<f64>)> {
-    let (model, all) = (&structure.model, || steps.iter().map(|step| &step.stage));
-    let elements = |portion: &Portion| -> Lowered<Vec<usize>> {
-        let member = structure.members.get(&portion.member)?;
-        let [from, to] = member.stretch(portion.from.as_ref(), portion.to.as_ref())?;
-        let inside =
-            member.segments.iter().filter(|segment| (from..to).contains(&segment.ends[0].midpoint(segment.ends[1])));
-        inside
-            .map(|segment| {
-                segment
-                    .element()
-                    .ok_or_else(|| Diagnostic::at(portion.member.place, "shells exist from the first stage").into())
-            })
-            .collect()
-    };
-    // A cantilever's name stands for all its tendons.
-    let group = |name: &Name| {
-        let own = tendons.iter().enumerate().filter(|(_, (known, _))| {
-            known.strip_prefix(&name.text).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-        });
-        Some(Vec::from_iter(own.map(|(i, _)| i)))
-            .filter(|found| !found.is_empty())
-            .ok_or_else(|| tendons.get(name).err().unwrap_or_default())
-    };
-    let (count, first) = (tendons.iter().count(), all().next().ok_or_else(Failure::default)?);
-    let mut state = stages::Stage {
-        day: 0.0,
-        elements: vec![true; model.elements.len()],
-        locked: vec![false; model.elements.len()],
-        supports: vec![true; model.supports.len()],
-        loads: vec![false; sets],
-        stressed: vec![false; count],
-        bonded: vec![true; count],
-    };
-    for stage in all() {
-        stage.activate.0.iter().try_for_each(|portion| {
-            elements(&portion_of(portion)).map(|found| found.into_iter().for_each(|i| state.elements[i] = false))
-        })?;
-        stage
-            .supports
-            .0
-            .iter()
-            .try_for_each(|name| structure.supports.get(name).map(|&i| state.supports[i] = false))?;
-        stage
-            .grout
-            .0
-            .iter()
-            .try_for_each(|name| group(name).map(|found| found.into_iter().for_each(|i| state.bonded[i] = false)))?;
-    }
-    let (mut cast, mut states) =
-        (vec![first.day.value - first.age.or_else_use(28.0 * DAY); model.elements.len()], Vec::new());
-    for Step { stage, on, off, .. } in steps {
-        state.day = stage.day.value;
-        for portion in stage.activate.0.iter().map(portion_of) {
-            for i in elements(&portion)? {
-                switch(&mut state.elements[i], true, &portion.member, "has been built already, wholly or in part")?;
-                cast[i] = stage.day.value - portion.age.or(stage.age).or_else_use(28.0 * DAY);
-            }
-        }
-        if let Some(age) = stage
-            .activate
-            .0
-            .iter()
-            .map(|portion| portion_of(portion).age)
-            .chain([stage.age])
-            .flatten()
-            .find(|age| age.value < 0.5 * DAY)
-        {
-            return Err(Diagnostic::at(age.place, "concrete must be at least half a day old to carry load").into());
-        }
-        for name in &stage.lock.0 {
-            elements(&portion_of(&Either::Short(name.clone())))?.into_iter().for_each(|i| state.locked[i] = true);
-        }
-        stage.supports.0.iter().try_for_each(|name| {
-            switch(&mut state.supports[*structure.supports.get(name)?], true, name, "is there already")
-        })?;
-        for name in &stage.remove_supports.0 {
-            let support = *structure.supports.get(name)?;
-            switch(&mut state.supports[support], false, name, "is not there to be taken away")?;
-            if model.supports[support].restraints.len() > 1 {
-                return Err(Diagnostic::at(name.place, "a line under a slab cannot be taken away").into());
-            }
-        }
-        stage.remove.0.iter().try_for_each(|name| {
-            switch(&mut state.loads[loading.case(name)?], false, name, "is not on, so it cannot come off")
-        })?;
-        stage
-            .apply
-            .0
-            .iter()
-            .try_for_each(|name| switch(&mut state.loads[loading.case(name)?], true, name, "is on already"))?;
-        off.iter().map(|&i| (i, false)).chain(on.map(|i| (i, true))).for_each(|(i, on)| state.loads[i] = on);
-        for name in &stage.stress.0 {
-            group(name)?
-                .into_iter()
-                .try_for_each(|i| switch(&mut state.stressed[i], true, name, "has been stressed already"))?;
-        }
-        stage
-            .grout
-            .0
-            .iter()
-            .try_for_each(|name| group(name).map(|found| found.into_iter().for_each(|i| state.bonded[i] = true)))?;
-        for (_, (name, tendon)) in tendons.iter().enumerate().filter(|(i, _)| state.stressed[*i]) {
-            let mut course = tendon.analysed.passes.iter().zip(&tendon.course);
-            if let Some((_, ([from, to], _))) = course.find(|(pass, _)| !state.elements[pass.element]) {
-                let message = format!("the tendon `{name}` is stressed before all of its concrete has been built");
-                let [from, to] = [from, to].map(|x| Number::natural(*x, 6).plain());
-                let hint = format!(
-                    "`{}` from {from} to {to} m comes in a later stage: move one of the two days",
-                    tendon.member
-                );
-                return Err(Diagnostic::at(stage.name.place, message).hint(hint).into());
-            }
-        }
-        states.push(state.clone());
-    }
-    if let Some((_, (_, tendon))) = tendons.iter().enumerate().find(|(i, _)| !state.stressed[*i]) {
-        return Err(Diagnostic::at(tendon.name.place, format!("no stage stresses `{}`", tendon.name))
-            .hint("list it under a stage's `stress`")
-            .into());
-    }
-    Ok((states, cast))
-}
-
+/// Leaves the structure as it finally stands, and fills in the stages and their programme.
 pub fn lower(
     block: &root::Model,
     mut arms: Vec<Arms>,
@@ -239,117 +95,32 @@ pub fn lower(
     is_staged: bool,
     construction: &mut Construction,
 ) -> Lowered<Vec<Warning>> {
-    let cases = loading.cases.len();
-    let steps = ordered(block, &mut arms, cases)?;
+    let steps = ordered(block, &mut arms, loading.cases.len())?;
     let temporary: Vec<_> = arms.into_iter().flat_map(|arms| arms.loads).collect();
-    let (states, cast) = states(&steps, cases + temporary.len(), tendons, structure, loading)?;
-    let (last, place) = (&states[states.len() - 1], steps[0].stage.name.place);
-    let (whole, mut warnings) = (structure.model.clone(), Vec::new());
-    structure.model = last.model(&whole);
-    construction.stages = steps
-        .into_iter()
-        .map(|step| super::Stage {
-            name: step.stage.name,
-            day: step.stage.day.value,
-            origin: step.origin,
-            events: step.events,
-        })
-        .collect();
-    let mut loads = Vec::new();
-    for (i, case) in loading.cases.iter().enumerate() {
-        let (was_on, is_prestress) = (
-            states.iter().any(|state| state.loads[i]),
-            !construction.tendons.is_empty() && case.name.text == "prestress",
-        );
-        if was_on && is_prestress {
-            return Err(Diagnostic::at(place, "`prestress` is no load case for a stage")
-                .hint("list the tendons under `stress`")
-                .into());
-        }
-        let lasts = last.loads[i] && case.action.is_permanent();
-        let family = if is_prestress {
-            PRESTRESS
-        } else if lasts {
-            TEMPORARY + 1 + construction.lasting.len()
-        } else {
-            TEMPORARY
-        };
-        if last.loads[i] && !lasts && is_staged {
-            let text = text!(
-                "The variable load case {} stays on after the last stage, so the combinations count it as permanent too.",
-                "Det variable lasttilfellet {} står på etter siste byggefase, så kombinasjonene regner det også som permanent.",
-                case.name.text
-            );
-            warnings.push(Warning { concern: Concern::StagedLoad, place: case.name.place, text });
-        } else if !was_on && case.action == Action::Permanent && is_staged {
-            let text = text!(
-                "No stage applies the permanent load case {}, so it acts on the finished structure and does not creep.",
-                "Ingen byggefase påfører det permanente lasttilfellet {}, så det virker på den ferdige konstruksjonen uten kryp.",
-                case.name.text
-            );
-            warnings.push(Warning { concern: Concern::StagedLoad, place: case.name.place, text });
-        }
-        construction.lasting.extend((lasts || is_prestress).then_some((i, family)));
-        loading.sources[i].normal &= lasts || !was_on || !case.action.is_permanent();
-        loads.push((family, if was_on { case.loads.clone() } else { Vec::new() }));
+    let History { states, cast } =
+        states::follow(&steps, loading.cases.len() + temporary.len(), tendons, structure, loading)?;
+    let place = steps[0].stage.name.place;
+    let whole = structure.model.clone();
+    structure.model = states[states.len() - 1].model(&whole);
+    for Step { stage, origin, events, .. } in steps {
+        construction.stages.push(super::Stage { name: stage.name, day: stage.day.value, origin, events });
     }
+    let mut loads = sort_into_families(&states, place, loading, construction)?;
     if !is_staged {
-        return Ok(warnings);
+        return Ok(Vec::new());
     }
+
     let has_temporary =
         !temporary.is_empty() || loads.iter().any(|(family, loads)| *family == TEMPORARY && !loads.is_empty());
     loads.extend(temporary.into_iter().map(|loads| (TEMPORARY, loads)));
-    if let Some((_, slab)) = structure
-        .slabs
-        .iter()
-        .find(|(_, slab)| matches!(&slab.material.kind, Kind::Concrete(c) if c.creep.or(c.shrinkage).is_some()))
-    {
-        return Err(Diagnostic::at(slab.name.place, "slabs do not creep or shrink in stages")
-            .hint("give its concrete `creep: none` and `shrinkage: none`")
-            .into());
-    }
-    let mut concrete: Vec<Option<(f64, Arc<dyn Ageing>)>> = vec![None; whole.elements.len()];
-    let mut laws = BTreeMap::new();
-    for (segment, element) in structure.members.iter().flat_map(|(_, member)| member.beams()) {
-        if let Some(law) = Concrete::of(segment.built())? {
-            let law = laws.entry(Arc::as_ptr(segment.built())).or_insert_with(|| Arc::new(law)).clone();
-            concrete[element] = Some((cast[element], law.clone()));
-            construction.concretes.push(law);
-        }
-    }
-    for &(case, family) in &construction.lasting {
-        let source = &mut loading.sources[case];
-        (source.effect, source.staged) = (Effect::Solution(cases + family), Some(Staged::LoadCase));
-    }
-    let concretes = &construction.concretes;
-    let more = [
-        ("construction", Staged::Temporary, Action::Permanent, TEMPORARY, has_temporary),
-        (
-            "creep",
-            Staged::Creep,
-            Action::Creep,
-            CREEP,
-            concretes.iter().any(|concrete| concrete.creep.is_some()) || !construction.tendons.is_empty(),
-        ),
-        (
-            "shrinkage",
-            Staged::Shrinkage,
-            Action::Shrinkage,
-            SHRINKAGE,
-            concretes.iter().any(|concrete| concrete.shrinkage.is_some()),
-        ),
-    ];
-    for (name, staged, action, family, _) in more.into_iter().filter(|(.., occurs)| *occurs) {
-        let name = Name { text: format!("stages.{name}"), place };
-        let source = Source::new(name.clone(), &name.text, action, None, Effect::Solution(cases + family));
-        loading.sources.push(Source { staged: Some(staged), ..source });
-    }
+    let concrete = ageing_concrete(structure, &cast, construction)?;
+    add_sources(loading, construction, has_temporary, place);
     let analysis = block.analysis.0.clone().unwrap_or_default();
     if let Some(steps) = analysis.time_steps.filter(|steps| !(1.0..=MOST_STEPS).contains(&steps.value)) {
-        return Err(
-            Diagnostic::at(steps.place, format!("`time_steps` must be from 1 to the limit of {MOST_STEPS}")).into()
-        );
+        let message = format!("`time_steps` must be from 1 to the limit of {MOST_STEPS}");
+        return Err(Diagnostic::at(steps.place, message).into());
     }
+    let warnings = doubts(&states, loading);
     construction.programme = Some(Programme {
         model: whole,
         stages: states,
@@ -361,4 +132,110 @@ pub fn lower(
         steps: analysis.time_steps.or_else_use(5.0),
     });
     Ok(warnings)
+}
+
+/// For each load case, the family of effects that it adds to, and the loads that the stages put on.
+fn sort_into_families(
+    states: &[stages::Stage],
+    place: Place,
+    loading: &mut Loading,
+    construction: &mut Construction,
+) -> Lowered<Vec<(usize, Vec<Load>)>> {
+    let mut loads = Vec::new();
+    for (i, case) in loading.cases.iter().enumerate() {
+        let was_on = states.iter().any(|state| state.loads[i]);
+        if was_on && case.is_of_tendons {
+            let error = Diagnostic::at(place, "`prestress` is no load case for a stage");
+            return Err(error.hint("list the tendons under `stress`").into());
+        }
+        let lasts = states[states.len() - 1].loads[i] && case.action.is_permanent();
+        let family = if case.is_of_tendons {
+            PRESTRESS
+        } else if lasts {
+            TEMPORARY + 1 + construction.lasting.len()
+        } else {
+            TEMPORARY
+        };
+        if family != TEMPORARY {
+            construction.lasting.push((i, family));
+        }
+        loading.sources[i].normal &= lasts || !was_on || !case.action.is_permanent();
+        loads.push((family, if was_on { case.loads.clone() } else { Vec::new() }));
+    }
+    Ok(loads)
+}
+
+/// The warnings on variable loads that stay on, and on permanent ones that no stage applies.
+fn doubts(states: &[stages::Stage], loading: &Loading) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    for (i, case) in loading.cases.iter().enumerate() {
+        let text = if states[states.len() - 1].loads[i] && !case.action.is_permanent() {
+            text!(
+                "The variable load case {} stays on after the last stage, so the combinations count it as permanent too.",
+                "Det variable lasttilfellet {} står på etter siste byggefase, så kombinasjonene regner det også som permanent.",
+                case.name.text
+            )
+        } else if case.action == Action::Permanent && states.iter().all(|state| !state.loads[i]) {
+            text!(
+                "No stage applies the permanent load case {}, so it acts on the finished structure and does not creep.",
+                "Ingen byggefase påfører det permanente lasttilfellet {}, så det virker på den ferdige konstruksjonen uten kryp.",
+                case.name.text
+            )
+        } else {
+            continue;
+        };
+        warnings.push(Warning { concern: Concern::StagedLoad, place: case.name.place, text });
+    }
+    warnings
+}
+
+/// The day on which an element was cast, and how its concrete ages.
+type Casting = (f64, Arc<dyn Ageing>);
+
+/// For each element of concrete, its casting. Elements of one section share their law.
+fn ageing_concrete(
+    structure: &Structure,
+    cast: &[f64],
+    construction: &mut Construction,
+) -> Lowered<Vec<Option<Casting>>> {
+    for (_, slab) in structure.slabs.iter() {
+        if matches!(&slab.material.kind, Kind::Concrete(concrete) if concrete.creep.or(concrete.shrinkage).is_some()) {
+            let error = Diagnostic::at(slab.name.place, "slabs do not creep or shrink in stages");
+            return Err(error.hint("give its concrete `creep: none` and `shrinkage: none`").into());
+        }
+    }
+    let mut castings: Vec<Option<Casting>> = vec![None; cast.len()];
+    let mut laws = BTreeMap::new();
+    for (segment, element) in structure.members.iter().flat_map(|(_, member)| member.beams()) {
+        if let Some(law) = Concrete::of(segment.built())? {
+            let law = laws.entry(Arc::as_ptr(segment.built())).or_insert_with(|| Arc::new(law)).clone();
+            castings[element] = Some((cast[element], law.clone()));
+            construction.concretes.push(law);
+        }
+    }
+    Ok(castings)
+}
+
+/// Points the lasting load cases at their staged effects, and adds the effects that only stages have.
+fn add_sources(loading: &mut Loading, construction: &Construction, has_temporary: bool, place: Place) {
+    // The families' solutions follow those of the load cases.
+    let first_family = loading.cases.len();
+    for &(case, family) in &construction.lasting {
+        loading.sources[case].effect = Effect::Solution(first_family + family);
+        loading.sources[case].staged = Some(Staged::LoadCase);
+    }
+    let mut add = |key: &str, staged: Staged, action: Action, family: usize| {
+        let name = Name { text: format!("stages.{key}"), place };
+        let source = Source::new(name.clone(), &name.text, action, None, Effect::Solution(first_family + family));
+        loading.sources.push(Source { staged: Some(staged), ..source });
+    };
+    if has_temporary {
+        add("construction", Staged::Temporary, Action::Permanent, TEMPORARY);
+    }
+    if construction.concretes.iter().any(|concrete| concrete.creep.is_some()) || !construction.tendons.is_empty() {
+        add("creep", Staged::Creep, Action::Creep, CREEP);
+    }
+    if construction.concretes.iter().any(|concrete| concrete.shrinkage.is_some()) {
+        add("shrinkage", Staged::Shrinkage, Action::Shrinkage, SHRINKAGE);
+    }
 }

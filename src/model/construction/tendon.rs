@@ -1,23 +1,23 @@
 //! A tendon's path through the elements, and its stress after friction and draw-in.
 
+mod course;
+
 use super::losses::{Friction, Relaxation};
 use super::stressing;
-use crate::analysis::Curve;
 use crate::analysis::stages::{self, Pass};
+use crate::analysis::{Curve, Element};
 use crate::calc::{Sheet, given, search, text};
 use crate::diag::{Diagnostic, Warning};
 use crate::model::Context;
 use crate::model::catalogue::material::{Kind, Material};
 use crate::model::catalogue::section::{Duct, narrow_duct};
 use crate::model::register::Lowered;
-use crate::model::structure::{Member, Segment, Structure, interpolate};
-use crate::project::schema::stage::{Live, Path, Strands, Waypoint};
+use crate::model::structure::{Member, Structure, interpolate};
+use crate::project::schema::stage::{Live, Path, Strands};
 use crate::project::{Name, OptionalValue};
+use course::{Piece, STEPS, parabola};
 use nalgebra::Vector6;
 use std::sync::Arc;
-
-/// The steps in each element at which the stress is tabulated.
-const STEPS: usize = 8;
 
 #[derive(Clone)]
 pub struct Tendon {
@@ -42,39 +42,11 @@ pub struct Tendon {
     levers: Vec<Curve>,
 }
 
-/// The value and the slope of the parabola through three evenly spaced values.
-fn parabola([a, b, c]: [f64; 3], share: f64) -> [f64; 2] {
-    let (linear, square) = (4.0 * b - 3.0 * a - c, 2.0 * (a + c) - 4.0 * b);
-    [a + share * (linear + share * square), linear + 2.0 * share * square]
-}
-
-/// The heights of the centroid, the top and the bottom. Along a girder they are global, so that its slopes count.
-fn faces(member: &Member, segment: &Segment, x: f64, structure: &Structure) -> [f64; 3] {
-    let share = segment.share(x);
-    let axis = segment
-        .element()
-        .filter(|_| member.start.is_some())
-        .map_or(0.0, |e| structure.model.point(e, share * structure.model.elements[e].length).z);
-    let [start, end] = [&segment.sections[0], &segment.sections[2]].map(|section| {
-        let section = section.as_built();
-        section.shape.bounds().map_or([f64::NAN; 2], |bounds| bounds.map(|corner| corner[1] - section.moments.zc))
-    });
-    [axis, axis + start[1] + share * (end[1] - start[1]), axis + start[0] + share * (end[0] - start[0])]
-}
-
-/// The face that a point is given from, and its height above that.
-fn datum(point: &Waypoint) -> (usize, f64) {
-    point
-        .top
-        .map(|depth| (1, -depth.value))
-        .or(point.bottom.map(|height| (2, height.value)))
-        .unwrap_or((0, point.z.or_else_use(0.0)))
-}
-
 /// The stress after draw-in: the friction line is mirrored about the level at which the area lost equals `slip`.
 fn drawn_in(line: &[[f64; 2]], slip: f64) -> Vec<f64> {
     let above = |level: f64, pair: &[[f64; 2]]| {
-        let ([high, low], length) = ([pair[0][1] - level, pair[1][1] - level], (pair[1][0] - pair[0][0]).abs());
+        let [high, low] = [pair[0][1] - level, pair[1][1] - level];
+        let length = (pair[1][0] - pair[0][0]).abs();
         if high <= 0.0 {
             0.0
         } else if low >= 0.0 {
@@ -94,127 +66,119 @@ fn drawn_in(line: &[[f64; 2]], slip: f64) -> Vec<f64> {
     line.iter().map(|[_, stress]| stress.min(2.0 * level - stress)).collect()
 }
 
-impl Tendon {
-    pub fn lower(name: &Name, block: &Strands, path: &Path, structure: &Structure, context: &Context) -> Lowered<Self> {
-        let (member, material) =
-            (structure.members.get(&path.member)?, context.catalogue.materials.get(&block.material)?.clone());
-        let Kind::Prestressing(steel) = material.kind.clone() else {
-            return Err(
-                Diagnostic::at(block.material.place, format!("`{}` is no prestressing steel", block.material)).into()
-            );
+/// The stress at each step of a tendon.
+struct Stresses {
+    /// With the distance along the member, before the wedges draw in.
+    jacked: Vec<[f64; 2]>,
+    /// After draw-in.
+    anchored: Vec<f64>,
+    /// The greatest in any one tendon after draw-in.
+    peak: f64,
+}
+
+impl Stresses {
+    /// `slip` is the draw-in times the modulus.
+    fn new(friction: &Friction, turns: &[[f64; 2]], live: Live, slip: f64) -> Self {
+        let mix = |from_start: f64, from_end: f64| match live {
+            Live::Start => from_start,
+            Live::End => from_end,
+            Live::Both => from_start.max(from_end),
+            Live::Alternate => from_start.midpoint(from_end),
         };
-        let (count, points) = (path.count.or_else_use(1.0), &path.path.inner);
-        let refuse = |place, message: &str| Err(Diagnostic::at(place, message).into());
-        if block.jacking.value > steel.fpk {
-            return refuse(block.jacking.place, "this stress would break the tendon");
-        } else if let (Some(_), Some(k)) = (block.wobble, block.unintended_angle) {
-            return refuse(k.place, "`wobble` and `unintended_angle` are two ways to say one thing");
-        } else if count < 1.0 || count.fract() != 0.0 {
-            return refuse(name.place, "`count` must be a whole number, from 1");
-        } else if points.len() < 2
-            || points.windows(2).any(|pair| pair[1].at.value < pair[0].at.value + 1e-3)
-            || member.is_shells()
-        {
-            return refuse(path.path.place, "a path needs two or more points at growing distances along a beam");
-        } else if let Some(point) =
-            points.iter().find(|point| [point.top, point.bottom, point.z].iter().flatten().count() > 1)
-        {
-            return refuse(point.place, "give one of `top`, `bottom` and `z`");
-        }
-        // For each pass: its element, its stretch, and its heights above the centroid; and its global heights.
-        let (mut elements, mut course, mut levels) = (Vec::new(), Vec::new(), Vec::new());
-        for pair in points.windows(2) {
-            let (ends, [from, to]) =
-                ([member.distance(&pair[0].at)?, member.distance(&pair[1].at)?], [datum(&pair[0]), datum(&pair[1])]);
-            let heights = [(0, from), (1, to)].map(|(end, (face, above))| {
-                faces(member, member.segment(ends[end], end == 1), ends[end], structure)[face] + above
-            });
-            for (segment, _) in
-                member.overlaps(ends).filter(|(segment, [a, b])| b - a > 0.5 * (segment.ends[1] - segment.ends[0]))
-            {
-                let at = [0.0, 0.5, 1.0]
-                    .map(|share| segment.ends[0] + share * (segment.ends[1] - segment.ends[0]))
-                    .map(|x| {
-                        let (share, faces) =
-                            ((x - ends[0]) / (ends[1] - ends[0]), faces(member, segment, x, structure));
-                        let straight = if from.0 == to.0 {
-                            faces[from.0] + from.1 + share * (to.1 - from.1)
-                        } else {
-                            heights[0] + share * (heights[1] - heights[0])
-                        };
-                        (straight - 4.0 * pair[1].sag.or_else_use(0.0) * share * (1.0 - share), faces)
-                    });
-                if at.iter().any(|(level, faces)| level.is_nan() || *level > faces[1] || *level < faces[2]) {
-                    return refuse(
-                        pair[1].place,
-                        "the tendon leaves its section before this point, or the section has no outline to measure from",
-                    );
-                }
-                elements.extend(segment.element());
-                course.push((segment.ends, at.map(|(level, faces)| level - faces[0])));
-                levels.push(at.map(|(level, _)| level));
-            }
-        }
-        // The distance and the summed change of angle at each step.
-        let (mut turns, mut last) = (Vec::<[f64; 2]>::new(), None::<f64>);
-        for (&([from, to], _), &levels) in course.iter().zip(&levels) {
-            for share in (0..=STEPS).map(|i| i as f64 / STEPS as f64) {
-                let angle = libm::atan(parabola(levels, share)[1] / (to - from));
-                turns.push([
-                    from + share * (to - from),
-                    turns.last().map_or(0.0, |turn| turn[1])
-                        + last
-                            .replace(angle)
-                            .map(|last| (angle - last).abs())
-                            .filter(|turn| *turn > 1e-12)
-                            .unwrap_or(0.0),
-                ]);
-            }
-        }
-        let (start, end) = (turns[0], turns[turns.len() - 1]);
-        let friction = Friction::of(block);
-        let [ahead, mut behind] = friction.along(&turns);
-        let live = block.live.unwrap_or(Live::Start);
-        let mix = |a: f64, b: f64| match live {
-            Live::Start => a,
-            Live::End => b,
-            Live::Both => a.max(b),
-            Live::Alternate => a.midpoint(b),
-        };
+        let [ahead, mut behind] = friction.along(turns);
         let jacked = ahead.iter().zip(&behind).map(|(a, b)| [a[0], mix(a[1], b[1])]).collect();
         behind.reverse();
-        let slip = steel.ep * block.draw_in.or_else_use(0.0);
         let from_start = drawn_in(&ahead, slip);
         let from_end = drawn_in(&behind, slip);
         let anchored: Vec<_> = from_start.iter().zip(from_end.iter().rev()).map(|(a, b)| mix(*a, *b)).collect();
-        if anchored.iter().any(|stress| *stress <= 0.0) {
-            return refuse(name.place, "draw-in takes all the stress out of this tendon");
+        // Of a group that is stressed from alternate ends, each tendon has the stress from one jack.
+        let of_one = if live == Live::Alternate { [from_start, from_end].concat() } else { anchored.clone() };
+        Self { jacked, anchored, peak: of_one.into_iter().fold(0.0, f64::max) }
+    }
+}
+
+/// Refuses keys that contradict each other, and a path that cannot be followed.
+fn validate(name: &Name, block: &Strands, path: &Path, member: &Member, strength: f64) -> Lowered<()> {
+    let refuse = |place, message: &str| Err(Diagnostic::at(place, message).into());
+    if block.jacking.value > strength {
+        return refuse(block.jacking.place, "this stress would break the tendon");
+    }
+    if let (Some(_), Some(angle)) = (block.wobble, block.unintended_angle) {
+        return refuse(angle.place, "`wobble` and `unintended_angle` are two ways to say one thing");
+    }
+    let count = path.count.or_else_use(1.0);
+    if count < 1.0 || count.fract() != 0.0 {
+        return refuse(name.place, "`count` must be a whole number, from 1");
+    }
+    let points = &path.path.inner;
+    let turns_back = points.windows(2).any(|pair| pair[1].at.value < pair[0].at.value + 1e-3);
+    if points.len() < 2 || turns_back || member.is_shells() {
+        return refuse(path.path.place, "a path needs two or more points at growing distances along a beam");
+    }
+    if let Some(point) = points.iter().find(|point| [point.top, point.bottom, point.z].iter().flatten().count() > 1) {
+        return refuse(point.place, "give one of `top`, `bottom` and `z`");
+    }
+    Ok(())
+}
+
+/// The section forces that a unit tension gives at a distance along an element, `y` beside its centroid.
+fn lever(piece: &Piece, element: &Element, member: &Member, y: f64, x: f64) -> Vector6<f64> {
+    let length = element.length;
+    // A girder's heights are plumb, and its elements may slope.
+    let upright = if member.start.is_some() { element.axes[(2, 2)] } else { 1.0 };
+    let [z, rise] = parabola(piece.heights, x / length).map(|value| value * upright);
+    Vector6::new(1.0, 0.0, -rise / length, y * rise / length, -z, -y) / libm::hypot(1.0, rise / length)
+}
+
+impl Tendon {
+    pub fn lower(name: &Name, block: &Strands, path: &Path, structure: &Structure, context: &Context) -> Lowered<Self> {
+        let member = structure.members.get(&path.member)?;
+        let material = context.catalogue.materials.get(&block.material)?.clone();
+        let Kind::Prestressing(steel) = material.kind.clone() else {
+            let message = format!("`{}` is no prestressing steel", block.material);
+            return Err(Diagnostic::at(block.material.place, message).into());
+        };
+        validate(name, block, path, member, steel.fpk)?;
+
+        // Its course, and its stress along that.
+        let mut pieces = Vec::new();
+        for pair in path.path.windows(2) {
+            pieces.extend(course::between(&pair[0], &pair[1], member, structure)?);
         }
-        let (area, y) =
-            (count * block.area.value, path.y.get().map_or(0.0, |y| y - member.segments[0].built().moments.yc));
-        let (mut passes, mut levers) = (Vec::new(), Vec::new());
-        for ((&element, &(_, heights)), stresses) in elements.iter().zip(&course).zip(anchored.chunks(STEPS + 1)) {
-            let (length, upright) = (
-                structure.model.elements[element].length,
-                if member.start.is_some() { structure.model.elements[element].axes[(2, 2)] } else { 1.0 },
-            );
-            let lever = |x: f64| {
-                let [z, rise] = parabola(heights, x / length).map(|value| value * upright);
-                Vector6::new(1.0, 0.0, -rise / length, y * rise / length, -z, -y) / libm::hypot(1.0, rise / length)
-            };
+        let turns = course::turns(&pieces);
+        let friction = Friction::of(block);
+        let slip = steel.ep * block.draw_in.or_else_use(0.0);
+        let Stresses { jacked, anchored, peak } =
+            Stresses::new(&friction, &turns, block.live.unwrap_or(Live::Start), slip);
+        if anchored.iter().any(|stress| *stress <= 0.0) {
+            return Err(Diagnostic::at(name.place, "draw-in takes all the stress out of this tendon").into());
+        }
+
+        // Its pull on each element.
+        let count = path.count.or_else_use(1.0);
+        let area = count * block.area.value;
+        let y = path.y.get().map_or(0.0, |y| y - member.segments[0].built().moments.yc);
+        let mut passes = Vec::new();
+        let mut levers = Vec::new();
+        for (piece, stresses) in pieces.iter().zip(anchored.chunks(STEPS + 1)) {
+            let element = &structure.model.elements[piece.element];
+            let length = element.length;
+            let lever = |x: f64| lever(piece, element, member, y, x);
             let table: Vec<_> =
                 stresses.iter().enumerate().map(|(i, &stress)| [length * i as f64 / STEPS as f64, stress]).collect();
-            let pull = Curve::fitted(length, |x| lever(x) * (area * interpolate(&table, x)));
             passes.push(Pass {
-                element,
-                pull,
+                element: piece.element,
+                pull: Curve::fitted(length, |x| lever(x) * (area * interpolate(&table, x))),
                 lever: lever(length / 2.0),
                 stress: [0, STEPS / 2, STEPS].map(|i| stresses[i]),
             });
             levers.push(Curve::fitted(length, lever));
         }
+
+        // The working that the report prints.
         let mut sheet = Sheet::traced();
-        friction.stress(&mut sheet, end[0] - start[0], end[1]);
+        let [end, angle] = turns[turns.len() - 1];
+        friction.stress(&mut sheet, end - turns[0][0], angle);
         sheet.note(|| {
             text!("That is the stress at the far end from a jack.", "Dette er spenningen i enden lengst fra en jekk.")
         });
@@ -226,9 +190,6 @@ impl Tendon {
             "stress at the start after draw-in",
             "spenning ved starten etter låsetap"
         );
-        // Of a group that is stressed from alternate ends, each tendon has the stress from one jack.
-        let of_one = if live == Live::Alternate { [from_start, from_end].concat() } else { anchored.clone() };
-        let peak = of_one.into_iter().fold(0.0, f64::max);
         let mut doubts = Vec::from_iter(stressing::doubt(&mut sheet, block, &steel, peak, &context.catalogue.rules));
         doubts.extend(stressing::gain(block, peak));
         doubts.extend(narrow_duct(&block.duct, block.area.value));
@@ -242,7 +203,7 @@ impl Tendon {
             final_stress: block.final_stress.get(),
             duct: Duct::of(&block.duct),
             y,
-            course,
+            course: pieces.iter().map(|piece| (piece.stretch, piece.heights)).collect(),
             jacked,
             sheet,
             peak,

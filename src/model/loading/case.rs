@@ -23,6 +23,8 @@ pub struct LoadCase {
     pub reversible: bool,
     /// Whether it is the wind that acts with traffic.
     pub with_traffic: bool,
+    /// Whether it is the prestress of the tendons, and no load case of the project.
+    pub is_of_tendons: bool,
     pub duration: Option<Duration>,
     pub loads: Vec<Load>,
     /// Its downward loads where they stand, for a vibration.
@@ -44,6 +46,7 @@ impl LoadCase {
             description,
             reversible: false,
             with_traffic: false,
+            is_of_tendons: false,
             duration: None,
             loads,
             weights,
@@ -116,12 +119,12 @@ pub fn lower(
             amount(uniform, "K"),
             amount(difference, "K")
         );
-        let own = case(Name { text: format!("{name}.{}", i + 1), place: name.place }, description, loader);
+        let numbered = case(Name { text: format!("{name}.{}", i + 1), place: name.place }, description, loader);
         cases.push(LoadCase {
             action: Action::Temperature,
             owner: name.text.clone(),
             alternative: Some(name.text.clone()),
-            ..own
+            ..numbered
         });
     }
     Ok(cases)

@@ -5,7 +5,7 @@ use crate::calc::{Line, Text, text};
 use crate::codes::LimitState;
 use crate::diag::Diagnostic;
 use crate::model::Context;
-use crate::model::register::{Failure, Lowered};
+use crate::model::register::{Failure, Lowered, reported};
 use crate::project::Name;
 use crate::project::schema::load::Action;
 use crate::project::schema::{combination as schema, root};
@@ -45,7 +45,8 @@ impl Combination {
     }
 }
 
-fn own(name: &Name, block: &schema::Combination, loading: &Loading) -> Lowered<Combination> {
+/// A combination that the project gives with its factors.
+fn from_factors(name: &Name, block: &schema::Combination, loading: &Loading) -> Lowered<Combination> {
     let mut factors = vec![None; loading.sources.len()];
     for (key, given) in &block.factors.0 {
         let pair = match given.as_ref().ok_or_else(Failure::default)?.0[..] {
@@ -58,8 +59,9 @@ fn own(name: &Name, block: &schema::Combination, loading: &Loading) -> Lowered<C
             }
         };
         // A source's own name overrules that of its entry or its action type.
-        for source in loading.named(key)? {
-            if loading.sources[source].name.text == key.text || factors[source].is_none() {
+        let reference = loading.reference(key)?;
+        for source in loading.covered(reference) {
+            if reference.singles_out(&loading.sources[source]) || factors[source].is_none() {
                 factors[source] = Some(pair);
             }
         }
@@ -94,12 +96,12 @@ pub fn lower(
             .block
             .combinations
             .iter()
-            .filter(|(name, _)| block.combinations.0.iter().all(|(own, _)| own.text != name.text));
+            .filter(|(name, _)| block.combinations.0.iter().all(|(given, _)| given.text != name.text));
         lowered.extend(kept.filter_map(|(name, expression)| {
             set.generate(name, expression, &loading.sources, &context.catalogue.rules).transpose()
         }));
         if block.checks.iter().any(|(_, check)| check.kind.controls_cracks()) {
-            let is_free = |twin: &Combination| block.combinations.iter().all(|(own, _)| own.text != twin.name.text);
+            let is_free = |twin: &Combination| block.combinations.iter().all(|(given, _)| given.text != twin.name.text);
             let mut twins = Vec::new();
             for plain in lowered.iter().flatten() {
                 let twin = set.for_cracks(plain, &loading.sources, &context.catalogue.rules);
@@ -108,9 +110,6 @@ pub fn lower(
             lowered.append(&mut twins);
         }
     }
-    lowered.extend(block.combinations.iter().map(|(name, combination)| own(name, combination, loading)));
-    lowered
-        .into_iter()
-        .filter_map(|combination| combination.map_err(|failure| errors.extend(failure.cause())).ok())
-        .collect()
+    lowered.extend(block.combinations.iter().map(|(name, combination)| from_factors(name, combination, loading)));
+    lowered.into_iter().filter_map(|combination| reported(combination, errors)).collect()
 }

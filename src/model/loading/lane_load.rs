@@ -47,14 +47,14 @@ impl Loading {
         if self.sources[source].marked.is_none() {
             return variant.factors[source];
         }
-        let mut all = self.same_load(source).map(|own| variant.factors[own]);
+        let mut all = self.same_load(source).map(|twin| variant.factors[twin]);
         all.find(|factors| *factors != [0.0; 2]).unwrap_or_default()
     }
 
     /// The factor on the lane load of some traffic in a variant.
     pub fn factor_on_lane_load(&self, variant: &Variant, source: usize) -> f64 {
-        let share = |own: usize| self.sources[own].weighted.map_or(1.0, |weighted| weighted.lane_share);
-        self.same_load(source).map(|own| variant.factors[own][0] * share(own)).sum()
+        let share = |twin: usize| self.sources[twin].weighted.map_or(1.0, |weighted| weighted.lane_share);
+        self.same_load(source).map(|twin| variant.factors[twin][0] * share(twin)).sum()
     }
 
     /// The source for some traffic with a share of its lane load. It is added if there is none.
@@ -65,8 +65,8 @@ impl Loading {
         }
         let Effect::Traffic(entry, vehicle) = self.sources[whole].effect else { return whole };
         let vehicles = &mut self.moving[entry].vehicles;
-        let (own, traffic) = &vehicles[vehicle];
-        vehicles.push((own.clone(), with_lane_share(traffic, lane_share)));
+        let (driven, traffic) = &vehicles[vehicle];
+        vehicles.push((driven.clone(), with_lane_share(traffic, lane_share)));
         let source = Source {
             effect: Effect::Traffic(entry, vehicles.len() - 1),
             weighted: Some(Weighted { whole, lane_share }),

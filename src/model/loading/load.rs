@@ -98,7 +98,8 @@ impl<'a> Loader<'a> {
                 .hint("give its size, as in `Fz: -10` or `qz: -5`")
                 .into());
         }
-        (listed.kind, listed.on) = (kind, on);
+        listed.kind = kind;
+        listed.on = on;
         Ok(())
     }
 
@@ -123,10 +124,9 @@ impl<'a> Loader<'a> {
         };
         self.places.extend(values.iter().map(|value| value.place));
         let shown = Text::list(values.iter().map(|value| amount(value.value, unit)), " … ");
-        self.listing
-            .last_mut()
-            .into_iter()
-            .for_each(|listed| listed.values.push(Text::same(key).then("\u{a0}=\u{a0}", &shown)));
+        if let Some(listed) = self.listing.last_mut() {
+            listed.values.push(Text::same(key).then("\u{a0}=\u{a0}", &shown));
+        }
         Ok(Some(ends))
     }
 
@@ -143,15 +143,17 @@ impl<'a> Loader<'a> {
     }
 
     fn weight(&mut self, names: &Several<Name>, factor: f64, place: Place) -> Lowered<()> {
-        let (members, slabs) =
-            (self.structure.members.iter().filter(|(_, member)| !member.is_shells()), self.structure.slabs.iter());
+        let members = self.structure.members.iter().filter(|(_, member)| !member.is_shells());
+        let slabs = self.structure.slabs.iter();
         let bodies = match &names.0[..] {
             [] => {
                 members.map(|(_, member)| Body::Member(member)).chain(slabs.map(|(_, slab)| Body::Slab(slab))).collect()
             }
             names => names.iter().map(|name| self.body(name)).collect::<Lowered<Vec<_>>>()?,
         };
-        self.listing.last_mut().into_iter().for_each(|listed| listed.weighs = names.0.is_empty().then_some(factor));
+        if let Some(listed) = self.listing.last_mut() {
+            listed.weighs = names.0.is_empty().then_some(factor);
+        }
         for body in bodies {
             match body {
                 Body::Member(member) => {
@@ -255,10 +257,11 @@ impl<'a> Loader<'a> {
             self.values("qz", &load.qz.0, "kN/m")?,
             self.values("mx", &load.mx.0, "kNm/m")?,
         ];
-        given
-            .iter()
-            .enumerate()
-            .for_each(|(i, values)| (0..2).for_each(|end| ends[end][i] = values.map_or(0.0, |values| values[end])));
+        for (i, values) in given.iter().enumerate() {
+            let [start, end] = values.unwrap_or_default();
+            ends[0][i] = start;
+            ends[1][i] = end;
+        }
         let arm = [("ey", load.ey), ("ez", load.ez)].map(|(key, value)| self.value(key, value, "m"));
         match (&load.member.0[..], &load.slab, &load.line) {
             (members @ [_, ..], None, None) => {
@@ -339,7 +342,8 @@ impl<'a> Loader<'a> {
     }
 
     fn heat(&mut self, load: &schema::Heat, place: Place) -> Lowered<Text> {
-        let (uniform, difference) = (self.value("ΔT", load.uniform, "K"), self.value("ΔTz", load.difference_z, "K"));
+        let uniform = self.value("ΔT", load.uniform, "K");
+        let difference = self.value("ΔTz", load.difference_z, "K");
         let values = [
             uniform,
             self.value("dT/dz", load.gradient_z, "K/m"),
@@ -435,7 +439,8 @@ impl<'a> Loader<'a> {
 
 /// The loaded edges of a beam's deck and the height of its top, both from its axis.
 fn deck(segment: &Segment, given: Option<[f64; 2]>) -> Option<([f64; 2], f64)> {
-    let (moments, bounds) = (segment.built().moments, segment.built().shape.polygon().map(|outline| outline.bounds()));
+    let moments = segment.built().moments;
+    let bounds = segment.built().shape.polygon().map(|outline| outline.bounds());
     Some((
         given.or(bounds.map(|corners| corners.map(|corner| corner[0] - moments.yc)))?,
         bounds.map_or(0.0, |corners| corners[1][1] - moments.zc),

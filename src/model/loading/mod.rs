@@ -6,20 +6,21 @@ mod combination;
 mod lane_load;
 mod load;
 mod names;
+mod reference;
 mod rivalry;
 mod roadway;
 mod rule_set;
 mod traffic;
-mod vehicle;
 
+pub use super::catalogue::vehicle::{Vehicle, vehicles};
 pub use case::LoadCase;
 pub use combination::{Combination, Variant};
 pub use load::Loader;
+pub use reference::Reference;
 pub use traffic::Moving;
-pub use vehicle::{Vehicle, vehicles};
 
 use super::Context;
-use super::register::{Failure, Lowered};
+use super::register::{Failure, reported};
 use super::structure::{Structure, plane};
 use crate::analysis::traffic::Train;
 use crate::calc::{Text, amount, text};
@@ -32,6 +33,7 @@ use crate::project::schema::root;
 use indexmap::IndexSet;
 use lane_load::Weighted;
 use rivalry::Rivalry;
+use std::collections::BTreeSet;
 
 #[derive(Debug, Default)]
 pub struct Loading {
@@ -65,7 +67,9 @@ pub struct Source {
     /// The traffic that it stands in for, with another share of the lane load.
     pub weighted: Option<Weighted>,
     /// Whether it is an accidental load that the project combines itself.
-    pub is_left_to_own: bool,
+    pub is_combined_by_project: bool,
+    /// Whether it is the prestress of the tendons, which the project has given no name.
+    pub is_of_tendons: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -88,17 +92,11 @@ pub enum Effect {
 
 impl Source {
     pub fn new(name: Name, owner: &str, action: Action, duration: Option<Duration>, effect: Effect) -> Self {
-        let usual = match action {
-            _ if action.is_permanent() => Duration::Permanent,
-            Action::Wind | Action::Accidental => Duration::Instantaneous,
-            Action::Variable | Action::Temperature | Action::Friction | Action::Snow => Duration::Medium,
-            _ => Duration::Short,
-        };
         Self {
             name,
             owner: owner.into(),
             action,
-            duration: duration.unwrap_or(usual),
+            duration: duration.unwrap_or(action.usual_duration()),
             reversible: false,
             effect,
             normal: true,
@@ -106,7 +104,8 @@ impl Source {
             staged: None,
             marked: None,
             weighted: None,
-            is_left_to_own: false,
+            is_combined_by_project: false,
+            is_of_tendons: false,
         }
     }
 
@@ -125,11 +124,10 @@ impl Source {
             let share = amount(weighted.lane_share, "");
             return text!("{}, with {} × its lane load", "{}, med {} × jevnt fordelt last", self.name.text, share);
         }
-        match (self.of_stages(), self.name.text.as_str()) {
-            (Some(title), _) => title,
-            (None, "prestress") => text!("prestress", "forspenning"),
-            (None, name) => Text::same(name),
+        if self.is_of_tendons {
+            return Action::Prestress.text();
         }
+        self.of_stages().unwrap_or_else(|| Text::same(&*self.name.text))
     }
 }
 
@@ -158,78 +156,83 @@ impl Loading {
     ) -> Self {
         let mut loading = Self::default();
         for (name, case) in &block.load_cases.0 {
-            let cases = case
-                .as_ref()
-                .ok_or_else(Failure::default)
-                .and_then(|case| case::lower(name, case, structure, context, errors));
-            loading.broken.extend(cases.is_err().then(|| name.text.clone()));
-            loading.cases.extend(cases.map_err(|failure| errors.extend(failure.cause())).unwrap_or_default());
+            let case = case.as_ref().ok_or_else(Failure::default);
+            let lowered = case.and_then(|case| case::lower(name, case, structure, context, errors));
+            match reported(lowered, errors) {
+                Some(cases) => loading.cases.extend(cases),
+                None => loading.broken.push(name.text.clone()),
+            }
         }
         loading.cases.extend(prestress);
-        let entries = block
-            .traffic
-            .0
-            .iter()
-            .map(|entry| (entry, false))
-            .chain(block.transports.0.iter().map(|entry| (entry, true)));
-        for ((name, entry), is_transport) in entries {
-            match entry
-                .as_ref()
-                .ok_or_else(Failure::default)
-                .and_then(|entry| traffic::lower(name, entry, is_transport, structure, context))
-            {
-                Ok((moving, braking)) => {
-                    loading.moving.push(moving);
-                    loading.cases.extend(braking);
-                }
-                Err(failure) => {
-                    loading.broken.push(name.text.clone());
-                    errors.extend(failure.cause());
-                }
-            }
-        }
-        for entry in 0..loading.moving.len() {
-            match traffic::with_ordinary_traffic(&loading.moving[entry], &loading.moving) {
-                Ok(Some(joined)) => loading.moving[entry] = joined,
-                Ok(None) => {}
-                Err(failure) => errors.extend(failure.cause()),
-            }
-        }
-        for (i, case) in loading.cases.iter().enumerate() {
-            let source = Source::new(case.name.clone(), &case.owner, case.action, case.duration, Effect::Solution(i));
-            let normal =
-                loading.moving.iter().all(|moving| moving.name.text != case.owner || !moving.action.is_transport());
-            let marked = case.with_traffic.then_some(Marked::WindWithTraffic);
-            loading.sources.push(Source { reversible: case.reversible, normal, marked, ..source });
-        }
-        for (i, moving) in loading.moving.iter().enumerate() {
-            for k in 0..moving.vehicles.len() {
-                let source = Source::new(
-                    moving.name.clone(),
-                    &moving.name.text,
-                    moving.action,
-                    moving.duration,
-                    Effect::Traffic(i, k),
-                );
-                let is_apart = moving.action == Action::Traffic && moving.vehicles[k].0.block.lane_load_apart;
-                let marked = is_apart.then_some(Marked::LaneLoad);
-                loading.sources.push(Source { normal: k == 0 && !moving.action.is_transport(), marked, ..source });
-            }
-        }
-        let names: Vec<_> = loading
-            .cases
-            .iter()
-            .map(|case| &case.name)
-            .chain(loading.moving.iter().map(|moving| &moving.name))
-            .collect();
-        let mut seen = std::collections::BTreeSet::new();
-        for name in names.into_iter().filter(|name| !seen.insert(&name.text)) {
-            errors.push(
-                Diagnostic::at(name.place, format!("there is another load case or traffic entry called `{name}`"))
-                    .hint("rename one of them"),
-            );
-        }
+        loading.lower_traffic(block, structure, context, errors);
+        loading.list_sources();
+        loading.refuse_shared_names(errors);
         loading
+    }
+
+    /// Adds the traffic and the transports, with the load cases of their braking.
+    fn lower_traffic(
+        &mut self,
+        block: &root::Model,
+        structure: &Structure,
+        context: &Context,
+        errors: &mut Vec<Diagnostic>,
+    ) {
+        for (entries, is_transport) in [(&block.traffic, false), (&block.transports, true)] {
+            for (name, entry) in &entries.0 {
+                let entry = entry.as_ref().ok_or_else(Failure::default);
+                let lowered = entry.and_then(|entry| traffic::lower(name, entry, is_transport, structure, context));
+                match reported(lowered, errors) {
+                    Some((moving, braking)) => {
+                        self.moving.push(moving);
+                        self.cases.extend(braking);
+                    }
+                    None => self.broken.push(name.text.clone()),
+                }
+            }
+        }
+        for entry in 0..self.moving.len() {
+            let joined = traffic::with_ordinary_traffic(&self.moving[entry], &self.moving);
+            if let Some(Some(joined)) = reported(joined, errors) {
+                self.moving[entry] = joined;
+            }
+        }
+    }
+
+    /// Makes a source of each load case, and of each vehicle of each traffic entry.
+    fn list_sources(&mut self) {
+        for (i, case) in self.cases.iter().enumerate() {
+            let is_of_transport =
+                self.moving.iter().any(|moving| moving.name.text == case.owner && moving.action.is_transport());
+            self.sources.push(Source {
+                reversible: case.reversible,
+                normal: !is_of_transport,
+                marked: case.with_traffic.then_some(Marked::WindWithTraffic),
+                is_of_tendons: case.is_of_tendons,
+                ..Source::new(case.name.clone(), &case.owner, case.action, case.duration, Effect::Solution(i))
+            });
+        }
+        for (i, moving) in self.moving.iter().enumerate() {
+            for (k, (vehicle, _)) in moving.vehicles.iter().enumerate() {
+                let is_apart = moving.action == Action::Traffic && vehicle.block.lane_load_apart;
+                let effect = Effect::Traffic(i, k);
+                self.sources.push(Source {
+                    normal: k == 0 && !moving.action.is_transport(),
+                    marked: is_apart.then_some(Marked::LaneLoad),
+                    ..Source::new(moving.name.clone(), &moving.name.text, moving.action, moving.duration, effect)
+                });
+            }
+        }
+    }
+
+    fn refuse_shared_names(&self, errors: &mut Vec<Diagnostic>) {
+        let mut seen = BTreeSet::new();
+        for name in self.cases.iter().map(|case| &case.name).chain(self.moving.iter().map(|moving| &moving.name)) {
+            if !seen.insert(&name.text) {
+                let message = format!("there is another load case or traffic entry called `{name}`");
+                errors.push(Diagnostic::at(name.place, message).hint("rename one of them"));
+            }
+        }
     }
 
     /// Settles what excludes what, and makes the combinations. The sources must be complete.
@@ -240,44 +243,11 @@ impl Loading {
         errors: &mut Vec<Diagnostic>,
         warnings: &mut Vec<Warning>,
     ) {
-        let mut groups: Vec<Vec<Vec<usize>>> = Vec::new();
-        for names in block.exclusive.iter().filter_map(|names| names.0.as_ref()) {
-            let mut sources =
-                |name| self.named(name).map_err(|failure| errors.extend(failure.cause())).unwrap_or_default();
-            let mut members: Vec<Vec<_>> =
-                names.iter().map(|together| together.0.iter().flat_map(&mut sources).collect()).collect();
-            // One action type by itself means its cases among themselves.
-            if let [all] = &members[..] {
-                members = all.iter().map(|&source| vec![source]).collect();
-            }
-            groups.push(members);
-        }
-        let alternatives = |source: &Source| {
-            if let Effect::Solution(i) = source.effect {
-                self.cases.get(i).and_then(|case| case.alternative.as_ref())
-            } else {
-                None
-            }
-        };
-        for key in self.sources.iter().filter_map(alternatives).collect::<std::collections::BTreeSet<_>>() {
-            groups.push(
-                (0..self.sources.len())
-                    .filter(|&i| alternatives(&self.sources[i]) == Some(key))
-                    .map(|i| vec![i])
-                    .collect(),
-            );
-        }
-        for members in &groups {
-            for (i, own) in members.iter().enumerate() {
-                let others = members.iter().enumerate().filter(|(j, _)| *j != i).flat_map(|(_, others)| others);
-                own.iter().for_each(|&source| {
-                    self.sources[source].rivals.extend(others.clone().filter(|&&other| other != source))
-                });
-            }
-        }
+        self.keep_exclusive_apart(block, errors);
+        self.keep_alternatives_apart();
         self.keep_full_wind_apart();
         let mut generated = context.rule_set.iter().flat_map(|set| set.block.combinations.iter());
-        if generated.any(|(_, own)| own.limit_state == LimitState::Accidental) {
+        if generated.any(|(_, expression)| expression.limit_state == LimitState::Accidental) {
             self.keep_accidents_apart(block);
         }
         self.combinations = combination::lower(block, self, context, errors);
@@ -291,15 +261,14 @@ impl Loading {
                 warnings.push(warning.clone());
             }
         }
-        for (i, source) in
-            self.sources.iter().enumerate().filter(|(_, source)| source.normal || source.action.is_transport())
-        {
-            if self
-                .combinations
-                .iter()
-                .flat_map(|combination| &combination.variants)
-                .all(|variant| self.factors_on(variant, i) == [0.0; 2])
-            {
+        self.warn_of_unused(warnings);
+    }
+
+    fn warn_of_unused(&self, warnings: &mut Vec<Warning>) {
+        for (i, source) in self.sources.iter().enumerate() {
+            let may_act = source.normal || source.action.is_transport();
+            let mut variants = self.combinations.iter().flat_map(|combination| &combination.variants);
+            if may_act && variants.all(|variant| self.factors_on(variant, i) == [0.0; 2]) {
                 let text = text!(
                     "No combination uses the load case {}, so no check includes it.",
                     "Ingen kombinasjon bruker lasttilfellet {}, så det inngår ikke i noen kontroll.",
@@ -308,41 +277,5 @@ impl Loading {
                 warnings.push(Warning { concern: Concern::UnusedLoad, place: source.name.place, text });
             }
         }
-    }
-
-    /// The sources that a name stands for: a load case, all that stem from one entry, or all of an action type.
-    pub fn named(&self, name: &Name) -> Lowered<Vec<usize>> {
-        let those = |wanted: &dyn Fn(&Source) -> bool| {
-            (0..self.sources.len()).filter(|&i| wanted(&self.sources[i])).collect::<Vec<_>>()
-        };
-        let own = those(&|source| source.name.text == name.text || source.owner == name.text);
-        match Action::named(&name.text) {
-            _ if !own.is_empty() => Ok(own),
-            _ if self.broken.contains(&name.text) => Err(Failure::default()),
-            Some(action) => Ok(those(&|source| source.action == action)),
-            None => {
-                let known = self
-                    .sources
-                    .iter()
-                    .map(|source| source.name.text.as_str())
-                    .chain(Action::ALL.map(|(_, key, _)| key));
-                Err(Diagnostic::unknown(name.place, "load case", &name.text, known).into())
-            }
-        }
-    }
-
-    /// The load case of a name.
-    pub fn case(&self, name: &Name) -> Lowered<usize> {
-        let found = self.cases.iter().position(|case| case.name.text == name.text);
-        found.ok_or_else(|| match self.broken.contains(&name.text) {
-            true => Failure::default(),
-            false => Diagnostic::unknown(
-                name.place,
-                "load case",
-                &name.text,
-                self.cases.iter().map(|case| case.name.text.as_str()),
-            )
-            .into(),
-        })
     }
 }

@@ -1,6 +1,6 @@
 //! Warnings on names that mean two things: a load or an action, a combination or a limit state.
 
-use super::Loading;
+use super::{Loading, Reference};
 use crate::calc::text;
 use crate::codes::LIMIT_STATES;
 use crate::diag::{Concern, Warning};
@@ -18,7 +18,7 @@ fn hidden_actions(names: &[&Name], loading: &Loading) -> Vec<Warning> {
         let Some(action) = Action::named(&name.text) else { continue };
         let mut left_out = IndexSet::new();
         for (i, source) in loading.sources.iter().enumerate() {
-            if source.action == action && !listed.contains(&i) {
+            if Reference::Action(action).covers(source) && !listed.contains(&i) {
                 left_out.insert(source.owner.as_str());
             }
         }
@@ -64,9 +64,9 @@ fn hidden_states(names: &[Name], loading: &Loading) -> Vec<Warning> {
 fn hidden_combinations(block: &root::Model, context: &Context) -> Vec<Warning> {
     let Some(set) = context.rule_set else { return Vec::new() };
     let mut warnings = Vec::new();
-    for (name, own) in block.combinations.iter() {
+    for (name, given) in block.combinations.iter() {
         let generated = set.block.combinations.iter().find(|(other, _)| other.text == name.text);
-        if generated.is_some_and(|(_, generated)| own.limit_state != Some(generated.limit_state)) {
+        if generated.is_some_and(|(_, generated)| given.limit_state != Some(generated.limit_state)) {
             let text = text!(
                 "The combination {} takes the place of the rule set's of that name, but does not serve its limit state, so the checks lose a combination. Rename it, or give it that limit_state.",
                 "Kombinasjonen {} erstatter regelverkets med samme navn, men gjelder ikke samme grensetilstand, så kontrollene mister en kombinasjon. Gi den et annet navn eller samme limit_state.",

@@ -36,15 +36,19 @@ fn best(candidates: u64, rivals: &[u64], gain: &impl Fn(usize) -> f64) -> (f64, 
 
 impl Rivalry {
     pub fn all(sources: &[Source], errors: &mut Vec<Diagnostic>) -> Vec<Self> {
-        let (mut all, mut is_taken) = (Vec::new(), vec![false; sources.len()]);
+        let mut all = Vec::new();
+        let mut is_taken = vec![false; sources.len()];
         for first in (0..sources.len()).filter(|&i| !sources[i].rivals.is_empty()) {
             if is_taken[first] {
                 continue;
             }
-            let (mut set, mut next) = (IndexSet::from([first]), 0);
+            // The order in which the sources are reached decides a tie between them.
+            let mut set = IndexSet::from([first]);
+            let mut next = 0;
             while let Some(&source) = set.get_index(next) {
                 set.extend(&sources[source].rivals);
-                (is_taken[source], next) = (true, next + 1);
+                is_taken[source] = true;
+                next += 1;
             }
             let is_entangled = set.iter().any(|&source| sources[source].rivals.len() + 1 < set.len());
             if is_entangled && set.len() > MOST_ENTANGLED {
@@ -70,14 +74,18 @@ impl Rivalry {
         let Some(rivals) = &self.rivals else {
             if acting.clone().count() > 1 {
                 let kept = greatest(acting.filter(|&k| gain(k) > 0.0), |&k| gain(k));
-                (0..self.sources.len()).filter(|&k| Some(k) != kept).for_each(|k| factors[self.sources[k]] = 0.0);
+                for k in (0..self.sources.len()).filter(|&k| Some(k) != kept) {
+                    factors[self.sources[k]] = 0.0;
+                }
             }
             return;
         };
         let acting: u64 = acting.map(|k| 1 << k).sum();
         let contested: u64 = bits(acting).filter(|&k| acting & rivals[k] != 0).map(|k| 1 << k).sum();
         let (_, kept) = best(bits(contested).filter(|&k| gain(k) > 0.0).map(|k| 1 << k).sum(), rivals, &gain);
-        bits(contested & !kept).for_each(|k| factors[self.sources[k]] = 0.0);
+        for k in bits(contested & !kept) {
+            factors[self.sources[k]] = 0.0;
+        }
     }
 }
 
@@ -92,15 +100,18 @@ mod tests {
     fn random_exclusions_leave_the_set_that_gains_most() {
         let mut random = fastrand::Rng::with_seed(3);
         for _ in 0..500 {
-            let (count, density) = (random.usize(2..9), random.f64() + 0.1);
+            let count = random.usize(2..9);
+            let density = random.f64() + 0.1;
             let source = Source::new(Default::default(), "", Action::Variable, None, Effect::Solution(0));
-            let (mut sources, mut pairs) = (vec![source; count], Vec::new());
+            let mut sources = vec![source; count];
+            let mut pairs = Vec::new();
             for (a, b) in (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).filter(|_| random.f64() < density) {
                 sources[a].rivals.insert(b);
                 sources[b].rivals.insert(a);
                 pairs.push(1 << a | 1 << b);
             }
-            let (gains, mut factors) = (Vec::from_iter((0..count).map(|_| random.f64())), vec![1.0; count]);
+            let gains = Vec::from_iter((0..count).map(|_| random.f64()));
+            let mut factors = vec![1.0; count];
             Rivalry::all(&sources, &mut Vec::new()).iter().for_each(|rivalry| rivalry.settle(&gains, &mut factors));
             let is_allowed = |set: &u64| pairs.iter().all(|pair| set & pair != *pair);
             let sum = |set: u64| bits(set).map(|k| gains[k]).sum::<f64>();

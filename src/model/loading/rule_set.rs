@@ -26,9 +26,8 @@ struct Generator<'a> {
 
 fn actions(key: &Name) -> Lowered<Vec<Action>> {
     let action = |word: &str| {
-        Action::named(word.trim()).ok_or_else(|| {
-            Diagnostic::unknown(key.place, "action", word.trim(), Action::ALL.map(|(_, key, _)| key)).into()
-        })
+        Action::named(word.trim())
+            .ok_or_else(|| Diagnostic::unknown(key.place, "action", word.trim(), Action::ALL.map(Action::key)).into())
     };
     key.text.split('+').map(action).collect()
 }
@@ -63,9 +62,9 @@ impl RuleSet {
 
     /// The factor that a marked load takes in the place of another, or else that other.
     fn stand_in<'a>(&'a self, name: &'a str, marked: Option<Marked>) -> &'a str {
-        for (own, factor) in self.block.factors.iter() {
+        for (stand_in, factor) in self.block.factors.iter() {
             if factor.replaces.as_ref().is_some_and(|other| other.factor.text == name && Some(other.on) == marked) {
-                return &own.text;
+                return &stand_in.text;
             }
         }
         name
@@ -227,7 +226,7 @@ impl<'a> Generator<'a> {
         let mut lane_factors = Vec::new();
         for (i, (source, &action)) in self.sources.iter().zip(roles).enumerate() {
             let [adverse, favourable] = match entry(&block.permanent, action)?.map(|factors| &factors.0[..]) {
-                _ if source.is_left_to_own && block.limit_state == LimitState::Accidental => [None; 2],
+                _ if source.is_combined_by_project && block.limit_state == LimitState::Accidental => [None; 2],
                 Some([both]) => [Some(both); 2],
                 Some([adverse, favourable]) => [Some(adverse), Some(favourable)],
                 Some(_) => {

@@ -10,12 +10,12 @@ pub use beside::with_ordinary_traffic;
 use super::case::LoadCase;
 use super::load::Loader;
 use super::roadway::Roadway;
-use super::vehicle::Vehicle;
 use crate::analysis::traffic::Traffic;
 use crate::calc::{amount, text};
 use crate::codes::Duration;
 use crate::diag::{Diagnostic, Warning};
 use crate::model::Context;
+use crate::model::catalogue::vehicle::Vehicle;
 use crate::model::register::Lowered;
 use crate::model::structure::{Member, Structure, height, plane};
 use crate::project::schema::load::{self, Action};
@@ -52,14 +52,14 @@ pub fn lower(
     context: &Context,
 ) -> Lowered<(Moving, Vec<LoadCase>)> {
     let find = |name: &Name| choice::find(name, context);
-    let own = match &block.vehicle {
+    let driven = match &block.vehicle {
         Either::Short(name) => find(name)?,
         Either::Full(vehicle) => Arc::new(Vehicle::lower(name, vehicle)?),
     };
     let action = if is_transport {
-        block.action.or(own.block.action).filter(|action| action.is_transport()).unwrap_or(Action::Transport)
+        block.action.or(driven.block.action).filter(|action| action.is_transport()).unwrap_or(Action::Transport)
     } else {
-        block.action.or(own.block.action).unwrap_or(Action::Traffic)
+        block.action.or(driven.block.action).unwrap_or(Action::Traffic)
     };
     let classes = match &block.classes {
         _ if action.is_transport() => Vec::new(),
@@ -68,11 +68,11 @@ pub fn lower(
             .vehicles
             .iter()
             .map(|(_, vehicle)| vehicle.clone())
-            .filter(|other| own.block.family.is_some() && other.block.family == own.block.family)
+            .filter(|other| driven.block.family.is_some() && other.block.family == driven.block.family)
             .collect(),
     };
-    let mut vehicles = vec![own.clone()];
-    vehicles.extend(classes.iter().filter(|class| !Arc::ptr_eq(class, &own)).cloned());
+    let mut vehicles = vec![driven.clone()];
+    vehicles.extend(classes.iter().filter(|class| !Arc::ptr_eq(class, &driven)).cloned());
     if let Some(offset) = block.offset.filter(|_| block.carriageway.is_some()) {
         return Err(Diagnostic::at(offset.place, "`offset` places the one lane of a deck without `carriageway`")
             .hint("keep one of the two")
@@ -122,7 +122,9 @@ pub fn lower(
 
 /// The braking force and the side force, each as cases that may act either way.
 fn braking(moving: &Moving, block: &schema::Braking, structure: &Structure) -> Lowered<Vec<LoadCase>> {
-    let (vehicle, place, on) = (&moving.vehicles[0].0, moving.name.place, &moving.roadway.on);
+    let vehicle = &moving.vehicles[0].0;
+    let place = moving.name.place;
+    let on = &moving.roadway.on;
     let member =
         structure.members.get(&on[0]).ok().filter(|_| !moving.roadway.is_across && !vehicle.block.braking.is_empty());
     let member = member.ok_or_else(|| {
@@ -149,7 +151,9 @@ fn braking(moving: &Moving, block: &schema::Braking, structure: &Structure) -> L
         .filter_map(|(key, force)| Some((key, force?)))
     {
         for (i, at) in places.iter().enumerate() {
-            let (loaded, each, along) = (Several(on.clone()), force / on.len() as f64, key == "braking");
+            let loaded = Several(on.clone());
+            let each = force / on.len() as f64;
+            let along = key == "braking";
             let inner = match *at {
                 Some(at) => {
                     let [fx, fy] = [along, !along].map(|acts| acts.then(|| Value::new(each, place)));

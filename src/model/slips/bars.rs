@@ -1,6 +1,7 @@
 //! Bars that have no room beside each other. Those that are lumped at a place are taken as meant.
 
 use super::Slips;
+use super::sizes::THICKEST_BAR;
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Place};
 use crate::geometry::{edges, inset, length};
@@ -16,9 +17,6 @@ use crate::section::concrete::{Face, Spread};
 const LEAST_GAP: f64 = 0.01;
 /// The most cover that is counted at the ends of a layer, in m. An inner layer has a large cover to its own face.
 const SIDE_COVER: f64 = 0.05;
-
-/// The largest usual diameter of a bar, in m.
-const THICKEST_LINK: f64 = 0.07;
 
 /// The bars of one layer that lie in a straight line right across the concrete.
 struct Row {
@@ -113,7 +111,7 @@ fn room_for_links(slips: &mut Slips, name: &Name, block: &Common, section: &Sect
     let (Some(links), Some(polygon)) = (&block.links, section.shape.polygon()) else { return };
     let diameter = links.diameter.value;
     // Links of such a size have a warning of their own.
-    if diameter > THICKEST_LINK {
+    if diameter > THICKEST_BAR {
         return;
     }
     for cover in block.bars.iter().filter_map(|layer| layer.cover).filter(|cover| cover.value < diameter) {

@@ -58,19 +58,19 @@ fn bounds(points: impl Iterator<Item = Vector3<f64>>) -> Ends {
 
 /// From a point to the nearest place on a piece.
 pub fn distance([start, end]: Ends, point: Vector3<f64>) -> f64 {
-    let way = end - start;
-    let share = (point - start).dot(&way) / way.norm_squared().max(f64::MIN_POSITIVE);
-    (start + way * share.clamp(0.0, 1.0) - point).norm()
+    let chord = end - start;
+    let share = (point - start).dot(&chord) / chord.norm_squared().max(f64::MIN_POSITIVE);
+    (start + chord * share.clamp(0.0, 1.0) - point).norm()
 }
 
 /// The place on the first of two pieces at which the second passes within `reach`. Parallel pieces do not cross.
 pub fn crossing(first: Ends, second: Ends, reach: f64) -> Option<Vector3<f64>> {
-    let [way, other] = [first[1] - first[0], second[1] - second[0]];
-    let normal = way.cross(&other);
-    if normal.norm() <= 1e-3 * way.norm() * other.norm() {
+    let [chord, other] = [first[1] - first[0], second[1] - second[0]];
+    let normal = chord.cross(&other);
+    if normal.norm() <= 1e-3 * chord.norm() * other.norm() {
         return None;
     }
     let share = (second[0] - first[0]).cross(&other).dot(&normal) / normal.norm_squared();
-    let place = first[0] + way * share.clamp(0.0, 1.0);
+    let place = first[0] + chord * share.clamp(0.0, 1.0);
     (distance(second, place) <= reach).then_some(place)
 }

@@ -15,11 +15,6 @@ pub fn is_named_by_a_check(combination: &Name, block: &root::Model) -> bool {
     named.any(|name| name.text == combination.text)
 }
 
-/// An imposed deformation may be left out at the ultimate limit state of a ductile structure.
-fn is_deformation(action: Action) -> bool {
-    matches!(action, Action::Creep | Action::Shrinkage | Action::Settlement | Action::Temperature)
-}
-
 /// A load that only combinations in service use. One that no combination uses has a warning of its own.
 pub fn never_ultimate(slips: &mut Slips, block: &root::Model, loading: &Loading) {
     let serves_strength = |combination: &&Combination| match combination.limit_state {
@@ -31,19 +26,20 @@ pub fn never_ultimate(slips: &mut Slips, block: &root::Model, loading: &Loading)
         return;
     }
     for (i, source) in loading.sources.iter().enumerate() {
-        let uses =
-            |combination: &Combination| combination.variants.iter().any(|own| loading.factors_on(own, i) != [0.0; 2]);
+        let uses = |combination: &Combination| {
+            combination.variants.iter().any(|variant| loading.factors_on(variant, i) != [0.0; 2])
+        };
         let users: Vec<_> = loading.combinations.iter().filter(|combination| uses(combination)).collect();
         let is_in_service_only = !users.is_empty() && !ultimate.iter().copied().any(uses);
         // An accidental case that no limit state holds, and nothing else joins, is there for its results alone.
         let is_alone = |user: &&Combination| {
-            let is_absent = |other: usize| user.variants.iter().all(|own| own.factors[other] == [0.0; 2]);
+            let is_absent = |other: usize| user.variants.iter().all(|variant| variant.factors[other] == [0.0; 2]);
             let mut others =
                 (0..loading.sources.len()).filter(|&other| loading.sources[other].action != Action::Accidental);
             user.limit_state.is_none() && others.all(is_absent)
         };
         let is_trial = source.action == Action::Accidental && users.iter().all(is_alone);
-        if source.normal && !is_deformation(source.action) && !is_trial && is_in_service_only {
+        if source.normal && !source.action.is_deformation() && !is_trial && is_in_service_only {
             let text = text!(
                 "No ultimate combination uses {}, so no check of strength includes it.",
                 "Ingen kombinasjon i bruddgrensetilstanden bruker {}, så lasten inngår ikke i noen kapasitetskontroll.",
@@ -55,8 +51,8 @@ pub fn never_ultimate(slips: &mut Slips, block: &root::Model, loading: &Loading)
 }
 
 fn has_self_weight(source: &Source, block: &root::Model) -> bool {
-    let own = block.load_cases.iter().find(|(name, _)| name.text == source.owner);
-    own.is_some_and(|(_, case)| super::loads::of(case).any(|load| matches!(load.inner, Load::SelfWeight { .. })))
+    let entry = block.load_cases.iter().find(|(name, _)| name.text == source.owner);
+    entry.is_some_and(|(_, case)| super::loads::of(case).any(|load| matches!(load.inner, Load::SelfWeight { .. })))
 }
 
 /// Permanent loads may be alternatives to each other, as two thicknesses of surfacing are.
@@ -70,7 +66,8 @@ pub fn permanent_rivals(slips: &mut Slips, block: &root::Model, loading: &Loadin
                 continue;
             }
             let rivals = Vec::from_iter(source.rivals.iter().map(|&rival| &loading.sources[rival]));
-            let loses_weight = has_self_weight(source, block) && !rivals.iter().any(|own| has_self_weight(own, block));
+            let loses_weight =
+                has_self_weight(source, block) && !rivals.iter().any(|rival| has_self_weight(rival, block));
             if let Some(rival) = rivals.iter().find(|rival| loses_weight || !rival.action.is_permanent()) {
                 let text = text!(
                     "The permanent load {} is always there, but exclusive keeps it from acting together with {}.",

@@ -45,7 +45,9 @@ impl<'a> Tendons<'a> {
         for tendon in construction.tendons.iter().filter(|tendon| tendon.member.text == member.name.text) {
             for (ends, heights) in &tendon.course {
                 if (from..to).contains(&ends[0].midpoint(ends[1])) {
-                    heights.iter().for_each(|&height| found.add(height));
+                    for &height in heights {
+                        found.add(height);
+                    }
                 }
             }
         }

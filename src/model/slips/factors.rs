@@ -60,7 +60,7 @@ fn may_be_zero(rule: &str) -> bool {
 
 impl Slips {
     /// Looks at the `rules` and `rule_sets` blocks.
-    pub fn rules(&mut self, block: &schema::Rules, own: &Table<RuleSet>, rules: &Rules) {
+    pub fn rules(&mut self, block: &schema::Rules, rule_sets: &Table<RuleSet>, rules: &Rules) {
         for (name, given) in block.set.iter() {
             let place = match given {
                 Either::Short(value) => value.place,
@@ -76,7 +76,7 @@ impl Slips {
                 None => self.far_from_built_in(name, place, [rule.value, built_in], &rule.definition.unit),
             }
         }
-        for (name, set) in own.iter() {
+        for (name, set) in rule_sets.iter() {
             for (_, expression) in set.combinations.iter() {
                 self.expression(name, set, expression);
             }

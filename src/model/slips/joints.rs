@@ -136,8 +136,8 @@ impl<'a> Joints<'a> {
 
     /// Whether two members are the diagonals of one panel: a third joins an end of the one to an end of the other.
     fn share_a_panel(&self, members: [usize; 2]) -> bool {
-        let [Some(own), Some(others)] = members.map(|member| self.ends(member)) else { return false };
-        own.iter().any(|&a| others.iter().any(|&b| !self.meeting[a].is_disjoint(&self.meeting[b])))
+        let [Some(ends), Some(others)] = members.map(|member| self.ends(member)) else { return false };
+        ends.iter().any(|&a| others.iter().any(|&b| !self.meeting[a].is_disjoint(&self.meeting[b])))
     }
 
     /// Braces pass each other and the beams between their ends.
@@ -170,8 +170,8 @@ impl<'a> Joints<'a> {
 
     /// Whether a crossing is at a named node, which is judged by itself, or where the ends of the two are tied.
     fn has_joint_at(&self, at: Vector3<f64>, members: [usize; 2]) -> bool {
-        let ends_on = |own: usize, other: usize| {
-            self.ends(own).is_some_and(|ends| ends.iter().any(|&joint| self.meeting[joint].contains(&other)))
+        let ends_on = |member: usize, other: usize| {
+            self.ends(member).is_some_and(|ends| ends.iter().any(|&joint| self.meeting[joint].contains(&other)))
         };
         !self.nodes_at(at).is_empty() || ends_on(members[0], members[1]) || ends_on(members[1], members[0])
     }
@@ -195,15 +195,15 @@ impl<'a> Joints<'a> {
     }
 
     fn loose_on_slab(&self, slips: &mut Slips, slab: &Slab) {
-        let own = self.of_slab(slab);
-        let joined: BTreeSet<_> = own.iter().flat_map(|&joint| &self.meeting[joint]).collect();
+        let of_slab = self.of_slab(slab);
+        let joined: BTreeSet<_> = of_slab.iter().flat_map(|&joint| &self.meeting[joint]).collect();
         // A node within the thickness may hang from the slab's plane by a member.
         let is_loose = |index: usize| {
             let joint = self.of_node[index];
-            !own.contains(&joint) && !self.meeting[joint].iter().any(|member| joined.contains(member))
+            !of_slab.contains(&joint) && !self.meeting[joint].iter().any(|member| joined.contains(member))
         };
         let is_off_the_plane = |index: usize| {
-            !own.contains(&self.of_node[index]) && (self.model.nodes[index].at.z - slab.z).abs() <= TOUCH
+            !of_slab.contains(&self.of_node[index]) && (self.model.nodes[index].at.z - slab.z).abs() <= TOUCH
         };
         for &index in &self.named {
             let Node { name, at, place, .. } = &self.model.nodes[index];

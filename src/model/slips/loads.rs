@@ -42,7 +42,7 @@ fn upward_value(load: &Load) -> Option<Place> {
         Load::Point(point) => point.fz.filter(|force| force.value > 0.0).map(|force| force.place),
         Load::Line(line) => line.qz.0.iter().find(|q| q.value > 0.0).map(|q| q.place),
         Load::Area(area) => area.qz.filter(|q| q.value > 0.0).map(|q| q.place),
-        _ => None,
+        Load::SelfWeight { .. } | Load::Temperature(_) | Load::Strain { .. } | Load::Settlement(_) => None,
     }
 }
 

@@ -24,8 +24,10 @@ const WIDTH: Range = Range::length(0.0, 45.0);
 const THICKNESS: Range = Range::length(0.0, 5.0);
 /// A side of a bearing or of a column.
 const SIDE: Range = Range::length(0.02, 8.0);
+/// The largest usual diameter of a bar, in m.
+pub const THICKEST_BAR: f64 = 0.07;
 /// The diameter of one bar, or that which stands for a bundle.
-const BAR: Range = Range::length(0.003, 0.07);
+const BAR: Range = Range::length(0.003, THICKEST_BAR);
 /// The distance between bars.
 const SPACING: Range = Range::length(0.0, 2.0);
 /// The cover of the bars of a slab.

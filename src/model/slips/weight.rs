@@ -1,6 +1,7 @@
 //! Self-weight that acts upward, counts twice, or is missing.
 
 use super::{Slips, loads};
+use crate::analysis::component::freedom;
 use crate::analysis::{Load, Model};
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Place};
@@ -134,7 +135,7 @@ impl Carried {
         }
         // What stands right on a support does not load the member.
         for restraint in model.supports.iter().flat_map(|support| &support.restraints) {
-            if restraint.fixed[2] {
+            if restraint.fixed[freedom::UZ] {
                 carried.nodes[restraint.node] = 0.0;
             }
         }
@@ -252,7 +253,8 @@ pub fn too_little_mass(slips: &mut Slips, block: &root::Model, structure: &Struc
 
 /// What some members weigh, or all members and slabs if none is named.
 fn whole_weight(structure: &Structure, loading: &Loading, members: &[Name]) -> f64 {
-    let (model, carried) = (&structure.model, Carried::new(&structure.model, loading));
+    let model = &structure.model;
+    let carried = Carried::new(&structure.model, loading);
     let counts = |name: &str| members.is_empty() || members.iter().any(|member| member.text == name);
     let members = structure
         .members

@@ -22,7 +22,8 @@ const MOST_ELEMENTS: usize = 5000;
 /// The distances at which other blocks need a joint: always, and where results are read only at joints.
 fn marks(name: &Name, block: &root::Model) -> [Vec<f64>; 2] {
     let is_own = |other: &Name| other.text == name.text;
-    let (mut always, mut read) = (Vec::new(), Vec::new());
+    let mut always = Vec::new();
+    let mut read = Vec::new();
     for (_, damage) in block.damage.iter().filter(|(_, damage)| damage.common.member.0.iter().any(is_own)) {
         always.extend([damage.common.from.get(), damage.common.to.get()].into_iter().flatten());
     }
@@ -69,7 +70,8 @@ fn joints(
     mesh: Option<f64>,
     context: &Context,
 ) -> Lowered<Vec<f64>> {
-    let ([always, read], length) = (marks(layout.name, block), layout.length());
+    let [always, read] = marks(layout.name, block);
+    let length = layout.length();
     let mut joints: Vec<_> = layout.nodes.iter().map(|(x, _)| *x).collect();
     let (hinges, longest) = if let Kind::Girder(girder) = layout.kind {
         (&girder.hinges[..], girder.element_length.get())
@@ -92,7 +94,8 @@ fn joints(
     let has_tendons = block.tendons.iter().any(|(_, tendon)| tendon.kind.member.text == layout.name.text);
     let mut all = vec![0.0];
     for pair in joints.windows(2) {
-        let (middle, gap) = (pair[0].midpoint(pair[1]), pair[1] - pair[0]);
+        let middle = pair[0].midpoint(pair[1]);
+        let gap = pair[1] - pair[0];
         let span = layout.spans[layout.span_at(middle) + 1] - layout.spans[layout.span_at(middle)];
         let longest = mesh.unwrap_or(if layout.varies(middle) || has_tendons {
             longest.unwrap_or((span / 16.0).min(5.0))
@@ -110,7 +113,9 @@ fn joints(
 }
 
 fn stiffness(member: &Name, section: &Section, analysis: &Analysis) -> Lowered<Stiffness> {
-    let (constants, moments, material) = (section.constants()?, &section.moments, &section.material);
+    let constants = section.constants()?;
+    let moments = &section.moments;
+    let material = &section.material;
     let purpose = format!("the member `{member}`");
     if let Some((key, _)) = [("A", moments.a), ("Iy", moments.iy), ("Iz", moments.iz), ("J", constants.j)]
         .into_iter()
@@ -118,10 +123,8 @@ fn stiffness(member: &Name, section: &Section, analysis: &Analysis) -> Lowered<S
     {
         return Err(missing(section.name.place, key, &section.name, &purpose));
     }
-    let (e, g) = (
-        material.elastic.e,
-        material.elastic.g.ok_or_else(|| missing(material.name.place, "nu", &material.name, &purpose))?,
-    );
+    let e = material.elastic.e;
+    let g = material.elastic.g.ok_or_else(|| missing(material.name.place, "nu", &material.name, &purpose))?;
     let shear = |area: Option<f64>| {
         area.filter(|_| analysis.shear_deformation != Some(false)).map_or(f64::INFINITY, |area| g * area)
     };
@@ -225,7 +228,8 @@ pub fn build(
     let analysis = block.analysis.0.clone().unwrap_or_default();
     let all: Vec<_> = joints.par_windows(2).map(|pair| sections(layout, [pair[0], pair[1]], block, context)).collect();
     for (i, (pair, sections)) in joints.windows(2).zip(all).enumerate() {
-        let (ends, (sections, stiff)) = ([pair[0], pair[1]], sections?);
+        let ends = [pair[0], pair[1]];
+        let (sections, stiff) = sections?;
         let points = [0, 1].map(|end| {
             let section = sections[2 * end].as_built();
             let y = if axis == Axis::Centroid { 0.0 } else { section.moments.yc };
@@ -237,21 +241,23 @@ pub fn build(
             .flat_map(|member_block| [&member_block.releases.start, &member_block.releases.end])
             .enumerate()
         {
-            given
-                .iter()
-                .filter(|_| i == end * (joints.len() - 2))
-                .for_each(|&release| releases[end][release as usize] = true);
+            if i == end * (joints.len() - 2) {
+                for &release in given.iter() {
+                    releases[end][release as usize] = true;
+                }
+            }
         }
         for hinge in girder.iter().flat_map(|girder| &girder.hinges) {
             releases[1][Release::My as usize] |= (hinge.value - ends[1]).abs() <= 1e-4;
             releases[0][Release::My as usize] |= i == 0 && hinge.value.abs() <= 1e-4;
         }
-        let (stiffness, way) = (stiffness(layout.name, &stiff, &analysis)?, points[1] - points[0]);
+        let stiffness = stiffness(layout.name, &stiff, &analysis)?;
+        let chord = points[1] - points[0];
         structure.model.elements.push(Element {
             nodes: [nodes[i].0, nodes[i + 1].0],
             offsets: [0, 1].map(|end| points[end] - structure.model.nodes[nodes[i + end].0].at),
-            axes: axes(way, member_block.map_or(0.0, |member_block| member_block.roll.or_else_use(0.0))),
-            length: way.norm(),
+            axes: axes(chord, member_block.map_or(0.0, |member_block| member_block.roll.or_else_use(0.0))),
+            length: chord.norm(),
             compliance: stiffness.compliance(),
             shear_centre: stiffness.shear_centre,
             releases,

@@ -92,10 +92,10 @@ impl Varying {
             Self::Formula(expr, place) => (expr, *place),
         };
         let metre = Unit::of("m");
-        let own = |symbol: &Symbol| {
+        let local = |symbol: &Symbol| {
             known.iter().find(|(name, _)| *name == symbol.name).map(|(_, value)| Quantity::like(*value, &metre))
         };
-        let result = context.scope.evaluate_with(expr, place, &own).map_err(|error| Failure(error.map(Box::new)))?;
+        let result = context.scope.evaluate_with(expr, place, &local).map_err(|error| Failure(error.map(Box::new)))?;
         if !result.bare && result.dim != metre.dim {
             return Err(Diagnostic::at(place, format!("this needs a length, but is {}", result.dim.describe())).into());
         }
@@ -201,10 +201,8 @@ impl<'a> Layout<'a> {
                 .iter()
                 .map(|(key, value)| Ok((key, Varying::lower(value, key.place)?)))
                 .collect::<Lowered<Vec<_>>>()?;
-            let (ends, about) = (
-                stretch(given.from.as_ref(), given.to.as_ref(), length, name)?,
-                Vec::from_iter(given.about.0.iter().map(|at| at.value)),
-            );
+            let ends = stretch(given.from.as_ref(), given.to.as_ref(), length, name)?;
+            let about = Vec::from_iter(given.about.0.iter().map(|at| at.value));
             let mirrored = |x: f64| {
                 if about.is_empty() {
                     vec![x]
@@ -231,18 +229,20 @@ impl<'a> Layout<'a> {
         if let Some(Level::Varying(varying)) = &layout.level {
             layout.kinks.extend(varying.kinks().filter(|x| (0.0..length).contains(x)));
         }
-        let own = block
+        let named = block
             .nodes
             .iter()
             .map(|(node, at)| Ok((node.clone(), within(at, length, name)?)))
             .collect::<Lowered<Vec<_>>>()?;
         let ends = layout.spans.iter().enumerate().map(|(i, &x)| (Name { text: i.to_string(), place: name.place }, x));
-        for (node, x) in ends.chain(own).collect::<Vec<_>>() {
+        for (node, x) in ends.chain(named).collect::<Vec<_>>() {
             let node = Name { text: format!("{name}.{node}"), place: node.place };
             let known = layout.nodes.iter().find(|(other, _)| (other - x).abs() < 1e-4).map(|(_, index)| *index);
             let at = layout.point(x, context)?;
             let index = known.unwrap_or_else(|| structure.add_node(&node, true, at));
-            layout.nodes.extend(known.is_none().then_some((x, index)));
+            if known.is_none() {
+                layout.nodes.push((x, index));
+            }
             structure.nodes.add(&node, Ok(index), errors);
         }
         Ok(layout)
@@ -262,7 +262,8 @@ impl<'a> Layout<'a> {
             None => 0.0,
             Some(Level::Varying(ref varying)) => varying.at(&[("x", x)], context)?,
             Some(Level::Curve { crest, radius, grade }) => {
-                let (away, curved) = ((x - crest).abs(), (x - crest).abs().min(grade * radius.abs()));
+                let away = (x - crest).abs();
+                let curved = (x - crest).abs().min(grade * radius.abs());
                 -curved * (2.0 * away - curved) / (2.0 * radius)
             }
         };

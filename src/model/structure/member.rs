@@ -159,11 +159,13 @@ impl Member {
                 Probe::Section { element, x: segment.share(x) * structure.model.elements[element].length, before }
             }
             Carrier::Shells { plane, about } => {
-                let (section, end) = (segment.built(), segment.share(x).round() as usize);
+                let section = segment.built();
+                let end = segment.share(x).round() as usize;
                 let start =
                     self.start.unwrap_or_default() + Vector3::new(segment.ends[end], 0.0, -height(section, plane));
-                let [y, z] =
-                    section.constants().map_or([section.moments.yc, section.moments.zc], |own| own.shear_centre);
+                let [y, z] = section
+                    .constants()
+                    .map_or([section.moments.yc, section.moments.zc], |constants| constants.shear_centre);
                 let origins = [
                     start + Vector3::new(0.0, section.moments.yc, height(section, about)),
                     start + Vector3::new(0.0, y, z),

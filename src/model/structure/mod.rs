@@ -64,7 +64,9 @@ pub fn plan(point: &[Position; 2]) -> [f64; 2] {
 
 impl Structure {
     fn empty() -> Self {
-        let (nodes, members, slabs) = (Register::new("node"), Register::new("member"), Register::new("slab"));
+        let nodes = Register::new("node");
+        let members = Register::new("member");
+        let slabs = Register::new("slab");
         Self {
             model: Model::default(),
             nodes,
@@ -97,7 +99,9 @@ impl Structure {
         }
         let damaged = block.damage.iter().flat_map(|(_, damage)| &damage.common.member.0);
         for name in damaged.chain(block.shells.0.iter().map(|(name, _)| name)) {
-            errors.extend(structure.members.get(name).err().and_then(Failure::cause));
+            if let Err(failure) = structure.members.get(name) {
+                errors.extend(failure.cause());
+            }
         }
         structure.join_slabs();
         for (_, link) in block.links.iter() {
@@ -142,7 +146,9 @@ impl Structure {
     /// Ties each frame node that lies on a node of a slab to it.
     fn join_slabs(&mut self) {
         let mut meshed = vec![false; self.model.nodes.len()];
-        self.model.shells.iter().flat_map(|shell| shell.nodes).for_each(|node| meshed[node] = true);
+        for node in self.model.shells.iter().flat_map(|shell| shell.nodes) {
+            meshed[node] = true;
+        }
         for (index, (_, slab)) in self.slabs.iter().enumerate() {
             // Slabs that touch are joined too, where their nodes meet.
             let earlier = |node: usize| index > 0 && node < slab.first_node;
@@ -159,10 +165,10 @@ impl Structure {
         }
         // On a girder of shells, what hangs to one side hangs from the deck above it.
         for end in 0..2 {
-            let [own, other] = [end, 1 - end].map(|end| self.model.nodes[nodes[end]].at);
-            let mut decks = self.slabs.iter().filter(|(_, slab)| slab.is_girder && slab.node_at(own).is_some());
+            let [here, other] = [end, 1 - end].map(|end| self.model.nodes[nodes[end]].at);
+            let mut decks = self.slabs.iter().filter(|(_, slab)| slab.is_girder && slab.node_at(here).is_some());
             nodes[end] =
-                decks.find_map(|(_, slab)| slab.node_at(Vector3::new(own.x, other.y, own.z))).unwrap_or(nodes[end]);
+                decks.find_map(|(_, slab)| slab.node_at(Vector3::new(here.x, other.y, here.z))).unwrap_or(nodes[end]);
         }
         self.model.links.push(nodes);
         Ok(())

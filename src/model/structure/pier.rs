@@ -19,7 +19,7 @@ fn soffit(
     let index = structure.node(node)?;
     for layout in layouts.iter().filter_map(|(_, layout)| layout.as_ref().ok()) {
         let (layout::Kind::Girder(girder), Some(&(x, _))) =
-            (layout.kind, layout.nodes.iter().find(|(_, own)| *own == index))
+            (layout.kind, layout.nodes.iter().find(|(_, node)| *node == index))
         else {
             continue;
         };
@@ -43,14 +43,17 @@ fn add(name: &Name, pier: &schema::Pier, top: Vector3<f64>, block: &mut root::Mo
             line: None,
             at: None,
         };
-        block.supports.0.extend((!fix.is_empty()).then(|| (node.clone(), Some(support))));
+        if !fix.is_empty() {
+            block.supports.0.push((node.clone(), Some(support)));
+        }
         node
     };
     let hung =
         match (&pier.section, pier.height, pier.spacing.get(), pier.joint) {
             (Some(section), Some(height), None, joint) => {
                 let all = [Freedom::Ux, Freedom::Uy, Freedom::Uz, Freedom::Rx, Freedom::Ry, Freedom::Rz];
-                let (from, to) = (node("foot", top - Vector3::z() * height.value, &all), node("top", top, &[]));
+                let from = node("foot", top - Vector3::z() * height.value, &all);
+                let to = node("top", top, &[]);
                 let end = match joint {
                     Joint::Monolithic => Vec::new(),
                     Joint::Fixed => vec![Release::My, Release::T],

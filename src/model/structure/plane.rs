@@ -68,11 +68,11 @@ impl Structure {
                 let element = &mut self.model.elements[index];
                 // The centroid of a girder may wander sideways with its section.
                 if member.start.is_some() && element.axes[(0, 1)] != 0.0 {
-                    let mut way = element.axes.row(0).transpose() * element.length;
-                    way.y = 0.0;
+                    let mut chord = element.axes.row(0).transpose() * element.length;
+                    chord.y = 0.0;
                     element.offsets[1].y = element.offsets[0].y;
-                    element.axes = axes(way, 0.0);
-                    element.length = way.norm();
+                    element.axes = axes(chord, 0.0);
+                    element.length = chord.norm();
                 }
                 let Some(across) = forces_across(element) else {
                     let error = if element.axes[(0, 1)].abs() > SQUARE {

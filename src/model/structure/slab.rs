@@ -69,15 +69,14 @@ pub fn lower(
     context: &Context,
 ) -> Lowered<Slab> {
     let material = context.catalogue.materials.get(&slab.material)?.clone();
-    let (shape, z) = (polygon(&slab.outline)?, slab.z.or_else_use(0.0));
+    let shape = polygon(&slab.outline)?;
+    let z = slab.z.or_else_use(0.0);
     let mut guides = Guides::new(name, &shape, z, block, &structure.model);
     for layout in layouts.iter().filter_map(|(_, layout)| layout.as_ref().ok()) {
         let ends = [layout.point(0.0, context)?, layout.point(layout.length(), context)?];
-        guides.lines.extend(ends.iter().all(|end| (end.z - z).abs() < 1e-4).then_some((
-            ends.map(|end| [end.x, end.y]),
-            None,
-            true,
-        )));
+        if ends.iter().all(|end| (end.z - z).abs() < 1e-4) {
+            guides.lines.push((ends.map(|end| [end.x, end.y]), None, true));
+        }
     }
     let table: Vec<_> = match &slab.thickness {
         ListOr::One(thickness) => vec![[0.0, thickness.value]],
@@ -86,7 +85,11 @@ pub fn lower(
     if table.is_empty() || table.windows(2).any(|pair| pair[1][0] <= pair[0][0]) {
         return Err(Diagnostic::at(name.place, "`thickness` needs a list of [y, thickness] in which y grows").into());
     }
-    table.iter().filter(|_| table.len() > 1).for_each(|row| guides.across(&shape, 1, row[0], true));
+    if table.len() > 1 {
+        for row in &table {
+            guides.across(&shape, 1, row[0], true);
+        }
+    }
     let mut zones = Vec::new();
     for zone in slab.zones.iter().rev() {
         let shape = polygon(&zone.outline)?;
@@ -94,8 +97,10 @@ pub fn lower(
         zones.push((shape, zone.thickness.value));
     }
     let size = element_size(slab, &shape);
-    let level =
-        block.slabs.iter().filter(|(own, other)| own.text != name.text && (other.z.or_else_use(0.0) - z).abs() < 1e-4);
+    let level = block
+        .slabs
+        .iter()
+        .filter(|(other_name, other)| other_name.text != name.text && (other.z.or_else_use(0.0) - z).abs() < 1e-4);
     for (other, outline) in level.filter_map(|(_, other)| Some((other, polygon(&other.outline).ok()?))) {
         guides.meet(&shape, &outline, size.min(element_size(other, &outline)));
     }
@@ -124,7 +129,8 @@ pub fn of_girder(
             format!("`{}` cannot be modelled as shells: {cause}", member.name),
         ))
     };
-    let (start, first) = (member.start.unwrap_or_default(), member.segments[0].built());
+    let start = member.start.unwrap_or_default();
+    let first = member.segments[0].built();
     let outlines = member
         .segments
         .iter()
@@ -159,8 +165,9 @@ pub fn of_girder(
     let size = shell.mesh.value;
     for pair in rows.windows(2) {
         let count = ((pair[1] - pair[0]) / shell.across.or_else_use(size).min(size) - 1e-6).ceil().clamp(1.0, 1e3);
-        (0..count as usize)
-            .for_each(|i| guides.across(&shape, 1, pair[0] + (pair[1] - pair[0]) * i as f64 / count, false));
+        for i in 0..count as usize {
+            guides.across(&shape, 1, pair[0] + (pair[1] - pair[0]) * i as f64 / count, false);
+        }
     }
     for pair in member.segments.windows(2) {
         guides.across(&shape, 0, start.x + pair[1].ends[0], pair[0].sections[2].shape != pair[1].sections[0].shape);
@@ -207,8 +214,9 @@ impl Slab {
 
     /// `depth` gives the thickness and the height of the mid-surface at an element's corner, knowing its centre.
     fn build(self, structure: &mut Structure, depth: impl Fn(Point, Point) -> Lowered<[f64; 2]>) -> Lowered<Self> {
-        let (first_node, first_shell, material) =
-            (structure.model.nodes.len(), structure.model.shells.len(), &self.material);
+        let first_node = structure.model.nodes.len();
+        let first_shell = structure.model.shells.len();
+        let material = &self.material;
         let e = material.elastic.e;
         let nu = e
             / (2.0 * material.elastic.g.ok_or_else(|| missing(material.name.place, "nu", &material.name, "a slab"))?)
@@ -224,7 +232,8 @@ impl Slab {
             structure.add_node(&self.name, false, Vector3::new(x, y, self.z));
         }
         for (element, nodes) in self.mesh.quads.iter().enumerate() {
-            let (corners, centre) = (self.mesh.corners(element), self.centre(element));
+            let corners = self.mesh.corners(element);
+            let centre = self.centre(element);
             let [a, b, c, d] = corners.map(|corner| depth(corner, centre));
             let depths = [a?, b?, c?, d?];
             let quad =
@@ -310,7 +319,8 @@ impl Slab {
 
     /// The cut through the first of two points, about which it takes its moments; the second is for torsion.
     pub fn cut(&self, model: &Model, origins: [Vector3<f64>; 2], before: bool) -> Option<Probe> {
-        let ([low, high], x) = (self.bounds(), origins[0].x);
+        let [low, high] = self.bounds();
+        let x = origins[0].x;
         let before = x > low[0] + 1e-3 && (before || x > high[0] - 1e-3);
         let beside = self
             .mesh

@@ -120,8 +120,8 @@ impl<'a> Network<'a> {
 
     /// The direction in which an element leaves one of its ends.
     fn leaving(&self, element: usize, end: usize) -> Vector3<f64> {
-        let way = self.structure.model.elements[element].axes.row(0).transpose();
-        if end == 0 { way } else { -way }
+        let direction = self.structure.model.elements[element].axes.row(0).transpose();
+        if end == 0 { direction } else { -direction }
     }
 
     fn body(&self, element: usize, end: usize) -> usize {
@@ -167,13 +167,13 @@ impl<'a> Network<'a> {
 
     /// The line through a member of beams.
     fn line(&self, member: &Member) -> Line {
-        let own = Vec::from_iter(member.beams().map(|(_, element)| element));
-        let mut line = Line { joints: Vec::new(), elements: own.iter().copied().collect() };
-        let before = self.beyond(own[0], 0, &mut line);
-        let after = self.beyond(own[own.len() - 1], 1, &mut line);
+        let beams = Vec::from_iter(member.beams().map(|(_, element)| element));
+        let mut line = Line { joints: Vec::new(), elements: beams.iter().copied().collect() };
+        let before = self.beyond(beams[0], 0, &mut line);
+        let after = self.beyond(beams[beams.len() - 1], 1, &mut line);
         line.joints.extend(before.into_iter().rev().map(|joint| Joint { x: f64::NEG_INFINITY, ..joint }));
-        line.joints.push(self.joint(own[0], 0));
-        line.joints.extend(own.iter().map(|&element| self.joint(element, 1)));
+        line.joints.push(self.joint(beams[0], 0));
+        line.joints.extend(beams.iter().map(|&element| self.joint(element, 1)));
         line.joints.extend(after.into_iter().map(|joint| Joint { x: f64::INFINITY, ..joint }));
         line
     }
@@ -202,10 +202,10 @@ impl<'a> Network<'a> {
         let chord = line.joints[line.joints.len() - 1].at - line.joints[0].at;
         let across = Vector3::z().cross(&chord).try_normalize(1e-9).unwrap_or_default();
         let holds_up = |(element, end): (usize, usize)| {
-            let way = self.leaving(element, end);
+            let direction = self.leaving(element, end);
             // Bracing between two girders leans sideways, and leads to the ground only through the other girder.
-            let is_in_plane = way.dot(&across).abs() <= 0.5 * way.z.abs();
-            way.z.abs() > LEVEL && self.leads_to_ground((element, end), line, is_in_plane)
+            let is_in_plane = direction.dot(&across).abs() <= 0.5 * direction.z.abs();
+            direction.z.abs() > LEVEL && self.leads_to_ground((element, end), line, is_in_plane)
         };
         let is_held =
             |joint: &Joint| self.borne.contains(&joint.body) || self.others(joint.body, line).into_iter().any(holds_up);

@@ -1,7 +1,8 @@
 //! The `load_cases` block.
 
+mod action;
+
 use super::blocks;
-use crate::calc::Text;
 use crate::codes::Duration;
 use crate::project::kind::{
     Angle, AreaLoad, Force, Gradient, LineLoad, LineMoment, Moment, Movement, Offset, Position, Ratio, Strain,
@@ -31,7 +32,7 @@ blocks! {
         pub thermal: Option<Thermal>,
     }
 
-    #[derive(Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+    #[derive(Copy, Default, PartialEq, Eq)]
     pub enum Action {
         #[default]
         Permanent,
@@ -222,55 +223,5 @@ blocks! {
         pub ry: Option<Angle>,
         /// About Z.
         pub rz: Option<Angle>,
-    }
-}
-
-impl Action {
-    /// Each action with its key and its name in the report.
-    pub const ALL: [(Action, &str, Text); 17] = [
-        (Self::Permanent, "permanent", Text::fixed("permanent", "permanent")),
-        (Self::Prestress, "prestress", Text::fixed("prestress", "forspenning")),
-        (Self::Creep, "creep", Text::fixed("creep", "kryp")),
-        (Self::Shrinkage, "shrinkage", Text::fixed("shrinkage", "svinn")),
-        (Self::Settlement, "settlement", Text::fixed("settlement", "setning")),
-        (Self::Traffic, "traffic", Text::fixed("traffic", "trafikk")),
-        (Self::Crowd, "crowd", Text::fixed("crowd", "gangtrafikk")),
-        (Self::Braking, "braking", Text::fixed("braking", "bremselast")),
-        (Self::Transport, "transport", Text::fixed("one-off transport", "engangstransport")),
-        (Self::SpecialTransport, "special_transport", Text::fixed("special transport", "spesialtransport")),
-        (Self::MobileCrane, "mobile_crane", Text::fixed("mobile crane", "mobilkran")),
-        (Self::Wind, "wind", Text::fixed("wind", "vind")),
-        (Self::Temperature, "temperature", Text::fixed("temperature", "temperatur")),
-        (Self::Snow, "snow", Text::fixed("snow", "snø")),
-        (Self::Friction, "friction", Text::fixed("bearing friction", "lagerfriksjon")),
-        (Self::Variable, "variable", Text::fixed("other variable", "annen variabel")),
-        (Self::Accidental, "accidental", Text::fixed("accidental", "ulykke")),
-    ];
-
-    pub fn named(key: &str) -> Option<Self> {
-        Self::ALL.iter().find(|(_, known, _)| *known == key).map(|(action, ..)| *action)
-    }
-
-    pub fn text(self) -> Text {
-        Self::ALL[self as usize].2.clone()
-    }
-
-    pub fn is_permanent(self) -> bool {
-        self <= Self::Settlement
-    }
-
-    /// Whether a rating factor multiplies it.
-    pub fn is_traffic(self) -> bool {
-        matches!(self, Self::Traffic | Self::Crowd | Self::Braking) || self.is_transport()
-    }
-
-    /// Whether it is tried in the place of the ordinary traffic, and gets a yes or a no.
-    pub fn is_transport(self) -> bool {
-        self == Self::Transport || self.has_traffic_beside()
-    }
-
-    /// Whether it is a transport for which the other lanes stay open.
-    pub fn has_traffic_beside(self) -> bool {
-        matches!(self, Self::SpecialTransport | Self::MobileCrane)
     }
 }

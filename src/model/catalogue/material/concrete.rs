@@ -78,7 +78,8 @@ fn concrete_grade(
     block: &schema::Material,
     built: Option<f64>,
 ) -> Lowered<(Code, Option<ConcreteGrade>)> {
-    let (modern, old) = (&en1992_1_1_2004::grades::GRADES.concrete[..], &ns3473_2003::GRADES.concrete[..]);
+    let modern = &en1992_1_1_2004::grades::GRADES.concrete[..];
+    let old = &ns3473_2003::GRADES.concrete[..];
     let Some(name) = &block.grade else {
         let code = block.code.unwrap_or(Code::En1992);
         let grade = match block.fck {
@@ -143,6 +144,47 @@ pub(super) fn positive(strain: Option<Strain>) -> Lowered<Option<f64>> {
     }
 }
 
+/// Refuses a key that belongs to the other standard.
+fn refuse_foreign_keys(block: &schema::Material, code: Code) -> Lowered<()> {
+    let foreign = match code {
+        Code::En1992 => block.fcn.map(|v| v.place).or(block.ftn.map(|v| v.place)).map(|place| (place, "NS3473")),
+        Code::Ns3473 => block.alpha_cc.or(block.alpha_ct).map(|v| (v.place, "EN1992")),
+    };
+    if let Some((place, other)) = foreign {
+        return Err(Diagnostic::at(place, format!("this key only applies with `code: {other}`")).into());
+    }
+    Ok(())
+}
+
+/// The values that the project gives in the place of those that follow from the grade.
+fn overrides(block: &schema::Material) -> Lowered<Overrides> {
+    Ok(Overrides {
+        fcm: block.fcm.get(),
+        fcd: block.fcd.get(),
+        fctm: block.fctm.get(),
+        fctk: block.fctk.get(),
+        fctd: block.fctd.get(),
+        gamma_c: partial_factor(block.gamma_c)?,
+        alpha_cc: block.alpha_cc.get(),
+        alpha_ct: block.alpha_ct.get(),
+        e: block.e.get(),
+        eps_c: positive(block.eps_c)?,
+        eps_cu: positive(block.eps_cu)?,
+        fine: block.aggregate.is_some_and(|size| size.value < 0.016 - 1e-9),
+    })
+}
+
+fn refuse_large_factors(block: &schema::Material) -> Lowered<()> {
+    if let Some(nu) = block.nu.filter(|nu| nu.value > 0.5) {
+        return Err(Diagnostic::at(nu.place, "`nu` cannot be above 0.5").into());
+    }
+    if let Some(factor) = [block.creep_factor, block.shrinkage_factor].into_iter().flatten().find(|f| f.value > 5.0) {
+        let error = Diagnostic::at(factor.place, "a factor on creep or shrinkage cannot be above 5");
+        return Err(error.hint("for a fifth more than the model gives, write 1.2").into());
+    }
+    Ok(())
+}
+
 pub fn material(
     sheet: &mut Sheet,
     name: &Name,
@@ -162,38 +204,20 @@ pub fn material(
             Diagnostic::at(block.fck.map_or(name.place, |fck| fck.place), "the formulas end at fck = 90 MPa").into()
         );
     }
-    let foreign = match code {
-        Code::En1992 => block.fcn.map(|v| v.place).or(block.ftn.map(|v| v.place)).map(|place| (place, "NS3473")),
-        Code::Ns3473 => block.alpha_cc.or(block.alpha_ct).map(|v| (v.place, "EN1992")),
-    };
-    if let Some((place, other)) = foreign {
-        return Err(Diagnostic::at(place, format!("this key only applies with `code: {other}`")).into());
-    }
-    let own = Overrides {
-        fcm: block.fcm.get(),
-        fcd: block.fcd.get(),
-        fctm: block.fctm.get(),
-        fctk: block.fctk.get(),
-        fctd: block.fctd.get(),
-        gamma_c: partial_factor(block.gamma_c)?,
-        alpha_cc: block.alpha_cc.get(),
-        alpha_ct: block.alpha_ct.get(),
-        e: block.e.get(),
-        eps_c: positive(block.eps_c)?,
-        eps_cu: positive(block.eps_cu)?,
-        fine: block.aggregate.is_some_and(|size| size.value < 0.016 - 1e-9),
-    };
+    refuse_foreign_keys(block, code)?;
+    let given = overrides(block)?;
     given!(sheet, "f_ck" = fck, "MPa", "characteristic cylinder strength", "karakteristisk sylinderfasthet");
-    let [fcm, fctm] = en1992_1_1_2004::material::means(sheet, fck, &own);
+    let [fcm, fctm] = en1992_1_1_2004::material::means(sheet, fck, &given);
     let ((strengths, e), ftn) = match code {
-        Code::En1992 => (en1992_1_1_2004::material::design(sheet, rules, fck, fctm, &own), None),
+        Code::En1992 => (en1992_1_1_2004::material::design(sheet, rules, fck, fctm, &given), None),
         Code::Ns3473 => {
-            let value = |key, own: Option<f64>, of: fn(ConcreteGrade) -> Option<f64>| {
-                own.or(grade.and_then(of).map(|f| f * MPA)).ok_or_else(|| missing(key))
+            let value = |key, stated: Option<f64>, of: fn(ConcreteGrade) -> Option<f64>| {
+                stated.or(grade.and_then(of).map(|f| f * MPA)).ok_or_else(|| missing(key))
             };
-            let (fcn, ftn) = (value("fcn", block.fcn.get(), |g| g.fcn)?, value("ftn", block.ftn.get(), |g| g.ftn)?);
-            let grade = ns3473_2003::Tabulated { fck, fcn, ftn, ftk: value("ftk", own.fctk, |g| g.ftk)? };
-            (ns3473_2003::design(sheet, rules, grade, fctm, &own), Some(ftn))
+            let fcn = value("fcn", block.fcn.get(), |g| g.fcn)?;
+            let ftn = value("ftn", block.ftn.get(), |g| g.ftn)?;
+            let grade = ns3473_2003::Tabulated { fck, fcn, ftn, ftk: value("ftk", given.fctk, |g| g.ftk)? };
+            (ns3473_2003::design(sheet, rules, grade, fctm, &given), Some(ftn))
         }
     };
     if strengths.fcd <= 0.0 || strengths.fcd > fcm {
@@ -203,17 +227,11 @@ pub fn material(
         )
         .into());
     }
-    let law = law(sheet, rules, code, block.law, &strengths, &own);
+    let law = law(sheet, rules, code, block.law, &strengths, &given);
     if let Some(strain) = block.eps_cu.or(block.eps_c).filter(|_| law.peak > 1.001 * law.ultimate) {
         return Err(Diagnostic::at(strain.place, "`eps_c` cannot be above `eps_cu`").into());
     }
-    if let Some(nu) = block.nu.filter(|nu| nu.value > 0.5) {
-        return Err(Diagnostic::at(nu.place, "`nu` cannot be above 0.5").into());
-    }
-    if let Some(factor) = [block.creep_factor, block.shrinkage_factor].into_iter().flatten().find(|f| f.value > 5.0) {
-        let error = Diagnostic::at(factor.place, "a factor on creep or shrinkage cannot be above 5");
-        return Err(error.hint("for a fifth more than the model gives, write 1.2").into());
-    }
+    refuse_large_factors(block)?;
     rules.enter_or(sheet, "en1992.nu", block.nu.get());
     let elastic = Elastic {
         e,
@@ -262,15 +280,15 @@ fn law(
     code: Code,
     law: Option<schema::Law>,
     concrete: &Strengths,
-    own: &Overrides,
+    given: &Overrides,
 ) -> Law {
     use schema::Law::{Bilinear, Block, ParabolaRectangle};
     let law = law.unwrap_or(if code == Code::Ns3473 { Block } else { ParabolaRectangle });
     let old_block = code == Code::Ns3473 && law == Block && concrete.fck <= 50.0 * MPA;
     let [peak, ultimate] = if old_block {
-        [rules.enter_or(sheet, "ns3473.eps_c", own.eps_c), rules.enter_or(sheet, "ns3473.eps_cu", own.eps_cu)]
+        [rules.enter_or(sheet, "ns3473.eps_c", given.eps_c), rules.enter_or(sheet, "ns3473.eps_cu", given.eps_cu)]
     } else {
-        en1992_1_1_2004::material::strains(sheet, concrete.fck, law == ParabolaRectangle, own)
+        en1992_1_1_2004::material::strains(sheet, concrete.fck, law == ParabolaRectangle, given)
     };
     let (curve, share) = match law {
         ParabolaRectangle => (Curve::Power(en1992_1_1_2004::material::exponent(sheet, concrete.fck)), 1.0),

@@ -48,11 +48,11 @@ pub struct Prestressing {
     pub rho_1000: Option<f64>,
 }
 
-fn steel_factor(sheet: &mut Sheet, rules: &Rules, code: Code, own: Option<Multiplier>) -> Lowered<f64> {
+fn steel_factor(sheet: &mut Sheet, rules: &Rules, code: Code, given: Option<Multiplier>) -> Lowered<f64> {
     Ok(rules.enter_or(
         sheet,
         if code == Code::Ns3473 { "ns3473.gamma_s" } else { "en1992.gamma_s" },
-        partial_factor(own)?,
+        partial_factor(given)?,
     ))
 }
 
@@ -68,7 +68,8 @@ pub fn reinforcement(
     block: &schema::Reinforcement,
     catalogue: &Catalogue,
 ) -> Lowered<(Elastic, Reinforcement)> {
-    let (modern, old) = (&en1992_1_1_2004::grades::GRADES.bars[..], &ns3473_2003::GRADES.bars[..]);
+    let modern = &en1992_1_1_2004::grades::GRADES.bars[..];
+    let old = &ns3473_2003::GRADES.bars[..];
     let (code, grade) = match &block.grade {
         Some(name) => {
             let found = [(Code::En1992, modern), (Code::Ns3473, old)]
@@ -100,7 +101,8 @@ pub fn reinforcement(
             define!("f_yd = f_yk / gamma_s", "MPa", "", "design yield strength", "dimensjonerende flytegrense"),
         ),
     ];
-    let (mut strengths, mut thick) = ([thin; 2], f64::INFINITY);
+    let mut strengths = [thin; 2];
+    let mut thick = f64::INFINITY;
     if let Some([diameter, fyk]) = grade.and_then(|grade| grade.thick).filter(|_| block.fyk.is_none()) {
         thick = given!(
             sheet,

@@ -52,7 +52,7 @@ pub fn material(
         sheet.note(|| origin(&grade.name, grade.status, &grade.confirmed_in));
     }
 
-    let own = [
+    let given = [
         block.fm_k.get(),
         block.ft0_k.get(),
         block.fc0_k.get(),
@@ -61,7 +61,7 @@ pub fn material(
         block.e_05.get(),
     ];
     let values = Property::ALL.map(|property| {
-        enter(sheet, property.definition(), own[property as usize], grade, |grade| grade.value(property))
+        enter(sheet, property.definition(), given[property as usize], grade, |grade| grade.value(property))
     });
     let e = enter(
         sheet,
@@ -96,7 +96,8 @@ pub fn material(
         .get()
         .map(|alpha| given!(sheet, "alpha_T" = alpha, "1/K", "thermal expansion", "temperaturutvidelse"));
 
-    let (gamma_m, k_cr) = (within(&block.gamma_m, "gamma_M", 0.5, 5.0)?, within(&block.kcr, "kcr", 0.1, 1.0)?);
+    let gamma_m = within(&block.gamma_m, "gamma_M", 0.5, 5.0)?;
+    let k_cr = within(&block.kcr, "kcr", 0.1, 1.0)?;
     let rules = &catalogue.rules;
     rules.enter_or(sheet, &product.rule("gamma_M"), gamma_m);
     let kdef = rules.enter_or(sheet, &format!("en1995.k_def_{service_class}"), within(&block.kdef, "kdef", 0.0, 10.0)?);
@@ -117,11 +118,11 @@ fn weight(sheet: &mut Sheet, service_class: usize, rules: &Rules) -> f64 {
 fn enter(
     sheet: &mut Sheet,
     definition: &Definition,
-    own: Option<f64>,
+    given: Option<f64>,
     grade: Option<&Grade>,
     of_grade: impl Fn(&Grade) -> f64,
 ) -> Option<f64> {
-    match own {
+    match given {
         Some(value) => Some(sheet.given(definition, value)),
         None => grade.map(|grade| {
             sheet.given(&Definition { clause: grade.source.clone(), ..definition.clone() }, of_grade(grade))

@@ -107,8 +107,8 @@ pub fn outline(name: &Name, shape: &Shape) -> Result<Polygon, Diagnostic> {
         }
         Shape::Tee { h, b, tw, tf, webs, web_spacing, tw_bottom, tf_root, tf_tip } => {
             let webs = whole(webs, "webs", 1, [1, 50])?;
-            let (spacing, web) =
-                (web_spacing.or_else_use(b.value / webs as f64), [tw.value, tw_bottom.or_else_use(tw.value)]);
+            let spacing = web_spacing.or_else_use(b.value / webs as f64);
+            let web = [tw.value, tw_bottom.or_else_use(tw.value)];
             Tee {
                 h: h.value,
                 webs,
@@ -191,7 +191,9 @@ fn links(block: &schema::Links, catalogue: &Catalogue) -> Lowered<Links> {
     if let Some(angle) = block.angle.filter(|angle| !(FRAC_PI_4 - 1e-9..FRAC_PI_2 + 1e-9).contains(&angle.value)) {
         return Err(Diagnostic::at(angle.place, "links must lie at 45 to 90 degrees to the member").into());
     }
-    let (diameter, spacing, legs) = (block.diameter.value, block.spacing.value, block.legs.or_else_use(2.0));
+    let diameter = block.diameter.value;
+    let spacing = block.spacing.value;
+    let legs = block.legs.or_else_use(2.0);
     if spacing < diameter || spacing > 3.0 {
         return Err(Diagnostic::at(
             block.spacing.place,
@@ -316,7 +318,8 @@ fn places(
         }
         (None, Some(from), Some(to), None) => {
             stray(&by_face, "`from` and `to`")?;
-            let (from, to) = (point(from), point(to));
+            let from = point(from);
+            let to = point(to);
             let count = match spread()? {
                 Spread::Count(count) => count,
                 Spread::Spacing(spacing) => ((length([from, to]) / spacing + 1e-6) as usize + 1).min(MOST_BARS + 1),

@@ -22,18 +22,17 @@ fn by_part<T: Copy>(losses: &Option<Either<T, Table<T>>>, place: fn(&T) -> Place
 
 /// The share of a bar's area that is left. A length comes off its diameter.
 fn share_left(loss: Loss, diameter: f64) -> f64 {
-    let (share, is_length) = ((loss.leaves(diameter) / diameter).max(0.0), loss.leaves(0.0) < 0.0);
+    let share = (loss.leaves(diameter) / diameter).max(0.0);
+    let is_length = loss.leaves(0.0) < 0.0;
     if is_length { share * share } else { share }
 }
 
 /// Takes bars, links, tendons and cover from a section, and tells whether any steel was lost.
 /// A bar whose centre is left outside the concrete has no bond, and is lost too.
 pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic> {
-    let (bars, tendons, cover) = (
-        by_part(&losses.bars, |l| l.place),
-        by_part(&losses.tendons, |l| l.place),
-        by_part(&losses.cover, |l| l.place),
-    );
+    let bars = by_part(&losses.bars, |l| l.place);
+    let tendons = by_part(&losses.tendons, |l| l.place);
+    let cover = by_part(&losses.cover, |l| l.place);
     let named =
         bars.iter().map(|l| l.0.place).chain(tendons.iter().map(|l| l.0.place)).chain(cover.iter().map(|l| l.0.place));
     let first = named.chain(losses.links.map(|loss| loss.place)).next();
@@ -65,8 +64,8 @@ pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic
         )
     };
     for (part, loss) in &bars {
-        let (face, is_layer) =
-            (Face::named(&part.text), section.steel.iter().any(|bar| !bar.is_tendon() && *bar.name == part.text));
+        let face = Face::named(&part.text);
+        let is_layer = section.steel.iter().any(|bar| !bar.is_tendon() && *bar.name == part.text);
         if !is_layer && face.is_none() && part.text != ALL {
             return Err(unknown(part, &section.steel, false, &Face::NAMES));
         }
@@ -79,7 +78,9 @@ pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic
         };
         let mut struck = section.steel.iter_mut().filter(|bar| !bar.is_tendon() && meant(bar)).peekable();
         struck.peek().ok_or_else(|| lacks(part.place, "such bars"))?;
-        struck.for_each(|bar| bar.area *= share_left(*loss, bar.diameter));
+        for bar in struck {
+            bar.area *= share_left(*loss, bar.diameter);
+        }
     }
     let centroid = section.moments.zc;
     for (part, loss) in &tendons {
@@ -90,7 +91,9 @@ pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic
         }
         let meant =
             |bar: &&mut Bar| bar.is_tendon() && (*bar.name == part.text || halves[usize::from(bar.at[1] > centroid)]);
-        section.steel.iter_mut().filter(meant).for_each(|bar| bar.area *= 1.0 - loss.value);
+        for bar in section.steel.iter_mut().filter(meant) {
+            bar.area *= 1.0 - loss.value;
+        }
         section.tendons_left =
             [0, 1].map(|half| section.tendons_left[half] * if halves[half] { 1.0 - loss.value } else { 1.0 });
     }
@@ -118,6 +121,8 @@ pub fn damage(section: &mut Section, losses: &Losses) -> Result<bool, Diagnostic
         })?;
         section.shape = Shape::Polygon(left.clone());
     }
-    section.steel.iter_mut().filter(|bar| !left.contains(bar.at)).for_each(|bar| bar.area = 0.0);
+    for bar in section.steel.iter_mut().filter(|bar| !left.contains(bar.at)) {
+        bar.area = 0.0;
+    }
     Ok(total(section) != before)
 }

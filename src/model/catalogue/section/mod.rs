@@ -124,8 +124,12 @@ impl Section {
     /// With those for torsion and shear. A polygon is meshed for them, so they are found only when asked for.
     pub fn constants(&self) -> Result<&Constants, Diagnostic> {
         let [j, ay, az] = self.given;
-        let with_given =
-            |own: Constants| Constants { j: j.unwrap_or(own.j), ay: ay.or(own.ay), az: az.or(own.az), ..own };
+        let with_given = |computed: Constants| Constants {
+            j: j.unwrap_or(computed.j),
+            ay: ay.or(computed.ay),
+            az: az.or(computed.az),
+            ..computed
+        };
         self.constants.get_or_init(|| self.shape.constants().map(with_given)).as_ref().ok_or_else(|| {
             let message = format!("`{}` is too slender for its torsion and shear to be analysed", self.name);
             Diagnostic::at(self.name.place, message).hint("give it as `shape: general`")
@@ -148,11 +152,11 @@ impl Section {
         };
         let shape = match self.shape {
             Shape::Profile(whole) => {
-                let mut flange = |flange: Flange, own| {
-                    less(flange.t, losses.flange).and_then(|t| less(t, own)).map(|t| Flange { t, ..flange })
+                let mut flange = |flange: Flange, loss| {
+                    less(flange.t, losses.flange).and_then(|t| less(t, loss)).map(|t| Flange { t, ..flange })
                 };
-                let (top, bottom) =
-                    (flange(whole.top, losses.top_flange)?, flange(whole.bottom, losses.bottom_flange)?);
+                let top = flange(whole.top, losses.top_flange)?;
+                let bottom = flange(whole.bottom, losses.bottom_flange)?;
                 let left = Profile { top, bottom, tw: less(whole.tw, losses.web)?, ..whole };
                 Shape::Profile(if left == whole { whole } else { Profile { r: 0.0, ..left } })
             }

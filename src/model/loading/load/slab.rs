@@ -35,7 +35,9 @@ impl<'a> Loader<'a> {
         let (shell, natural) = slab.spot([at.x, at.y])?;
         let mut load = sideways(load, beyond);
         let moment = Vector3::new(0.0, 0.0, at.z - slab.z).cross(&load.xyz());
-        (0..3).for_each(|i| load[3 + i] += moment[i]);
+        for i in 0..3 {
+            load[3 + i] += moment[i];
+        }
         let shape = self.structure.model.shells[shell].quad.shape(natural);
         let arm = Vector3::new(0.0, beyond, at.z - slab.z);
         self.on_shell(shell, SVector::from_fn(|i, _| shape[i / 6] * load[i % 6]), [arm; 4]);
@@ -68,7 +70,8 @@ impl<'a> Loader<'a> {
     pub(super) fn on_deck(&self, member: &Member, x: f64, [y, z]: [f64; 2]) -> Option<(&'a Slab, Vector3<f64>, f64)> {
         let slab = self.structure.slabs.get(&member.name).ok()?;
         let crate::analysis::Probe::Cut(cut) = member.probe(self.structure, x, false) else { return None };
-        let ([low, high], wanted) = (slab.bounds(), cut.origins[0].y + y);
+        let [low, high] = slab.bounds();
+        let wanted = cut.origins[0].y + y;
         let level = slab.z + Slab::centroid(member.segment(x, false)) + z;
         let at = Vector3::new(member.start?.x + x, wanted.clamp(low[1], high[1]), level);
         Some((slab, at, wanted - at.y))
@@ -123,15 +126,15 @@ impl<'a> Loader<'a> {
     /// Strains a slab. On a stretch of a girder the strain is that of the section's centroid, as it is in a beam.
     pub(super) fn warm(&mut self, slab: &Slab, girder: Option<(&Member, [f64; 2])>, thermal: Thermal) {
         for (element, shell) in slab.shells().enumerate() {
-            let mut own = thermal;
+            let mut heat = thermal;
             if let Some((member, [from, to])) = girder {
                 let x = slab.centre(element)[0] - member.start.unwrap_or_default().x;
                 if !(from..to).contains(&x) {
                     continue;
                 }
-                own.level = Some(Slab::centroid(member.segment(x, false)));
+                heat.level = Some(Slab::centroid(member.segment(x, false)));
             }
-            self.loads.push(Load::Heat(shell, own));
+            self.loads.push(Load::Heat(shell, heat));
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::project::schema::load::Action;
 /// The entry of ordinary traffic that is named, or else the first on the same deck that has room for a transport.
 fn ordinary<'a>(transport: &Moving, named: Option<&Name>, all: &'a [Moving]) -> Lowered<Option<&'a Moving>> {
     let is_on_same_deck = |other: &&Moving| {
-        let shares = |name: &Name| transport.roadway.on.iter().any(|own| own.text == name.text);
+        let shares = |name: &Name| transport.roadway.on.iter().any(|carrier| carrier.text == name.text);
         other.action == Action::Traffic
             && other.roadway.is_across == transport.roadway.is_across
             && other.roadway.on.iter().any(shares)

@@ -104,7 +104,7 @@ fn across(vehicle: &Vehicle, block: &schema::Traffic, roadway: &Roadway) -> Lowe
     Ok(Traffic { lanes, confined, across: Some(kerbs), ..Traffic::default() })
 }
 
-/// Lanes that run along the way. Without a carriageway there is one, at `offset` or else at `middle`.
+/// Lanes that run along the road. Without a carriageway there is one, at `offset` or else at `middle`.
 fn along(vehicle: &Vehicle, block: &schema::Traffic, roadway: &Roadway, middle: f64) -> Lowered<Traffic> {
     let given = &vehicle.block;
     let place = block.carriageway.map_or(roadway.on[0].place, |[edge, _]| edge.place);

@@ -3,7 +3,7 @@
 use super::{Line, Point, Slab};
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Warning};
-use crate::geometry::distance_to;
+use crate::geometry::{distance_to, mean};
 use crate::model::structure::{Structure, plan};
 use crate::project::Name;
 use crate::project::schema::load::Load;
@@ -14,19 +14,19 @@ const FEWEST: f64 = 6.0;
 
 /// The named points of a slab, and the middles of the loads that cover a part of it.
 pub fn landmarks(name: &Name, block: &root::Model) -> Vec<Point> {
-    let is_own = |slab: &Option<Name>| slab.as_ref().is_some_and(|slab| slab.text == name.text);
-    let middle = |points: &[Point]| [0, 1].map(|k| points.iter().map(|at| at[k]).sum::<f64>() / points.len() as f64);
+    let is_on_it = |slab: &Option<Name>| slab.as_ref().is_some_and(|slab| slab.text == name.text);
     let loads = block.load_cases.iter().flat_map(|(_, case)| &case.loads).filter_map(|load| load.0.as_ref());
     let loaded = loads.filter_map(|load| match &load.inner {
-        Load::Point(load) if is_own(&load.slab) => Some(plan(load.at.0.first_chunk()?)),
-        Load::Line(load) if is_own(&load.slab) => Some(middle(&load.line?.each_ref().map(plan))),
-        Load::Area(load) if is_own(&load.slab) => match &load.outline {
-            Some(outline) => (!outline.is_empty()).then(|| middle(&Vec::from_iter(outline.iter().map(plan)))),
+        Load::Point(load) if is_on_it(&load.slab) => Some(plan(load.at.0.first_chunk()?)),
+        Load::Line(load) if is_on_it(&load.slab) => Some(mean(&load.line?.each_ref().map(plan))),
+        Load::Area(load) if is_on_it(&load.slab) => match &load.outline {
+            Some(outline) => (!outline.is_empty()).then(|| mean(&Vec::from_iter(outline.iter().map(plan)))),
             None => Some([load.x?, load.y?].map(|[a, b]| a.value.midpoint(b.value))),
         },
-        _ => None,
+        Load::Point(_) | Load::Line(_) | Load::Area(_) => None,
+        Load::SelfWeight { .. } | Load::Temperature(_) | Load::Strain { .. } | Load::Settlement(_) => None,
     });
-    let points = block.points.iter().filter(|(_, point)| is_own(&point.slab));
+    let points = block.points.iter().filter(|(_, point)| is_on_it(&point.slab));
     loaded.chain(points.filter_map(|(_, point)| Some(plan(point.at.0.first_chunk()?)))).collect()
 }
 
@@ -52,9 +52,9 @@ pub fn coarse(slab: &Slab, bearers: &[Line]) -> Option<Warning> {
 
 /// Slabs in one plane are joined where their nodes meet. Any other node that they share is loose.
 pub fn loose<'a>(slab: &'a Slab, structure: &'a Structure) -> impl Iterator<Item = Warning> + 'a {
-    let stray = |own: &Slab, other: &Slab| {
+    let stray = |one: &Slab, other: &Slab| {
         let is_stray = |at: &&Point| other.spot(**at).is_some() && other.mesh.node_at(**at).is_none();
-        own.mesh.points.iter().find(is_stray).copied()
+        one.mesh.points.iter().find(is_stray).copied()
     };
     structure.slabs.iter().filter(|(_, other)| (other.z - slab.z).abs() < 1e-4).filter_map(move |(name, other)| {
         let [x, y] = stray(slab, other).or_else(|| stray(other, slab))?.map(|c| amount(c, "m"));

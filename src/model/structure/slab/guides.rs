@@ -60,8 +60,8 @@ impl Guides {
     }
 
     /// Divides what its edges share with another slab's, in the same way as that slab does, so that their nodes meet.
-    pub fn meet(&mut self, own: &Polygon, other: &Polygon, size: f64) {
-        for (edge, theirs) in own.edges().flat_map(|edge| other.edges().map(move |theirs| (edge, theirs))) {
+    pub fn meet(&mut self, outline: &Polygon, other: &Polygon, size: f64) {
+        for (edge, theirs) in outline.edges().flat_map(|edge| other.edges().map(move |theirs| (edge, theirs))) {
             let shared = |at: &Point| distance_to(edge, *at).max(distance_to(theirs, *at)) < 1e-4;
             let ends: Vec<_> = edge.into_iter().chain(theirs).filter(shared).collect();
             let Some((&a, &b)) =

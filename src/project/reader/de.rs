@@ -1,11 +1,11 @@
 //! A serde deserializer over the tree, which reports an error at its place and then goes on.
 
-use super::kind::MEASURES;
-use super::parts::{BOTH, FORM, LOSS, PLACED, RECOVER};
-use super::reader::Reader;
-use super::tree::{Content, Name, Node};
+use super::Reader;
 use crate::calc::closest;
 use crate::diag::Diagnostic;
+use crate::project::kind::MEASURES;
+use crate::project::parts::{BOTH, FORM, LOSS, PLACED, RECOVER};
+use crate::project::tree::{Content, Name, Node};
 use serde::de::value::{BoolDeserializer, CharDeserializer, F64Deserializer, StrDeserializer, U64Deserializer};
 use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
 use std::cell::RefCell;

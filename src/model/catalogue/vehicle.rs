@@ -1,6 +1,7 @@
 //! Vehicles: the built-in ones and the project's own, which are given in the same form.
 
-use super::traffic::doubts;
+pub mod doubts;
+
 use crate::analysis::traffic::{Block, Train};
 use crate::calc::{Text, text};
 use crate::codes::VEHICLES;
@@ -28,14 +29,14 @@ pub struct Vehicle {
 }
 
 /// The built-in vehicles, followed by the project's own.
-pub fn vehicles(own: &Table<schema::Vehicle>, errors: &mut Vec<Diagnostic>) -> Register<Arc<Vehicle>> {
+pub fn vehicles(given: &Table<schema::Vehicle>, errors: &mut Vec<Diagnostic>) -> Register<Arc<Vehicle>> {
     static BUILT_IN: LazyLock<Table<schema::Vehicle>> =
         LazyLock::new(|| Table(VEHICLES.iter().flat_map(|text| embedded::<Table<_>>(text).0).collect()));
     let mut all = BUILT_IN.clone();
-    all.0.retain(|(name, _)| own.0.iter().all(|(other, _)| other.text != name.text));
-    all.0.extend(own.0.iter().cloned());
+    all.0.retain(|(name, _)| given.0.iter().all(|(other, _)| other.text != name.text));
+    all.0.extend(given.0.iter().cloned());
     Register::lower("vehicle", &all, errors, |name, block| {
-        let follows_rules = name.text == "LM1" && own.0.iter().all(|(other, _)| other.text != name.text);
+        let follows_rules = name.text == "LM1" && given.0.iter().all(|(other, _)| other.text != name.text);
         Ok(Arc::new(Vehicle { follows_rules, ..Vehicle::lower(name, block)? }))
     })
 }
@@ -123,7 +124,9 @@ impl Vehicle {
             for (i, j) in (0..train.axles.len()).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|_| *any_order) {
                 for mut order in orders.clone() {
                     order.swap(i, j);
-                    orders.extend((!orders.contains(&order)).then_some(order));
+                    if !orders.contains(&order) {
+                        orders.push(order);
+                    }
                 }
             }
             let first = trains.len();
