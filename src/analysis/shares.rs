@@ -9,7 +9,9 @@ impl Solver {
         let share = |load: &Load| match load {
             Load::Node(node, forces) => influence.of(&[(*node, *forces)]),
             Load::Element(_, super::ElementLoad::Strain(_)) => State::zeros(),
-            _ => influence.of(&self.equivalent(load)) + self.direct(probe, load),
+            Load::Element(..) | Load::Shell(..) | Load::Heat(..) | Load::Settlement(..) => {
+                influence.of(&self.equivalent(load)) + self.direct(probe, load)
+            }
         };
         sets.iter().map(|loads| loads.iter().map(share).collect()).collect()
     }

@@ -2,6 +2,7 @@
 
 mod bits;
 mod expr;
+mod interpolation;
 mod keyed;
 mod language;
 mod number;
@@ -18,6 +19,7 @@ mod unit;
 pub(crate) use bits::bits;
 pub use bits::{Bits, Digest};
 pub use expr::{Expr, Fault, Symbol};
+pub use interpolation::interpolate;
 pub use keyed::{Keyed, agreed};
 pub use language::Language;
 pub use number::{FIGURES, Number};

@@ -39,6 +39,14 @@ pub enum Annex {
 }
 
 impl Annex {
+    /// The value that this annex has in the place of the Norwegian one, if they differ.
+    pub fn departure<T>(self, recommended: Option<T>) -> Option<T> {
+        match self {
+            Self::Norway => None,
+            Self::Recommended => recommended,
+        }
+    }
+
     /// A built-in source as it is cited. The Norwegian annex numbers its clauses as the Eurocode does, after `NA.`.
     pub fn cite(self, source: &str) -> String {
         match self {
@@ -53,7 +61,7 @@ impl Annex {
         let (status, work) = match self {
             Self::Recommended if !recommended_in.is_empty() => (Status::Confirmed, recommended_in),
             Self::Recommended if is_national => (Status::General, ""),
-            _ => given,
+            Self::Recommended | Self::Norway => given,
         };
         (status, work.to_owned())
     }
@@ -116,7 +124,7 @@ impl Rules {
         for (standard, entries) in ENTRIES.iter() {
             for (key, entry) in entries {
                 let unit = Unit::of(&entry.unit);
-                let recommended = entry.recommended.filter(|_| annex == Annex::Recommended);
+                let recommended = annex.departure(entry.recommended);
                 let value = recommended.unwrap_or(entry.value);
                 let clause = annex.cite(&entry.source);
                 let is_national = recommended.is_some() || clause != entry.source;

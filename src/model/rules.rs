@@ -1,7 +1,7 @@
 //! The rules in force: the annex, the rule set for combinations, and what the project replaces or confirms.
 
 use crate::calc::{Definition, Symbol, Text, Unit};
-use crate::codes::{Annex, RULE_SETS, Rules, Status};
+use crate::codes::{RULE_SETS, Rules, Status};
 use crate::diag::Diagnostic;
 use crate::project::schema::combination as schema;
 use crate::project::{Either, Name, Scope, Table, embedded};
@@ -115,7 +115,7 @@ pub fn lower(
     for (prefix, (name, factor)) in
         set.iter().flat_map(|set| set.block.factors.iter().map(|factor| (&set.prefix, factor)))
     {
-        let recommended = factor.recommended.filter(|_| block.annex == Annex::Recommended);
+        let recommended = block.annex.departure(factor.recommended);
         let value = recommended.unwrap_or(factor.value);
         // The source and the status of the project's own factors are its own words.
         let clause = if is_projects { factor.source.clone() } else { block.annex.cite(&factor.source) };

@@ -146,7 +146,7 @@ impl Programme {
             }
             Load::Element(element, _) => stage.elements[element],
             Load::Settlement(node, motion) => holds(node, &motion),
-            _ => true,
+            Load::Shell(..) | Load::Heat(..) => true,
         };
         self.loads
             .iter()

@@ -110,7 +110,7 @@ impl Vehicle {
     /// The braking force for a loaded length.
     pub fn braking(&self, length: f64) -> f64 {
         let table: Vec<_> = self.block.braking.iter().map(|(length, force)| [length.value, force.value]).collect();
-        crate::model::structure::interpolate(&table, length)
+        crate::calc::interpolate(&table, length)
     }
 
     /// Every load type in each order of its axles and in both directions.

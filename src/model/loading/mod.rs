@@ -12,7 +12,7 @@ mod roadway;
 mod rule_set;
 mod traffic;
 
-pub use super::catalogue::vehicle::{Vehicle, vehicles};
+pub use super::catalogue::vehicle::vehicles;
 pub use case::LoadCase;
 pub use combination::{Combination, Variant};
 pub use load::Loader;

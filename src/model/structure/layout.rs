@@ -2,6 +2,7 @@
 
 use super::member::{stretch, within};
 use super::{Structure, vector};
+use crate::calc::interpolate;
 use crate::calc::{Expr, Quantity, Symbol, Unit, parse};
 use crate::diag::{Diagnostic, Place};
 use crate::model::Context;
@@ -53,18 +54,6 @@ enum Varying {
 enum Level {
     Varying(Varying),
     Curve { crest: f64, radius: f64, grade: f64 },
-}
-
-/// The value between the rows of a table, which stays constant beyond its ends.
-pub fn interpolate(table: &[[f64; 2]], x: f64) -> f64 {
-    match table.partition_point(|row| row[0] < x) {
-        0 => table.first().map_or(0.0, |row| row[1]),
-        next if next == table.len() => table[next - 1][1],
-        next => {
-            let [[a, p], [b, q]] = [table[next - 1], table[next]];
-            p + (q - p) * (x - a) / (b - a)
-        }
-    }
 }
 
 impl Varying {

@@ -10,9 +10,9 @@ pub mod plane;
 mod slab;
 mod spans;
 
+pub use crate::calc::interpolate;
 pub use bodies::rigid_bodies;
 pub use girder::unsoftened;
-pub use layout::interpolate;
 pub use member::{Member, Segment, height, stretch};
 pub use pier::expand;
 pub use slab::Slab;

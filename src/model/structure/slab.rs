@@ -3,11 +3,12 @@
 mod doubts;
 mod guides;
 
-use super::layout::{Layout, interpolate};
+use super::layout::Layout;
 use super::member::{Carrier, Member, Segment, height};
 use super::{Structure, missing, plan};
 use crate::analysis::shell::{Mesh, Quad, recovery};
 use crate::analysis::{Cut, Model, Probe, Shell};
+use crate::calc::interpolate;
 use crate::diag::{Diagnostic, Place, Warning};
 use crate::geometry::{Line, Point};
 use crate::model::Context;

@@ -11,28 +11,28 @@ const HOUSE: [Point; 5] = [[-3.0, 0.0], [3.0, 0.0], [3.0, 2.0], [0.0, 4.3], [-3.
 fn valid(outline: &[Point], size: f64, points: &[Point], lines: &[Line]) -> Mesh {
     let input = format!("{outline:?}, {size}, {points:?}, {lines:?}");
     let mesh = mesh(outline, size, points, lines, MOST).unwrap_or_else(|fault| panic!("{fault}: {input}"));
-    let (mut covered, mut edges) = (0.0, BTreeSet::new());
+    let (mut covered, mut sides) = (0.0, BTreeSet::new());
     for (element, quad) in mesh.quads.iter().enumerate() {
         let corners = mesh.corners(element);
         covered += ring_area(&corners);
         for i in 0..4 {
             assert!(bend(corners[i], corners[(i + 1) % 4], corners[(i + 2) % 4]) > 1e-4, "{corners:?} in {input}");
             assert!(distance(corners[i], corners[(i + 1) % 4]) <= size * (1.0 + 1e-6), "{input}");
-            assert!(edges.insert([quad[i], quad[(i + 1) % 4]]), "{input}");
+            assert!(sides.insert([quad[i], quad[(i + 1) % 4]]), "{input}");
         }
     }
     assert_near(covered, ring_area(outline).abs(), 1e-7);
     assert_eq!(mesh.quads.as_flattened().iter().collect::<BTreeSet<_>>().len(), mesh.points.len(), "{input}");
-    for &[a, b] in edges.iter().filter(|[a, b]| !edges.contains(&[*b, *a])) {
+    for &[a, b] in sides.iter().filter(|[a, b]| !sides.contains(&[*b, *a])) {
         let middle = along([mesh.points[a], mesh.points[b]], 0.5);
-        assert!(sides(outline).any(|side| distance_to(side, middle) < 1e-6), "a loose edge in {input}");
+        assert!(edges(outline).any(|side| distance_to(side, middle) < 1e-6), "a loose edge in {input}");
     }
     assert!(points.iter().chain(lines.as_flattened()).all(|point| mesh.node_at(*point).is_some()), "{input}");
     for &line in lines {
         let nodes = mesh.nodes_on(line);
         assert_near(nodes.iter().map(|(_, length)| length).sum(), distance(line[0], line[1]), 1e-9);
         let is_edge =
-            |pair: &[(usize, f64)]| edges.contains(&[pair[0].0, pair[1].0]) || edges.contains(&[pair[1].0, pair[0].0]);
+            |pair: &[(usize, f64)]| sides.contains(&[pair[0].0, pair[1].0]) || sides.contains(&[pair[1].0, pair[0].0]);
         assert!(nodes.windows(2).all(is_edge), "{line:?} in {input}");
     }
     mesh
@@ -61,7 +61,7 @@ fn grid_lines_that_nearly_coincide_leave_no_sliver() {
     let points = [[3.0, 1.0], [3.02, 3.0]];
     let mesh = valid(&rectangle(8.0, 4.0), 0.5, &points, &[]);
     assert!(points.iter().all(|point| mesh.points.contains(point)));
-    assert!((0..mesh.quads.len()).all(|element| sides(&mesh.corners(element)).all(|[a, b]| distance(a, b) > 0.3)));
+    assert!((0..mesh.quads.len()).all(|element| edges(&mesh.corners(element)).all(|[a, b]| distance(a, b) > 0.3)));
     // A bearing just inside the edge cannot share its line.
     valid(&rectangle(8.0, 4.0), 0.5, &[[0.03, 2.0]], &[]);
 }

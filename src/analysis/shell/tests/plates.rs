@@ -37,7 +37,7 @@ fn navier_errors(t: f64, size: f64, lines: &[Line], points: &[Point]) -> [f64; 3
     let mut mesh = mesh(&outline, size, &[], lines, MOST).unwrap();
     mesh.creases.clear();
     let mut slab = Slab::new(mesh, E, NU, |_| [t, 0.0]);
-    for (k, side) in sides(&outline).enumerate() {
+    for (k, side) in edges(&outline).enumerate() {
         slab.hold(side, &[0, 1, 2, 4 - k % 2]);
     }
     slab.load(|quad| quad.area_load([0.0, 0.0, -1.0], None));

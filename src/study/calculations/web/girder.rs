@@ -2,6 +2,7 @@
 
 use crate::analysis::stages::{History, Programme};
 use crate::analysis::{NEAR, Solution};
+use crate::calc::interpolate;
 use crate::calc::{Text, amount, text};
 use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::eccentricity::recentred;
@@ -9,7 +10,7 @@ use crate::checks::mcft::{self, Options, Web};
 use crate::codes::Forces;
 use crate::diag::Diagnostic;
 use crate::model::register::Lowered;
-use crate::model::structure::{Member, Segment, interpolate};
+use crate::model::structure::{Member, Segment};
 use crate::project::schema::web as schema;
 use crate::project::{ListOr, Name, OptionalValue};
 use crate::study::{SolvedModel, Study};
