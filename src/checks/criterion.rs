@@ -8,6 +8,7 @@ use crate::exhibit::Exhibit;
 use crate::model::catalogue::section::Section;
 use crate::model::construction::PassingTendon;
 use crate::model::structure::Whereabouts;
+use crate::project::schema::coverage::Topic;
 
 /// The places of the forces in a state. At a support they are the reactions Fx, Fy, Fz, Mx, My and Mz.
 pub mod component {
@@ -44,6 +45,8 @@ pub struct About {
     pub only_where_needed: bool,
     /// Whether it only asks for data that the entry lacks, and gives way to another entry that has them.
     pub is_reminder: bool,
+    /// The topics that an engineer's own sheet verifies in place of the built-in criteria.
+    pub covers: Vec<Topic>,
 }
 
 /// Which parts of [`Demand::surroundings`] a criterion reads.
@@ -81,6 +84,7 @@ impl About {
             controls_cracks: false,
             only_where_needed: false,
             is_reminder: false,
+            covers: Vec::new(),
         }
     }
 }

@@ -1,23 +1,36 @@
 //! Warnings about checks that do not answer what they seem to: under the wrong loads, or with nothing to check.
 
-use super::rating::transports;
-use super::roles::leaving_out;
-use super::{Check, Plan};
+use super::check::Check;
+use super::deflection;
+use super::plan::Plan;
+use super::traffic::transports;
+use super::twins::leaving_out;
 use crate::calc::text;
 use crate::diag::{Concern, Warning};
+use crate::model::Bridge;
 use crate::model::loading::Loading;
 
-/// Whether two checks are of one criterion on one part, so that one can make up for the other.
-pub fn are_twins(one: &Check, other: &Check) -> bool {
-    one.subject == other.subject && one.criterion == other.criterion
+/// The warnings that can be given before a model is solved.
+pub fn in_plans(plans: &[Plan], bridge: &Bridge) -> Vec<Warning> {
+    let mut warnings = deflection::doubts(&bridge.block, &bridge.loading, &bridge.construction);
+    warnings.extend(under_service_loads(plans, &bridge.loading));
+    warnings
+}
+
+/// The warnings about all the checks of a model.
+pub fn in_results(plans: &[Plan], checks: &[Check], loading: &Loading) -> Vec<Warning> {
+    let mut warnings = empty_entries(plans, checks);
+    warnings.extend(weight_left_out(checks));
+    warnings.extend(traffic_left_out(checks, loading));
+    warnings
 }
 
 /// A warning for each entry whose checks of strength run under service loads alone.
-pub fn under_service_loads(plans: &[Plan], loading: &Loading) -> Vec<Warning> {
+fn under_service_loads(plans: &[Plan], loading: &Loading) -> Vec<Warning> {
     let mut warnings = Vec::new();
     for entry in plans.chunk_by(|a, b| a.blank.entry == b.blank.entry) {
         let is_made_up_for = |plan: &Plan| {
-            plans.iter().any(|other| are_twins(&plan.blank, &other.blank) && !other.is_strength_in_service(loading))
+            plans.iter().any(|other| plan.blank.is_twin_of(&other.blank) && !other.is_strength_in_service(loading))
         };
         if let Some(plan) = entry.iter().find(|plan| plan.is_strength_in_service(loading) && !is_made_up_for(plan)) {
             let text = text!(
@@ -32,7 +45,7 @@ pub fn under_service_loads(plans: &[Plan], loading: &Loading) -> Vec<Warning> {
 }
 
 /// A warning for each entry that has given no check at all.
-pub fn empty_entries(plans: &[Plan], checks: &[Check]) -> Vec<Warning> {
+fn empty_entries(plans: &[Plan], checks: &[Check]) -> Vec<Warning> {
     let mut warnings = Vec::new();
     for entry in plans.chunk_by(|a, b| a.blank.entry == b.blank.entry) {
         let blank = &entry[0].blank;
@@ -49,7 +62,7 @@ pub fn empty_entries(plans: &[Plan], checks: &[Check]) -> Vec<Warning> {
 }
 
 /// A warning where a use class or a transport gets no answer, because a check of strength leaves its weight out.
-pub fn traffic_left_out(checks: &[Check], loading: &Loading) -> Vec<Warning> {
+fn traffic_left_out(checks: &[Check], loading: &Loading) -> Vec<Warning> {
     let mut warnings = Vec::new();
     if let Some(check) = leaving_out(checks, |roles| roles.classes).first() {
         let text = text!(
@@ -74,7 +87,7 @@ pub fn traffic_left_out(checks: &[Check], loading: &Loading) -> Vec<Warning> {
 }
 
 /// A warning for each entry that checks strength without any of the permanent loads that the part carries.
-pub fn weight_left_out(checks: &[Check]) -> Vec<Warning> {
+fn weight_left_out(checks: &[Check]) -> Vec<Warning> {
     let mut lacking = leaving_out(checks, |roles| roles.permanent);
     lacking.dedup_by_key(|check| check.place);
     let warning = |check: &Check| Warning {
@@ -92,7 +105,7 @@ pub fn weight_left_out(checks: &[Check]) -> Vec<Warning> {
 /// A warning for each entry of a model whose part carries vehicles, and is never loaded by one of the project's transports.
 pub fn untouched_by(transport: &str, checks: &[Check]) -> Vec<Warning> {
     let is_loaded = |check: &Check| check.roles.loaded_by.iter().any(|name| name == transport);
-    let is_untouched = |check: &&Check| !checks.iter().any(|other| other.subject == check.subject && is_loaded(other));
+    let is_untouched = |check: &&Check| !checks.iter().any(|other| other.parts == check.parts && is_loaded(other));
     let mut untouched = Vec::from_iter(checks.iter().filter(|check| check.roles.carries_vehicles).filter(is_untouched));
     untouched.dedup_by_key(|check| check.place);
     let warning = |check: &Check| Warning {

@@ -7,6 +7,7 @@ use crate::checks::{self, Check, Depth, Plan, Subject};
 use crate::diag::{Concern, Diagnostic, Warning};
 use crate::effects::envelope::Combiner;
 use crate::effects::problem::Problem;
+use crate::effects::situation::Situation;
 use crate::effects::solutions::Effects;
 use crate::effects::{springs, verify};
 use crate::model::{Bridge, Context};
@@ -45,8 +46,7 @@ fn problem(bridge: &Bridge) -> Problem<'_> {
 }
 
 fn combiner<'a>(bridge: &'a Bridge, effects: &'a Effects) -> Combiner<'a> {
-    let Bridge { structure, loading, construction, rules, .. } = bridge;
-    Combiner { structure, loading, construction, effects, rules }
+    Situation::finished(bridge, effects).combiner
 }
 
 /// The warnings that only the solution can give.
@@ -80,11 +80,8 @@ impl PlannedModel {
     /// Resolves a model's blocks and plans its checks. What is wrong is left out, and added to `errors`.
     pub fn new(name: &str, block: root::Model, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
         let mut bridge = Bridge::lower(name, block, context, errors);
-        let Bridge { block, structure, loading, construction, .. } = &bridge;
-        let plans = checks::lower(block, &bridge.prefix(), structure, loading, construction, context, errors);
-        let doubts = checks::doubts(block, loading, construction);
-        bridge.warnings.extend(doubts);
-        bridge.warnings.extend(checks::under_service_loads(&plans, &bridge.loading));
+        let plans = checks::lower(&bridge, context.catalogue, errors);
+        bridge.warnings.extend(checks::in_plans(&plans, &bridge));
         bridge.look_for_slips(errors);
         Self { bridge, plans }
     }
@@ -95,11 +92,9 @@ impl PlannedModel {
         let problem = Keyed::by_bits(&problem);
         let key = problem.key;
         let effects = crate::calc::agreed(|| effects(problem))?;
-        let checks = checks::run(&plans, &combiner(&bridge, &effects), depth)?;
+        let checks = checks::run(&plans, &Situation::finished(&bridge, &effects), depth)?;
         if depth.only.is_none() {
-            bridge.warnings.extend(checks::empty_entries(&plans, &checks));
-            bridge.warnings.extend(checks::weight_left_out(&checks));
-            bridge.warnings.extend(checks::traffic_left_out(&checks, &bridge.loading));
+            bridge.warnings.extend(checks::in_results(&plans, &checks, &bridge.loading));
         }
         let doubts = doubts_about_solution(&bridge, &effects);
         bridge.warnings.extend(doubts);
@@ -130,10 +125,7 @@ impl SolvedModel {
 
     /// The stretches of its member that a check covers.
     pub fn stretches(&self, check: &Check) -> &[[f64; 2]] {
-        match self.plans.iter().find(|plan| plan.blank.id == check.id).map(|plan| &plan.subject) {
-            Some(Subject::Member(_, stretches)) => stretches,
-            _ => &[],
-        }
+        self.plans.iter().find(|plan| plan.blank.id == check.id).map_or(&[], |plan| plan.subject.stretches())
     }
 
     /// The members and slabs that no check covers.
@@ -141,8 +133,7 @@ impl SolvedModel {
         let structure = &self.bridge.structure;
         let is_checked = |name: &&str| {
             self.plans.iter().any(|plan| {
-                plan.blank.subject.split(", ").any(|subject| subject == *name)
-                    && !matches!(plan.subject, Subject::Support(_))
+                plan.blank.parts.iter().any(|part| part.name() == *name) && !matches!(plan.subject, Subject::Support(_))
             })
         };
         let slabs = structure.slabs.iter().filter(|(_, slab)| !slab.is_girder).map(|(name, _)| name);

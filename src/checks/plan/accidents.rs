@@ -1,7 +1,7 @@
 //! Checks of strength that pass over the accidental loads.
 
 use super::states::of_state;
-use super::{Check, Job, Plan, Subject, are_twins};
+use super::{Check, Job, Plan, Subject};
 use crate::calc::text;
 use crate::codes::LimitState;
 use crate::model::loading::Loading;
@@ -12,7 +12,7 @@ pub fn left_out(plans: &[Plan], loading: &Loading) -> Vec<Plan> {
     let holds_accidents = |plan: &Plan| plan.strength_combinations().iter().any(|own| accidental.contains(own));
     let is_left_out = |plan: &&Plan| {
         !plan.strength_combinations().is_empty()
-            && !plans.iter().any(|other| are_twins(&plan.blank, &other.blank) && holds_accidents(other))
+            && !plans.iter().any(|other| plan.blank.is_twin_of(&other.blank) && holds_accidents(other))
     };
     let mut open = Vec::new();
     for entry in plans.chunk_by(|a, b| a.blank.entry == b.blank.entry).filter(|_| !accidental.is_empty()) {

@@ -7,9 +7,11 @@ use crate::calc::{Sheet, Text, amount, given, text};
 use crate::checks::criterion::component::{T as MX, VZ as FZ};
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::checks::search::Search;
+use crate::checks::subject::Part;
 use crate::codes::en1990_2002::{self, Counterweight};
 use crate::codes::{LimitState, Outcome};
 use crate::effects::envelope::{Combiner, Selection};
+use crate::effects::situation::Situation;
 use crate::model::loading::Loading;
 use crate::project::schema::load::Action;
 use crate::project::schema::uplift as schema;
@@ -111,14 +113,18 @@ impl Lifting {
         (reaction > 0.0).then_some(Counterweight { reaction, factor_gap })
     }
 
-    pub fn check(&self, blank: Check, support: usize, combiner: &Combiner, depth: &Depth) -> Option<Check> {
+    pub fn check(&self, blank: Check, support: usize, situation: &Situation, depth: &Depth) -> Option<Check> {
         let mut own = self.clone();
         if self.set == Set::Equilibrium && !self.combinations.is_empty() {
-            own.counterweight = self.find_counterweight(combiner, support);
+            own.counterweight = self.find_counterweight(&situation.combiner, support);
         }
         let about = own.about();
         let blank = Check { criterion: Some(about.key), title: about.title, clause: about.clause, ..blank };
-        Search::new(combiner, &own, &self.combinations, &Subject::Support(support)).check(blank, &self.selection, depth)
+        Search::new(situation, &own, &self.combinations, &Subject::Support(support)).check(
+            blank,
+            &self.selection,
+            depth,
+        )
     }
 }
 
@@ -159,8 +165,8 @@ impl Criterion for Lifting {
 }
 
 /// The check of one support that the project does not ask for. Nothing if it stays down.
-fn unasked(blank: &Check, unwatched: &Unwatched, combiner: &Combiner, depth: &Depth) -> Option<Check> {
-    let loading = combiner.loading;
+fn unasked(blank: &Check, unwatched: &Unwatched, situation: &Situation, depth: &Depth) -> Option<Check> {
+    let loading = situation.combiner.loading;
     let under = |set: Set| {
         let combinations = set.combinations(loading);
         let selection = Selection::normal(loading);
@@ -168,12 +174,13 @@ fn unasked(blank: &Check, unwatched: &Unwatched, combiner: &Combiner, depth: &De
         let name = &unwatched.name;
         let blank = Check {
             entry: blank.id.clone(),
+            parts: vec![Part::Support(name.text.clone())],
             subject: name.text.clone(),
             heading: Some(name.text.clone()),
             place: name.place,
             ..blank.clone()
         };
-        lifting.check(blank, unwatched.support, combiner, depth)
+        lifting.check(blank, unwatched.support, situation, depth)
     };
     let is_open = |check: &Check| check.reason.is_some();
     let in_strength = under(Set::Strength);
@@ -185,8 +192,8 @@ fn unasked(blank: &Check, unwatched: &Unwatched, combiner: &Combiner, depth: &De
 }
 
 /// One check for all the supports that lift off unasked, also under a transport. It shows one, and names the others.
-pub fn of_unwatched(blank: &Check, supports: &[Unwatched], combiner: &Combiner, depth: &Depth) -> Option<Check> {
-    let mut found: Vec<Check> = supports.par_iter().filter_map(|own| unasked(blank, own, combiner, depth)).collect();
+pub fn of_unwatched(blank: &Check, supports: &[Unwatched], situation: &Situation, depth: &Depth) -> Option<Check> {
+    let mut found: Vec<Check> = supports.par_iter().filter_map(|own| unasked(blank, own, situation, depth)).collect();
     if found.is_empty() {
         return None;
     }

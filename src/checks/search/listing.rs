@@ -1,6 +1,7 @@
 //! Lists every set of factors that some combinations allow, where they are few enough.
 
 use super::Search;
+use crate::checks::check::Method;
 use crate::checks::criterion::Effort;
 use crate::effects::envelope::{Selection, VariantId};
 use crate::model::loading::Effect;
@@ -9,18 +10,6 @@ use std::collections::BTreeSet;
 
 /// About how many placements a listing tries for each traffic entry that acts.
 const PLACEMENTS: usize = 4;
-
-/// How a check found its governing loads.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Method {
-    /// It reads one force, whose two extremes decide.
-    Extremes,
-    /// Every combination was tried at every station.
-    Listed,
-    /// The combinations were too many for that.
-    Searched,
-}
 
 /// How many trials of a criterion a search may spend.
 #[derive(Clone, Copy)]
@@ -72,7 +61,7 @@ impl Search<'_> {
             return Choice { selection, listing: None, method: Method::Searched };
         };
         let trials: usize = listing.iter().map(|set| self.trials_of(set)).sum();
-        let is_affordable = trials * self.stops.len() <= self.budget.listed_in_all;
+        let is_affordable = trials * self.spots.len() <= self.budget.listed_in_all;
         let method = if is_affordable { Method::Listed } else { Method::Searched };
         Choice { selection, listing: Some(listing), method }
     }

@@ -2,12 +2,13 @@
 //!
 //! A survey tries the extremes of each component and the corners between them, and every combination where those are
 //! few. The thorough search leads on from the best by trying other loads in earnest, so that a jump or a flat stretch
-//! in the utilisation does not stop it.
+//! in the utilisation does not spot it.
 
-use super::listing::{Choice, FactorSet, Method};
+use super::listing::{Choice, FactorSet};
 use super::{Search, Spot};
 use crate::analysis::State;
 use crate::calc::{Sheet, Text};
+use crate::checks::check::Method;
 use crate::checks::surroundings::MomentRange;
 use crate::codes::Duration;
 use crate::effects::envelope::{Aim, Governing, Selection, VariantId};
@@ -25,7 +26,7 @@ const CLIMBERS: usize = 2;
 /// The most placements of several traffic entries together that a listing tries for one set of factors.
 const MOST_JOINT_PLACEMENTS: usize = 256;
 
-/// The worst that was found at a stop.
+/// The worst that was found at a spot.
 #[derive(Clone, Default)]
 pub struct Worst {
     pub found: Option<(f64, Governing)>,
@@ -44,13 +45,13 @@ pub(super) fn is_above(utilisation: f64, other: f64) -> bool {
     utilisation > other * (1.0 + 1e-9)
 }
 
-/// The loads that are tried at one stop, and what they give.
+/// The loads that are tried at one spot, and what they give.
 pub(super) struct Trials<'a> {
     pub search: &'a Search<'a>,
-    pub stop: &'a Spot,
+    pub spot: &'a Spot,
     pub choice: &'a Choice<'a>,
     pub worst: Worst,
-    /// The envelopes of the moments round the stop.
+    /// The envelopes of the moments round the spot.
     moments: [Option<MomentRange>; 2],
     /// The highest few, the highest first.
     leaders: Vec<(f64, Governing)>,
@@ -59,15 +60,15 @@ pub(super) struct Trials<'a> {
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(search: &'a Search<'a>, stop: &'a Spot, choice: &'a Choice<'a>, worst: Worst) -> Self {
-        let moments = search.moments_nearby(stop, choice.selection);
-        Self { search, stop, choice, worst, moments, leaders: Vec::new(), known: HashMap::new() }
+    pub fn new(search: &'a Search<'a>, spot: &'a Spot, choice: &'a Choice<'a>, worst: Worst) -> Self {
+        let moments = search.moments_nearby(spot, choice.selection);
+        Self { search, spot, choice, worst, moments, leaders: Vec::new(), known: HashMap::new() }
     }
 
     /// The utilisation under some loads, or zero if they cannot be checked.
     pub fn attempt(&mut self, loads: &Governing) -> f64 {
         let search = self.search;
-        let state = search.acting(self.stop, loads);
+        let state = search.acting(self.spot, loads);
         let mut key = SmallVec::from_iter(search.components.iter().map(|&component| state[component].to_bits()));
         if search.about.by_duration {
             key.push(search.combiner.duration(loads) as u64);
@@ -75,7 +76,7 @@ impl<'a> Trials<'a> {
         if let Some(&utilisation) = self.known.get(&key) {
             return utilisation;
         }
-        let utilisation = match search.verify(&mut Sheet::silent(), self.stop, loads, &state, self.moments) {
+        let utilisation = match search.verify(&mut Sheet::silent(), self.spot, loads, &state, self.moments) {
             Ok(utilisation) => {
                 self.note(utilisation, loads);
                 utilisation
@@ -124,7 +125,7 @@ impl<'a> Trials<'a> {
 
     /// Tries both extremes of each component among some variants, and the corners between them.
     fn try_extremes(&mut self, variants: &[VariantId], selection: &Selection) {
-        let (search, site) = (self.search, &self.stop.site);
+        let (search, site) = (self.search, &self.spot.site);
         let extreme = |aim: Aim| search.combiner.worst_among(site, variants, selection, &aim);
         let mut ranges = Vec::new();
         for &component in &search.components {
@@ -169,7 +170,7 @@ impl<'a> Trials<'a> {
                     placed[source] = Some(placements[source][rest % placements[source].len()].clone());
                     rest /= placements[source].len();
                 }
-                self.attempt(&search.combiner.combined(&self.stop.site, set.variant, factors.clone(), placed));
+                self.attempt(&search.combiner.combined(&self.spot.site, set.variant, factors.clone(), placed));
             }
         }
     }
@@ -177,7 +178,7 @@ impl<'a> Trials<'a> {
     pub fn survey(&mut self) {
         self.try_all_extremes();
         if let (Some(listing), Method::Listed) = (&self.choice.listing, self.choice.method) {
-            let placements = self.for_each_traffic(|source| self.search.component_extremes(self.stop, source));
+            let placements = self.for_each_traffic(|source| self.search.component_extremes(self.spot, source));
             self.try_listing(listing, &placements);
         }
     }
@@ -203,7 +204,7 @@ impl<'a> Trials<'a> {
             let mut has_risen = false;
             for selection in &self.selections() {
                 let aim = Aim::Exact(gradient);
-                let Some(next) = search.combiner.worst(&self.stop.site, search.combinations, selection, &aim) else {
+                let Some(next) = search.combiner.worst(&self.spot.site, search.combinations, selection, &aim) else {
                     continue;
                 };
                 let reached = self.attempt(&next);
@@ -219,7 +220,7 @@ impl<'a> Trials<'a> {
 
     /// Nothing where fewer than two components matter, as their extremes have been tried.
     fn gradient(&self, utilisation: f64, loads: &Governing) -> Option<State> {
-        let state = self.search.acting(self.stop, loads);
+        let state = self.search.acting(self.spot, loads);
         let acting = Vec::from_iter(self.search.components.iter().copied().filter(|&own| state[own] != 0.0));
         if acting.len() < 2 || !utilisation.is_finite() {
             return None;
@@ -228,7 +229,7 @@ impl<'a> Trials<'a> {
         for component in acting {
             let step = 1e-4 * state[component];
             let moved = state + State::ith(component, step);
-            let slope = self.search.verify(&mut Sheet::silent(), self.stop, loads, &moved, self.moments);
+            let slope = self.search.verify(&mut Sheet::silent(), self.spot, loads, &moved, self.moments);
             let slope = slope.map(|moved| (moved - utilisation) / step);
             gradient[component] = slope.ok().filter(|slope| slope.is_finite()).unwrap_or(0.0);
         }
@@ -304,7 +305,7 @@ impl<'a> Trials<'a> {
                 return None;
             }
         }
-        Some(combiner.combined(&self.stop.site, variant, factors, placed))
+        Some(combiner.combined(&self.spot.site, variant, factors, placed))
     }
 
     /// All that is known to find worse loads.
@@ -314,7 +315,7 @@ impl<'a> Trials<'a> {
             return;
         }
         let search = self.search;
-        let placements = self.for_each_traffic(|source| search.placements(self.stop, source).extremes.clone());
+        let placements = self.for_each_traffic(|source| search.placements(self.spot, source).extremes.clone());
         if let Some(listing) = &self.choice.listing {
             self.try_listing(listing, &placements);
             if !placements.iter().any(|own| search.gives_several(own)) {

@@ -3,77 +3,88 @@
 mod listing;
 mod loads;
 mod places;
-mod stop;
+mod rating;
+mod roles;
+mod spot;
 mod surroundings;
 mod traffic;
 
-pub use listing::Method;
 pub use loads::Worst;
-pub use stop::Spot;
+pub use spot::Spot;
 
+use super::check::{Check, Depth};
 use super::criterion::component::{MY, MZ, N};
 use super::criterion::{About, Criterion};
 use super::eccentricity::is_shifted;
-use super::{Check, Depth, Roles, Subject, rating};
+use super::subject::Subject;
+use super::traffic::{of_transport, transports};
 use crate::calc::{Sheet, amount, text};
 use crate::effects::envelope::{Aim, Combiner, Selection};
+use crate::effects::situation::Situation;
 use crate::model::loading::Effect;
 use crate::model::structure::Member;
 use listing::Budget;
 use places::Found;
 use rayon::prelude::*;
 
+/// One criterion at the places of its subject.
 pub struct Search<'a> {
+    situation: &'a Situation<'a>,
     pub combiner: &'a Combiner<'a>,
     criterion: &'a dyn Criterion,
     about: About,
     /// The components that the utilisation depends on: the criterion's own, and the axial force where damage gives it a lever.
     components: Vec<usize>,
+    /// Whether damage has moved a centroid, so that an axial force gives a moment too.
+    has_lever: bool,
     /// For each source, whether it may give any of those.
     has_say: Vec<bool>,
     budget: Budget,
     combinations: &'a [usize],
     member: Option<&'a Member>,
     pub stretches: &'a [[f64; 2]],
-    stops: Vec<Spot>,
+    spots: Vec<Spot>,
     /// For a criterion that looks for them: the distances at which the member is directly supported.
     supports: Vec<f64>,
 }
 
-fn stops_along(combiner: &Combiner, member: &Member, stretches: &[[f64; 2]], about: &About) -> Vec<Spot> {
+fn spots_along(situation: &Situation, member: &Member, stretches: &[[f64; 2]], about: &About) -> Vec<Spot> {
+    let combiner = &situation.combiner;
     let places = Vec::from_iter(stretches.iter().flat_map(|&stretch| combiner.effects.stations(member, stretch)));
-    let mut stops: Vec<_> =
-        places.par_iter().map(|&(x, before)| Spot::on_member(combiner, member, x, before)).collect();
+    let mut spots: Vec<_> =
+        places.par_iter().map(|&(x, before)| Spot::on_member(situation, member, x, before)).collect();
     if about.of_whole_span {
-        for in_span in stops.chunk_by_mut(|a, b| a.span == b.span) {
-            let sites = stop::span_sites(combiner, member, in_span[0].span);
-            in_span.iter_mut().for_each(|stop| stop.span_sites = sites.clone());
+        for in_span in spots.chunk_by_mut(|a, b| a.span == b.span) {
+            let sites = spot::span_sites(combiner, member, in_span[0].span);
+            in_span.iter_mut().for_each(|spot| spot.span_sites = sites.clone());
         }
     }
-    stops
+    spots
 }
 
-/// Whether a load that stands still gives one of some components at some stop.
-fn gives(stops: &[Spot], solution: usize, components: &[usize]) -> bool {
-    let mut sites = stops.iter().flat_map(|stop| stop.span_sites.iter().map(|(_, site)| site).chain([&stop.site]));
+/// Whether a load that stands still gives one of some components at some spot.
+fn gives(spots: &[Spot], solution: usize, components: &[usize]) -> bool {
+    let mut sites = spots.iter().flat_map(|spot| spot.span_sites.iter().map(|(_, site)| site).chain([&spot.site]));
     sites.any(|site| components.iter().any(|&component| site.states[solution][component] != 0.0))
 }
 
 impl<'a> Search<'a> {
     pub fn new(
-        combiner: &'a Combiner<'a>,
+        situation: &'a Situation<'a>,
         criterion: &'a dyn Criterion,
         combinations: &'a [usize],
         subject: &'a Subject,
     ) -> Self {
-        let (about, structure) = (criterion.about(), combiner.structure);
+        let combiner = &situation.combiner;
+        let structure = combiner.structure;
+        let about = criterion.about();
         let (member, stretches) = match subject {
             Subject::Member(name, stretches) => (structure.members.get(name).ok(), &stretches[..]),
             _ => (None, &[][..]),
         };
-        let stops = match subject {
+        let spots = match subject {
             Subject::Member(..) => {
-                member.map(|member| stops_along(combiner, member, stretches, &about)).unwrap_or_default()
+                member.map(|member| spots_along(situation, member, stretches, &about)).unwrap_or_default()
             }
             &Subject::Support(support) => vec![Spot::at_support(combiner, support)],
             Subject::Slab(name, places) => {
@@ -84,18 +95,20 @@ impl<'a> Search<'a> {
         };
         let mut components = about.components.to_vec();
         let reads_moment = components.contains(&MY) || components.contains(&MZ);
-        let has_lever = member.is_some() && stops.iter().any(|stop| stop.section.as_deref().is_some_and(is_shifted));
+        let has_lever = member.is_some() && spots.iter().any(|spot| spot.section.as_deref().is_some_and(is_shifted));
         if reads_moment && has_lever && !components.contains(&N) {
             components.push(N);
         }
         let has_say = combiner.loading.sources.iter().map(|source| match source.effect {
-            Effect::Solution(solution) => gives(&stops, solution, &components),
+            Effect::Solution(solution) => gives(&spots, solution, &components),
             Effect::Traffic(..) => true,
         });
         let (has_say, budget) = (has_say.collect(), Budget::of(about.effort));
         let supported = member.filter(|_| about.looks_around.for_support);
         let supports = supported.map(|member| surroundings::direct_supports(combiner, member)).unwrap_or_default();
         Self {
+            situation,
+            has_lever,
             combiner,
             criterion,
             about,
@@ -105,7 +118,7 @@ impl<'a> Search<'a> {
             combinations,
             member,
             stretches,
-            stops,
+            spots,
             supports,
         }
     }
@@ -116,12 +129,12 @@ impl<'a> Search<'a> {
         variants.any(|variant| variant.factors[source][0] != 0.0)
     }
 
-    /// Whether a source gives one of some components at some stop, whatever its factors are.
+    /// Whether a source gives one of some components at some spot, whatever its factors are.
     fn source_gives(&self, source: usize, components: &[usize]) -> bool {
         match self.combiner.loading.sources[source].effect {
-            Effect::Solution(solution) => gives(&self.stops, solution, components),
-            Effect::Traffic(..) => self.stops.iter().any(|stop| {
-                let extremes = self.component_extremes(stop, source);
+            Effect::Solution(solution) => gives(&self.spots, solution, components),
+            Effect::Traffic(..) => self.spots.iter().any(|spot| {
+                let extremes = self.component_extremes(spot, source);
                 extremes.iter().any(|extreme| components.iter().any(|&component| extreme.state[component] != 0.0))
             }),
         }
@@ -148,15 +161,16 @@ impl<'a> Search<'a> {
         let reason = all.iter().find_map(|(_, worst)| worst.reason.as_ref()).filter(|_| given.reason.is_none());
         let mut trial = Check {
             id: given.id.clone(),
+            parts: given.parts.clone(),
             subject: given.subject.clone(),
             reason: reason.map(|(reason, _)| reason.clone()),
             method: Some(choice.method),
             ..Check::default()
         };
-        if let Some((stop, Worst { found: Some((_, loads)), .. })) = Self::governing(&all) {
-            let (mut sheet, location) = (Sheet::traced(), self.location(stop, loads));
-            let moments = self.moments_nearby(stop, selection);
-            trial.utilisation = self.verify(&mut sheet, stop, loads, &location.state, moments).ok();
+        if let Some((spot, Worst { found: Some((_, loads)), .. })) = Self::governing(&all) {
+            let (mut sheet, location) = (Sheet::traced(), self.location(spot, loads));
+            let moments = self.moments_nearby(spot, selection);
+            trial.utilisation = self.verify(&mut sheet, spot, loads, &location.state, moments).ok();
             trial.at = Some(location);
             trial.sheet = Some(sheet);
         }
@@ -166,9 +180,7 @@ impl<'a> Search<'a> {
     /// The components without which the check is left out. An axial force with a lever is a moment too.
     fn needed_components(&self) -> Vec<usize> {
         let mut needed = self.about.only_with.to_vec();
-        let has_lever =
-            self.member.is_some() && self.stops.iter().any(|stop| stop.section.as_deref().is_some_and(is_shifted));
-        if has_lever && needed.contains(&MY) {
+        if self.has_lever && needed.contains(&MY) {
             needed.push(N);
         }
         needed
@@ -184,30 +196,29 @@ impl<'a> Search<'a> {
             return (0..loading.sources.len()).any(|source| self.source_gives(source, &needed));
         }
         let occurs_under = |selection: &Selection| {
-            let is_there = |stop: &Spot, component: usize| {
+            let is_there = |spot: &Spot, component: usize| {
                 let extreme = |upward| {
-                    self.combiner.worst(&stop.site, self.combinations, selection, &Aim::Component(component, upward))
+                    self.combiner.worst(&spot.site, self.combinations, selection, &Aim::Component(component, upward))
                 };
                 [true, false].into_iter().filter_map(extreme).any(|loads| loads.state[component] != 0.0)
             };
-            self.stops.iter().any(|stop| needed.iter().any(|&component| is_there(stop, component)))
+            self.spots.iter().any(|spot| needed.iter().any(|&component| is_there(spot, component)))
         };
-        occurs_under(selection)
-            || rating::transports(loading).any(|name| occurs_under(&rating::of_transport(loading, selection, name)))
+        occurs_under(selection) || transports(loading).any(|name| occurs_under(&of_transport(loading, selection, name)))
     }
 
     /// Whether the criterion asks nothing of the member, as the project is given or under any of its transports.
     fn is_needless(&self, all: &[Found], selection: &Selection) -> bool {
         let loading = self.combiner.loading;
         let is_idle = |all: &[Found]| all.iter().all(|(_, worst)| worst.utilisation() == 0.0 && worst.reason.is_none());
-        let is_idle_under = |name| is_idle(&self.everywhere(&rating::of_transport(loading, selection, name)));
-        is_idle(all) && rating::transports(loading).all(is_idle_under)
+        let is_idle_under = |name| is_idle(&self.everywhere(&of_transport(loading, selection, name)));
+        is_idle(all) && transports(loading).all(is_idle_under)
     }
 
     /// The utilisation along each stretch that is checked.
     fn curves(&self, all: &[Found]) -> Vec<Vec<[f64; 2]>> {
-        let checked = all.iter().filter(|(stop, worst)| stop.at.len() == 1 && worst.found.is_some());
-        let mut curve: Vec<_> = checked.map(|(stop, worst)| [stop.at[0], worst.utilisation()]).collect();
+        let checked = all.iter().filter(|(spot, worst)| spot.at.len() == 1 && worst.found.is_some());
+        let mut curve: Vec<_> = checked.map(|(spot, worst)| [spot.at[0], worst.utilisation()]).collect();
         curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let within = |[from, to]: &[f64; 2]| curve.iter().copied().filter(|[x, _]| (from..=to).contains(&x)).collect();
         self.stretches.iter().map(within).filter(|own: &Vec<_>| own.len() > 2).collect()
@@ -229,7 +240,7 @@ impl<'a> Search<'a> {
             );
             check.reason = Some(reason);
             if depth.rated {
-                check.roles = Roles::of(self, selection);
+                check.roles = roles::of(self, selection);
             }
             return Some(check);
         }
@@ -240,34 +251,34 @@ impl<'a> Search<'a> {
         }
         check.curves = self.curves(&all);
         check.method = Some(choice.method);
-        let unchecked = all.iter().find_map(|(stop, worst)| Some((stop, worst.reason.as_ref()?)));
-        let governing = Self::governing(&all).and_then(|(stop, worst)| Some((stop, worst.found.as_ref()?)));
+        let unchecked = all.iter().find_map(|(spot, worst)| Some((spot, worst.reason.as_ref()?)));
+        let governing = Self::governing(&all).and_then(|(spot, worst)| Some((spot, worst.found.as_ref()?)));
         check.utilisation = governing
             .map(|(_, (utilisation, _))| *utilisation)
             .filter(|&utilisation| utilisation > 0.0 || unchecked.is_none());
-        check.reason = unchecked.map(|(stop, (reason, _))| match stop.at[..] {
+        check.reason = unchecked.map(|(spot, (reason, _))| match spot.at[..] {
             [x] if check.utilisation.is_some() => text!("at {}: {}", "ved {}: {}", amount(x, "m"), reason),
             _ => reason.clone(),
         });
         let shown = governing
             .filter(|_| check.utilisation.is_some())
-            .map(|(stop, (_, loads))| (stop, loads))
-            .or(unchecked.map(|(stop, (_, loads))| (stop, loads)));
-        if let Some((stop, loads)) = shown {
-            let (mut sheet, location) = (Sheet::traced(), self.location(stop, loads));
-            let moments = self.moments_nearby(stop, selection);
-            if self.verify(&mut sheet, stop, loads, &location.state, moments).is_ok() && depth.drawn {
-                check.exhibits = self.criterion.exhibits(&self.demand(stop, loads, &location.state, moments));
+            .map(|(spot, (_, loads))| (spot, loads))
+            .or(unchecked.map(|(spot, (_, loads))| (spot, loads)));
+        if let Some((spot, loads)) = shown {
+            let (mut sheet, location) = (Sheet::traced(), self.location(spot, loads));
+            let moments = self.moments_nearby(spot, selection);
+            if self.verify(&mut sheet, spot, loads, &location.state, moments).is_ok() && depth.drawn {
+                check.exhibits = self.criterion.exhibits(&self.demand(spot, loads, &location.state, moments));
             }
             check.at = Some(location);
             check.sheet = Some(sheet);
             if depth.rated {
-                rating::rate(&mut check, stop, self, selection);
+                rating::rate(&mut check, spot, self, selection);
             }
         }
         if depth.rated {
             rating::try_transports(&mut check, self, selection);
-            check.roles = Roles::of(self, selection);
+            check.roles = roles::of(self, selection);
         }
         if shown.is_none() {
             check.reason = Some(text!("no combination applies", "ingen kombinasjon gjelder"));

@@ -29,15 +29,15 @@ fn ranking(all: &[Found]) -> Vec<usize> {
 }
 
 impl Search<'_> {
-    fn tried(&self, stop: &Spot, choice: &Choice, so_far: Worst, work: impl FnOnce(&mut Trials)) -> Worst {
-        let mut trials = Trials::new(self, stop, choice, so_far);
+    fn tried(&self, spot: &Spot, choice: &Choice, so_far: Worst, work: impl FnOnce(&mut Trials)) -> Worst {
+        let mut trials = Trials::new(self, spot, choice, so_far);
         work(&mut trials);
         trials.worst
     }
 
-    /// The worst at one stop.
-    pub fn at(&self, stop: &Spot, selection: &Selection) -> Worst {
-        self.tried(stop, &self.choice(selection), Worst::default(), |trials| trials.search_thoroughly())
+    /// The worst at one spot.
+    pub fn at(&self, spot: &Spot, selection: &Selection) -> Worst {
+        self.tried(spot, &self.choice(selection), Worst::default(), |trials| trials.search_thoroughly())
     }
 
     /// The worst at every station, followed by that at the peaks between them.
@@ -47,8 +47,8 @@ impl Search<'_> {
 
     /// The same. For a diagram every station is climbed, and else only those that may govern.
     pub(super) fn stations(&self, choice: &Choice, for_diagram: bool) -> Vec<Found> {
-        let survey = |stop: &Spot| (stop.clone(), self.tried(stop, choice, Worst::default(), |trials| trials.survey()));
-        let mut all: Vec<_> = self.stops.par_iter().map(survey).collect();
+        let survey = |spot: &Spot| (spot.clone(), self.tried(spot, choice, Worst::default(), |trials| trials.survey()));
+        let mut all: Vec<_> = self.spots.par_iter().map(survey).collect();
         let reach = if for_diagram { f64::INFINITY } else { CLIMB_REACH };
         self.raise(&mut all, choice, CLIMBS, reach, |trials| trials.climb());
         self.raise(&mut all, choice, self.budget.thorough_stations, 0.0, |trials| trials.search_thoroughly());
@@ -62,9 +62,9 @@ impl Search<'_> {
     /// Works on some of the highest stations, and then on all that would govern if they gained twice as much as any of
     /// those, or the least reach.
     fn raise(&self, all: &mut [Found], choice: &Choice, count: usize, least_reach: f64, work: fn(&mut Trials)) {
-        let raise_one = |(stop, worst): &mut Found| {
+        let raise_one = |(spot, worst): &mut Found| {
             let before = worst.utilisation();
-            *worst = self.tried(stop, choice, std::mem::take(worst), work);
+            *worst = self.tried(spot, choice, std::mem::take(worst), work);
             2.0 * (worst.utilisation() / before - 1.0)
         };
         // The two sides of a joint count as one.
@@ -94,7 +94,7 @@ impl Search<'_> {
         for &i in order.iter().take_while(|&&i| utilisation(i) > PEAK_SHARE * utilisation(order[0])) {
             // The two sides of a joint are two stations, and each may have a peak beside it.
             let is_apart =
-                |&other: &usize| all.get(other).is_some_and(|(stop, _)| (stop.at[0] - all[i].0.at[0]).abs() > 1e-3);
+                |&other: &usize| all.get(other).is_some_and(|(spot, _)| (spot.at[0] - all[i].0.at[0]).abs() > 1e-3);
             let beside = Vec::from_iter([i.wrapping_sub(1), i + 1].into_iter().filter(is_apart));
             if beside.iter().all(|&other| utilisation(i) >= utilisation(other)) {
                 sides.extend(beside.into_iter().map(|other| (&all[i], all[other].0.at[0])));
@@ -121,29 +121,29 @@ impl Search<'_> {
             return None;
         }
         let quickly = |x: f64| {
-            let stop = self.stop_beside(member, station, x);
-            let worst = self.tried(&stop, choice, Worst::default(), |trials| {
+            let spot = self.spot_beside(member, station, x);
+            let worst = self.tried(&spot, choice, Worst::default(), |trials| {
                 trials.try_all_extremes();
                 trials.attempt_carried(loads, x - here);
                 trials.climb();
             });
-            (stop, worst)
+            (spot, worst)
         };
         let at = |x: f64| quickly(x).1.utilisation();
         let probes = [0.01, 0.5].into_iter().map(|share| here + share * (there - here));
         let higher = probes.map(|x| (x, at(x))).find(|(_, utilisation)| *utilisation > start * (1.0 + 1e-7))?;
         let (x, _) = search::summit(at, [here.min(there), here.max(there)], higher, 2e-3 * (here - there).abs());
-        let (stop, mut worst) = quickly(x);
+        let (spot, mut worst) = quickly(x);
         if worst.utilisation() * (1.0 + CLIMB_REACH) > highest {
-            worst = self.tried(&stop, choice, worst, |trials| trials.search_thoroughly());
+            worst = self.tried(&spot, choice, worst, |trials| trials.search_thoroughly());
         }
-        Some((stop, worst))
+        Some((spot, worst))
     }
 
-    fn stop_beside(&self, member: &Member, station: &Spot, x: f64) -> Spot {
-        let mut stop = Spot::on_member(self.combiner, member, x, false);
-        stop.span_sites = station.span_sites.clone();
-        stop
+    fn spot_beside(&self, member: &Member, station: &Spot, x: f64) -> Spot {
+        let mut spot = Spot::on_member(self.situation, member, x, false);
+        spot.span_sites = station.span_sites.clone();
+        spot
     }
 
     /// The first of the highest.

@@ -1,4 +1,4 @@
-//! Finds what lies round a stop: the envelope of the moments, and a support with the even load beside it.
+//! Finds what lies round a spot: the envelope of the moments, and a support with the even load beside it.
 
 use super::{Search, Spot};
 use crate::analysis::Weight;
@@ -17,7 +17,7 @@ const SUPPORT_REACH: f64 = 2.0;
 /// The cosine of the greatest angle, 30°, between two directions that count as one.
 const ALIGNED: f64 = 0.866;
 
-/// The places round a stop, which are the same under all loads.
+/// The places round a spot, which are the same under all loads.
 #[derive(Default)]
 pub(super) struct Neighbourhood {
     sites: Vec<Neighbour>,
@@ -31,7 +31,7 @@ struct Neighbour {
 }
 
 struct Bearing {
-    /// From the support to the stop.
+    /// From the support to the spot.
     offset: f64,
     /// For each solution, the downward load per length that acts all along the stretch beside it.
     even_loads: Vec<f64>,
@@ -127,11 +127,11 @@ fn hanging(combiner: &Combiner, member: &Member, stretch: [f64; 2]) -> Vec<bool>
 }
 
 impl Search<'_> {
-    fn bearing(&self, member: &Member, stop: &Spot, reach: f64) -> Option<Bearing> {
-        let x = stop.at[0];
+    fn bearing(&self, member: &Member, spot: &Spot, reach: f64) -> Option<Bearing> {
+        let x = spot.at[0];
         let support = self.supports.iter().copied().min_by(|a, b| (a - x).abs().total_cmp(&(b - x).abs()))?;
-        // The two sides of a support are two stops, each with its own span.
-        let is_beyond = if (x - support).abs() < 1e-6 { x < stop.span[1] - 1e-6 } else { x > support };
+        // The two sides of a support are two spots, each with its own span.
+        let is_beyond = if (x - support).abs() < 1e-6 { x < spot.span[1] - 1e-6 } else { x > support };
         let side = if is_beyond { 1.0 } else { -1.0 };
         let far = support + side * reach;
         if (x - support).abs() > reach || !(0.0..=member.length()).contains(&far) {
@@ -143,16 +143,16 @@ impl Search<'_> {
         Some(Bearing { offset: (x - support).abs().copysign(side), even_loads, hangs })
     }
 
-    fn find_neighbourhood(&self, stop: &Spot) -> Option<Neighbourhood> {
+    fn find_neighbourhood(&self, spot: &Spot) -> Option<Neighbourhood> {
         let member = self.member?;
-        let [low, high] = stop.section.as_ref()?.shape.bounds()?;
-        let (x, depth) = (stop.at[0], high[1] - low[1]);
+        let [low, high] = spot.section.as_ref()?.shape.bounds()?;
+        let (x, depth) = (spot.at[0], high[1] - low[1]);
         let mut found = Neighbourhood::default();
         if self.about.looks_around.for_support {
-            found.support = self.bearing(member, stop, SUPPORT_REACH * depth);
+            found.support = self.bearing(member, spot, SUPPORT_REACH * depth);
         }
         if self.about.looks_around.for_moments {
-            let is_bent_sideways = stop.site.states.iter().any(|state| state[MZ] != 0.0);
+            let is_bent_sideways = spot.site.states.iter().any(|state| state[MZ] != 0.0);
             let reach = MOMENT_REACH * if is_bent_sideways { depth.max(high[0] - low[0]) } else { depth };
             let own = sites_over(self.combiner, member, [x - reach, x + reach]);
             found.sites.extend(own.into_iter().map(|site| Neighbour { site, signs: [1.0; 2] }));
@@ -165,18 +165,18 @@ impl Search<'_> {
         Some(found)
     }
 
-    fn neighbourhood<'s>(&self, stop: &'s Spot) -> &'s Neighbourhood {
-        stop.neighbourhood.get_or_init(|| self.find_neighbourhood(stop).unwrap_or_default())
+    fn neighbourhood<'s>(&self, spot: &'s Spot) -> &'s Neighbourhood {
+        spot.neighbourhood.get_or_init(|| self.find_neighbourhood(spot).unwrap_or_default())
     }
 
-    /// The envelopes of Mz and My round a stop, if the criterion asks for them.
-    pub(super) fn moments_nearby(&self, stop: &Spot, selection: &Selection) -> [Option<MomentRange>; 2] {
+    /// The envelopes of Mz and My round a spot, if the criterion asks for them.
+    pub(super) fn moments_nearby(&self, spot: &Spot, selection: &Selection) -> [Option<MomentRange>; 2] {
         let mut ranges: [Option<MomentRange>; 2] = [None; 2];
         if !self.about.looks_around.for_moments {
             return ranges;
         }
         let variants = self.combiner.variants(self.combinations, selection);
-        for neighbour in &self.neighbourhood(stop).sites {
+        for neighbour in &self.neighbourhood(spot).sites {
             for (axis, component) in [MZ, MY].into_iter().enumerate() {
                 for upward in [true, false] {
                     let aim = Aim::Component(component, upward);
@@ -193,13 +193,13 @@ impl Search<'_> {
         ranges
     }
 
-    /// The support near a stop, if the criterion asks for it. Traffic may stand anywhere, so none of it is even load.
+    /// The support near a spot, if the criterion asks for it. Traffic may stand anywhere, so none of it is even load.
     /// Nor is a load that hangs, as no strut takes it straight to the support.
-    pub(super) fn near_support(&self, stop: &Spot, loads: &Governing) -> Option<NearSupport> {
+    pub(super) fn near_support(&self, spot: &Spot, loads: &Governing) -> Option<NearSupport> {
         if !self.about.looks_around.for_support {
             return None;
         }
-        let bearing = self.neighbourhood(stop).support.as_ref()?;
+        let bearing = self.neighbourhood(spot).support.as_ref()?;
         let mut even_load = 0.0;
         for (source, &factor) in self.combiner.loading.sources.iter().zip(&loads.factors) {
             if let Effect::Solution(solution) = source.effect {

@@ -3,7 +3,7 @@
 //! A utilisation that jumps, as when a moment changes sign and other bars count, may be worst at no extreme at all.
 
 use super::loads::{Trials, corners, is_above};
-use super::stop::Placements;
+use super::spot::Placements;
 use super::{Search, Spot};
 use crate::analysis::State;
 use crate::analysis::traffic::{Placement, Surface, Traffic};
@@ -44,12 +44,12 @@ impl Crossing<'_> {
 }
 
 impl Search<'_> {
-    fn crossing<'s>(&'s self, stop: &'s Spot, source: usize) -> Option<Crossing<'s>> {
+    fn crossing<'s>(&'s self, spot: &'s Spot, source: usize) -> Option<Crossing<'s>> {
         let Effect::Traffic(entry, vehicle) = self.combiner.loading.sources[source].effect else { return None };
         let moving = &self.combiner.loading.moving[entry];
         Some(Crossing {
             traffic: &moving.vehicles[vehicle].1,
-            surface: self.combiner.effects.surface(&stop.site, entry),
+            surface: self.combiner.effects.surface(&spot.site, entry),
             length: moving.roadway.stretch[1] - moving.roadway.stretch[0],
         })
     }
@@ -63,12 +63,12 @@ impl Search<'_> {
     }
 
     /// A source of traffic at both extremes of each component.
-    pub(super) fn component_extremes(&self, stop: &Spot, source: usize) -> Vec<Arc<Extreme>> {
+    pub(super) fn component_extremes(&self, spot: &Spot, source: usize) -> Vec<Arc<Extreme>> {
         let mut all = Vec::new();
         let Effect::Traffic(entry, vehicle) = self.combiner.loading.sources[source].effect else { return all };
         for &component in &self.components {
             for upward in [true, false] {
-                let extreme = self.combiner.effects.extreme(&stop.site, entry, vehicle, component, upward);
+                let extreme = self.combiner.effects.extreme(&spot.site, entry, vehicle, component, upward);
                 self.gather(&mut all, extreme.clone());
             }
         }
@@ -77,10 +77,10 @@ impl Search<'_> {
 
     /// Many placements may be equally bad for one component, and which of them is found is chance.
     /// The corners weigh every component, so they are the same in a mirror image.
-    pub(super) fn placements<'s>(&self, stop: &'s Spot, source: usize) -> &'s Placements {
-        stop.placements[source].get_or_init(|| {
-            let Some(crossing) = self.crossing(stop, source) else { return Placements::default() };
-            let mut extremes = self.component_extremes(stop, source);
+    pub(super) fn placements<'s>(&self, spot: &'s Spot, source: usize) -> &'s Placements {
+        spot.placements[source].get_or_init(|| {
+            let Some(crossing) = self.crossing(spot, source) else { return Placements::default() };
+            let mut extremes = self.component_extremes(spot, source);
             let mut ranges = self.ranges(&extremes);
             ranges.truncate(MOST_MIXED);
             for weights in corners(&ranges) {
@@ -106,8 +106,8 @@ impl Search<'_> {
     }
 
     /// Each train by itself, where it is worst for the first component that traffic gives.
-    fn trains<'s>(&self, stop: &'s Spot, source: usize, crossing: &Crossing) -> &'s [Arc<Extreme>] {
-        let placements = self.placements(stop, source);
+    fn trains<'s>(&self, spot: &'s Spot, source: usize, crossing: &Crossing) -> &'s [Arc<Extreme>] {
+        let placements = self.placements(spot, source);
         placements.trains.get_or_init(|| {
             let mut all = Vec::new();
             let Some(&(main, _)) = self.ranges(&placements.extremes).first() else { return all };
@@ -127,20 +127,20 @@ impl Trials<'_> {
         let mut placements = loads.placements.clone();
         placements[source] = Some(placement);
         let combiner = self.search.combiner;
-        self.attempt(&combiner.combined(&self.stop.site, loads.variant_id(), loads.factors.clone(), placements))
+        self.attempt(&combiner.combined(&self.spot.site, loads.variant_id(), loads.factors.clone(), placements))
     }
 
     /// Rolls the most promising trains of each traffic entry along the way, beside the worst loads so far.
     pub(super) fn roll_traffic(&mut self) {
-        let (search, stop) = (self.search, self.stop);
+        let (search, spot) = (self.search, self.spot);
         for source in (0..search.has_say.len()).filter(|&source| search.is_traffic(source)) {
             let Some(loads) = self.leader_with(source) else { continue };
-            let Some(crossing) = search.crossing(stop, source) else { continue };
-            if !search.gives_several(&search.placements(stop, source).extremes) {
+            let Some(crossing) = search.crossing(spot, source) else { continue };
+            if !search.gives_several(&search.placements(spot, source).extremes) {
                 continue;
             }
             let mut starts = Vec::new();
-            for start in loads.placements[source].iter().chain(search.trains(stop, source, &crossing)) {
+            for start in loads.placements[source].iter().chain(search.trains(spot, source, &crossing)) {
                 starts.push((self.attempt_placed(&loads, source, start.clone()), start));
             }
             starts.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -154,7 +154,7 @@ impl Trials<'_> {
     fn roll(&mut self, loads: &Governing, source: usize, crossing: &Crossing, start: &Extreme) {
         let Some([front, back]) = start.placement.vehicle_extent() else { return };
         // A train further off than the next span has little effect.
-        let span = self.stop.span[1] - self.stop.span[0];
+        let span = self.spot.span[1] - self.spot.span[0];
         let reach = back - front + if span > 0.0 { crossing.length.min(2.0 * span) } else { crossing.length };
         let step = reach / STEPS as f64;
         let mut positions = Vec::from_iter((0..=2 * STEPS).map(|i| (i as f64 * step - reach, 0)));
@@ -179,13 +179,13 @@ impl Trials<'_> {
             let mut placements = loads.placements.clone();
             for (source, placement) in placements.iter_mut().enumerate() {
                 let Some(given) = placement.as_ref().filter(|_| loads.factors[source] != 0.0) else { continue };
-                let Some(crossing) = search.crossing(self.stop, source) else { continue };
+                let Some(crossing) = search.crossing(self.spot, source) else { continue };
                 let side = given.placement.parts.iter().find(|part| part.heavy).map_or(0, |part| part.side);
                 let rolled = crossing.rolled(given, distance, side).filter(|_| distance != 0.0);
                 *placement = Some(rolled.unwrap_or_else(|| crossing.effect(given.placement.clone())));
             }
             let factors = loads.factors.clone();
-            self.attempt(&search.combiner.combined(&self.stop.site, loads.variant_id(), factors, placements));
+            self.attempt(&search.combiner.combined(&self.spot.site, loads.variant_id(), factors, placements));
         }
     }
 }

@@ -6,6 +6,7 @@ pub mod calculation;
 pub mod check;
 pub mod combination;
 pub mod concrete;
+pub mod coverage;
 pub mod creep;
 pub mod load;
 pub mod material;

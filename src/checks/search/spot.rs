@@ -4,13 +4,14 @@ use super::Search;
 use super::surroundings::Neighbourhood;
 use crate::analysis::{Probe, State};
 use crate::calc::{Sheet, text};
+use crate::checks::check::{Location, SpanPeak};
 use crate::checks::criterion::component::{MY, MZ, N};
 use crate::checks::criterion::{Demand, Station};
 use crate::checks::eccentricity::{self, recentred};
 use crate::checks::surroundings::{MomentRange, Surroundings};
-use crate::checks::{Location, SpanPeak};
 use crate::codes::{Forces, Outcome};
 use crate::effects::envelope::{Combiner, Governing};
+use crate::effects::situation::Situation;
 use crate::effects::solutions::{Extreme, Site};
 use crate::model::catalogue::section::Section;
 use crate::model::construction::PassingTendon;
@@ -63,13 +64,14 @@ impl Spot {
         }
     }
 
-    pub(super) fn on_member(combiner: &Combiner, member: &Member, x: f64, before: bool) -> Self {
+    pub(super) fn on_member(situation: &Situation, member: &Member, x: f64, before: bool) -> Self {
+        let combiner = &situation.combiner;
         let segment = member.segment(x, before);
         Self {
             span: member.span(segment),
             taper: segment.taper(),
-            tendons: combiner.tendons(segment, x),
-            ..Self::new(combiner, combiner.site(member, x, before), vec![x], Some(segment.section(x).clone()))
+            tendons: situation.tendons(segment, x),
+            ..Self::new(combiner, combiner.site(member, x, before), vec![x], Some(situation.section(segment, x)))
         }
     }
 
@@ -77,19 +79,19 @@ impl Spot {
     pub(super) fn at_support(combiner: &Combiner, support: usize) -> Self {
         let model = &combiner.structure.model;
         let node = model.supports[support].restraints[0].node;
-        let stop = Self::new(combiner, combiner.effects.site(Probe::Support(support)), Vec::new(), None);
+        let spot = Self::new(combiner, combiner.effects.site(Probe::Support(support)), Vec::new(), None);
         for (_, member) in combiner.structure.members.iter() {
             for (segment, element) in member.beams() {
                 if let Some(end) = model.elements[element].nodes.iter().position(|&own| own == node) {
                     return Self {
                         section: Some(segment.sections[2 * end].clone()),
                         span: member.span(segment),
-                        ..stop
+                        ..spot
                     };
                 }
             }
         }
-        stop
+        spot
     }
 
     pub(super) fn on_slab(combiner: &Combiner, slab: &Slab, at: [f64; 2]) -> Option<Self> {
@@ -129,17 +131,17 @@ fn runs_straight([(from, first), (x, here), (to, last)]: [&(f64, Arc<Site>); 3])
 }
 
 impl Search<'_> {
-    /// The section that a stop's forces act in. Those at a support are reactions, and act in none.
-    fn cut<'s>(&self, stop: &'s Spot) -> Option<&'s Section> {
-        self.member.and(stop.section.as_deref())
+    /// The section that a spot's forces act in. Those at a support are reactions, and act in none.
+    fn cut<'s>(&self, spot: &'s Spot) -> Option<&'s Section> {
+        self.member.and(spot.section.as_deref())
     }
 
     /// The effects that the criterion is given. Those of a whole span in compression are its largest compression
     /// and its largest sideways moment, each with the place where it is larger than here.
-    fn acting_with_peaks(&self, stop: &Spot, loads: &Governing) -> (State, Vec<SpanPeak>) {
+    fn acting_with_peaks(&self, spot: &Spot, loads: &Governing) -> (State, Vec<SpanPeak>) {
         let mut state = loads.state;
         let (mut compression, mut sideways) = (None, None);
-        for (i, (_, site)) in stop.span_sites.iter().enumerate() {
+        for (i, (_, site)) in spot.span_sites.iter().enumerate() {
             let there = self.combiner.replay(site, loads);
             if there[N] < state[N] - 1e-9 * state[N].abs() {
                 state[N] = there[N];
@@ -155,22 +157,22 @@ impl Search<'_> {
         }
         let mut peaks = Vec::new();
         for (component, found) in [(N, compression), (MZ, sideways)] {
-            if let Some((at, site)) = found.map(|i| stop.span_sites[i].clone()) {
+            if let Some((at, site)) = found.map(|i| spot.span_sites[i].clone()) {
                 peaks.push(SpanPeak { component, at, site });
             }
         }
         (state, peaks)
     }
 
-    pub(super) fn acting(&self, stop: &Spot, loads: &Governing) -> State {
-        self.acting_with_peaks(stop, loads).0
+    pub(super) fn acting(&self, spot: &Spot, loads: &Governing) -> State {
+        self.acting_with_peaks(spot, loads).0
     }
 
-    pub(super) fn location(&self, stop: &Spot, loads: &Governing) -> Location {
-        let (state, span_peaks) = self.acting_with_peaks(stop, loads);
+    pub(super) fn location(&self, spot: &Spot, loads: &Governing) -> Location {
+        let (state, span_peaks) = self.acting_with_peaks(spot, loads);
         Location {
-            at: stop.at.clone(),
-            site: stop.site.clone(),
+            at: spot.at.clone(),
+            site: spot.site.clone(),
             loads: loads.clone(),
             components: self.components.clone(),
             state,
@@ -180,30 +182,30 @@ impl Search<'_> {
 
     pub(super) fn demand<'s>(
         &'s self,
-        stop: &'s Spot,
+        spot: &'s Spot,
         loads: &Governing,
         state: &State,
         moments: [Option<MomentRange>; 2],
     ) -> Demand<'s> {
-        let acting = |state: &State| self.cut(stop).map_or(forces(state), |cut| recentred(cut, forces(state)));
-        let station = stop.section.as_deref().map(|section| Station {
+        let acting = |state: &State| self.cut(spot).map_or(forces(state), |cut| recentred(cut, forces(state)));
+        let station = spot.section.as_deref().map(|section| Station {
             section,
-            span: stop.span,
-            taper: stop.taper,
-            tendons: &stop.tendons,
+            span: spot.span,
+            taper: spot.taper,
+            tendons: &spot.tendons,
             whereabouts: self.member.map(|member| Whereabouts {
                 structure: self.combiner.structure,
                 member,
-                x: stop.at[0],
+                x: spot.at[0],
             }),
         });
         Demand {
             forces: acting(state),
             movement: std::array::from_fn(|i| state[6 + i]),
-            permanent: acting(&self.combiner.permanent(&stop.site)),
+            permanent: acting(&self.combiner.permanent(&spot.site)),
             duration: self.combiner.duration(loads),
             station,
-            surroundings: Surroundings { moments, support: self.near_support(stop, loads) },
+            surroundings: Surroundings { moments, support: self.near_support(spot, loads) },
         }
     }
 
@@ -211,16 +213,16 @@ impl Search<'_> {
     pub(super) fn verify(
         &self,
         sheet: &mut Sheet,
-        stop: &Spot,
+        spot: &Spot,
         loads: &Governing,
         state: &State,
         moments: [Option<MomentRange>; 2],
     ) -> Outcome {
         let reads_moment = || self.components.iter().any(|component| [MY, MZ].contains(component));
-        if let Some(section) = self.cut(stop).filter(|_| sheet.is_traced() && reads_moment()) {
+        if let Some(section) = self.cut(spot).filter(|_| sheet.is_traced() && reads_moment()) {
             eccentricity::derive(sheet, section, forces(state));
         }
-        let outcome = self.criterion.verify(sheet, &self.demand(stop, loads, state, moments))?;
+        let outcome = self.criterion.verify(sheet, &self.demand(spot, loads, state, moments))?;
         match sheet.fault() {
             Some(fault) => {
                 Err(text!("a formula has no value here ({})", "en formel har ingen verdi her ({})", fault.message))
