@@ -1,6 +1,6 @@
 //! The criteria that follow from bending and shear: the chords, the flanges' joints, detailing and anchorage.
 
-use super::check::{Case, sound};
+use super::check::{LoadedSection, unless_faulty};
 use super::flange::{self, FlangeBars};
 use super::{chord, detailing, width};
 use crate::calc::{Sheet, text};
@@ -82,7 +82,7 @@ impl Criterion for Verification {
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
-        let case = || Case::of_whole_section(demand, &self.keys, &self.rules);
+        let loaded = || LoadedSection::of_whole_section(demand, &self.keys, &self.rules);
         if self.code == Code::Ns3473 && matches!(self.topic, Topic::FlangeShear | Topic::Detailing) {
             sheet.note(|| {
                 text!(
@@ -91,14 +91,14 @@ impl Criterion for Verification {
                 )
             });
         }
-        sound(sheet, |sheet| match self.topic {
-            Topic::ChordTension => chord::verify(sheet, &case()?),
+        unless_faulty(sheet, |sheet| match self.topic {
+            Topic::ChordTension => chord::verify(sheet, &loaded()?),
             Topic::FlangeShear => {
-                let mut case = case()?;
-                width::narrow_quietly(sheet, &mut case.site, case.keys, &case.station, case.forces.my);
-                flange::verify(sheet, &case, self.flange_bars)
+                let mut loaded = loaded()?;
+                width::narrow_quietly(sheet, &mut loaded.resisting, loaded.keys, &loaded.station, loaded.forces.my);
+                flange::verify(sheet, &loaded, self.flange_bars)
             }
-            Topic::Detailing => detailing::verify(sheet, &case()?),
+            Topic::Detailing => detailing::verify(sheet, &loaded()?),
             Topic::Anchorage => Err(text!(
                 "the bars are taken as fully anchored wherever a section has them; verify their anchorage and laps by hand",
                 "armeringen er regnet som fullt forankret overalt der tverrsnittet har den; kontroller forankring og omfaring for hånd"

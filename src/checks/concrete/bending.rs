@@ -1,12 +1,12 @@
 //! Bending with axial force, and what slenderness adds to it.
 
-use super::check::{Case, SIDEWAYS, VERTICAL, sound, verify_worst, worst};
+use super::check::{LoadedSection, SIDEWAYS, VERTICAL, unless_faulty, verify_worst, worst};
 use super::column::{is_compressed, missing_plane};
 use super::figures;
-use super::site::{Site, resultant};
+use super::resisting::{ResistingSection, resultant};
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::en1992_1_1_2004::column::{self, Column, Effects, Ends};
-use crate::codes::en1992_1_1_2004::{no_resistance, nothing_to_carry};
+use crate::codes::en1992_1_1_2004::{bending, no_resistance, nothing_to_carry};
 use crate::codes::{Outcome, ns3473_2003};
 use crate::exhibit::Exhibit;
 use crate::project::schema::concrete::Code;
@@ -16,15 +16,19 @@ use crate::section::concrete::geometry::{area, dot, norm, range, unit};
 use crate::section::concrete::{Failure, Fibre, Resultant};
 
 pub fn clause(code: Code) -> &'static str {
-    if code == Code::En1992 { "EN 1992-1-1, 6.1" } else { ns3473_2003::BENDING }
+    if code == Code::En1992 { bending::CLAUSE } else { ns3473_2003::BENDING }
 }
 
 /// The imperfection and second-order moments in each plane, for the planes that are checked and can buckle.
-fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<[Option<Effects>; 2], Text> {
-    let (site, mut effects) = (&case.site, [None; 2]);
-    let Some(keys) = case.keys.slenderness.as_ref().filter(|_| case.forces.n < 0.0) else { return Ok(effects) };
-    let (load, permanent, gross) = (resultant(&case.forces), resultant(&case.permanent), site.section.moments);
-    let sum = |of: &dyn Fn(&Fibre) -> f64| site.bars().map(|(bar, _)| bar.area * of(bar)).sum::<f64>();
+fn column_effects(
+    sheet: &mut Sheet,
+    loaded: &LoadedSection,
+    only: Option<usize>,
+) -> Result<[Option<Effects>; 2], Text> {
+    let (resisting, mut effects) = (&loaded.resisting, [None; 2]);
+    let Some(keys) = loaded.keys.slenderness.as_ref().filter(|_| loaded.forces.n < 0.0) else { return Ok(effects) };
+    let (load, permanent, gross) = (resultant(&loaded.forces), resultant(&loaded.permanent), resisting.section.moments);
+    let sum = |of: &dyn Fn(&Fibre) -> f64| resisting.bars().map(|(bar, _)| bar.area * of(bar)).sum::<f64>();
     let steel = sum(&|_| 1.0);
     let mean = |of: &dyn Fn(&Fibre) -> f64| if steel > 0.0 { sum(of) / steel } else { 0.0 };
     for (axis, plane) in [(VERTICAL, &keys.y), (SIDEWAYS, &keys.z)] {
@@ -43,7 +47,7 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
             }
             None => continue,
         };
-        let length = keys.length.get().or(Some(case.span).filter(|span| *span > 0.0)).or(plane.l0.get());
+        let length = keys.length.get().or(Some(loaded.span).filter(|span| *span > 0.0)).or(plane.l0.get());
         let column = Column {
             length: length.ok_or(text!("the column's height is needed", "søylens høyde må oppgis"))?,
             ends: plane
@@ -55,7 +59,7 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
             phi: keys.phi.value,
             phi_ef: plane.phi_ef.get(),
             leans: keys.imperfection.unwrap_or(true),
-            depth: site.body.size()[axis],
+            depth: resisting.body.size()[axis],
             concrete: [gross.a, ([gross.iz, gross.iy][axis] / gross.a).sqrt()],
             bars: [steel, mean(&|bar| bar.at[axis] * bar.at[axis]).sqrt()],
             fyd: mean(&|bar| bar.strength),
@@ -67,8 +71,8 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
             text!("Buckling about z", "Knekking om z")
         });
         let sizes = |forces: Resultant| [(-forces.n).max(0.0), forces.m[axis].abs()];
-        effects[axis] = Some(sound(sheet, |sheet| {
-            column::effects(sheet, case.rules, &site.concrete.strengths, &column, sizes(load), sizes(permanent))
+        effects[axis] = Some(unless_faulty(sheet, |sheet| {
+            column::effects(sheet, loaded.rules, &resisting.concrete.strengths, &column, sizes(load), sizes(permanent))
         })?);
     }
     Ok(effects)
@@ -76,16 +80,16 @@ fn column_effects(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result
 
 /// The first-order forces, and the moments that may have to be added to them, of which the worst governs.
 /// An imperfection or a least eccentricity acts in one plane at a time, and to either side.
-fn additions(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<(Resultant, Vec<Point>), Text> {
-    let mut load = resultant(&case.forces);
+fn additions(sheet: &mut Sheet, loaded: &LoadedSection, only: Option<usize>) -> Result<(Resultant, Vec<Point>), Text> {
+    let mut load = resultant(&loaded.forces);
     if let Some(axis) = only {
         load.m[1 - axis] = 0.0;
     }
     if load.n >= 0.0 {
         return Ok((load, vec![[0.0; 2]]));
     }
-    let effects = column_effects(sheet, case, only)?.map(Option::unwrap_or_default);
-    let least = case.site.body.size().map(|depth| column::least_moment(&mut Sheet::silent(), -load.n, depth));
+    let effects = column_effects(sheet, loaded, only)?.map(Option::unwrap_or_default);
+    let least = loaded.resisting.body.size().map(|depth| column::least_moment(&mut Sheet::silent(), -load.n, depth));
     let central = (0..2).all(|axis| load.m[axis].abs() + effects[axis].second_order < least[axis]);
     let mut additions = Vec::new();
     for lead in [VERTICAL, SIDEWAYS].into_iter().filter(|axis| only.is_none_or(|only| only == *axis)) {
@@ -97,8 +101,8 @@ fn additions(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Result<(Res
             } else {
                 text!("Least moment about z", "Minste moment om z")
             });
-            sizes[lead] =
-                sizes[lead].max(column::least_moment(sheet, -load.n, case.site.body.size()[lead]) - load.m[lead].abs());
+            sizes[lead] = sizes[lead]
+                .max(column::least_moment(sheet, -load.n, loaded.resisting.body.size()[lead]) - load.m[lead].abs());
         }
         let senses = |axis: usize| {
             let with = sizes[axis].copysign(load.m[axis]);
@@ -117,8 +121,8 @@ fn with(load: Resultant, addition: Point) -> Resultant {
     Resultant { n: load.n, m: [load.m[0] + addition[0], load.m[1] + addition[1]] }
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
-    let (load, additions) = additions(sheet, case, only)?;
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection, only: Option<usize>) -> Outcome {
+    let (load, additions) = additions(sheet, loaded, only)?;
     verify_worst(sheet, &additions, |sheet, addition| {
         sheet.heading(text!("Resistance of the section", "Tverrsnittets kapasitet"));
         given!(sheet, "N_Ed" = load.n, "kN", "axial force, positive in tension", "aksialkraft, positiv som strekk");
@@ -133,7 +137,7 @@ pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
                 "what is added above, in the worst sense",
                 "tillegget ovenfor, i ugunstigste retning"
             );
-            calc!(sheet, "M_y_Ed = M_y_0 + Delta_M_y", "kNm", "", "moment about y", "moment om y");
+            bending::total_moment_y(sheet);
         }
         if addition[SIDEWAYS] != 0.0 {
             given!(sheet, "M_z_0" = load.m[SIDEWAYS], "kNm", "first-order moment about z", "første ordens moment om z");
@@ -144,11 +148,11 @@ pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
                 "what is added above, in the worst sense",
                 "tillegget ovenfor, i ugunstigste retning"
             );
-            calc!(sheet, "M_z_Ed = M_z_0 + Delta_M_z", "kNm", "", "moment about z", "moment om z");
+            bending::total_moment_z(sheet);
         } else if load.m[SIDEWAYS] != 0.0 {
             given!(sheet, "M_z_Ed" = load.m[SIDEWAYS], "kNm", "moment about z", "moment om z");
         }
-        if sheet.is_traced() && case.keys.slenderness.is_none() && is_compressed(case) {
+        if sheet.is_traced() && loaded.keys.slenderness.is_none() && is_compressed(loaded) {
             sheet.note(|| {
                 text!(
                     "No effective length is given, so second-order effects are left out.",
@@ -156,18 +160,18 @@ pub fn verify(sheet: &mut Sheet, case: &Case, only: Option<usize>) -> Outcome {
                 )
             });
         }
-        Ok(resist(sheet, &case.site, with(load, addition)))
+        Ok(resist(sheet, &loaded.resisting, with(load, addition)))
     })
 }
 
 /// The unit vector along a moment, or sagging if there is none.
-fn way_of(moment: Point) -> Point {
+fn direction_of(moment: Point) -> Point {
     let size = norm(moment);
     if size > 0.0 { moment.map(|c| c / size) } else { unit(VERTICAL, 1.0) }
 }
 
 /// Enters the strains of a failure.
-pub fn enter_failure(sheet: &mut Sheet, site: &Site, failure: &Failure) {
+pub fn enter_failure(sheet: &mut Sheet, resisting: &ResistingSection, failure: &Failure) {
     if !sheet.is_traced() {
         return;
     }
@@ -188,7 +192,7 @@ pub fn enter_failure(sheet: &mut Sheet, site: &Site, failure: &Failure) {
         "strain of the most compressed concrete",
         "tøyning i trykkranden"
     );
-    let [low, _] = range(&[site.body.steel.iter().map(|bar| bar.at).collect()], plane.toward);
+    let [low, _] = range(&[resisting.body.steel.iter().map(|bar| bar.at).collect()], plane.toward);
     if low.is_finite() {
         given!(
             sheet,
@@ -201,29 +205,29 @@ pub fn enter_failure(sheet: &mut Sheet, site: &Site, failure: &Failure) {
 }
 
 /// The utilisation under a load that is on the sheet as `N_Ed`, `M_y_Ed` and, unless it is zero, `M_z_Ed`.
-pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
-    let (body, way) = (&site.body, way_of(load.m));
-    let moment = match load.m[SIDEWAYS] {
-        0.0 => calc!(sheet, "M_Ed = abs(M_y_Ed)", "kNm", "", "size of the moment", "momentets størrelse"),
-        _ => calc!(sheet, "M_Ed = sqrt(M_y_Ed^2 + M_z_Ed^2)", "kNm", "", "size of the moment", "momentets størrelse"),
-    };
+pub fn resist(sheet: &mut Sheet, resisting: &ResistingSection, load: Resultant) -> f64 {
+    let (body, direction) = (&resisting.body, direction_of(load.m));
+    let moment = bending::moment_size(sheet, load.m[SIDEWAYS]);
     let limits = body.axial_limits();
     let noise = body.noise(&limits);
     let along =
-        |failure: &Failure| Some(dot(failure.total.m, way)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
-    let far = body.furthest(load.n, way, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
+        |failure: &Failure| Some(dot(failure.total.m, direction)).filter(|moment| moment.abs() > noise).unwrap_or(0.0);
+    let far = body.furthest(load.n, direction, &limits).filter(|far| along(far) > 0.0 || along(far) == moment);
     // The least moment is not sought where the axial force is plainly carried alone:
     // by the concrete, or because it lies between some failures. Under a skew moment it is quicker to ask that
     // in the plane of symmetry.
     let by_concrete =
-        load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && site.prestress().n == 0.0;
+        load.n <= 0.0 && -load.n < 0.5 * body.law.strength * area(&body.rings) && resisting.prestress().n == 0.0;
     let centric = by_concrete
         || body.plainly_carries(load.n, &limits)
         || (load.m[SIDEWAYS] != 0.0 && body.carries(Resultant { n: load.n, m: [0.0; 2] }, &limits));
-    let least =
-        if centric { Some(0.0) } else { body.furthest(load.n, way.map(|c| -c), &limits).map(|near| along(&near)) };
+    let least = if centric {
+        Some(0.0)
+    } else {
+        body.furthest(load.n, direction.map(|c| -c), &limits).map(|near| along(&near))
+    };
     let Some((least, far)) = least.filter(|least| *least <= moment).zip(far) else {
-        return outside(sheet, site, load, &limits);
+        return outside(sheet, resisting, load, &limits);
     };
     if along(&far) == 0.0 && load.n == 0.0 {
         return nothing_to_carry(sheet);
@@ -241,7 +245,7 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
         sheet.note(|| text!("The forces lie on the failure surface.", "Kreftene ligger på bruddflaten."));
         return given!(sheet, "u" = 1.0, "", "utilisation", "utnyttelse");
     }
-    enter_failure(sheet, site, &far);
+    enter_failure(sheet, resisting, &far);
     given!(
         sheet,
         "M_Rd" = along(&far),
@@ -257,17 +261,17 @@ pub fn resist(sheet: &mut Sheet, site: &Site, load: Resultant) -> f64 {
             "least moment with which the axial force is carried",
             "minste moment som aksialkraften kan opptas sammen med"
         );
-        return calc!(sheet, "u = max(M_Ed / M_Rd, M_Rd_min / M_Ed)", "", "", "utilisation", "utnyttelse");
+        return bending::between_two_moments(sheet);
     }
     if load.n == 0.0 {
         return calc!(sheet, "u = M_Ed / M_Rd", "", "", "utilisation", "utnyttelse");
     }
-    calc!(sheet, "u = max(M_Ed / M_Rd, N_Ed / N_Rd)", "", "", "utilisation", "utnyttelse")
+    bending::with_axial_force(sheet)
 }
 
 /// The utilisation of forces that no growth of the moment alone leads to or from.
-fn outside(sheet: &mut Sheet, site: &Site, load: Resultant, limits: &[Failure; 2]) -> f64 {
-    let share = if load.n == 0.0 { 0.0 } else { site.body.share_carried(load, limits) };
+fn outside(sheet: &mut Sheet, resisting: &ResistingSection, load: Resultant, limits: &[Failure; 2]) -> f64 {
+    let share = if load.n == 0.0 { 0.0 } else { resisting.body.share_carried(load, limits) };
     if share == 0.0 {
         return no_resistance(sheet, 1.0);
     }
@@ -290,28 +294,34 @@ fn outside(sheet: &mut Sheet, site: &Site, load: Resultant, limits: &[Failure; 2
 }
 
 /// The slenderness in both planes. With data for only one, it can fail but not pass.
-pub fn slenderness(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let utilisation = in_given_planes(sheet, case)?;
-    let missing = case.keys.slenderness.as_ref().and_then(|keys| missing_plane(keys));
+pub fn slenderness(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let utilisation = in_given_planes(sheet, loaded)?;
+    let missing = loaded.keys.slenderness.as_ref().and_then(|keys| missing_plane(keys));
     match missing {
-        Some(reason) if case.forces.n < 0.0 && utilisation <= 1.0 => Err(reason),
+        Some(reason) if loaded.forces.n < 0.0 && utilisation <= 1.0 => Err(reason),
         _ => Ok(utilisation),
     }
 }
 
 /// The slenderness over its limit while it is within it, and else bending with the second-order moments.
-fn in_given_planes(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let ratio = column_effects(&mut Sheet::silent(), case, None)?
+fn in_given_planes(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let ratio = column_effects(&mut Sheet::silent(), loaded, None)?
         .iter()
         .flatten()
         .map(|effects| effects.ratio)
         .fold(0.0, f64::max);
     if ratio > 1.0 {
-        return verify(sheet, case, None);
+        return verify(sheet, loaded, None);
     }
-    given!(sheet, "N_Ed" = case.forces.n, "kN", "axial force, positive in tension", "aksialkraft, positiv som strekk");
+    given!(
+        sheet,
+        "N_Ed" = loaded.forces.n,
+        "kN",
+        "axial force, positive in tension",
+        "aksialkraft, positiv som strekk"
+    );
     if sheet.is_traced() {
-        column_effects(sheet, case, None)?;
+        column_effects(sheet, loaded, None)?;
     }
     sheet.note(|| {
         text!(
@@ -322,19 +332,21 @@ fn in_given_planes(sheet: &mut Sheet, case: &Case) -> Outcome {
     Ok(given!(sheet, "u" = ratio, "", "greatest slenderness over its limit", "største slankhet i forhold til grensen"))
 }
 
-pub fn exhibits(case: &Case, only: Option<usize>) -> Vec<Exhibit> {
-    let Ok((first, additions)) = additions(&mut Sheet::silent(), case, only) else { return Vec::new() };
+pub fn exhibits(loaded: &LoadedSection, only: Option<usize>) -> Vec<Exhibit> {
+    let Ok((first, additions)) = additions(&mut Sheet::silent(), loaded, only) else { return Vec::new() };
     let utilisation = |sheet: &mut Sheet, addition| {
         let load = with(first, addition);
         enter_load(sheet, load);
-        Ok(resist(sheet, &case.site, load))
+        Ok(resist(sheet, &loaded.resisting, load))
     };
     let Ok((addition, _)) = worst(&additions, utilisation) else { return Vec::new() };
-    let (load, body) = (with(first, addition), &case.site.body);
-    let way = way_of(load.m);
-    let mut exhibits = vec![figures::diagram(&case.site, way, 100, Some(load)).into()];
-    if let Some(far) = body.furthest(load.n, way, &body.axial_limits()).filter(|far| dot(far.total.m, way) > 0.0) {
-        exhibits.extend(figures::at_failure(&case.site, &far, &text!("at failure", "ved brudd")));
+    let (load, body) = (with(first, addition), &loaded.resisting.body);
+    let direction = direction_of(load.m);
+    let mut exhibits = vec![figures::diagram(&loaded.resisting, direction, 100, Some(load)).into()];
+    if let Some(far) =
+        body.furthest(load.n, direction, &body.axial_limits()).filter(|far| dot(far.total.m, direction) > 0.0)
+    {
+        exhibits.extend(figures::at_failure(&loaded.resisting, &far, &text!("at failure", "ved brudd")));
     }
     exhibits
 }

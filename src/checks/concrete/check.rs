@@ -1,7 +1,7 @@
 //! The criteria of a concrete member, and the keys that choose them.
 
+use super::resisting::{ResistingSection, resultant};
 use super::service_plan::ServicePlan;
-use super::site::{Site, resultant};
 use super::{beam, bending, column, crack, minimum, requirements, service, shear, torsion, web, width};
 use crate::calc::{Sheet, Text, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
@@ -50,8 +50,8 @@ struct Verification {
 }
 
 /// All that a criterion is worked out from at one place.
-pub struct Case<'a> {
-    pub site: Site<'a>,
+pub struct LoadedSection<'a> {
+    pub resisting: ResistingSection<'a>,
     pub forces: Forces,
     pub permanent: Forces,
     /// Zero if it is not known.
@@ -66,12 +66,12 @@ pub struct Case<'a> {
     pub rules: &'a Rules,
 }
 
-impl<'a> Case<'a> {
+impl<'a> LoadedSection<'a> {
     /// With the flanges at their whole width.
     pub fn of_whole_section(demand: &Demand<'a>, keys: &'a Check, rules: &'a Rules) -> Result<Self, Text> {
         let station = demand.station()?;
         Ok(Self {
-            site: Site::new(station.section, station.tendons)?,
+            resisting: ResistingSection::new(station.section, station.tendons)?,
             forces: demand.forces,
             permanent: demand.permanent,
             span: station.span[1] - station.span[0],
@@ -97,7 +97,7 @@ pub fn switched<T: Clone + Default>(key: &Option<Either<bool, T>>) -> Option<T> 
 pub fn worst<T: Copy>(alternatives: &[T], verify: impl Fn(&mut Sheet, T) -> Outcome) -> Result<(T, f64), Text> {
     let mut worst = Err(text!("there is nothing to check", "det er ingenting å kontrollere"));
     for &alternative in alternatives {
-        let utilisation = sound(&mut Sheet::silent(), |sheet| verify(sheet, alternative))?;
+        let utilisation = unless_faulty(&mut Sheet::silent(), |sheet| verify(sheet, alternative))?;
         if !worst.as_ref().is_ok_and(|(_, most)| *most >= utilisation) {
             worst = Ok((alternative, utilisation));
         }
@@ -119,7 +119,7 @@ pub fn verify_worst<T: Copy>(
 }
 
 /// An outcome that no failed formula had a part in.
-pub fn sound<T>(sheet: &mut Sheet, verify: impl FnOnce(&mut Sheet) -> Result<T, Text>) -> Result<T, Text> {
+pub fn unless_faulty<T>(sheet: &mut Sheet, verify: impl FnOnce(&mut Sheet) -> Result<T, Text>) -> Result<T, Text> {
     let outcome = verify(sheet)?;
     sheet.fault().map_or(Ok(outcome), |fault| {
         Err(text!("a formula is outside its range ({})", "en formel er utenfor gyldighetsområdet ({})", fault.message))
@@ -127,33 +127,34 @@ pub fn sound<T>(sheet: &mut Sheet, verify: impl FnOnce(&mut Sheet) -> Result<T, 
 }
 
 impl Verification {
-    fn case<'a>(&'a self, sheet: &mut Sheet, demand: &Demand<'a>) -> Result<Case<'a>, Text> {
-        let mut case = Case::of_whole_section(demand, &self.keys, &self.rules)?;
-        let Case { site, keys, station, forces, .. } = &mut case;
+    fn loaded_section<'a>(&'a self, sheet: &mut Sheet, demand: &Demand<'a>) -> Result<LoadedSection<'a>, Text> {
+        let mut loaded = LoadedSection::of_whole_section(demand, &self.keys, &self.rules)?;
+        let LoadedSection { resisting, keys, station, forces, .. } = &mut loaded;
         match self.mode {
             Mode::Bending(only) => {
                 let mut load = resultant(forces);
                 if let Some(axis) = only {
                     load.m[1 - axis] = 0.0;
                 }
-                width::for_bending(sheet, site, keys, station, load)?;
+                width::for_bending(sheet, resisting, keys, station, load)?;
             }
-            Mode::Torsion | Mode::Slenderness => width::for_bending(sheet, site, keys, station, resultant(forces))?,
-            Mode::Stress(_) | Mode::CrackWidth => width::under_moment(sheet, site, keys, station, forces.my)?,
-            Mode::Shear(VERTICAL) => width::narrow_quietly(sheet, site, keys, station, forces.my),
+            Mode::Torsion | Mode::Slenderness => {
+                width::for_bending(sheet, resisting, keys, station, resultant(forces))?
+            }
+            Mode::Stress(_) | Mode::CrackWidth => width::under_moment(sheet, resisting, keys, station, forces.my)?,
+            Mode::Shear(VERTICAL) => width::narrow_quietly(sheet, resisting, keys, station, forces.my),
             Mode::Shear(_) | Mode::Minimum | Mode::Decompression | Mode::WebCracking => {}
         }
-        Ok(case)
+        Ok(loaded)
     }
-}
 
-impl Criterion for Verification {
-    fn about(&self) -> About {
+    /// The key, the title, the clause, the forces and the limit state.
+    fn subject(&self) -> About {
         let clause = |modern, old| if self.code == Code::En1992 { modern } else { old };
         let (bending, shear) = (bending::clause(self.code), clause("EN 1992-1-1, 6.2", ns3473_2003::SHEAR));
         let service = |limit_state, about| About { limit_state, ..about };
         let only_with = |only_with, about| About { only_with, ..about };
-        let about = match self.mode {
+        match self.mode {
             Mode::Bending(None) => {
                 About::new("bending", text!("Bending and axial force", "Moment og aksialkraft"), bending, &[N, MY, MZ])
             }
@@ -236,7 +237,12 @@ impl Criterion for Verification {
                     &[VZ, N],
                 ),
             ),
-        };
+        }
+    }
+}
+
+impl Criterion for Verification {
+    fn about(&self) -> About {
         let is_formula = matches!(self.mode, Mode::Shear(_) | Mode::Minimum | Mode::WebCracking);
         let effort = if is_formula { Effort::Formula } else { Effort::Section };
         let controls_cracks =
@@ -245,12 +251,12 @@ impl Criterion for Verification {
             for_moments: self.mode == Mode::Torsion,
             for_support: self.mode == Mode::Shear(VERTICAL) && switched(&self.keys.shear_at_d).is_some(),
         };
-        About { effort, controls_cracks, looks_around, ..about }
+        About { effort, controls_cracks, looks_around, ..self.subject() }
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
-        sound(sheet, |sheet| {
-            let case = self.case(sheet, demand)?;
+        unless_faulty(sheet, |sheet| {
+            let loaded = self.loaded_section(sheet, demand)?;
             if self.code == Code::Ns3473
                 && matches!(self.mode, Mode::Torsion | Mode::Slenderness | Mode::Stress(_) | Mode::Minimum)
             {
@@ -270,29 +276,29 @@ impl Criterion for Verification {
                 });
             }
             match self.mode {
-                Mode::Bending(plane) => bending::verify(sheet, &case, plane),
-                Mode::Shear(axis) => shear::verify(sheet, &case, axis),
-                Mode::Torsion => torsion::verify(sheet, &case),
-                Mode::Minimum if column::is_column(&case) => column::least_steel(sheet, &case),
-                Mode::Minimum => minimum::verify(sheet, &case),
-                Mode::Slenderness => bending::slenderness(sheet, &case),
-                Mode::Stress(lasting) => service::stress(sheet, &case, lasting),
-                Mode::Decompression => service::decompression(sheet, &case),
-                Mode::CrackWidth => crack::verify(sheet, &case),
+                Mode::Bending(plane) => bending::verify(sheet, &loaded, plane),
+                Mode::Shear(axis) => shear::verify(sheet, &loaded, axis),
+                Mode::Torsion => torsion::verify(sheet, &loaded),
+                Mode::Minimum if column::is_column(&loaded) => column::least_steel(sheet, &loaded),
+                Mode::Minimum => minimum::verify(sheet, &loaded),
+                Mode::Slenderness => bending::slenderness(sheet, &loaded),
+                Mode::Stress(lasting) => service::stress(sheet, &loaded, lasting),
+                Mode::Decompression => service::decompression(sheet, &loaded),
+                Mode::CrackWidth => crack::verify(sheet, &loaded),
                 Mode::WebCracking => {
                     let forces = web::on_web(sheet, demand, false);
-                    service::web_cracking(sheet, &Case { forces, ..case })
+                    service::web_cracking(sheet, &LoadedSection { forces, ..loaded })
                 }
             }
         })
     }
 
     fn exhibits(&self, demand: &Demand) -> Vec<Exhibit> {
-        let Ok(case) = self.case(&mut Sheet::silent(), demand) else { return Vec::new() };
+        let Ok(loaded) = self.loaded_section(&mut Sheet::silent(), demand) else { return Vec::new() };
         match self.mode {
-            Mode::Bending(plane) => bending::exhibits(&case, plane),
-            Mode::Stress(false) => service::exhibits(&case),
-            Mode::CrackWidth => crack::exhibits(&case),
+            Mode::Bending(plane) => bending::exhibits(&loaded, plane),
+            Mode::Stress(false) => service::exhibits(&loaded),
+            Mode::CrackWidth => crack::exhibits(&loaded),
             _ => Vec::new(),
         }
     }

@@ -1,11 +1,11 @@
 //! The tension that shear adds to the chords. It is checked as bending under a larger moment, so that the axial force
 //! and all the steel count as they do there.
 
-use super::check::{Case, SIDEWAYS, VERTICAL, verify_worst};
-use super::site::resultant;
+use super::check::{LoadedSection, SIDEWAYS, VERTICAL, verify_worst};
+use super::resisting::resultant;
 use super::web::{counted_links, enter_truss_shear, web};
 use super::{bending, shear, width};
-use crate::calc::{Sheet, Text, calc, given, text};
+use crate::calc::{Sheet, Text, given, text};
 use crate::codes::en1992_1_1_2004::{chords, nothing_to_carry};
 use crate::codes::{Outcome, ns3473_2003};
 use crate::project::OptionalValue;
@@ -22,15 +22,15 @@ struct Chord {
 }
 
 /// Near a point of zero moment, shear stretches the chords on both sides.
-fn chords(case: &Case) -> Vec<Chord> {
+fn chords(loaded: &LoadedSection) -> Vec<Chord> {
     let mut chords = Vec::new();
-    for (axis, shear) in [(VERTICAL, case.forces.vz), (SIDEWAYS, case.forces.vy)] {
+    for (axis, shear) in [(VERTICAL, loaded.forces.vz), (SIDEWAYS, loaded.forces.vy)] {
         if shear == 0.0 {
             continue;
         }
-        let moment = resultant(&case.forces).m[axis];
+        let moment = resultant(&loaded.forces).m[axis];
         for sense in [1.0, -1.0] {
-            let largest = case.surroundings.moments[axis].map(|nearby| nearby.largest(sense));
+            let largest = loaded.surroundings.moments[axis].map(|nearby| nearby.largest(sense));
             if sense * moment > 0.0 || largest.is_some_and(|largest| largest > 0.0) {
                 chords.push(Chord { axis, sense, largest });
             }
@@ -39,8 +39,8 @@ fn chords(case: &Case) -> Vec<Chord> {
     chords
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let chords = chords(case);
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let chords = chords(loaded);
     if chords.is_empty() {
         sheet.note(|| {
             text!(
@@ -50,16 +50,16 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         });
         return Ok(nothing_to_carry(sheet));
     }
-    verify_worst(sheet, &chords, |sheet, chord| of_chord(sheet, case, chord))
+    verify_worst(sheet, &chords, |sheet, chord| of_chord(sheet, loaded, chord))
 }
 
 /// Enters the moment `Delta_M` that stands for the added tension, with the truss of the check of shear.
-fn enter_shift(sheet: &mut Sheet, case: &Case, axis: usize) -> Result<f64, Text> {
-    let web = web(case, axis)?;
-    let links = counted_links(case, axis, &web);
-    let resistance = shear::resistance(&mut Sheet::silent(), case, &web, links.as_ref());
-    let force = enter_truss_shear(sheet, case, axis, &web);
-    if case.site.concrete.code == Code::Ns3473 {
+fn enter_shift(sheet: &mut Sheet, loaded: &LoadedSection, axis: usize) -> Result<f64, Text> {
+    let web = web(loaded, axis)?;
+    let links = counted_links(loaded, axis, &web);
+    let resistance = shear::resistance(&mut Sheet::silent(), loaded, &web, links.as_ref());
+    let force = enter_truss_shear(sheet, loaded, axis, &web);
+    if loaded.resisting.concrete.code == Code::Ns3473 {
         return Ok(ns3473_2003::chord_shift(sheet, resistance.links, links.as_ref()));
     }
     let is_truss = force > resistance.concrete || force <= resistance.links;
@@ -69,12 +69,12 @@ fn enter_shift(sheet: &mut Sheet, case: &Case, axis: usize) -> Result<f64, Text>
     if !links.enter(sheet) {
         given!(sheet, "alpha" = links.angle, "deg", "slope of the links", "bøylenes helning");
     }
-    Ok(chords::shift_with_links(sheet, cot, case.keys.cot_theta.get().map(|_| cot)))
+    Ok(chords::shift_with_links(sheet, cot, loaded.keys.cot_theta.get().map(|_| cot)))
 }
 
-fn of_chord(sheet: &mut Sheet, case: &Case, Chord { axis, sense, largest }: Chord) -> Outcome {
-    let first = resultant(&case.forces);
-    enter_shift(sheet, case, axis)?;
+fn of_chord(sheet: &mut Sheet, loaded: &LoadedSection, Chord { axis, sense, largest }: Chord) -> Outcome {
+    let first = resultant(&loaded.forces);
+    enter_shift(sheet, loaded, axis)?;
     given!(
         sheet,
         "M_0" = sense * first.m[axis],
@@ -90,31 +90,24 @@ fn of_chord(sheet: &mut Sheet, case: &Case, Chord { axis, sense, largest }: Chor
             "largest design moment nearby that stretches it",
             "største dimensjonerende moment i nærheten med strekk i gurten"
         );
-        calc!(
-            sheet,
-            "M_V = min(M_0 + Delta_M, max(M_max, M_0))",
-            "kNm",
-            chords::TENSION,
-            "moment with the added tension",
-            "moment med tilleggsstrekket"
-        )
+        chords::moment_up_to_largest(sheet)
     } else {
-        calc!(sheet, "M_V = M_0 + Delta_M", "kNm", "", "moment with the added tension", "moment med tilleggsstrekket")
+        chords::moment_with_shift(sheet)
     };
     if moment <= 0.0 {
         return Ok(nothing_to_carry(sheet));
     }
     let mut load = first;
     load.m[axis] = sense * moment;
-    let mut site = case.site.clone();
-    width::for_bending(sheet, &mut site, case.keys, &case.station, load)?;
+    let mut resisting = loaded.resisting.clone();
+    width::for_bending(sheet, &mut resisting, loaded.keys, &loaded.station, load)?;
     sheet.heading(text!("Resistance of the section to that moment", "Tverrsnittets kapasitet for dette momentet"));
     bending::enter_load(sheet, load);
-    let utilisation = bending::resist(sheet, &site, load);
+    let utilisation = bending::resist(sheet, &resisting, load);
     if largest.is_none() && utilisation > 1.0 {
         let mut scratch = Sheet::silent();
         bending::enter_load(&mut scratch, first);
-        if bending::resist(&mut scratch, &site, first) <= 1.0 {
+        if bending::resist(&mut scratch, &resisting, first) <= 1.0 {
             return Err(text!(
                 "the steel carries the moment, but not all the tension that the shear can add; give largest_moment, which limits that tension",
                 "armeringen bærer momentet, men ikke hele strekket som skjærkraften kan gi i tillegg; oppgi largest_moment, som begrenser dette strekket"

@@ -1,10 +1,10 @@
 //! When a member counts as compressed, and what is then asked of it beside its strength.
 
-use super::check::Case;
+use super::check::LoadedSection;
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::column::stability::{self, Cage};
-use crate::codes::en1992_1_1_2004::detailing::column_steel;
+use crate::codes::en1992_1_1_2004::detailing::{self, column_steel};
 use crate::codes::en1992_1_1_2004::{no_resistance, nothing_to_carry};
 use crate::project::schema::concrete::Slenderness;
 
@@ -29,38 +29,44 @@ const WALL_ASPECT: f64 = 4.0;
 const WALL_STEEL: f64 = 0.02;
 
 /// The compression over the design strength of the concrete.
-fn relative_force(case: &Case) -> f64 {
-    -case.forces.n / (case.site.concrete.fcd * case.site.section.moments.a)
+fn relative_force(loaded: &LoadedSection) -> f64 {
+    -loaded.forces.n / (loaded.resisting.concrete.fcd * loaded.resisting.section.moments.a)
 }
 
 /// The limits that hold for a member, and the effective length that is assumed for it.
-fn threshold(case: &Case) -> (Threshold, Option<f64>) {
-    match case.whereabouts {
-        Some(place) if place.is_level() => (BEAM, Some(place.buckling_length().max(case.span))),
+fn threshold(loaded: &LoadedSection) -> (Threshold, Option<f64>) {
+    match loaded.whereabouts {
+        Some(place) if place.is_level() => (BEAM, Some(place.buckling_length().max(loaded.span))),
         Some(place) => (STRUT, Some(place.buckling_length())),
-        None if case.span > 0.0 => (BEAM, Some(2.0 * case.span)),
+        None if loaded.span > 0.0 => (BEAM, Some(2.0 * loaded.span)),
         None => (STRUT, None),
     }
 }
 
 /// Whether the compression counts, with the reason on the sheet. A tendon's own force buckles nothing, and is no part of it.
-fn weigh(sheet: &mut Sheet, case: &Case) -> bool {
-    given!(sheet, "N_Ed" = case.forces.n, "kN", "axial force, positive in tension", "aksialkraft, positiv som strekk");
-    if case.forces.n >= 0.0 {
+fn weigh(sheet: &mut Sheet, loaded: &LoadedSection) -> bool {
+    given!(
+        sheet,
+        "N_Ed" = loaded.forces.n,
+        "kN",
+        "axial force, positive in tension",
+        "aksialkraft, positiv som strekk"
+    );
+    if loaded.forces.n >= 0.0 {
         return false;
     }
-    let section = case.site.section;
+    let section = loaded.resisting.section;
     let gross = section.moments;
-    let (threshold, length) = threshold(case);
+    let (threshold, length) = threshold(loaded);
     given!(sheet, "A_c" = gross.a, "m2", "gross area", "brutto areal");
     given!(
         sheet,
-        "f_cd" = case.site.concrete.fcd,
+        "f_cd" = loaded.resisting.concrete.fcd,
         "MPa",
         "design compressive strength",
         "dimensjonerende trykkfasthet"
     );
-    let relative = calc!(sheet, "n = -N_Ed / (f_cd * A_c)", "", "", "relative axial force", "relativ aksialkraft");
+    let relative = stability::relative_force(sheet);
     given!(sheet, "n_0" = threshold.of_strength, "", "from which slenderness counts", "grense for når slankhet teller");
     if relative >= threshold.of_strength {
         return true;
@@ -68,25 +74,25 @@ fn weigh(sheet: &mut Sheet, case: &Case) -> bool {
     let Some(length) = length else { return false };
     let weakest = gross.iy.midpoint(gross.iz) - libm::hypot((gross.iy - gross.iz) / 2.0, gross.iyz);
     stability::euler_load(sheet, section.material.elastic.e, weakest, length);
-    let share = calc!(sheet, "r = -N_Ed / N_cr", "", "", "share of the buckling load", "andel av knekklasten");
+    let share = stability::share_of_buckling_load(sheet);
     given!(sheet, "r_0" = threshold.of_buckling, "", "from which slenderness counts", "grense for når slankhet teller");
     share >= threshold.of_buckling
 }
 
-pub fn is_compressed(case: &Case) -> bool {
-    case.forces.n < 0.0 && weigh(&mut Sheet::silent(), case)
+pub fn is_compressed(loaded: &LoadedSection) -> bool {
+    loaded.forces.n < 0.0 && weigh(&mut Sheet::silent(), loaded)
 }
 
 /// Whether it needs the steel of a column. A girder that is only slender remains a beam.
-pub fn is_column(case: &Case) -> bool {
-    let is_declared = case.keys.slenderness.as_ref().is_some_and(|keys| keys.planes().next().is_some());
-    let may_be_girder = case.whereabouts.is_none_or(|place| place.member.start.is_some());
-    is_declared || if may_be_girder { relative_force(case) >= BEAM.of_strength } else { is_compressed(case) }
+pub fn is_column(loaded: &LoadedSection) -> bool {
+    let is_declared = loaded.keys.slenderness.as_ref().is_some_and(|keys| keys.planes().next().is_some());
+    let may_be_girder = loaded.whereabouts.is_none_or(|place| place.member.start.is_some());
+    is_declared || if may_be_girder { relative_force(loaded) >= BEAM.of_strength } else { is_compressed(loaded) }
 }
 
 /// The slenderness of a member that has no data for it.
-pub fn without_lengths(sheet: &mut Sheet, case: &Case) -> Outcome {
-    if !weigh(sheet, case) {
+pub fn without_lengths(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    if !weigh(sheet, loaded) {
         return Ok(nothing_to_carry(sheet));
     }
     Err(text!(
@@ -111,18 +117,24 @@ pub fn missing_plane(keys: &Slenderness) -> Option<Text> {
 }
 
 /// The most steel, and the links that keep the bars from buckling.
-pub fn detailing(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let site = &case.site;
-    let diameters = || site.bars().map(|(_, source)| source.diameter);
-    if case.forces.n >= 0.0 || !is_column(case) || diameters().next().is_none() {
+pub fn detailing(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let resisting = &loaded.resisting;
+    let diameters = || resisting.bars().map(|(_, source)| source.diameter);
+    if loaded.forces.n >= 0.0 || !is_column(loaded) || diameters().next().is_none() {
         return Ok(nothing_to_carry(sheet));
     }
-    given!(sheet, "N_Ed" = case.forces.n, "kN", "axial force, positive in tension", "aksialkraft, positiv som strekk");
-    let steel: f64 = site.bars().map(|(bar, _)| bar.area).sum();
-    let crowding = stability::most_steel(sheet, case.rules, steel, site.section.moments.a);
-    let [width, depth] = site.body.size();
+    given!(
+        sheet,
+        "N_Ed" = loaded.forces.n,
+        "kN",
+        "axial force, positive in tension",
+        "aksialkraft, positiv som strekk"
+    );
+    let steel: f64 = resisting.bars().map(|(bar, _)| bar.area).sum();
+    let crowding = stability::most_steel(sheet, loaded.rules, steel, resisting.section.moments.a);
+    let [width, depth] = resisting.body.size();
     let side = width.min(depth);
-    if width.max(depth) > WALL_ASPECT * side && steel <= WALL_STEEL * site.section.moments.a {
+    if width.max(depth) > WALL_ASPECT * side && steel <= WALL_STEEL * resisting.section.moments.a {
         sheet.note(|| {
             text!(
                 "A wall with up to 2 % of steel needs no links.",
@@ -131,7 +143,7 @@ pub fn detailing(sheet: &mut Sheet, case: &Case) -> Outcome {
         });
         return Ok(calc!(sheet, "u = u_max", "", "", "utilisation", "utnyttelse"));
     }
-    let Some(links) = site.links() else {
+    let Some(links) = resisting.links() else {
         if crowding > 1.0 {
             return Ok(calc!(sheet, "u = u_max", "", "", "utilisation", "utnyttelse"));
         }
@@ -147,7 +159,7 @@ pub fn detailing(sheet: &mut Sheet, case: &Case) -> Outcome {
         link_diameter: links.diameter,
         link_spacing: links.spacing,
     };
-    stability::column_links(sheet, case.rules, &cage);
+    stability::column_links(sheet, loaded.rules, &cage);
     sheet.note(|| {
         text!(
             "The closer spacing at the ends and at laps, and how each bar is held, are not checked.",
@@ -158,23 +170,16 @@ pub fn detailing(sheet: &mut Sheet, case: &Case) -> Outcome {
 }
 
 /// The least longitudinal steel.
-pub fn least_steel(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let site = &case.site;
-    let Some(fyd) = site.bars().map(|(bar, _)| bar.strength).reduce(f64::min) else {
+pub fn least_steel(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let resisting = &loaded.resisting;
+    let Some(fyd) = resisting.bars().map(|(bar, _)| bar.strength).reduce(f64::min) else {
         sheet.note(|| text!("There is no steel where it is needed.", "Det er ingen armering der den trengs."));
         return Ok(no_resistance(sheet, 1.0));
     };
-    let compression = (-case.forces.n).max(0.0);
-    column_steel(sheet, case.rules, &site.concrete.strengths, fyd, site.section.moments.a, compression);
-    let area: f64 = site.bars().map(|(bar, _)| bar.area).sum();
+    let compression = (-loaded.forces.n).max(0.0);
+    column_steel(sheet, loaded.rules, &resisting.concrete.strengths, fyd, resisting.section.moments.a, compression);
+    let area: f64 = resisting.bars().map(|(bar, _)| bar.area).sum();
     given!(sheet, "A_s" = area, "mm2", "steel that is there", "innlagt armering");
-    calc!(
-        sheet,
-        "u_l = A_s_min / A_s",
-        "",
-        "",
-        "utilisation of the longitudinal steel",
-        "utnyttelse av lengdearmeringen"
-    );
+    detailing::least_steel_utilisation(sheet);
     Ok(calc!(sheet, "u = u_l", "", "", "utilisation", "utnyttelse"))
 }

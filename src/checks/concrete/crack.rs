@@ -1,9 +1,9 @@
 //! The width of cracks from bending and axial force.
 
-use super::check::Case;
+use super::check::LoadedSection;
 use super::figures;
+use super::resisting::{ResistingSection, Source};
 use super::service::{Response, elastic_stress};
-use super::site::{Site, Source};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::en1992_1_1_2004::nothing_to_carry;
 use crate::codes::en1992_1_1_2004::service::{self, Cracked};
@@ -16,18 +16,19 @@ use crate::section::Point;
 use crate::section::concrete::geometry::{area, clip, distance, dot, range, unit};
 use crate::section::concrete::{Fibre, Plane};
 
-fn respond(sheet: &mut Sheet, case: &Case) -> Result<(CrackWidth, Response), Text> {
-    let keys = match &case.keys.crack_width {
+fn respond(sheet: &mut Sheet, loaded: &LoadedSection) -> Result<(CrackWidth, Response), Text> {
+    let keys = match &loaded.keys.crack_width {
         Some(Either::Full(keys)) => keys.clone(),
         _ => CrackWidth::default(),
     };
-    let response = Response::new(sheet, &case.site, &case.forces, &case.permanent, keys.phi.or_else_use(0.0))?;
+    let response =
+        Response::new(sheet, &loaded.resisting, &loaded.forces, &loaded.permanent, keys.phi.or_else_use(0.0))?;
     Ok((keys, response))
 }
 
 /// The axis along which the strain varies most, pointing to the stretched face.
-pub fn outward(site: &Site, plane: &Plane) -> Point {
-    let size = site.body.size();
+pub fn outward(resisting: &ResistingSection, plane: &Plane) -> Point {
+    let size = resisting.body.size();
     let axis = usize::from(plane.toward[1].abs() * size[1] >= plane.toward[0].abs() * size[0]);
     unit(axis, -plane.toward[axis].signum())
 }
@@ -45,6 +46,11 @@ impl Stretched<'_> {
             .sum()
     }
 
+    /// How far the outermost lies inside the face.
+    fn nearest(&self) -> f64 {
+        self.0.iter().map(|(.., inset)| *inset).fold(f64::INFINITY, f64::min)
+    }
+
     fn area(&self, depth: f64) -> f64 {
         self.sum(depth, |bar, _, _| bar.area)
     }
@@ -54,22 +60,82 @@ impl Stretched<'_> {
     }
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let (site, (keys, response)) = (&case.site, respond(sheet, case)?);
+/// The concrete that works with the stretched bars, as depths from the stretched face.
+struct TensionZone {
+    depth: f64,
+    /// The bars within this count.
+    reach: f64,
+    /// Where the strain is compared with that of the face.
+    inner: f64,
+}
+
+/// Enters the tension zone of a section with a height, of which some is compressed.
+fn tension_zone(
+    sheet: &mut Sheet,
+    loaded: &LoadedSection,
+    bars: &Stretched,
+    height: f64,
+    compressed: f64,
+) -> TensionZone {
+    let nearest = bars.nearest();
+    if loaded.resisting.concrete.ftn.is_some() {
+        let depth = ns3473_2003::tension_zone(sheet);
+        return TensionZone { depth, reach: depth.max(nearest), inner: depth };
+    }
+    let reach = (2.5 * nearest).min(height / 2.0).max(nearest);
+    let centroid = bars.sum(reach, |bar, _, inset| bar.area * inset) / bars.area(reach);
+    let depth = service::tension_zone(sheet, loaded.rules, centroid, bars.diameter(reach), compressed == 0.0);
+    TensionZone { depth, reach: depth.max(reach), inner: height }
+}
+
+/// What the crack width at the most stretched bar is worked out from.
+fn around_bar(
+    resisting: &ResistingSection,
+    keys: &CrackWidth,
+    plane: &Plane,
+    bars: &Stretched,
+    (bar, source): (&Fibre, &Source),
+    zone: &TensionZone,
+) -> Cracked {
+    let out = outward(resisting, plane);
+    let [_, face] = range(&resisting.body.rings, out);
+    let nearest = bars.nearest();
+    let strain = |depth: f64| plane.strain(out.map(|c| c * (face - depth))).max(0.0);
+    let concrete = area(&clip(&resisting.body.rings, out, face - zone.depth));
+    let outer = nearest + source.diameter;
+    let breadth = area(&clip(&resisting.body.rings, out, face - 2.0 * nearest)) / (2.0 * nearest);
+    let place = [0, 1].map(|c| bar.at[c] + resisting.origin[c]);
+    let cover = resisting.polygon.edges().map(|edge| distance(edge, place)).fold(f64::INFINITY, f64::min)
+        - source.diameter / 2.0;
+    Cracked {
+        stress: elastic_stress(bar, plane),
+        es: bar.modulus,
+        diameter: bars.diameter(zone.reach),
+        cover: keys.cover.or_else_use(cover.max(0.0)),
+        spacing: keys.spacing.or_else_use(breadth / bars.sum(outer, |_, source, _| source.count)),
+        steel: bars.area(zone.reach),
+        concrete,
+        strain_ratio: if strain(0.0) > 0.0 { strain(zone.inner) / strain(0.0) } else { 1.0 },
+        plain: source.plain,
+    }
+}
+
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let (resisting, (keys, response)) = (&loaded.resisting, respond(sheet, loaded)?);
     if response.tension <= 0.0 {
         sheet.note(|| text!("All of the section is in compression.", "Hele tverrsnittet har trykk."));
         return Ok(nothing_to_carry(sheet));
     }
-    let [low, high] = range(&site.body.rings, outward(site, &response.whole));
-    if let Some(ftn) = site.concrete.ftn {
+    let [low, high] = range(&resisting.body.rings, outward(resisting, &response.whole));
+    if let Some(ftn) = resisting.concrete.ftn {
         given!(sheet, "h" = high - low, "mm", "depth in the plane of bending", "høyde i bøyningsplanet");
-        if ns3473_2003::is_uncracked(sheet, case.rules, ftn, response.tension) {
+        if ns3473_2003::is_uncracked(sheet, loaded.rules, ftn, response.tension) {
             return Ok(nothing_to_carry(sheet));
         }
     }
     // Under EN 1992 a rarer load may have cracked the section, so any tension opens cracks where there are bars.
     let unreinforced = |sheet: &mut Sheet, reason: Text| {
-        if site.concrete.ftn.is_some() || response.tension > site.concrete.fctm {
+        if resisting.concrete.ftn.is_some() || response.tension > resisting.concrete.fctm {
             return Err(reason);
         }
         sheet.note(|| {
@@ -84,22 +150,23 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         Ok(plane) => plane,
         Err(reason) => return unreinforced(sheet, reason),
     };
-    let out = outward(site, &plane);
-    let [back, face] = range(&site.body.rings, out);
+    let out = outward(resisting, &plane);
+    let [back, face] = range(&resisting.body.rings, out);
     let inset = |bar: &Fibre| face - dot(bar.at, out);
     let bars = Stretched(
-        site.bars()
+        resisting
+            .bars()
             .filter(|(bar, _)| plane.strain(bar.at) > 0.0)
             .map(|(bar, source)| (bar, source, inset(bar)))
             .collect(),
     );
-    let nearest = bars.0.iter().map(|(.., inset)| *inset).fold(f64::INFINITY, f64::min);
+
     let most = bars.0.iter().max_by(|a, b| plane.strain(a.0.at).total_cmp(&plane.strain(b.0.at)));
     let Some(&(bar, source, _)) = most else {
         return unreinforced(sheet, text!("no bar lies in the tension zone", "ingen stang ligger i strekksonen"));
     };
     let height = face - back;
-    if site.concrete.ftn.is_none() {
+    if resisting.concrete.ftn.is_none() {
         given!(sheet, "h" = height, "mm", "depth in the plane of bending", "høyde i bøyningsplanet");
     }
     let compressed = given!(
@@ -109,60 +176,33 @@ pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
         "depth of the compression zone, cracked",
         "trykksonehøyde i risset tverrsnitt"
     );
-    let strain = |depth: f64| plane.strain(out.map(|c| c * (face - depth))).max(0.0);
-    let (zone, reach, inner) = if site.concrete.ftn.is_some() {
-        let zone = calc!(
-            sheet,
-            "h_c_ef = (h - x) / 2",
-            "mm",
-            "NS 3473, 15.6.2",
-            "depth of the effective tension zone",
-            "effektiv strekksonehøyde"
-        );
-        (zone, zone.max(nearest), zone)
-    } else {
-        let reach = (2.5 * nearest).min(height / 2.0).max(nearest);
-        let centroid = bars.sum(reach, |bar, _, inset| bar.area * inset) / bars.area(reach);
-        let zone = service::tension_zone(sheet, case.rules, centroid, bars.diameter(reach), compressed == 0.0);
-        (zone, zone.max(reach), height)
-    };
-    if zone <= 0.0 {
+
+    let zone = tension_zone(sheet, loaded, &bars, height, compressed);
+    if zone.depth <= 0.0 {
         return unreinforced(
             sheet,
             text!("only a corner of the section is stretched", "bare et hjørne av tverrsnittet har strekk"),
         );
     }
-    let concrete = area(&clip(&site.body.rings, out, face - zone));
-    let outer = nearest + source.diameter;
-    let breadth = area(&clip(&site.body.rings, out, face - 2.0 * nearest)) / (2.0 * nearest);
-    let place = [0, 1].map(|c| bar.at[c] + site.origin[c]);
-    let cover =
-        site.polygon.edges().map(|edge| distance(edge, place)).fold(f64::INFINITY, f64::min) - source.diameter / 2.0;
-    let cracked = Cracked {
-        stress: elastic_stress(bar, &plane),
-        es: bar.modulus,
-        diameter: bars.diameter(reach),
-        cover: keys.cover.or_else_use(cover.max(0.0)),
-        spacing: keys.spacing.or_else_use(breadth / bars.sum(outer, |_, source, _| source.count)),
-        steel: bars.area(reach),
-        concrete,
-        strain_ratio: if strain(0.0) > 0.0 { strain(inner) / strain(0.0) } else { 1.0 },
-        plain: source.plain,
+    let cracked = around_bar(resisting, &keys, &plane, &bars, (bar, source), &zone);
+    match resisting.concrete.ftn {
+        Some(_) => ns3473_2003::crack_width(sheet, loaded.rules, &cracked, response.gross_tension()),
+        None => service::crack_width(
+            sheet,
+            loaded.rules,
+            &resisting.concrete.strengths,
+            resisting.section.material.elastic.e,
+            &cracked,
+        ),
     };
-    match site.concrete.ftn {
-        Some(_) => ns3473_2003::crack_width(sheet, case.rules, &cracked, response.gross_tension()),
-        None => {
-            service::crack_width(sheet, case.rules, &site.concrete.strengths, site.section.material.elastic.e, &cracked)
-        }
-    };
-    let has_tendons = site.steel().any(|(fibre, _)| fibre.tendon);
-    exposure::width_limit(sheet, case.rules, case.keys.crack_limit(), &case.keys.exposure, has_tendons)?;
+    let has_tendons = resisting.steel().any(|(fibre, _)| fibre.tendon);
+    exposure::width_limit(sheet, loaded.rules, loaded.keys.crack_limit(), &loaded.keys.exposure, has_tendons)?;
     Ok(calc!(sheet, "u = w_k / w_max", "", "", "utilisation", "utnyttelse"))
 }
 
-pub fn exhibits(case: &Case) -> Vec<Exhibit> {
+pub fn exhibits(loaded: &LoadedSection) -> Vec<Exhibit> {
     let shown = |(_, response): (_, Response)| {
-        response.cracked().map(|plane| figures::in_service(&case.site, &response.service, &plane, true))
+        response.cracked().map(|plane| figures::in_service(&loaded.resisting, &response.service, &plane, true))
     };
-    respond(&mut Sheet::silent(), case).and_then(shown).unwrap_or_default()
+    respond(&mut Sheet::silent(), loaded).and_then(shown).unwrap_or_default()
 }

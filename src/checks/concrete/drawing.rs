@@ -1,6 +1,6 @@
 //! The bars, links and wall thicknesses of a section, drawn and tabulated.
 
-use super::site::{Site, layer_title};
+use super::resisting::{ResistingSection, layer_title};
 use crate::calc::{Text, amount, text};
 use crate::codes::Forces;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
@@ -145,7 +145,7 @@ fn steel_table(section: &Section) -> Table {
 /// The steel by layer, the links, and the gross constants beside the transformed ones.
 pub fn tables(section: &Section) -> Vec<Exhibit> {
     let mut exhibits = Vec::new();
-    if let Some(site) = Site::new(section, &[]).ok().filter(|_| !section.steel.is_empty()) {
+    if let Some(resisting) = ResistingSection::new(section, &[]).ok().filter(|_| !section.steel.is_empty()) {
         let columns = [
             Column::words(Text::default()),
             Column::symbol("A", "m2"),
@@ -155,12 +155,12 @@ pub fn tables(section: &Section) -> Vec<Exhibit> {
         ];
         let mut constants =
             Table::new(text!("Constants of section {}", "Tverrsnittsdata for {}", section.name.text), columns);
-        let transformed = site.in_service(0.0, &Forces::default()).transformed(None);
+        let transformed = resisting.in_service(0.0, &Forces::default()).transformed(None);
         let rows = [
             (text!("Gross concrete", "Brutto betong"), section.moments),
             (
                 text!("Transformed, short-term", "Transformert, korttid"),
-                Moments { zc: transformed.zc + site.origin[1], ..transformed },
+                Moments { zc: transformed.zc + resisting.origin[1], ..transformed },
             ),
         ];
         for (title, Moments { a, zc, iy, iz, .. }) in rows {

@@ -1,6 +1,6 @@
 //! The tendons' ducts, and what they take from a web (EN 1992-1-1, 6.2.3(6)).
 
-use super::check::{Case, VERTICAL, sound};
+use super::check::{LoadedSection, VERTICAL, unless_faulty};
 use super::web::web;
 use crate::calc::{Sheet, amount, text};
 use crate::codes::Outcome;
@@ -17,7 +17,7 @@ struct Row {
     is_given: bool,
 }
 
-fn rows(case: &Case) -> Vec<Row> {
+fn rows(loaded: &LoadedSection) -> Vec<Row> {
     let row = |level: f64, count: f64, area: f64, duct: Option<Duct>| Row {
         level,
         count,
@@ -25,17 +25,17 @@ fn rows(case: &Case) -> Vec<Row> {
         is_given: duct.is_some(),
     };
     let mut rows = Vec::new();
-    for bar in case.site.section.as_built().steel.iter().filter(|bar| bar.is_tendon()) {
+    for bar in loaded.resisting.section.as_built().steel.iter().filter(|bar| bar.is_tendon()) {
         rows.push(row(bar.at[VERTICAL], bar.count, bar.area, bar.duct));
     }
-    for tendon in case.station.tendons {
+    for tendon in loaded.station.tendons {
         rows.push(row(tendon.at[VERTICAL], tendon.count, tendon.area + tendon.lost, tendon.duct));
     }
     rows
 }
 
 /// The level at which some ducts leave the least of the section's width, if that is less than the web's.
-fn narrowest(case: &Case, rows: &[Row], web: &Web) -> Option<DuctedWeb> {
+fn narrowest(loaded: &LoadedSection, rows: &[Row], web: &Web) -> Option<DuctedWeb> {
     let mut narrowest: Option<DuctedWeb> = None;
     for (i, row) in rows.iter().enumerate() {
         let reaches_level =
@@ -43,7 +43,7 @@ fn narrowest(case: &Case, rows: &[Row], web: &Web) -> Option<DuctedWeb> {
         if i > 0 && rows[i - 1].level == row.level && rows[i - 1].duct.diameter == row.duct.diameter {
             continue;
         }
-        let pieces = case.site.polygon.cut(VERTICAL, row.level);
+        let pieces = loaded.resisting.polygon.cut(VERTICAL, row.level);
         let gross: f64 = pieces.iter().map(|[from, to]| to - from).sum();
         let mut here = DuctedWeb { gross, metal: 0.0, other: 0.0 };
         for Row { duct, count, .. } in rows.iter().filter(|other| reaches_level(other)) {
@@ -66,15 +66,20 @@ fn less_ducts(web: Web, ducts: Option<DuctedWeb>) -> Web {
 
 /// Verifies something on the web less its ducts. Where a duct is not given, a pass stands only if it would with the
 /// worst duct that is likely. A given `bw` is taken to allow for all ducts.
-pub fn with_web(sheet: &mut Sheet, case: &Case, axis: usize, verify: impl Fn(&mut Sheet, &Web) -> Outcome) -> Outcome {
-    let gross = web(case, axis)?;
-    if axis != VERTICAL || case.keys.bw.is_some() || gross.prestress == 0.0 {
+pub fn with_web(
+    sheet: &mut Sheet,
+    loaded: &LoadedSection,
+    axis: usize,
+    verify: impl Fn(&mut Sheet, &Web) -> Outcome,
+) -> Outcome {
+    let gross = web(loaded, axis)?;
+    if axis != VERTICAL || loaded.keys.bw.is_some() || gross.prestress == 0.0 {
         return verify(sheet, &gross);
     }
-    let mut rows = rows(case);
-    let doubted = less_ducts(gross, narrowest(case, &rows, &gross));
+    let mut rows = rows(loaded);
+    let doubted = less_ducts(gross, narrowest(loaded, &rows, &gross));
     rows.retain(|row| row.is_given);
-    let known = less_ducts(gross, narrowest(case, &rows, &gross));
+    let known = less_ducts(gross, narrowest(loaded, &rows, &gross));
     if known.width <= 0.0 {
         return Err(text!(
             "the ducts fill the web, as those of a group are taken to lie side by side; give each row of them its own entry, or give bw",
@@ -85,7 +90,7 @@ pub fn with_web(sheet: &mut Sheet, case: &Case, axis: usize, verify: impl Fn(&mu
     if doubted.width >= known.width || utilisation > 1.0 {
         return Ok(utilisation);
     }
-    if doubted.width <= 0.0 || sound(&mut Sheet::silent(), |sheet| verify(sheet, &doubted))? > 1.0 {
+    if doubted.width <= 0.0 || unless_faulty(&mut Sheet::silent(), |sheet| verify(sheet, &doubted))? > 1.0 {
         return Err(text!(
             "the tendons' ducts are not given, and could narrow the web so much that it fails; give the tendons a duct (0 if they are cast in), or give bw",
             "kabelrørene er ikke oppgitt, og kan svekke steget så mye at det ikke holder; oppgi duct for kablene (0 hvis de er direkte innstøpt), eller oppgi bw"

@@ -2,8 +2,8 @@
 
 use super::check::{SIDEWAYS, VERTICAL};
 use super::drawing::dot_radius;
+use super::resisting::{ResistingSection, layer_title};
 use super::service::elastic_stress;
-use super::site::{Site, layer_title};
 use crate::calc::{Number, Text, Unit, amount, text};
 use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table};
 use crate::section::Point;
@@ -11,13 +11,13 @@ use crate::section::concrete::geometry::{area, clip, cross, dot, minus, range};
 use crate::section::concrete::{Curve, Failure, Fibre, Plane, Resultant, Service};
 use indexmap::IndexMap;
 
-/// The closed curve for moments along `way`, and then the load.
-pub fn diagram(site: &Site, way: Point, points: usize, load: Option<Resultant>) -> Plot {
-    let (way, title) = match way {
+/// The closed curve for moments along `direction`, and then the load.
+pub fn diagram(resisting: &ResistingSection, direction: Point, points: usize, load: Option<Resultant>) -> Plot {
+    let (direction, title) = match direction {
         [0.0, _] => ([0.0, 1.0], text!("Moment My", "Moment My")),
         [_, 0.0] => ([1.0, 0.0], text!("Moment Mz", "Moment Mz")),
         [mz, my] => (
-            way,
+            direction,
             text!("Moment at {} from My towards Mz", "Moment {} fra My mot Mz", amount(libm::atan2(mz, my), "deg")),
         ),
     };
@@ -25,19 +25,19 @@ pub fn diagram(site: &Site, way: Point, points: usize, load: Option<Resultant>) 
     let caption = text!(
         "M-N curve of section {}, with compression upward",
         "M-N-kurve for tverrsnitt {}, med trykk oppover",
-        site.section.name.text
+        resisting.section.name.text
     );
     let mut plot = Plot { aspect: 0.5, ..Plot::new(caption, Axis::new(title, "kNm"), force) };
-    plot.add(text!("Resistance", "Kapasitet"), Style::Line, site.body.diagram(way, points));
+    plot.add(text!("Resistance", "Kapasitet"), Style::Line, resisting.body.diagram(direction, points));
     if let Some(load) = load {
-        plot.add(text!("Design forces", "Dimensjonerende krefter"), Style::Points, [[dot(load.m, way), load.n]]);
+        plot.add(text!("Design forces", "Dimensjonerende krefter"), Style::Points, [[dot(load.m, direction), load.n]]);
     }
     plot
 }
 
 /// A plane of strain, and the stresses that go with it.
 struct State<'a> {
-    site: &'a Site<'a>,
+    resisting: &'a ResistingSection<'a>,
     plane: Plane,
     concrete: Resultant,
     /// The greatest strain at which the concrete carries stress.
@@ -48,22 +48,22 @@ struct State<'a> {
     steel: Vec<(&'a Fibre, f64)>,
 }
 
-pub fn at_failure(site: &Site, failure: &Failure, when: &Text) -> Vec<Exhibit> {
-    let (law, plane) = (site.body.law, failure.plane);
+pub fn at_failure(resisting: &ResistingSection, failure: &Failure, when: &Text) -> Vec<Exhibit> {
+    let (law, plane) = (resisting.body.law, failure.plane);
     let state = State {
-        site,
+        resisting,
         plane,
         concrete: failure.concrete,
         stressed: if let Curve::Block(share) = law.curve { (1.0 - share) * failure.extreme } else { 0.0 },
         stress: &|strain| law.stress(strain, failure.extreme),
-        steel: site.body.steel.iter().map(|fibre| (fibre, fibre.stress(plane.strain(fibre.at)))).collect(),
+        steel: resisting.body.steel.iter().map(|fibre| (fibre, fibre.stress(plane.strain(fibre.at)))).collect(),
     };
     vec![state.drawing(when).into(), state.table(when).into()]
 }
 
-pub fn in_service(site: &Site, service: &Service, plane: &Plane, cracked: bool) -> Vec<Exhibit> {
+pub fn in_service(resisting: &ResistingSection, service: &Service, plane: &Plane, cracked: bool) -> Vec<Exhibit> {
     let state = State {
-        site,
+        resisting,
         plane: *plane,
         concrete: service.concrete(plane, cracked),
         stressed: if cracked { 0.0 } else { 1.0 },
@@ -86,41 +86,33 @@ fn rounded(value: f64, unit: &str) -> Text {
 impl State<'_> {
     /// The concrete whose strain is at most a value.
     fn below(&self, strain: f64) -> Vec<Vec<Point>> {
-        let (plane, rings) = (&self.plane, &self.site.body.rings);
+        let (plane, rings) = (&self.plane, &self.resisting.body.rings);
         clip(rings, plane.toward, ((plane.centre - strain) / plane.curvature.max(1e-12)).clamp(-1e3, 1e3))
     }
 
     /// The section with its neutral axis level, and the strain and the stress over its depth.
     fn drawing(&self, when: &Text) -> Drawing {
-        let (plane, site) = (&self.plane, self.site);
+        let (plane, resisting) = (&self.plane, self.resisting);
         let sense = if plane.toward[VERTICAL] < -1e-9 { -1.0 } else { 1.0 };
         let up = plane.toward.map(|c| sense * c);
         // A flat section is narrowed, or its depth would be too small to read.
-        let [across, deep] =
-            [[up[1], -up[0]], up].map(|way| range(&site.body.rings, way)).map(|[low, high]| high - low);
+        let [across, deep] = [[up[1], -up[0]], up]
+            .map(|direction| range(&resisting.body.rings, direction))
+            .map(|[low, high]| high - low);
         let squeeze = if across > 2.5 * deep { 2.0 * deep / across } else { 1.0 };
         let turn = |point: Point| [squeeze * cross(point, up), dot(point, up)];
         let turned = |rings: &[Vec<Point>]| {
             rings.iter().map(|ring| ring.iter().map(|point| turn(*point)).collect()).collect::<Vec<Vec<_>>>()
         };
         let outline = turned(
-            &site
+            &resisting
                 .polygon
                 .rings()
                 .iter()
-                .map(|ring| ring.iter().map(|point| minus(*point, site.origin)).collect())
+                .map(|ring| ring.iter().map(|point| minus(*point, resisting.origin)).collect())
                 .collect::<Vec<_>>(),
         );
-        let caption = match up[SIDEWAYS].abs() < 1e-4 {
-            true => text!("Strain and stress {}", "Tøyning og spenning {}", when),
-            false => text!(
-                "Strain and stress {}, with the section turned to level the neutral axis",
-                "Tøyning og spenning {}, med tverrsnittet dreid slik at nøytralaksen er vannrett",
-                when
-            ),
-        };
-        let narrowed = text!("The width is not to scale", "Bredden er ikke i målestokk");
-        let caption = if squeeze < 1.0 { caption.then(". ", &narrowed) } else { caption };
+        let caption = drawing_caption(when, up[SIDEWAYS].abs() < 1e-4, squeeze < 1.0);
         let mut drawing = Drawing::new(caption, 150.0);
         let ([left, right], [bottom, top]) = (range(&outline, [1.0, 0.0]), range(&outline, [0.0, 1.0]));
         let strain = |level: f64| plane.centre - plane.curvature * sense * level;
@@ -154,24 +146,7 @@ impl State<'_> {
         for level in [face, far] {
             drawing.add(Item::Label(tip(level), beside(strain(level)), rounded(strain(level), "permille")));
         }
-        // The last level with stress is taken just inside, where a block still has its full value.
-        let reach = if plane.curvature > 0.0 {
-            ((self.stressed - strain(face)) / plane.curvature).clamp(0.0, top - bottom)
-        } else {
-            top - bottom
-        };
-        let levels = (0..=40).map(|i| face - sense * reach * f64::from(i) / 40.000_001);
-        let profile: Vec<_> = levels.map(|level| [(self.stress)(strain(level)), level]).collect();
-        let most = profile.iter().map(|point| point[0].abs()).fold(0.0, f64::max);
-        if most > 0.0 {
-            let curve = profile.iter().map(|[stress, level]| [stresses + 0.5 * width * stress / most, *level]);
-            drawing.add(Item::Area(
-                vec![[[stresses, face]].into_iter().chain(curve).chain([[stresses, face - sense * reach]]).collect()],
-                Pen::Thin,
-                Fill::Light,
-            ));
-            drawing.add(Item::Label([stresses, face], Anchor::Right, rounded(profile[0][0], "MPa")));
-        }
+        self.draw_stress_block(&mut drawing, [stresses, face], sense, [width, top - bottom]);
         if let Some((_, stress)) = outermost {
             drawing.add(Item::Line(vec![[stresses, far], [stresses + 0.3 * width, far]], Pen::Accent));
             drawing.add(Item::Label([stresses + 0.3 * width, far], Anchor::Right, rounded(*stress, "MPa")));
@@ -193,12 +168,36 @@ impl State<'_> {
         drawing
     }
 
+    /// The concrete's stress beside an axis that starts at the compressed face. `sense` is 1 where that is the top.
+    fn draw_stress_block(&self, drawing: &mut Drawing, [stresses, face]: Point, sense: f64, [width, depth]: [f64; 2]) {
+        let plane = &self.plane;
+        let strain = |level: f64| plane.centre - plane.curvature * sense * level;
+        // The last level with stress is taken just inside, where a block still has its full value.
+        let reach = if plane.curvature > 0.0 {
+            ((self.stressed - strain(face)) / plane.curvature).clamp(0.0, depth)
+        } else {
+            depth
+        };
+        let levels = (0..=40).map(|i| face - sense * reach * f64::from(i) / 40.000_001);
+        let profile: Vec<_> = levels.map(|level| [(self.stress)(strain(level)), level]).collect();
+        let most = profile.iter().map(|point| point[0].abs()).fold(0.0, f64::max);
+        if most > 0.0 {
+            let curve = profile.iter().map(|[stress, level]| [stresses + 0.5 * width * stress / most, *level]);
+            drawing.add(Item::Area(
+                vec![[[stresses, face]].into_iter().chain(curve).chain([[stresses, face - sense * reach]]).collect()],
+                Pen::Thin,
+                Fill::Light,
+            ));
+            drawing.add(Item::Label([stresses, face], Anchor::Right, rounded(profile[0][0], "MPa")));
+        }
+    }
+
     /// The concrete, and each layer's steel in tension and in compression.
     fn table(&self, when: &Text) -> Table {
         let mut parts = vec![(text!("Concrete", "Betong"), area(&self.below(self.stressed)), None, self.concrete)];
         // Each group has its title, its area, its area times its strain, and its forces.
         let mut groups = IndexMap::new();
-        for ((fibre, stress), source) in self.steel.iter().zip(&self.site.sources) {
+        for ((fibre, stress), source) in self.steel.iter().zip(&self.resisting.sources) {
             // The structure's tendons may be dozens, so those on one side of the centroid share a row.
             let title = match (source.passing, fibre.at[VERTICAL] > 0.0) {
                 (false, _) => layer_title(source.name, source.layer),
@@ -260,4 +259,18 @@ impl State<'_> {
         table.row(sums.into_iter().chain(planes.flat_map(|(axis, ..)| [Cell::Empty, result(total[1 + axis])])));
         table
     }
+}
+
+/// What the drawing of a state shows, and how it departs from the section as it stands.
+fn drawing_caption(when: &Text, is_upright: bool, is_narrowed: bool) -> Text {
+    let caption = match is_upright {
+        true => text!("Strain and stress {}", "Tøyning og spenning {}", when),
+        false => text!(
+            "Strain and stress {}, with the section turned to level the neutral axis",
+            "Tøyning og spenning {}, med tverrsnittet dreid slik at nøytralaksen er vannrett",
+            when
+        ),
+    };
+    let narrowed = text!("The width is not to scale", "Bredden er ikke i målestokk");
+    if is_narrowed { caption.then(". ", &narrowed) } else { caption }
 }

@@ -1,6 +1,6 @@
 //! Shear between a flange and its web.
 
-use super::check::{Case, VERTICAL, verify_worst};
+use super::check::{LoadedSection, VERTICAL, verify_worst};
 use super::web::{enter_truss_shear, stretched, web};
 use super::width;
 use crate::calc::{Sheet, calc, given, text};
@@ -50,8 +50,8 @@ struct Joint {
 
 /// A compressed flange shares its force by width, and a stretched one by the strength of its steel.
 /// Only the joints that may govern are given.
-fn joints(case: &Case, outstands: &[Outstand], web_width: f64) -> Vec<Joint> {
-    let is_sagging = case.forces.my >= 0.0;
+fn joints(loaded: &LoadedSection, outstands: &[Outstand], web_width: f64) -> Vec<Joint> {
+    let is_sagging = loaded.forces.my >= 0.0;
     let toward = unit(VERTICAL, if is_sagging { 1.0 } else { -1.0 });
     let compressed = outstands.iter().filter(|outstand| outstand.top == is_sagging);
     let chord_width = web_width + compressed.map(|outstand| outstand.effective).sum::<f64>();
@@ -61,13 +61,13 @@ fn joints(case: &Case, outstands: &[Outstand], web_width: f64) -> Vec<Joint> {
             joints.push(Joint { outstand, is_compressed: true, share: outstand.effective / chord_width });
             continue;
         }
-        let mut own = 0.0;
+        let mut beyond = 0.0;
         let mut all = 0.0;
-        for fibre in stretched(&case.site, toward) {
+        for fibre in stretched(&loaded.resisting, toward) {
             all += fibre.area * fibre.strength;
-            own += fibre.area * fibre.strength * outstand.share_of(fibre.at[0] + case.site.origin[0]);
+            beyond += fibre.area * fibre.strength * outstand.share_of(fibre.at[0] + loaded.resisting.origin[0]);
         }
-        joints.push(Joint { outstand, is_compressed: false, share: if all > 0.0 { own / all } else { 0.0 } });
+        joints.push(Joint { outstand, is_compressed: false, share: if all > 0.0 { beyond / all } else { 0.0 } });
     }
     // Of the joints of one kind, that with the highest stress governs.
     let intensity = |joint: &Joint| joint.share / joint.outstand.thickness;
@@ -76,22 +76,23 @@ fn joints(case: &Case, outstands: &[Outstand], web_width: f64) -> Vec<Joint> {
     joints
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case, bars: Option<FlangeBars>) -> Outcome {
-    let Some(flanges) = width::effective(sheet, &case.site, case.keys, &case.station, case.forces.my)? else {
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection, bars: Option<FlangeBars>) -> Outcome {
+    let Some(flanges) = width::effective(sheet, &loaded.resisting, loaded.keys, &loaded.station, loaded.forces.my)?
+    else {
         sheet.note(|| text!("The section has no flanges here.", "Tverrsnittet har ingen flenser her."));
         return Ok(nothing_to_carry(sheet));
     };
-    let web = web(case, VERTICAL)?;
-    let joints = joints(case, &flanges.outstands, web.width);
+    let web = web(loaded, VERTICAL)?;
+    let joints = joints(loaded, &flanges.outstands, web.width);
     sheet.heading(text!("The joint that is used most", "Det høyest utnyttede snittet"));
     verify_worst(sheet, &joints, |sheet, joint| {
-        enter_truss_shear(sheet, case, VERTICAL, &web);
-        of_joint(sheet, case, joint, bars)
+        enter_truss_shear(sheet, loaded, VERTICAL, &web);
+        of_joint(sheet, loaded, joint, bars)
     })
 }
 
-fn of_joint(sheet: &mut Sheet, case: &Case, joint: Joint, bars: Option<FlangeBars>) -> Outcome {
-    let concrete = &case.site.concrete.strengths;
+fn of_joint(sheet: &mut Sheet, loaded: &LoadedSection, joint: Joint, bars: Option<FlangeBars>) -> Outcome {
+    let concrete = &loaded.resisting.concrete.strengths;
     if joint.is_compressed {
         given!(
             sheet,
@@ -111,9 +112,9 @@ fn of_joint(sheet: &mut Sheet, case: &Case, joint: Joint, bars: Option<FlangeBar
     }
     let stress = chords::flange_stress(sheet, joint.outstand.thickness);
     shear::enter_concrete(sheet, concrete);
-    let needs_bars = stress > chords::flange_unreinforced(sheet, case.rules, concrete.in_shear.fctd);
+    let needs_bars = stress > chords::flange_unreinforced(sheet, loaded.rules, concrete.in_shear.fctd);
     if let Some(bars) = bars.filter(|_| needs_bars) {
-        chords::flange_truss(sheet, case.rules, bars.area, bars.fyd, joint.is_compressed);
+        chords::flange_truss(sheet, loaded.rules, bars.area, bars.fyd, joint.is_compressed);
         sheet.note(|| {
             text!(
                 "Where the flange also bends across, it needs at least half of the bars for this shear beside those for that bending (6.2.4(5)).",

@@ -1,6 +1,6 @@
 //! Punching of a slab over a support or a column.
 
-use super::check::sound;
+use super::check::unless_faulty;
 use crate::calc::{Sheet, Symbol, given, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VZ};
 use crate::checks::criterion::{About, Criterion, Demand};
@@ -38,7 +38,7 @@ impl Criterion for Punching {
         // An upright column's local y is the global Y.
         let (Forces { n, my, mz, .. }, [_, _, fz, mx, ..]) = (demand.forces, demand.reaction());
         let (force, moments) = if self.on_member { (n, [mz, my]) } else { (fz, [mx, my]) };
-        sound(sheet, |sheet| punching::verify(sheet, &self.rules, &self.slab, force, moments))
+        unless_faulty(sheet, |sheet| punching::verify(sheet, &self.rules, &self.slab, force, moments))
     }
 }
 

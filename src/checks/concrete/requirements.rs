@@ -1,6 +1,6 @@
 //! The criteria that no key switches on. Each is reported only for a member that needs it.
 
-use super::check::{Case, sound};
+use super::check::{LoadedSection, unless_faulty};
 use super::service_plan::ServicePlan;
 use super::{column, crack_steel, lateral, scope};
 use crate::calc::{Sheet, text};
@@ -94,14 +94,14 @@ impl Criterion for Requirement {
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
-        let case = || Case::of_whole_section(demand, &self.keys, &self.rules);
-        sound(sheet, |sheet| match self.topic {
-            Topic::ColumnDetailing => column::detailing(sheet, &case()?),
-            Topic::LateralBuckling => lateral::verify(sheet, &case()?),
-            Topic::CrackSteel => crack_steel::verify(sheet, &case()?),
-            Topic::DeepBeam => scope::deep_beam(sheet, &case()?),
-            Topic::SideBars => scope::side_bars(sheet, &case()?),
-            Topic::NoSlenderness => column::without_lengths(sheet, &case()?),
+        let loaded = || LoadedSection::of_whole_section(demand, &self.keys, &self.rules);
+        unless_faulty(sheet, |sheet| match self.topic {
+            Topic::ColumnDetailing => column::detailing(sheet, &loaded()?),
+            Topic::LateralBuckling => lateral::verify(sheet, &loaded()?),
+            Topic::CrackSteel => crack_steel::verify(sheet, &loaded()?),
+            Topic::DeepBeam => scope::deep_beam(sheet, &loaded()?),
+            Topic::SideBars => scope::side_bars(sheet, &loaded()?),
+            Topic::NoSlenderness => column::without_lengths(sheet, &loaded()?),
             Topic::NoStress if self.keys.exposure.is_none() => Err(text!(
                 "the member is prestressed, and its stresses in service are not asked for: write stress: true",
                 "staven er spennarmert, og spenningene i bruksgrensetilstanden er ikke etterspurt: skriv stress: true"

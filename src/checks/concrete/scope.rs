@@ -1,6 +1,6 @@
 //! What the criteria of a beam do not cover: deep beams, the sides of deep webs, and the state at tensioning.
 
-use super::check::{Case, VERTICAL};
+use super::check::{LoadedSection, VERTICAL};
 use super::crack::outward;
 use super::service::Response;
 use crate::calc::{Sheet, text};
@@ -23,10 +23,10 @@ const MAIN_ZONE: f64 = 0.25;
 const SIDE_FACTOR: f64 = 0.4 * 0.5;
 
 /// Zero, unless the place lies in a level span between two supports that is too short for a beam.
-pub fn deep_beam(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let is_level = case.whereabouts.is_some_and(|place| place.is_level());
-    let is_span = is_level && case.station.span_beside_cantilever().is_none();
-    if is_span && case.station.supported_span() < LEAST_SPAN * case.site.body.size()[VERTICAL] - 1e-6 {
+pub fn deep_beam(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let is_level = loaded.whereabouts.is_some_and(|place| place.is_level());
+    let is_span = is_level && loaded.station.span_beside_cantilever().is_none();
+    if is_span && loaded.station.supported_span() < LEAST_SPAN * loaded.resisting.body.size()[VERTICAL] - 1e-6 {
         return Err(text!(
             "the span is less than three times the depth, so the rules for beams do not hold; verify it as a deep beam, with struts and ties",
             "spennet er mindre enn tre ganger høyden, så reglene for bjelker gjelder ikke; kontroller det som en høy bjelke, med en stavmodell"
@@ -36,30 +36,30 @@ pub fn deep_beam(sheet: &mut Sheet, case: &Case) -> Outcome {
 }
 
 /// Zero, unless a deep web is cracked and has too few bars between its main bars and the neutral axis.
-pub fn side_bars(sheet: &mut Sheet, case: &Case) -> Outcome {
-    let site = &case.site;
-    let depth = site.body.size()[VERTICAL];
-    if depth <= DEEP_WEB + 1e-6 || case.keys.acts_as == Some(Role::Slab) {
+pub fn side_bars(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    let resisting = &loaded.resisting;
+    let depth = resisting.body.size()[VERTICAL];
+    if depth <= DEEP_WEB + 1e-6 || loaded.keys.acts_as == Some(Role::Slab) {
         return Ok(nothing_to_carry(sheet));
     }
-    let response = Response::new(sheet, site, &case.forces, &case.permanent, 0.0)?;
-    if response.tension <= site.concrete.fctm {
+    let response = Response::new(sheet, resisting, &loaded.forces, &loaded.permanent, 0.0)?;
+    if response.tension <= resisting.concrete.fctm {
         return Ok(nothing_to_carry(sheet));
     }
     // The crack width reports a section that finds no equilibrium.
     let Ok(plane) = response.cracked() else { return Ok(nothing_to_carry(sheet)) };
-    let out = outward(site, &plane);
+    let out = outward(resisting, &plane);
     let stretched = depth - response.service.depth(&plane, out.map(|c| -c));
     if out[VERTICAL] == 0.0 || stretched <= DEEP_WEB / 2.0 {
         return Ok(nothing_to_carry(sheet));
     }
-    let face = range(&site.body.rings, out)[1];
+    let face = range(&resisting.body.rings, out)[1];
     let [from, to] = [face - stretched, face - MAIN_ZONE * stretched];
-    let web = area(&clip(&site.body.rings, out, from)) - area(&clip(&site.body.rings, out, to));
-    let is_slab = case.keys.acts_as.is_none() && web / (to - from) >= SLAB_WIDTH * depth;
-    let in_web = site.bars().filter(|(bar, _)| (from..=to).contains(&dot(bar.at, out)));
+    let web = area(&clip(&resisting.body.rings, out, from)) - area(&clip(&resisting.body.rings, out, to));
+    let is_slab = loaded.keys.acts_as.is_none() && web / (to - from) >= SLAB_WIDTH * depth;
+    let in_web = resisting.bars().filter(|(bar, _)| (from..=to).contains(&dot(bar.at, out)));
     let strength: f64 = in_web.map(|(bar, source)| bar.area * source.strength).sum();
-    if is_slab || strength >= SIDE_FACTOR * site.concrete.fctm * web {
+    if is_slab || strength >= SIDE_FACTOR * resisting.concrete.fctm * web {
         return Ok(nothing_to_carry(sheet));
     }
     Err(text!(

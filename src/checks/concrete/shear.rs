@@ -1,52 +1,53 @@
 //! The shear resistance of a web.
 
-use super::check::{Case, SIDEWAYS, VERTICAL, sound, switched};
+use super::check::{LoadedSection, SIDEWAYS, VERTICAL, switched, unless_faulty};
 use super::ducts;
-use super::web::{WebShear, counted_links, enter_force, enter_spacing, links, web_shear};
+use super::web::{counted_links, enter_force, enter_spacing, links, web_shear};
 use crate::calc::{Sheet, amount, calc, given, text};
 use crate::codes::en1992_1_1_2004::no_resistance;
 use crate::codes::en1992_1_1_2004::shear::{self, Links, Resistance, Web};
+use crate::codes::en1992_1_1_2004::web::{WebShear, enter_less_even_load};
 use crate::codes::{Outcome, ns3473_2003};
 use crate::project::OptionalValue;
 use crate::project::schema::concrete::Code;
 
-const NEAR_SUPPORT: &str = "EN 1992-1-1, 6.2.1(8)";
-
 /// Enters the web and its resistance `V_Rd`, under the concrete's own standard.
-pub fn resistance(sheet: &mut Sheet, case: &Case, web: &Web, links: Option<&Links>) -> Resistance {
-    let concrete = &case.site.concrete.strengths;
-    match case.site.concrete.code {
-        Code::En1992 => shear::resistance(sheet, case.rules, concrete, web, links, case.keys.cot_theta.get()),
-        Code::Ns3473 => ns3473_2003::shear(sheet, case.rules, concrete, web, links),
+pub fn resistance(sheet: &mut Sheet, loaded: &LoadedSection, web: &Web, links: Option<&Links>) -> Resistance {
+    let concrete = &loaded.resisting.concrete.strengths;
+    match loaded.resisting.concrete.code {
+        Code::En1992 => shear::resistance(sheet, loaded.rules, concrete, web, links, loaded.keys.cot_theta.get()),
+        Code::Ns3473 => ns3473_2003::shear(sheet, loaded.rules, concrete, web, links),
     }
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case, axis: usize) -> Outcome {
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection, axis: usize) -> Outcome {
     let along =
-        |sheet: &mut Sheet, axis| ducts::with_web(sheet, case, axis, |sheet, web| of_web(sheet, case, axis, web));
-    let own = along(sheet, axis)?;
-    if axis == VERTICAL || case.forces.vz == 0.0 || own > 1.0 {
-        return Ok(own);
+        |sheet: &mut Sheet, axis| ducts::with_web(sheet, loaded, axis, |sheet, web| of_web(sheet, loaded, axis, web));
+    let utilisation = along(sheet, axis)?;
+    if axis == VERTICAL || loaded.forces.vz == 0.0 || utilisation > 1.0 {
+        return Ok(utilisation);
     }
     // The standards have no rule for two shear forces at once. What is wrong with the vertical one, its own check says.
-    let Ok(vertical) = sound(&mut Sheet::silent(), |sheet| along(sheet, VERTICAL)) else { return Ok(own) };
-    if vertical <= 1.0 && libm::hypot(own, vertical) > 1.0 {
+    let Ok(vertical) = unless_faulty(&mut Sheet::silent(), |sheet| along(sheet, VERTICAL)) else {
+        return Ok(utilisation);
+    };
+    if vertical <= 1.0 && libm::hypot(utilisation, vertical) > 1.0 {
         return Err(text!(
             "shear along y and along z pass one by one, but the squares of their utilisations add up to more than 1; verify them together by hand",
             "skjær langs y og langs z holder hver for seg, men summen av kvadratene av utnyttelsene er over 1; kontroller dem samlet for hånd"
         ));
     }
-    Ok(own)
+    Ok(utilisation)
 }
 
-fn of_web(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Outcome {
-    let force = enter_force(sheet, case, axis);
-    let counted = counted_links(case, axis, web);
-    let resistance = resistance(sheet, case, web, counted.as_ref());
-    if let Some(links) = links(&case.site, axis).filter(|_| sheet.is_traced()) {
-        enter_spacing(sheet, case, &links);
+fn of_web(sheet: &mut Sheet, loaded: &LoadedSection, axis: usize, web: &Web) -> Outcome {
+    let force = enter_force(sheet, loaded, axis);
+    let counted = counted_links(loaded, axis, web);
+    let resistance = resistance(sheet, loaded, web, counted.as_ref());
+    if let Some(links) = links(&loaded.resisting, axis).filter(|_| sheet.is_traced()) {
+        enter_spacing(sheet, loaded, &links);
     }
-    if counted.is_some_and(|links| links.are_inclined()) && case.site.concrete.code == Code::En1992 {
+    if counted.is_some_and(|links| links.are_inclined()) && loaded.resisting.concrete.code == Code::En1992 {
         sheet.note(|| {
             text!(
                 "The inclined steel is taken to be links. In a beam, bent-up bars may make up only half of the shear steel (9.2.2(4)).",
@@ -57,9 +58,9 @@ fn of_web(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Outcome {
     if resistance.total == 0.0 {
         return Ok(no_resistance(sheet, force));
     }
-    let shear = web_shear(sheet, case, axis, web);
+    let shear = web_shear(sheet, loaded, axis, web);
     if axis != SIDEWAYS
-        && let Some(utilisation) = near_support(sheet, case, web, shear, &resistance)
+        && let Some(utilisation) = near_support(sheet, loaded, web, shear, &resistance)
     {
         return Ok(utilisation);
     }
@@ -72,9 +73,15 @@ fn of_web(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Outcome {
 
 /// The utilisation within d of a support's face, if the project asks for the shear at d. Only the even load goes
 /// straight to the support, and the struts are checked for the shear at the face.
-fn near_support(sheet: &mut Sheet, case: &Case, web: &Web, shear: WebShear, resistance: &Resistance) -> Option<f64> {
-    let face = switched(&case.keys.shear_at_d)?.face.or_else_use(0.0);
-    let support = case.surroundings.support?;
+fn near_support(
+    sheet: &mut Sheet,
+    loaded: &LoadedSection,
+    web: &Web,
+    shear: WebShear,
+    resistance: &Resistance,
+) -> Option<f64> {
+    let face = switched(&loaded.keys.shear_at_d)?.face.or_else_use(0.0);
+    let support = loaded.surroundings.support?;
     let is_carried_by_it = shear.value() * support.offset.signum() > 0.0 && support.even_load > 0.0;
     if !is_carried_by_it || support.offset.abs() >= face + web.depth || resistance.struts == 0.0 {
         return None;
@@ -89,37 +96,12 @@ fn near_support(sheet: &mut Sheet, case: &Case, web: &Web, shear: WebShear, resi
     shear.enter_size(sheet);
     given!(sheet, "x_f" = support.offset.abs() - face, "mm", "from the face to this place", "fra oppleggskanten hit");
     given!(sheet, "q" = support.even_load, "kN/m", "even design load there", "jevnt fordelt dimensjonerende last der");
-    enter_less_even_load(sheet, shear.value().abs() < case.forces.vz.abs());
-    if case.site.concrete.code == Code::Ns3473 {
+    enter_less_even_load(sheet, shear.value().abs() < loaded.forces.vz.abs());
+    if loaded.resisting.concrete.code == Code::Ns3473 {
         return Some(calc!(sheet, "u = max(V_d / V_Rd, V_f / V_ccd)", "", "", "utilisation", "utnyttelse"));
     }
     if resistance.cot.is_none() {
         shear::crushing_without_links(sheet);
     }
     Some(calc!(sheet, "u = max(V_d / V_Rd, V_f / V_Rd_max)", "", "", "utilisation", "utnyttelse"))
-}
-
-/// Enters `V_d` and `V_f`. A relief from tendons or a chord may be smaller at d, so it does not add to that of the load.
-fn enter_less_even_load(sheet: &mut Sheet, is_relieved: bool) {
-    if is_relieved {
-        calc!(
-            sheet,
-            "V_d = max(min(V_w, abs(V_Ed) - q * (d - x_f)), 0)",
-            "kN",
-            NEAR_SUPPORT,
-            "shear at d",
-            "skjærkraft i avstanden d"
-        );
-        calc!(sheet, "V_f = V_w", "kN", NEAR_SUPPORT, "shear on the struts", "skjærkraft på trykkdiagonalene");
-        return;
-    }
-    calc!(sheet, "V_d = max(V_w - q * (d - x_f), 0)", "kN", NEAR_SUPPORT, "shear at d", "skjærkraft i avstanden d");
-    calc!(
-        sheet,
-        "V_f = max(V_w + q * min(x_f, 0), 0)",
-        "kN",
-        NEAR_SUPPORT,
-        "shear on the struts, outside the support",
-        "skjærkraft på trykkdiagonalene, utenfor opplegget"
-    );
 }

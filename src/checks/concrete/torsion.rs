@@ -1,20 +1,21 @@
 //! Torsion, with the shear and the bending that come with it.
 
-use super::check::{Case, SIDEWAYS, VERTICAL, verify_worst};
-use super::site::{Site, resultant};
-use super::web::{WebShear, enter_force, enter_spacing, is_within, links, web_shear};
+use super::check::{LoadedSection, SIDEWAYS, VERTICAL, verify_worst};
+use super::resisting::{ResistingSection, resultant};
+use super::web::{enter_force, enter_spacing, is_within, links, web_shear};
 use super::{bending, ducts};
 use crate::calc::search::root;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::shear::{self, Links, Web};
-use crate::codes::en1992_1_1_2004::{no_resistance, nothing_to_carry, spacing};
+use crate::codes::en1992_1_1_2004::web::WebShear;
+use crate::codes::en1992_1_1_2004::{no_resistance, nothing_to_carry, spacing, torsion};
 use crate::project::OptionalValue;
 use crate::section::concrete::{Resultant, Tube};
 
 /// Enters the tube that carries torsion as `t_ef`, `A_k` and `u_k`. `inset` is from the faces to the bars.
-pub fn enter_tube(sheet: &mut Sheet, site: &Site, inset: f64) -> Result<Tube, Text> {
-    let tube = Tube::of(&site.polygon, 2.0 * inset).ok_or(text!(
+pub fn enter_tube(sheet: &mut Sheet, resisting: &ResistingSection, inset: f64) -> Result<Tube, Text> {
+    let tube = Tube::of(&resisting.polygon, 2.0 * inset).ok_or(text!(
         "no convex part of the section can be taken as a tube",
         "ingen konveks del av tverrsnittet kan regnes som et rør"
     ))?;
@@ -36,23 +37,9 @@ pub fn enter_tube(sheet: &mut Sheet, site: &Site, inset: f64) -> Result<Tube, Te
     );
     if let Some(wall) = tube.wall {
         given!(sheet, "t" = wall, "mm", "thinnest wall", "tynneste vegg");
-        calc!(
-            sheet,
-            "t_ef = min(max(A / u_0, 2 * a), t)",
-            "mm",
-            shear::TORSION,
-            "effective wall thickness",
-            "effektiv veggtykkelse"
-        );
+        torsion::wall_of_hollow_section(sheet);
     } else {
-        calc!(
-            sheet,
-            "t_ef = max(A / u_0, 2 * a)",
-            "mm",
-            shear::TORSION,
-            "effective wall thickness",
-            "effektiv veggtykkelse"
-        );
+        torsion::wall_of_solid_section(sheet);
     }
     given!(
         sheet,
@@ -67,7 +54,7 @@ pub fn enter_tube(sheet: &mut Sheet, site: &Site, inset: f64) -> Result<Tube, Te
 
 /// Closed links, and the web and the forces that they are checked with.
 struct Cage<'a> {
-    case: &'a Case<'a>,
+    loaded: &'a LoadedSection<'a>,
     web: &'a Web,
     links: Links,
     /// The area per length of the closed legs in one wall.
@@ -89,8 +76,8 @@ impl Cage<'_> {
 
     /// The moment that the shear adds to the chords, as far as the largest moment nearby leaves room for it.
     fn shift(&self, cot: f64) -> f64 {
-        let moment = resultant(&self.case.forces).m[self.axis];
-        let Some(nearby) = self.case.surroundings.moments[self.axis] else { return 0.0 };
+        let moment = resultant(&self.loaded.forces).m[self.axis];
+        let Some(nearby) = self.loaded.surroundings.moments[self.axis] else { return 0.0 };
         let sense = if moment < 0.0 { -1.0 } else { 1.0 };
         let added = 0.5 * self.shear * (cot - 1.0 / libm::tan(self.links.angle)) * self.web.lever_arm();
         sense * added.min(nearby.largest(sense) - moment.abs()).max(0.0)
@@ -98,10 +85,10 @@ impl Cage<'_> {
 
     /// The utilisation in bending with that tension. The sheet is its own, as its forces are not the member's.
     fn bending(&self, mut sheet: Sheet, tension: f64, cot: f64) -> (f64, Sheet) {
-        let mut load = Resultant { n: self.case.forces.n + tension, ..resultant(&self.case.forces) };
+        let mut load = Resultant { n: self.loaded.forces.n + tension, ..resultant(&self.loaded.forces) };
         load.m[self.axis] += self.shift(cot);
         bending::enter_load(&mut sheet, load);
-        (bending::resist(&mut sheet, &self.case.site, load), sheet)
+        (bending::resist(&mut sheet, &self.loaded.resisting, load), sheet)
     }
 
     /// The slope at which the links are as hard used as the struts or the longitudinal steel, which flatter struts load more.
@@ -135,7 +122,7 @@ impl Cage<'_> {
         if !(links + longitudinal).is_finite() {
             return None;
         }
-        calc!(sheet, "N_tot = N_Ed + N_T", "kN", "", "axial force with that tension", "aksialkraft med dette strekket");
+        torsion::total_axial_force(sheet);
         if self.shift(cot) != 0.0 {
             sheet.note(|| {
                 text!(
@@ -155,24 +142,17 @@ impl Cage<'_> {
             "utilisation in bending with that axial force",
             "utnyttelse for moment med denne aksialkraften"
         );
-        Some(calc!(
-            sheet,
-            "u_r = max(u_s, u_max, u_l)",
-            "",
-            shear::TORSION,
-            "utilisation with links",
-            "utnyttelse med bøyler"
-        ))
+        Some(torsion::reinforced(sheet))
     }
 }
 
-pub fn verify(sheet: &mut Sheet, case: &Case) -> Outcome {
-    if case.forces.t == 0.0 {
+pub fn verify(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
+    if loaded.forces.t == 0.0 {
         return Ok(nothing_to_carry(sheet));
     }
-    let axes: &[usize] = if case.forces.vy == 0.0 { &[VERTICAL] } else { &[VERTICAL, SIDEWAYS] };
+    let axes: &[usize] = if loaded.forces.vy == 0.0 { &[VERTICAL] } else { &[VERTICAL, SIDEWAYS] };
     verify_worst(sheet, axes, |sheet, axis| {
-        ducts::with_web(sheet, case, axis, |sheet, web| with_shear_along(sheet, case, axis, web))
+        ducts::with_web(sheet, loaded, axis, |sheet, web| with_shear_along(sheet, loaded, axis, web))
     })
 }
 
@@ -186,12 +166,13 @@ struct Basis {
     compression: f64,
 }
 
-fn enter_basis(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Result<Basis, Text> {
-    given!(sheet, "T_Ed" = case.forces.t, "kNm", "torque", "torsjonsmoment");
-    enter_force(sheet, case, axis);
-    let tube = enter_tube(sheet, &case.site, case.site.bar_inset())?;
-    let [resistance, compression] = shear::without_links(sheet, case.rules, &case.site.concrete.strengths, web);
-    let shear = match web_shear(sheet, case, axis, web) {
+fn enter_basis(sheet: &mut Sheet, loaded: &LoadedSection, axis: usize, web: &Web) -> Result<Basis, Text> {
+    given!(sheet, "T_Ed" = loaded.forces.t, "kNm", "torque", "torsjonsmoment");
+    enter_force(sheet, loaded, axis);
+    let tube = enter_tube(sheet, &loaded.resisting, loaded.resisting.bar_inset())?;
+    let [resistance, compression] =
+        shear::without_links(sheet, loaded.rules, &loaded.resisting.concrete.strengths, web);
+    let shear = match web_shear(sheet, loaded, axis, web) {
         WebShear::Whole(shear) => shear,
         left => given!(sheet, "V_Ed" = left.value(), "kN", "shear on the web", "skjærkraft i steget"),
     };
@@ -199,56 +180,48 @@ fn enter_basis(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Result
 }
 
 /// The utilisation `u_c` of the concrete alone, if it has any resistance.
-fn uncracked(sheet: &mut Sheet, case: &Case, basis: &Basis) -> Option<f64> {
-    if shear::cracking_torque(sheet, &case.site.concrete.strengths) == 0.0 {
+fn uncracked(sheet: &mut Sheet, loaded: &LoadedSection, basis: &Basis) -> Option<f64> {
+    if shear::cracking_torque(sheet, &loaded.resisting.concrete.strengths) == 0.0 {
         None
     } else if basis.shear == 0.0 {
-        Some(calc!(
-            sheet,
-            "u_c = abs(T_Ed) / T_Rd_c",
-            "",
-            shear::TORSION,
-            "utilisation without links",
-            "utnyttelse uten bøyler"
-        ))
+        Some(torsion::uncracked(sheet))
     } else if basis.resistance == 0.0 {
         None
     } else {
-        Some(calc!(
-            sheet,
-            "u_c = abs(T_Ed) / T_Rd_c + abs(V_Ed) / V_Rd_c",
-            "",
-            shear::TORSION,
-            "utilisation without links",
-            "utnyttelse uten bøyler"
-        ))
+        Some(torsion::uncracked_with_shear(sheet))
     }
 }
 
 /// The closed links, if there are any and they stand close enough. The limit for shear is that of the vertical web.
-fn cage<'a>(sheet: &mut Sheet, case: &'a Case, axis: usize, web: &'a Web, basis: &Basis) -> Option<Cage<'a>> {
-    let given = case.site.links()?;
+fn cage<'a>(
+    sheet: &mut Sheet,
+    loaded: &'a LoadedSection,
+    axis: usize,
+    web: &'a Web,
+    basis: &Basis,
+) -> Option<Cage<'a>> {
+    let given = loaded.resisting.links()?;
     let wall = given.area_of(given.legs_torsion) * libm::sin(given.angle);
-    let links = links(&case.site, axis).filter(|_| wall > 0.0)?;
+    let links = links(&loaded.resisting, axis).filter(|_| wall > 0.0)?;
     sheet.heading(text!("With closed links", "Med lukkede bøyler"));
-    if axis == VERTICAL && !enter_spacing(sheet, case, &links) {
+    if axis == VERTICAL && !enter_spacing(sheet, loaded, &links) {
         return None;
     }
-    let widest = spacing::in_torsion(sheet, basis.tube.width.min(case.site.body.size()[VERTICAL]));
-    is_within(sheet, links.spacing, widest).then_some(Cage { case, web, links, wall, axis, shear: basis.shear.abs() })
+    let widest = spacing::in_torsion(sheet, basis.tube.width.min(loaded.resisting.body.size()[VERTICAL]));
+    is_within(sheet, links.spacing, widest).then_some(Cage { loaded, web, links, wall, axis, shear: basis.shear.abs() })
 }
 
-fn with_shear_along(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> Outcome {
-    let basis = enter_basis(sheet, case, axis, web)?;
-    let whole = uncracked(sheet, case, &basis);
+fn with_shear_along(sheet: &mut Sheet, loaded: &LoadedSection, axis: usize, web: &Web) -> Outcome {
+    let basis = enter_basis(sheet, loaded, axis, web)?;
+    let whole = uncracked(sheet, loaded, &basis);
     let mut reinforced = None;
-    if let Some(cage) = cage(sheet, case, axis, web, &basis) {
-        let flattest = shear::flattest(sheet, case.rules, &case.site.concrete.strengths, basis.compression);
-        let cot = match case.keys.cot_theta.get() {
+    if let Some(cage) = cage(sheet, loaded, axis, web, &basis) {
+        let flattest = shear::flattest(sheet, loaded.rules, &loaded.resisting.concrete.strengths, basis.compression);
+        let cot = match loaded.keys.cot_theta.get() {
             Some(cot) => shear::allowed_slope(sheet, cot, flattest),
             None => {
                 let mut scratch = Sheet::silent();
-                enter_basis(&mut scratch, case, axis, web)?;
+                enter_basis(&mut scratch, loaded, axis, web)?;
                 cage.slope(&mut scratch, flattest)
             }
         };
@@ -258,6 +231,6 @@ fn with_shear_along(sheet: &mut Sheet, case: &Case, axis: usize, web: &Web) -> O
         (Some(_), Some(_)) => calc!(sheet, "u = min(u_c, u_r)", "", "", "utilisation", "utnyttelse"),
         (Some(_), None) => calc!(sheet, "u = u_c", "", "", "utilisation", "utnyttelse"),
         (None, Some(_)) => calc!(sheet, "u = u_r", "", "", "utilisation", "utnyttelse"),
-        (None, None) => no_resistance(sheet, case.forces.t),
+        (None, None) => no_resistance(sheet, loaded.forces.t),
     })
 }

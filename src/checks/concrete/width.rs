@@ -1,8 +1,8 @@
 //! How much of a section's width counts: the effective flanges, and a compression zone that narrows.
 
 use super::check::{SIDEWAYS, VERTICAL};
-use super::site::Site;
-use crate::calc::{Sheet, Text, calc, given, text};
+use super::resisting::ResistingSection;
+use crate::calc::{Sheet, Text, given, text};
 use crate::checks::criterion::Station;
 use crate::codes::{en1992_1_1_2004, ns3473_2003};
 use crate::model::catalogue::section::Section;
@@ -12,7 +12,6 @@ use crate::section::Shape;
 use crate::section::concrete::geometry::{is_convex, minus, unit, width};
 use crate::section::concrete::{Curve, Fibre, Flanges, Outstand, Resultant};
 
-const CLAUSE: &str = "EN 1992-1-1, 5.3.2.1";
 /// What is left of the stress block where the compression zone narrows towards its edge (EN 1992-1-1, 3.1.7(3)).
 const NARROWING: f64 = 0.9;
 
@@ -61,7 +60,7 @@ fn enter_zero_moments(sheet: &mut Sheet, keys: &Check, station: &Station, my: f6
     } else if let Some(beside) = station.span_beside_cantilever() {
         given!(sheet, "l" = span, "m", "length of the cantilever", "utkragerens lengde");
         given!(sheet, "l_2" = beside, "m", "span beside it", "nabospennet");
-        calc!(sheet, "l_0 = l + 0.15 * l_2", "m", CLAUSE, "between points of zero moment", "mellom momentnullpunktene");
+        en1992_1_1_2004::detailing::zero_moments_of_cantilever(sheet);
     } else {
         given!(sheet, "l" = span, "m", "span", "spennvidde");
         given!(
@@ -71,7 +70,7 @@ fn enter_zero_moments(sheet: &mut Sheet, keys: &Check, station: &Station, my: f6
             "share of it between points of zero moment",
             "andel mellom momentnullpunktene"
         );
-        calc!(sheet, "l_0 = k_l * l", "m", CLAUSE, "between points of zero moment", "mellom momentnullpunktene");
+        en1992_1_1_2004::detailing::zero_moments_of_span(sheet);
     }
     true
 }
@@ -91,12 +90,12 @@ fn enter_outstand(sheet: &mut Sheet, code: Code, outstand: &Outstand) -> f64 {
 /// The flanges with the widths that count under a moment about y. The sheet says why, where those are the whole ones.
 pub fn effective(
     sheet: &mut Sheet,
-    site: &Site,
+    resisting: &ResistingSection,
     keys: &Check,
     station: &Station,
     my: f64,
 ) -> Result<Option<Flanges>, Text> {
-    let Some(mut flanges) = flanges(site.section) else { return Ok(None) };
+    let Some(mut flanges) = flanges(resisting.section) else { return Ok(None) };
     let is_asked_for = keys.effective_width.is_some();
     if matches!(keys.effective_width, Some(Either::Short(false))) {
         sheet.note(|| {
@@ -119,7 +118,7 @@ pub fn effective(
                 "effektiv bredde forutsetter at spennvidden er gitt"
             ));
         }
-        note_whole_width(sheet, site.section);
+        note_whole_width(sheet, resisting.section);
         return Ok(Some(flanges));
     }
     for i in 0..flanges.outstands.len() {
@@ -130,35 +129,41 @@ pub fn effective(
         });
         flanges.outstands[i].effective = match twin {
             Some(twin) => twin.effective,
-            None => enter_outstand(sheet, site.concrete.code, &outstand),
+            None => enter_outstand(sheet, resisting.concrete.code, &outstand),
         };
     }
     Ok(Some(flanges))
 }
 
 /// Leaves out the concrete and the bars beyond the effective width. Tendons count wherever they lie.
-fn narrow(sheet: &mut Sheet, site: &mut Site, keys: &Check, station: &Station, my: f64) -> Result<(), Text> {
-    let Some(flanges) = effective(sheet, site, keys, station, my)? else { return Ok(()) };
+fn narrow(
+    sheet: &mut Sheet,
+    resisting: &mut ResistingSection,
+    keys: &Check,
+    station: &Station,
+    my: f64,
+) -> Result<(), Text> {
+    let Some(flanges) = effective(sheet, resisting, keys, station, my)? else { return Ok(()) };
     if flanges.outstands.iter().all(|outstand| outstand.effective >= outstand.width) {
         return Ok(());
     }
     let (mut rings, counts) = flanges.counted();
-    let origin = site.origin;
+    let origin = resisting.origin;
     let stays = |fibre: &Fibre| fibre.tendon || counts([fibre.at[0] + origin[0], fibre.at[1] + origin[1]]);
-    let mut fibres = site.body.steel.iter();
-    site.sources.retain(|_| fibres.next().is_some_and(stays));
-    site.body.steel.retain(stays);
+    let mut fibres = resisting.body.steel.iter();
+    resisting.sources.retain(|_| fibres.next().is_some_and(stays));
+    resisting.body.steel.retain(stays);
     for point in rings.iter_mut().flatten() {
         *point = minus(*point, origin);
     }
-    site.body.rings = rings;
+    resisting.body.rings = rings;
     Ok(())
 }
 
 /// The same for a check that reads only the bars, and so has no need of the lines that give the width.
-pub fn narrow_quietly(sheet: &mut Sheet, site: &mut Site, keys: &Check, station: &Station, my: f64) {
-    let count = site.body.steel.len();
-    if narrow(&mut Sheet::silent(), site, keys, station, my).is_ok() && site.body.steel.len() < count {
+pub fn narrow_quietly(sheet: &mut Sheet, resisting: &mut ResistingSection, keys: &Check, station: &Station, my: f64) {
+    let count = resisting.body.steel.len();
+    if narrow(&mut Sheet::silent(), resisting, keys, station, my).is_ok() && resisting.body.steel.len() < count {
         sheet.note(|| {
             text!(
                 "Bars beyond the effective width of the flanges are left out.",
@@ -169,8 +174,8 @@ pub fn narrow_quietly(sheet: &mut Sheet, site: &mut Site, keys: &Check, station:
 }
 
 /// Says on the sheet of a resistance that is found for all directions at once that its stress block is whole.
-pub fn note_whole_block(sheet: &mut Sheet, site: &Site, axis: usize) {
-    if has_block(site) && [1.0, -1.0].into_iter().any(|sign| zone_narrows(site, unit(axis, sign))) {
+pub fn note_whole_block(sheet: &mut Sheet, resisting: &ResistingSection, axis: usize) {
+    if has_block(resisting) && [1.0, -1.0].into_iter().any(|sign| zone_narrows(resisting, unit(axis, sign))) {
         sheet.note(|| {
             text!(
                 "The stress block is not lowered, although the compression zone narrows towards its edge. A check of bending lowers it by 10 %.",
@@ -180,28 +185,28 @@ pub fn note_whole_block(sheet: &mut Sheet, site: &Site, axis: usize) {
     }
 }
 
-fn has_block(site: &Site) -> bool {
-    site.concrete.code == Code::En1992 && matches!(site.body.law.curve, Curve::Block(_))
+fn has_block(resisting: &ResistingSection) -> bool {
+    resisting.concrete.code == Code::En1992 && matches!(resisting.body.law.curve, Curve::Block(_))
 }
 
 /// Whether the zone that some moments compress gets narrower towards its edge.
-fn zone_narrows(site: &Site, moments: [f64; 2]) -> bool {
+fn zone_narrows(resisting: &ResistingSection, moments: [f64; 2]) -> bool {
     let axis = match moments.map(|moment| moment != 0.0) {
         [true, true] => return true,
         [false, false] => return false,
         [true, false] => SIDEWAYS,
         [false, true] => VERTICAL,
     };
-    let [low, high] = site.polygon.bounds().map(|corner| corner[axis]);
+    let [low, high] = resisting.polygon.bounds().map(|corner| corner[axis]);
     let (edge, inward) = if moments[axis] > 0.0 { (high, low - high) } else { (low, high - low) };
-    let [outer, inner] = [1e-6, 0.1].map(|share| width(&site.polygon, axis, edge + share * inward));
+    let [outer, inner] = [1e-6, 0.1].map(|share| width(&resisting.polygon, axis, edge + share * inward));
     outer < inner - 1e-6
 }
 
 /// Lowers the stress block of EN 1992 where the zone that some moments compress narrows.
-fn reduce_block(sheet: &mut Sheet, site: &mut Site, moments: [f64; 2]) {
-    if has_block(site) && zone_narrows(site, moments) {
-        site.body.law.strength *= NARROWING;
+fn reduce_block(sheet: &mut Sheet, resisting: &mut ResistingSection, moments: [f64; 2]) {
+    if has_block(resisting) && zone_narrows(resisting, moments) {
+        resisting.body.law.strength *= NARROWING;
         sheet.note(|| {
             text!(
                 "The compression zone narrows towards its edge, so the stress block is lowered by 10 % (EN 1992-1-1, 3.1.7).",
@@ -212,19 +217,25 @@ fn reduce_block(sheet: &mut Sheet, site: &mut Site, moments: [f64; 2]) {
 }
 
 /// Unless the project asks, flanges are narrowed only where there is a moment about y.
-pub fn under_moment(sheet: &mut Sheet, site: &mut Site, keys: &Check, station: &Station, my: f64) -> Result<(), Text> {
-    if my == 0.0 && keys.effective_width.is_none() { Ok(()) } else { narrow(sheet, site, keys, station, my) }
+pub fn under_moment(
+    sheet: &mut Sheet,
+    resisting: &mut ResistingSection,
+    keys: &Check,
+    station: &Station,
+    my: f64,
+) -> Result<(), Text> {
+    if my == 0.0 && keys.effective_width.is_none() { Ok(()) } else { narrow(sheet, resisting, keys, station, my) }
 }
 
 /// The section as it resists a load at failure.
 pub fn for_bending(
     sheet: &mut Sheet,
-    site: &mut Site,
+    resisting: &mut ResistingSection,
     keys: &Check,
     station: &Station,
     load: Resultant,
 ) -> Result<(), Text> {
-    under_moment(sheet, site, keys, station, load.m[VERTICAL])?;
-    reduce_block(sheet, site, load.m);
+    under_moment(sheet, resisting, keys, station, load.m[VERTICAL])?;
+    reduce_block(sheet, resisting, load.m);
     Ok(())
 }

@@ -55,14 +55,14 @@ fn heaviest(strips: &[Strip], [from, to]: [f64; 2]) -> [f64; WINDOWS.len()] {
 /// Whether the rigid body at one end of an element rests on a support or a column, and bears something else too.
 fn is_shared_support(structure: &Structure, bodies: &[usize], element: usize, end: usize) -> bool {
     let model = &structure.model;
-    let own = &model.elements[element];
-    let is_here = |node: usize| bodies[node] == bodies[own.nodes[end]];
+    let beam = &model.elements[element];
+    let is_here = |node: usize| bodies[node] == bodies[beam.nodes[end]];
     let mut restraints = model.supports.iter().filter(|support| support.active).flat_map(|support| &support.restraints);
     let mut is_borne = restraints.any(|held| is_here(held.node) && (held.fixed[2] || held.springs[2] > 0.0));
     let mut is_loaded = model.shells.iter().any(|shell| shell.nodes.into_iter().any(is_here));
     for other in &model.elements {
         let Some(side) = other.nodes.into_iter().position(is_here) else { continue };
-        if other.axes.row(0).dot(&own.axes.row(0)).abs() > GOES_ON {
+        if other.axes.row(0).dot(&beam.axes.row(0)).abs() > GOES_ON {
             continue;
         }
         let rise = if side == 0 { other.axes[(0, 2)] } else { -other.axes[(0, 2)] };

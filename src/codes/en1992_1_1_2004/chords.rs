@@ -99,3 +99,20 @@ pub fn flange_truss(sheet: &mut Sheet, rules: &Rules, area: f64, fyd: f64, is_co
         "kapasitet for tverrarmering og trykkdiagonaler"
     )
 }
+
+/// The moment `M_V` with the added tension, which need not pass the largest one nearby.
+pub fn moment_up_to_largest(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "M_V = min(M_0 + Delta_M, max(M_max, M_0))",
+        "kNm",
+        TENSION,
+        "moment with the added tension",
+        "moment med tilleggsstrekket"
+    )
+}
+
+/// The moment `M_V` with all of the added tension.
+pub fn moment_with_shift(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "M_V = M_0 + Delta_M", "kNm", "", "moment with the added tension", "moment med tilleggsstrekket")
+}

@@ -4,6 +4,7 @@ use super::Strengths;
 use crate::calc::{Sheet, calc, given};
 use crate::codes::Rules;
 
+const ZERO_MOMENTS: &str = "EN 1992-1-1, 5.3.2.1";
 pub const MINIMUM: &str = "EN 1992-1-1, 9";
 
 /// Of an outstand `b_i`, where the moment is zero `l_0` apart.
@@ -73,4 +74,33 @@ pub fn links(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths) -> f64 {
         "least links",
         "minste skjærarmering"
     )
+}
+
+/// The least steel `A_s_min` over the steel `A_s` that is there.
+pub fn least_steel_utilisation(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "u_l = A_s_min / A_s",
+        "",
+        "",
+        "utilisation of the longitudinal steel",
+        "utnyttelse av lengdearmeringen"
+    )
+}
+
+/// The length `l_0` for the effective width of a cantilever `l` beside the span `l_2`.
+pub fn zero_moments_of_cantilever(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "l_0 = l + 0.15 * l_2",
+        "m",
+        ZERO_MOMENTS,
+        "between points of zero moment",
+        "mellom momentnullpunktene"
+    )
+}
+
+/// The length `l_0` for the effective width in a span `l`, or over its supports.
+pub fn zero_moments_of_span(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "l_0 = k_l * l", "m", ZERO_MOMENTS, "between points of zero moment", "mellom momentnullpunktene")
 }

@@ -1,6 +1,7 @@
 //! EN 1992-1-1:2004 with EN 1992-2:2005: concrete structures and bridges.
 //! `creep` also holds the CEB-FIP Model Code 1990, as the two models share most of their formulas.
 
+pub mod bending;
 pub mod chords;
 pub mod column;
 pub mod creep;
@@ -12,6 +13,8 @@ pub mod service;
 pub mod shear;
 pub mod sizing;
 pub mod spacing;
+pub mod torsion;
+pub mod web;
 
 pub use material::{Overrides, ShearStrengths, Strengths, unless_given};
 

@@ -3,7 +3,7 @@
 pub mod cracks;
 pub mod prestress;
 
-use super::Strengths;
+use super::{Strengths, no_resistance};
 use crate::calc::{Sheet, calc, given};
 use crate::codes::Rules;
 
@@ -215,4 +215,40 @@ pub fn crack_width(sheet: &mut Sheet, rules: &Rules, concrete: &Strengths, ecm: 
         "midlere tøyning i armeringen minus betongens"
     );
     calc!(sheet, "w_k = s_r_max * Delta_eps", "mm", CRACKS, "crack width", "rissvidde")
+}
+
+/// The modulus `E_c_eff` under a lasting load, with the creep coefficient `phi`.
+pub fn effective_modulus(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "E_c_eff = E_c / (1 + phi)",
+        "MPa",
+        "EN 1992-1-1, 7.4.3",
+        "effective modulus",
+        "effektiv elastisitetsmodul"
+    )
+}
+
+/// The stresses that pull over those that press, of `sigma_P`, `sigma_N` and `sigma_M` at one place.
+pub fn decompression(sheet: &mut Sheet) -> f64 {
+    let pull = calc!(
+        sheet,
+        "sigma_t = max(sigma_P, 0) + max(sigma_N, 0) + max(sigma_M, 0)",
+        "MPa",
+        "",
+        "sum of the tensile parts",
+        "sum av strekkbidragene"
+    );
+    let push = calc!(
+        sheet,
+        "sigma_c = max(-sigma_P, 0) + max(-sigma_N, 0) + max(-sigma_M, 0)",
+        "MPa",
+        "",
+        "sum of the compressive parts",
+        "sum av trykkbidragene"
+    );
+    if push == 0.0 {
+        return no_resistance(sheet, pull);
+    }
+    calc!(sheet, "u = sigma_t / sigma_c", "", DECOMPRESSION, "utilisation", "utnyttelse")
 }

@@ -67,3 +67,8 @@ pub fn most_steel(sheet: &mut Sheet, rules: &Rules, area: f64) -> f64 {
         "største lengdearmering"
     )
 }
+
+/// The spacing `s_t` of `n_1` legs that are evenly spread over a web.
+pub fn of_legs(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "s_t = (b_1 - 2 * a) / max(n_1 - 1, 1)", "mm", "", "spacing of the legs", "avstand mellom bøylebena")
+}

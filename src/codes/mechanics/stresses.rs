@@ -100,3 +100,15 @@ pub fn prestressed_cracking_moments(sheet: &mut Sheet) {
         "det samme med strekk i overkant"
     );
 }
+
+/// The stress `sigma_x` at the centroid, with the prestress `P`.
+pub fn at_centroid(sheet: &mut Sheet) -> f64 {
+    calc!(
+        sheet,
+        "sigma_x = (N_Ed - P) / A_c",
+        "MPa",
+        "",
+        "axial stress at the centroid",
+        "normalspenning ved tyngdepunktet"
+    )
+}

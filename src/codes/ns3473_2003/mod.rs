@@ -302,3 +302,8 @@ pub fn crack_width(sheet: &mut Sheet, rules: &Rules, zone: &Cracked, tension: f6
     );
     calc!(sheet, "w_k = 1.7 * r * sigma_s / E_s * s_rm", "mm", WIDTH, "crack width", "rissvidde")
 }
+
+/// The depth `h_c_ef` of the concrete that works with the bars.
+pub fn tension_zone(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "h_c_ef = (h - x) / 2", "mm", WIDTH, "depth of the effective tension zone", "effektiv strekksonehøyde")
+}

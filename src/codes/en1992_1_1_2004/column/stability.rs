@@ -95,3 +95,18 @@ pub fn column_links(sheet: &mut Sheet, rules: &Rules, cage: &Cage) -> f64 {
         "utnyttelse av bøylene"
     )
 }
+
+/// The compression `n` over the design strength of the concrete.
+pub fn relative_force(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "n = -N_Ed / (f_cd * A_c)", "", "", "relative axial force", "relativ aksialkraft")
+}
+
+/// The compression over `N_cr`.
+pub fn share_of_buckling_load(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "r = -N_Ed / N_cr", "", "", "share of the buckling load", "andel av knekklasten")
+}
+
+/// The moment over `M_cr`.
+pub fn share_of_critical_moment(sheet: &mut Sheet) -> f64 {
+    calc!(sheet, "r = abs(M_y_Ed) / M_cr", "", "", "share of the critical moment", "andel av vippemomentet")
+}

@@ -1,10 +1,10 @@
 //! The top and bottom steel that given forces need.
 
-use super::section::{forces, named_section, site};
+use super::section::{forces, named_section, resisting};
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::checks::concrete::bending;
-use crate::checks::concrete::check::{VERTICAL, sound, validate_slope};
-use crate::checks::concrete::site::{Site, resultant};
+use crate::checks::concrete::check::{VERTICAL, unless_faulty, validate_slope};
+use crate::checks::concrete::resisting::{ResistingSection, resultant};
 use crate::checks::concrete::torsion::enter_tube;
 use crate::checks::criterion::{Calculated, Finding};
 use crate::codes::en1992_1_1_2004::{detailing, shear, sizing};
@@ -42,8 +42,8 @@ pub struct RequiredSteel {
 }
 
 /// Enters the areas for bending and axial force as `A_s1` on the stretched side and `A_s2` on the other.
-fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Text> {
-    let [stretched, other] = [0, 1].map(|i| site.body.steel[i].at[VERTICAL].abs());
+fn for_bending(sheet: &mut Sheet, resisting: &ResistingSection, forces: &Forces) -> Result<(), Text> {
+    let [stretched, other] = [0, 1].map(|i| resisting.body.steel[i].at[VERTICAL].abs());
     given!(
         sheet,
         "z_1" = stretched,
@@ -59,8 +59,8 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
         "fra tyngdepunktet til den andre armeringen"
     );
     sizing::moment_about_steel(sheet);
-    let most = 0.04 * site.section.moments.a;
-    match site.body.sizing(forces.n, forces.my, most).ok_or(text!(
+    let most = 0.04 * resisting.section.moments.a;
+    match resisting.body.sizing(forces.n, forces.my, most).ok_or(text!(
         "no practical amount of steel carries these forces",
         "ingen praktisk armeringsmengde opptar disse kreftene"
     ))? {
@@ -68,11 +68,11 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
             sizing::tie(sheet);
         }
         Sizing::Couple { failure, stresses, doubly } => {
-            bending::enter_failure(sheet, site, &failure);
+            bending::enter_failure(sheet, resisting, &failure);
             let concrete = failure.concrete;
             given!(sheet, "F_c" = -concrete.n, "kN", "compression in the concrete", "trykkraft i betongen");
             let arm = if concrete.n < 0.0 {
-                (-concrete.m[VERTICAL] / concrete.n - site.body.steel[0].at[VERTICAL]).abs()
+                (-concrete.m[VERTICAL] / concrete.n - resisting.body.steel[0].at[VERTICAL]).abs()
             } else {
                 0.0
             };
@@ -118,10 +118,10 @@ fn for_bending(sheet: &mut Sheet, site: &Site, forces: &Forces) -> Result<(), Te
 }
 
 /// Enters the longitudinal steel for the torque as `A_sl`.
-fn for_torsion(sheet: &mut Sheet, site: &Site, torque: f64, design: &SteelDesign) -> Result<(), Text> {
+fn for_torsion(sheet: &mut Sheet, resisting: &ResistingSection, torque: f64, design: &SteelDesign) -> Result<(), Text> {
     given!(sheet, "T_Ed" = torque, "kNm", "torque", "torsjonsmoment");
-    enter_tube(sheet, site, design.top.max(design.bottom))?;
-    shear::enter_concrete(sheet, &site.concrete.strengths);
+    enter_tube(sheet, resisting, design.top.max(design.bottom))?;
+    shear::enter_concrete(sheet, &resisting.concrete.strengths);
     given!(sheet, "alpha_cw" = 1.0, "", "factor for the compression", "faktor for trykkspenningen");
     given!(sheet, "c_theta" = design.cot_theta, "", "cot θ of the struts", "cot θ for trykkdiagonalene");
     if torque.abs() > shear::crushing_torque(sheet) {
@@ -138,8 +138,9 @@ pub fn required_steel(
     design: &SteelDesign,
     sheet: &mut Sheet,
 ) -> Result<RequiredSteel, Text> {
-    let mut site = Site::new(section, &[])?;
-    let ([low, high], diameter) = (range(&site.body.rings, unit(VERTICAL, 1.0)), design.diameter.unwrap_or(f64::MAX));
+    let mut resisting = ResistingSection::new(section, &[])?;
+    let ([low, high], diameter) =
+        (range(&resisting.body.rings, unit(VERTICAL, 1.0)), design.diameter.unwrap_or(f64::MAX));
     let (sagging, mut levels) = (forces.my >= 0.0, [low + design.bottom, high - design.top]);
     if levels[0] >= 0.0 || levels[1] <= 0.0 {
         return Err(text!(
@@ -151,7 +152,7 @@ pub fn required_steel(
         levels.reverse();
     }
     let (strength, limit) = (design.steel.fyd(diameter), design.steel.strain_limit.unwrap_or(f64::INFINITY));
-    site.body.steel = levels
+    resisting.body.steel = levels
         .map(|z| Fibre {
             at: [0.0, z],
             area: 0.0,
@@ -162,12 +163,12 @@ pub fn required_steel(
             tendon: false,
         })
         .into();
-    sound(sheet, |sheet| {
+    unless_faulty(sheet, |sheet| {
         bending::enter_load(sheet, resultant(&Forces { mz: 0.0, ..*forces }));
         given!(sheet, "f_yd" = strength, "MPa", "design yield strength", "dimensjonerende flytegrense");
-        for_bending(sheet, &site, forces)?;
+        for_bending(sheet, &resisting, forces)?;
         if forces.t != 0.0 {
-            for_torsion(sheet, &site, forces.t, design)?;
+            for_torsion(sheet, &resisting, forces.t, design)?;
             sizing::add_torsion_steel(sheet);
         }
         if design.minimum {
@@ -178,8 +179,14 @@ pub fn required_steel(
                 "effective depth",
                 "effektiv høyde"
             );
-            let width = site.mean_width(unit(VERTICAL, levels[0].signum()));
-            detailing::tension_steel(sheet, design.rules, &site.concrete.strengths, design.steel.fyk(diameter), width);
+            let width = resisting.mean_width(unit(VERTICAL, levels[0].signum()));
+            detailing::tension_steel(
+                sheet,
+                design.rules,
+                &resisting.concrete.strengths,
+                design.steel.fyk(diameter),
+                width,
+            );
             sizing::at_least_minimum(sheet);
         }
         Ok(match sagging {
@@ -214,7 +221,7 @@ pub fn room_for_steel(outcome: Result<f64, Text>) -> Finding {
 /// The calculation `required_steel`. It fails if the forces need more than 4 % of steel.
 pub fn steel_for(name: &Name, block: &schema::RequiredSteel, catalogue: &Catalogue) -> Lowered<Calculated> {
     let section = named_section(&block.section, &None, catalogue)?;
-    site(&section, name)?;
+    resisting(&section, name)?;
     let forces = forces(&block.forces);
     if forces.mz != 0.0 || forces.vy != 0.0 || forces.vz != 0.0 {
         return Err(Diagnostic::at(block.forces.place, "steel is sized for `N`, `My` and `T` only")

@@ -3,8 +3,8 @@
 use crate::calc::{Sheet, Text, given, search, text};
 use crate::checks::concrete::beam::Topic;
 use crate::checks::concrete::check::{SIDEWAYS, VERTICAL, criteria};
-use crate::checks::concrete::service::{Response, enter_modulus};
-use crate::checks::concrete::site::Site;
+use crate::checks::concrete::resisting::ResistingSection;
+use crate::checks::concrete::service::{Response, enter_modulus, enter_prestress};
 use crate::checks::concrete::{bending, figures, section_exhibits, width};
 use crate::checks::criterion::{Calculated, Demand, Finding, Station};
 use crate::checks::surroundings::{MomentRange, Surroundings};
@@ -27,8 +27,8 @@ pub(super) fn named_section(name: &Name, damage: &Option<Losses>, catalogue: &Ca
     damage.as_ref().map_or(Ok(section.clone()), |losses| section.damaged(losses).map(Arc::new))
 }
 
-pub(super) fn site<'a>(section: &'a Section, name: &Name) -> Result<Site<'a>, Diagnostic> {
-    Site::new(section, &[]).map_err(|cause| Diagnostic::at(name.place, cause.en))
+pub(super) fn resisting<'a>(section: &'a Section, name: &Name) -> Result<ResistingSection<'a>, Diagnostic> {
+    ResistingSection::new(section, &[]).map_err(|cause| Diagnostic::at(name.place, cause.en))
 }
 
 pub(super) fn forces(block: &SectionForces) -> Forces {
@@ -46,11 +46,17 @@ fn begin(title: Text, section: &Section) -> Calculated {
 }
 
 /// For bending with the strain varying along an axis.
-fn enter_strength(sheet: &mut Sheet, site: &Site, axis: usize) {
-    width::note_whole_width(sheet, site.section);
-    width::note_whole_block(sheet, site, axis);
-    given!(sheet, "f_cd" = site.concrete.fcd, "MPa", "design compressive strength", "dimensjonerende trykkfasthet");
-    given!(sheet, "eps_cu" = site.body.law.ultimate, "permille", "ultimate strain", "bruddtøyning");
+fn enter_strength(sheet: &mut Sheet, resisting: &ResistingSection, axis: usize) {
+    width::note_whole_width(sheet, resisting.section);
+    width::note_whole_block(sheet, resisting, axis);
+    given!(
+        sheet,
+        "f_cd" = resisting.concrete.fcd,
+        "MPa",
+        "design compressive strength",
+        "dimensjonerende trykkfasthet"
+    );
+    given!(sheet, "eps_cu" = resisting.body.law.ultimate, "permille", "ultimate strain", "bruddtøyning");
 }
 
 pub fn bending_resistance(
@@ -59,12 +65,12 @@ pub fn bending_resistance(
     catalogue: &Catalogue,
 ) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
-    let site = site(&section, name)?;
+    let resisting = resisting(&section, name)?;
     let mut calculated = begin(
         text!("Bending resistance of section {}", "Momentkapasitet for tverrsnitt {}", section.name.text),
         &section,
     );
-    let (sheet, body, way) = (&mut calculated.sheet, &site.body, unit(VERTICAL, 1.0));
+    let (sheet, body, direction) = (&mut calculated.sheet, &resisting.body, unit(VERTICAL, 1.0));
     let n = given!(
         sheet,
         "N" = block.n.or_else_use(0.0),
@@ -72,9 +78,9 @@ pub fn bending_resistance(
         "axial force at the gross centroid, positive in tension",
         "aksialkraft i brutto tyngdepunkt, positiv som strekk"
     );
-    enter_strength(sheet, &site, VERTICAL);
+    enter_strength(sheet, &resisting, VERTICAL);
     let limits = body.axial_limits();
-    let Some([hogging, sagging]) = body.between(n, way, &limits) else {
+    let Some([hogging, sagging]) = body.between(n, direction, &limits) else {
         sheet.note(|| {
             text!(
                 "No moment about y can be carried with this axial force.",
@@ -82,19 +88,21 @@ pub fn bending_resistance(
             )
         });
         bending::enter_load(sheet, Resultant { n, m: [0.0; 2] });
-        let outcome = Ok(bending::resist(sheet, &site, Resultant { n, m: [0.0; 2] }));
+        let outcome = Ok(bending::resist(sheet, &resisting, Resultant { n, m: [0.0; 2] }));
         calculated.findings.push(Finding {
             key: String::new(),
             title: text!("Axial force", "Aksialkraft"),
-            clause: bending::clause(site.concrete.code).into(),
+            clause: bending::clause(resisting.concrete.code).into(),
             outcome,
         });
-        calculated.exhibits.push(figures::diagram(&site, way, 100, Some(Resultant { n, m: [0.0; 2] })).into());
+        calculated
+            .exhibits
+            .push(figures::diagram(&resisting, direction, 100, Some(Resultant { n, m: [0.0; 2] })).into());
         return Ok(calculated);
     };
     let moment = |total: Resultant| if total.m[VERTICAL].abs() > body.noise(&limits) { total.m[VERTICAL] } else { 0.0 };
     sheet.heading(text!("Sagging", "Strekk i underkant"));
-    bending::enter_failure(sheet, &site, &sagging);
+    bending::enter_failure(sheet, &resisting, &sagging);
     given!(
         sheet,
         "M_Rd_sagging" = moment(sagging.total),
@@ -103,7 +111,7 @@ pub fn bending_resistance(
         "største moment, summert i tabellen over krefter"
     );
     sheet.heading(text!("Hogging", "Strekk i overkant"));
-    bending::enter_failure(sheet, &site, &hogging);
+    bending::enter_failure(sheet, &resisting, &hogging);
     given!(
         sheet,
         "M_Rd_hogging" = moment(hogging.total),
@@ -116,7 +124,7 @@ pub fn bending_resistance(
         (hogging, text!("at failure in hogging", "ved brudd med strekk i overkant")),
     ] {
         if moment(failure.total) != 0.0 {
-            calculated.exhibits.extend(figures::at_failure(&site, &failure, &when));
+            calculated.exhibits.extend(figures::at_failure(&resisting, &failure, &when));
         }
     }
     Ok(calculated)
@@ -128,25 +136,27 @@ pub fn interaction_diagram(
     catalogue: &Catalogue,
 ) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
-    let site = site(&section, name)?;
-    let way = unit(if block.axis == Some(Axis::Z) { SIDEWAYS } else { VERTICAL }, 1.0);
+    let resisting = resisting(&section, name)?;
+    let direction = unit(if block.axis == Some(Axis::Z) { SIDEWAYS } else { VERTICAL }, 1.0);
     let points = whole(block.points, "points", 100, [8, 2000])?;
-    let plot = figures::diagram(&site, way, points, None);
+    let plot = figures::diagram(&resisting, direction, points, None);
     let mut calculated =
         begin(text!("M-N diagram of section {}", "M-N-diagram for tverrsnitt {}", section.name.text), &section);
     let (sheet, curve) = (&mut calculated.sheet, &plot.series[0].points);
-    let limits = site.body.axial_limits();
+    let limits = resisting.body.axial_limits();
     let [least, most] = limits.map(|limit| limit.total.n);
     // A peak lies beside the highest point, often at the kink where the outer bars yield.
     let [low, high] = [-1.0, 1.0].map(|sign: f64| {
         let [moment, n] =
             curve.iter().copied().max_by(|a, b| (sign * a[0]).total_cmp(&(sign * b[0]))).unwrap_or_default();
-        let (way, step) = (way.map(|c| sign * c), 4.0 * (most - least) / points as f64);
-        let along = |n: f64| site.body.furthest(n, way, &limits).map_or(f64::MIN, |failure| dot(failure.total.m, way));
+        let (direction, step) = (direction.map(|c| sign * c), 4.0 * (most - least) / points as f64);
+        let along = |n: f64| {
+            resisting.body.furthest(n, direction, &limits).map_or(f64::MIN, |failure| dot(failure.total.m, direction))
+        };
         let (at, peak) = search::peak(along, n - step, n + step, 1e-4 * (most - least));
         if peak > sign * moment { [sign * peak, at] } else { [moment, n] }
     });
-    enter_strength(sheet, &site, usize::from(way[VERTICAL] != 0.0));
+    enter_strength(sheet, &resisting, usize::from(direction[VERTICAL] != 0.0));
     given!(sheet, "N_Rd_compression" = least, "kN", "resistance to uniform compression", "kapasitet ved jevnt trykk");
     given!(sheet, "N_Rd_tension" = most, "kN", "resistance to uniform tension", "kapasitet ved jevnt strekk");
     given!(sheet, "M_Rd_max" = high[0], "kNm", "greatest moment", "største moment");
@@ -157,10 +167,11 @@ pub fn interaction_diagram(
     let mut table = Table::new(text!("Points of the M-N curve", "Punkter på M-N-kurven"), columns);
     for step in 1..12 {
         let n = least + (most - least) * f64::from(step) / 12.0;
-        let axis = usize::from(way[VERTICAL] != 0.0);
+        let axis = usize::from(direction[VERTICAL] != 0.0);
         table.rows.extend(
-            site.body
-                .between(n, way, &limits)
+            resisting
+                .body
+                .between(n, direction, &limits)
                 .map(|[near, far]| [n, near.total.m[axis], far.total.m[axis]].map(Cell::Result).into()),
         );
     }
@@ -267,13 +278,7 @@ fn cracking_moments(sheet: &mut Sheet, service: &Service, n: f64) {
     let [bottom, top] = range(&service.rings, unit(VERTICAL, 1.0)).map(|z| service.modulus * plane.strain([middle, z]));
     given!(sheet, "N_Ed" = n, "kN", "axial force, positive in tension", "aksialkraft, positiv som strekk");
     if prestress != 0.0 {
-        given!(
-            sheet,
-            "P_0" = prestress,
-            "kN",
-            "prestress where the concrete has no strain",
-            "spennkraft når betongen er uten tøyning"
-        );
+        enter_prestress(sheet, prestress);
     }
     given!(
         sheet,
@@ -288,12 +293,12 @@ fn cracking_moments(sheet: &mut Sheet, service: &Service, n: f64) {
 
 pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &Catalogue) -> Lowered<Calculated> {
     let section = named_section(&block.section, &block.damage, catalogue)?;
-    let (site, phi) = (site(&section, name)?, block.phi.or_else_use(0.0));
+    let (resisting, phi) = (resisting(&section, name)?, block.phi.or_else_use(0.0));
     let mut calculated = begin(text!("Cracked section {}", "Risset tverrsnitt {}", section.name.text), &section);
-    let (sheet, service) = (&mut calculated.sheet, site.in_service(phi, &Forces::default()));
+    let (sheet, service) = (&mut calculated.sheet, resisting.in_service(phi, &Forces::default()));
     let (whole, [low, high]) = (service.transformed(None), range(&service.rings, unit(VERTICAL, 1.0)));
     sheet.heading(text!("Uncracked", "Urisset"));
-    enter_modulus(sheet, &site, phi);
+    enter_modulus(sheet, &resisting, phi);
     given!(sheet, "A_t" = whole.a, "m2", "transformed area", "transformert areal");
     given!(sheet, "I_t" = whole.iy, "m4", "transformed second moment of area", "transformert annet arealmoment");
     given!(sheet, "z_top" = high - whole.zc, "mm", "from its centroid to the top", "fra tyngdepunktet til overkant");
@@ -304,7 +309,7 @@ pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &
         "from its centroid to the bottom",
         "fra tyngdepunktet til underkant"
     );
-    given!(sheet, "f_ctm" = site.concrete.fctm, "MPa", "mean tensile strength", "midlere strekkfasthet");
+    given!(sheet, "f_ctm" = resisting.concrete.fctm, "MPa", "mean tensile strength", "midlere strekkfasthet");
     cracking_moments(sheet, &service, block.forces.as_ref().map_or(0.0, |given| forces(given).n));
     sheet.heading(text!("Cracked by a moment alone", "Risset av moment alene"));
     if let Some([depth, inertia]) = cracked_constants(&service, 1.0) {
@@ -329,7 +334,9 @@ pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &
     }
     let Some(forces) = block.forces.as_ref().map(forces) else { return Ok(calculated) };
     sheet.heading(text!("Cracked by the given forces", "Risset av de gitte kreftene"));
-    match Response::new(sheet, &site, &forces, &forces, phi).and_then(|response| Ok((response.cracked()?, response))) {
+    match Response::new(sheet, &resisting, &forces, &forces, phi)
+        .and_then(|response| Ok((response.cracked()?, response)))
+    {
         Ok((plane, response)) => {
             given!(
                 sheet,
@@ -345,10 +352,10 @@ pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &
                 "stress in the most compressed concrete",
                 "spenning i trykkranden"
             );
-            if let Some([stress, _]) = response.most_stressed(&site, &plane, false) {
+            if let Some([stress, _]) = response.most_stressed(&resisting, &plane, false) {
                 given!(sheet, "sigma_s" = stress, "MPa", "greatest stress in a bar", "største spenning i armeringen");
             }
-            if let Some([stress, _]) = response.most_stressed(&site, &plane, true) {
+            if let Some([stress, _]) = response.most_stressed(&resisting, &plane, true) {
                 given!(
                     sheet,
                     "sigma_p" = stress,
@@ -357,7 +364,7 @@ pub fn cracked_section(name: &Name, block: &schema::CrackedSection, catalogue: &
                     "største spenning i spennarmeringen"
                 );
             }
-            calculated.exhibits.extend(figures::in_service(&site, &service, &plane, true));
+            calculated.exhibits.extend(figures::in_service(&resisting, &service, &plane, true));
         }
         Err(reason) => calculated.exhibits.push(Exhibit::Caution(text!(
             "No stresses can be given: {}.",

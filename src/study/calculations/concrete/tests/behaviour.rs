@@ -240,12 +240,16 @@ fn the_required_steel_is_just_enough() {
         let calculated = calculate(&catalogue, &keys);
         let [top, bottom] = ["A_s_top", "A_s_bottom"].map(|symbol| shown(&calculated.sheet, symbol) * 1e-6);
         let carries = |share: f64| {
-            let mut site = crate::checks::concrete::site::Site::new(section(&catalogue, "caged"), &[]).unwrap();
-            site.body
+            let mut resisting =
+                crate::checks::concrete::resisting::ResistingSection::new(section(&catalogue, "caged"), &[]).unwrap();
+            resisting
+                .body
                 .steel
                 .iter_mut()
                 .for_each(|bar| bar.area = share * if bar.at[1] > 0.0 { top } else { bottom } / 4.0);
-            site.body.carries(crate::section::concrete::Resultant { n, m: [0.0, my] }, &site.body.axial_limits())
+            resisting
+                .body
+                .carries(crate::section::concrete::Resultant { n, m: [0.0, my] }, &resisting.body.axial_limits())
         };
         assert!(carries(1.001) && (top + bottom == 0.0 || !carries(0.99)), "{n} {my}: {top} {bottom}");
     }

@@ -3,7 +3,7 @@
 
 use super::*;
 use crate::calc::given;
-use crate::checks::concrete::site::Site;
+use crate::checks::concrete::resisting::ResistingSection;
 use crate::codes::en1992_1_1_2004::service::Cracked;
 use crate::codes::ns3473_2003;
 use crate::model::catalogue::testing::catalogue;
@@ -70,14 +70,14 @@ fn old_grades_and_gross_constants() {
 fn the_states_of_the_piers_diagram() {
     // R17 to R19, by the strain of the outermost bar, and E11.
     let catalogue = pier();
-    let site = Site::new(catalogue.sections.iter().next().unwrap().1, &[]).unwrap();
-    near(site.sources.iter().map(|source| source.count).sum(), 148.0, 0.0);
-    let limits = site.body.axial_limits();
+    let resisting = ResistingSection::new(catalogue.sections.iter().next().unwrap().1, &[]).unwrap();
+    near(resisting.sources.iter().map(|source| source.count).sum(), 148.0, 0.0);
+    let limits = resisting.body.axial_limits();
     near(limits[0].total.n, -157_027.0, 1e-4);
     for (strain, n, moment) in
         [(1.92e-3, -70_746.0, 157_131.0), (3.84e-3, -56_303.0, 158_378.0), (15e-3, -32_939.0, 134_301.0)]
     {
-        let [_, failure] = site.body.between(n, [0.0, 1.0], &limits).unwrap();
+        let [_, failure] = resisting.body.between(n, [0.0, 1.0], &limits).unwrap();
         near(failure.total.m[1], moment, 2e-4);
         near(failure.plane.strain([0.0, -2.425]), strain, 2e-3);
     }

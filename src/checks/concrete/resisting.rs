@@ -25,7 +25,7 @@ pub struct Source<'a> {
 }
 
 #[derive(Clone)]
-pub struct Site<'a> {
+pub struct ResistingSection<'a> {
     pub section: &'a Section,
     pub concrete: &'a Concrete,
     /// In the section's own coordinates.
@@ -50,7 +50,7 @@ pub fn layer_title(name: &str, layer: usize) -> Text {
     }
 }
 
-impl<'a> Site<'a> {
+impl<'a> ResistingSection<'a> {
     pub fn new(section: &'a Section, tendons: &'a [PassingTendon]) -> Result<Self, Text> {
         let (Kind::Concrete(concrete), Some(polygon)) = (&section.material.kind, section.shape.polygon()) else {
             return Err(text!(
@@ -64,7 +64,7 @@ impl<'a> Site<'a> {
             polygon.rings().iter().map(|ring| ring.iter().map(|point| minus(*point, origin)).collect()).collect();
         let count = section.steel.len() + tendons.len();
         let body = Reinforced { rings, law: concrete.law, steel: Vec::with_capacity(count) };
-        let mut site = Self { section, concrete, polygon, origin, body, sources: Vec::with_capacity(count) };
+        let mut resisting = Self { section, concrete, polygon, origin, body, sources: Vec::with_capacity(count) };
         for bar in &section.steel {
             let source = Source {
                 name: &bar.name,
@@ -75,7 +75,7 @@ impl<'a> Site<'a> {
                 plain: false,
                 passing: false,
             };
-            site.add(&bar.material, bar.at, bar.area, bar.prestrain, source)?;
+            resisting.add(&bar.material, bar.at, bar.area, bar.prestrain, source)?;
         }
         let layers = section.steel.last().map_or(0, |bar| bar.layer + 1);
         for (i, tendon) in tendons.iter().enumerate() {
@@ -88,9 +88,15 @@ impl<'a> Site<'a> {
                 plain: false,
                 passing: true,
             };
-            site.add(&tendon.material, tendon.at, tendon.area, tendon.stress / tendon.material.elastic.e, source)?;
+            resisting.add(
+                &tendon.material,
+                tendon.at,
+                tendon.area,
+                tendon.stress / tendon.material.elastic.e,
+                source,
+            )?;
         }
-        Ok(site)
+        Ok(resisting)
     }
 
     #[inline(always)]
