@@ -23,6 +23,26 @@ pub const UX: usize = 6;
 /// The vertical movement.
 pub const UZ: usize = 8;
 
+/// The places of a slab's forces per metre. Its movements have the places that they have on a member.
+pub mod slab {
+    /// The moment that stretches it along X.
+    pub const MX: usize = 0;
+    /// The moment that stretches it along Y.
+    pub const MY: usize = 1;
+    /// The twisting moment.
+    pub const MXY: usize = 2;
+    /// The shear force on a cut normal to X.
+    pub const VX: usize = 3;
+    /// The shear force on a cut normal to Y.
+    pub const VY: usize = 4;
+    /// The axial force along X.
+    pub const NX: usize = 5;
+    /// The axial force along Y.
+    pub const NY: usize = 9;
+    /// The shear force in its plane.
+    pub const NXY: usize = 10;
+}
+
 /// The places of a node's own six movements, and of what a support holds.
 pub mod freedom {
     /// Along X.

@@ -1,6 +1,7 @@
 //! The check of vertical displacement.
 
 use super::criterion::{About, Criterion, Demand};
+use crate::analysis::component::{UZ, freedom};
 use crate::calc::{Sheet, amount, calc, given, text};
 use crate::codes::{LimitState, Outcome};
 use crate::diag::{Concern, Diagnostic, Warning};
@@ -76,7 +77,7 @@ impl Criterion for Deflection {
     fn about(&self) -> About {
         About {
             limit_state: LimitState::Characteristic,
-            ..About::new("deflection", text!("Deflection", "Nedbøyning"), &self.block.clause, &[8])
+            ..About::new("deflection", text!("Deflection", "Nedbøyning"), &self.block.clause, &[UZ])
         }
     }
 
@@ -93,7 +94,7 @@ impl Criterion for Deflection {
         }
         given!(
             sheet,
-            "w_Ed" = -demand.movement[2],
+            "w_Ed" = -demand.movement[freedom::UZ],
             "mm",
             "displacement, downward positive",
             "forskyvning, positiv nedover"

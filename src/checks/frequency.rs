@@ -3,6 +3,7 @@
 mod vertical;
 
 use super::{Check, Subject};
+use crate::analysis::component::UZ;
 use crate::analysis::{Load, Mode, Model, Modes, Unsolvable};
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::mechanics::vibration;
@@ -58,8 +59,6 @@ fn estimate(sheet: &mut Sheet, model: &Model, member: &Member, loads: &[&Load]) 
 
 /// The vertical movement of a member's axis in a mode.
 fn plot(member: &Member, mode: &Mode, combiner: &Combiner) -> Plot {
-    /// Where a state has the vertical displacement.
-    const UZ: usize = 8;
     let points: Vec<_> = combiner.diagram(member, &mode.shape).into_iter().map(|(x, state)| [x, state[UZ]]).collect();
     let largest = points.iter().map(|point| point[1]).max_by(|a, b| a.abs().total_cmp(&b.abs()));
     // A mode that only twists the member leaves its axis at rest, but for round-off.

@@ -1,6 +1,7 @@
 //! Vertical springs that hold the structure down under its permanent loads, which soil and most bearings cannot.
 
 use super::envelope::Combiner;
+use crate::analysis::component::freedom;
 use crate::analysis::{Load, Solution, Support};
 use crate::calc::{amount, text};
 use crate::diag::{Concern, Warning};
@@ -35,8 +36,8 @@ fn lifting_part(support: &Support, solutions: &[&Solution]) -> f64 {
     let mut push = 0.0;
     for restraint in &support.restraints {
         let lift: f64 = solutions.iter().map(|solution| solution.motion[restraint.node].z).sum();
-        pull += restraint.springs[2] * lift.max(0.0);
-        push -= restraint.springs[2] * lift.min(0.0);
+        pull += restraint.springs[freedom::UZ] * lift.max(0.0);
+        push -= restraint.springs[freedom::UZ] * lift.min(0.0);
     }
     if pull > AT_CORNERS * push { pull } else { 0.0 }
 }

@@ -1,6 +1,7 @@
 //! Checks of the model by routes that do not pass through its stiffness matrix.
 
 use super::envelope::Combiner;
+use crate::analysis::component::UZ;
 use crate::analysis::{ElementLoad, Load, Solution};
 use crate::calc::{Sheet, calc, given};
 use crate::model::structure::{Member, Structure};
@@ -242,7 +243,7 @@ fn closed_form_in<'a>(combiner: &Combiner, member: &'a Member) -> Option<ClosedF
     );
     let sag = given!(
         sheet,
-        "w" = start[8].midpoint(end[8]) - middle[8],
+        "w" = start[UZ].midpoint(end[UZ]) - middle[UZ],
         "mm",
         "sag below the chord, from the model",
         "nedbøyning under korden, fra modellen"

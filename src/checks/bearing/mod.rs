@@ -9,6 +9,7 @@ pub use moment::eccentricity;
 use super::criterion::{About, Criterion, Demand, component};
 use super::member::criterion;
 use super::member::screening::unchecked;
+use crate::analysis::component::{FZ, UX, freedom};
 use crate::calc::{Sheet, amount, calc, given, text};
 use crate::codes::en1337_3_2005::{self, LoadedPad, Pad, Plates, Ties};
 use crate::codes::{Outcome, Rules, mechanics};
@@ -23,9 +24,7 @@ use std::sync::Arc;
 
 const FX: usize = component::N;
 const FY: usize = component::VY;
-const FZ: usize = component::VZ;
 /// The support's movements follow its six reactions in a state.
-const UX: usize = 6;
 const UY: usize = 7;
 const RX: usize = 9;
 const RY: usize = 10;
@@ -90,7 +89,8 @@ impl Pads {
                 vertical_force(sheet, demand, pads.vertical);
             }
             pads.horizontal_forces(sheet, demand);
-            let movement = if pads.pad.slides { [0.0; 2] } else { [demand.movement[0], demand.movement[1]] };
+            let movement =
+                if pads.pad.slides { [0.0; 2] } else { [demand.movement[freedom::UX], demand.movement[freedom::UY]] };
             verify(&mut LoadedPad::new(sheet, &pads.rules, pads.pad, movement), demand)
         })
     }
@@ -206,7 +206,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
     let compression = About::new("compression", title, "EN 1337-3, 5.3.3", &[FZ, FX, FY, UX, UY, RX, RY]);
     criteria.push(match block.layer_thickness.get() {
         Some(layer) => pads.criterion(compression, move |pad, demand| {
-            pad.compression(layer, [demand.movement[3], demand.movement[4]])
+            pad.compression(layer, [demand.movement[freedom::RX], demand.movement[freedom::RY]])
         }),
         None => unchecked(
             compression,

@@ -3,6 +3,7 @@
 use super::detailing::{self, Layout};
 use super::region::Region;
 use super::{concrete, cot_theta, layer_names, layers, resultants};
+use crate::analysis::component::slab::{MX, MXY, MY, NX, NXY, NY, VX, VY};
 use crate::analysis::{Model, State};
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::{About, Criterion, Demand, LimitState};
@@ -22,10 +23,10 @@ use crate::project::schema::slab as schema;
 use std::sync::Arc;
 
 /// The moments and membrane forces in a slab's state, and those with the shear forces first.
-pub(super) const IN_PLANE: &[usize] = &[0, 1, 2, 5, 9, 10];
-const WITH_SHEAR: &[usize] = &[3, 4, 0, 1, 5, 9, 2, 10];
+pub(super) const IN_PLANE: &[usize] = &[MX, MY, MXY, NX, NY, NXY];
+const WITH_SHEAR: &[usize] = &[VX, VY, MX, MY, NX, NY, MXY, NXY];
 /// Links bring the shear forces into the check of the layers.
-const WITH_TRUSS: &[usize] = &[0, 1, 2, 3, 4, 5, 9, 10];
+const WITH_TRUSS: &[usize] = &[MX, MY, MXY, VX, VY, NX, NY, NXY];
 
 #[derive(Clone, Copy)]
 enum Mode {

@@ -3,6 +3,7 @@
 use super::check::IN_PLANE;
 use super::{layer_names, resultants};
 use crate::analysis::State;
+use crate::analysis::component::slab::MX;
 use crate::calc::{Sheet, Text, amount, text};
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::checks::member::criterion;
@@ -24,7 +25,7 @@ pub fn anchorage() -> Box<dyn Criterion> {
         "the bars are taken as fully anchored at every place; check their laps and their ends at supports and free edges",
         "armeringen er regnet fullt forankret overalt; kontroller omfar og endeforankring ved opplegg og frie kanter"
     );
-    unchecked(About::new("anchorage", text!("Anchorage", "Forankring"), "EN 1992-1-1, 8.4 and 9.3.1", &[0]), reason)
+    unchecked(About::new("anchorage", text!("Anchorage", "Forankring"), "EN 1992-1-1, 8.4 and 9.3.1", &[MX]), reason)
 }
 
 /// The bars of a slab, in the order bottom X, bottom Y, top X, top Y.

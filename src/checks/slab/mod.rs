@@ -13,6 +13,7 @@ pub use wheels::concentrated_loads;
 
 use super::concrete::validate_slope;
 use crate::analysis::State;
+use crate::analysis::component::slab::{MX, MXY, MY, NX, NXY, NY, VX, VY};
 use crate::calc::{Text, text};
 use crate::codes::Rules;
 use crate::codes::en1992_2_2005::{Resultants, Sandwich};
@@ -25,7 +26,7 @@ use crate::project::schema::slab as schema;
 use crate::project::{Name, OptionalValue};
 
 /// Where mx, my, mxy, vx, vy, nx, ny and nxy stand in a slab's state.
-const RESULTANTS: [usize; 8] = [0, 1, 2, 3, 4, 5, 9, 10];
+const RESULTANTS: [usize; 8] = [MX, MY, MXY, VX, VY, NX, NY, NXY];
 
 /// The places that a check looks at.
 pub fn places(check: &schema::Check, slab: &Slab) -> Lowered<Vec<[f64; 2]>> {

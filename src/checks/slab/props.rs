@@ -1,6 +1,7 @@
 //! The point supports and columns that bear a slab, and whether its punching is checked at them.
 
 use super::region::Region;
+use crate::analysis::component::slab::MX;
 use crate::calc::{Text, text};
 use crate::checks::Subject;
 use crate::checks::criterion::component::{N, VZ};
@@ -8,7 +9,7 @@ use crate::checks::criterion::{About, Criterion};
 use crate::checks::member::screening::unchecked;
 use crate::codes::en1992_1_1_2004::punching;
 use crate::model::register::Lowered;
-use crate::model::structure::{Slab, Structure, rigid_bodies};
+use crate::model::structure::{Slab, Structure};
 use crate::project::OptionalValue;
 use crate::project::schema::check::Kind;
 use crate::project::schema::concrete::{ColumnPosition, Punching};
@@ -32,7 +33,7 @@ struct Prop<'a> {
 /// Those of a slab. Where a beam lies in the slab, that beam carries the force.
 fn props<'a>(slab: &Slab, structure: &'a Structure) -> Vec<Prop<'a>> {
     let model = &structure.model;
-    let bodies = rigid_bodies(model);
+    let bodies = model.rigid_bodies();
     let is_steep = |element: usize| model.elements[element].axes[(0, 2)].abs() > STEEP;
     let mut bare = BTreeSet::from_iter((0..slab.mesh.points.len()).map(|node| bodies[slab.first_node + node]));
     for element in (0..model.elements.len()).filter(|&element| !is_steep(element)) {
@@ -48,7 +49,7 @@ fn props<'a>(slab: &Slab, structure: &'a Structure) -> Vec<Prop<'a>> {
     };
     for (name, &support) in structure.supports.iter() {
         if let [only] = model.supports[support].restraints[..]
-            && (only.fixed[2] || only.springs[2] > 0.0)
+            && only.holds_up()
         {
             add(name, Some(support), only.node);
         }
@@ -103,7 +104,7 @@ pub fn unchecked_punching(
         "platen har punktopplegg på {}, der kreftene avhenger av elementnettet; legg til en kontroll av typen punching",
         Text::list(open.iter().map(|prop| Text::same(prop.name)), ", ")
     );
-    let about = About::new("punching", text!("Punching", "Gjennomlokking"), punching::CLAUSE, &[0]);
+    let about = About::new("punching", text!("Punching", "Gjennomlokking"), punching::CLAUSE, &[MX]);
     Ok(Some(unchecked(about, reason)))
 }
 

@@ -3,12 +3,12 @@
 use crate::calc::{Text, text};
 use crate::diag::{Diagnostic, Place};
 use crate::exhibit::{Drawing, Fill, Item, Pen};
+use crate::geometry::distance_to;
 use crate::model::register::Lowered;
 use crate::model::structure::{Slab, plan};
 use crate::project::kind::Position;
 use crate::project::schema::slab as schema;
 use crate::project::{OptionalValue, Placed};
-use crate::section::concrete::geometry::distance;
 use crate::section::{Point, Polygon};
 use std::collections::BTreeMap;
 
@@ -41,7 +41,7 @@ fn length([a, b]: Line) -> f64 {
 }
 
 fn on_edge(polygon: &Polygon, point: Point) -> bool {
-    polygon.edges().any(|edge| distance(edge, point) < ON)
+    polygon.edges().any(|edge| distance_to(edge, point) < ON)
 }
 
 /// A line moved to its left.
@@ -94,7 +94,7 @@ impl Patch {
     /// Its edge is not part of it.
     pub fn covers(&self, point: Point) -> bool {
         match self {
-            Self::Near(lines, reach) => lines.iter().any(|&line| distance(line, point) < reach - ON),
+            Self::Near(lines, reach) => lines.iter().any(|&line| distance_to(line, point) < reach - ON),
             Self::Inside(polygon) => polygon.contains(point) && !on_edge(polygon, point),
         }
     }

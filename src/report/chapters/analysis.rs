@@ -3,9 +3,9 @@
 use super::places::places;
 use super::view::View;
 use super::{actions, anchor, by_model, component_name, diagram, slabs, stages, title};
+use crate::analysis::component::{MY, MZ, N, T, UZ, VY, VZ};
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
-use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
 use crate::codes::LimitState;
 use crate::diag::{Diagnostic, Error};
 use crate::exhibit::{Exhibit, Plot, Style, Topic};
@@ -14,7 +14,6 @@ use crate::pipeline::Assessment;
 use crate::project::schema::report::Overlay;
 use crate::study::results::{COMPONENTS, Component};
 use crate::study::supplement::envelopes::{Envelope, combinations};
-use crate::study::supplement::sag::UZ;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
@@ -206,13 +205,13 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
 }
 
 fn overlay(study: &Study, block: &Overlay) -> Result<Vec<Exhibit>, Diagnostic> {
-    let component = COMPONENTS[..9].iter().find(|component| component.key == block.force.text);
+    let component = COMPONENTS[..=UZ].iter().find(|component| component.key == block.force.text);
     let component = component.ok_or_else(|| {
         Diagnostic::unknown(
             block.force.place,
             "force",
             &block.force.text,
-            COMPONENTS[..9].iter().map(|component| component.key),
+            COMPONENTS[..=UZ].iter().map(|component| component.key),
         )
     })?;
     let members = block.members.iter().map(|name| study.member(name)).collect::<Result<Vec<_>, _>>()?;

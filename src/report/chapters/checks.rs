@@ -2,6 +2,7 @@
 
 use super::naming::{distance, place, rating, utilisation};
 use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
+use crate::analysis::component::{UX, UZ};
 use crate::calc::{Text, text};
 use crate::checks::{Check, Location, transports};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
@@ -14,7 +15,7 @@ use crate::study::{SolvedModel, Study};
 /// The design forces as the sum of each source times its factor.
 fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
     let (loads, combiner) = (&location.loads, solved.combiner());
-    let all = components(&location.site.probe).iter().chain(&COMPONENTS[6..9]);
+    let all = components(&location.site.probe).iter().chain(&COMPONENTS[UX..=UZ]);
     let mut shown: Vec<_> =
         location.components.iter().filter_map(|&i| all.clone().find(|component| component.index == i)).collect();
     let first = shown.first().copied();

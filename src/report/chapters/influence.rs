@@ -2,6 +2,7 @@
 
 use super::shown;
 use crate::analysis::State;
+use crate::analysis::component::FZ;
 use crate::analysis::traffic::{Part as Load, Placement};
 use crate::calc::{Number, Text, Unit, amount, text};
 use crate::effects::solutions::Site;
@@ -103,7 +104,7 @@ pub fn typical_lanes(solved: &SolvedModel, moving: &Moving) -> Option<Drawing> {
     };
     solved.structure.supports.iter().take(4).find_map(|(name, &support)| {
         let site = solved.effects.site(crate::analysis::Probe::Support(support));
-        lanes(solved, moving, &solved.effects.extreme(&site, entry, 0, 2, true).placement, caption(name))
+        lanes(solved, moving, &solved.effects.extreme(&site, entry, 0, FZ, true).placement, caption(name))
     })
 }
 

@@ -1,6 +1,7 @@
 //! The displacement of a girder in a stage, against measured levels and across the cases of a scenario.
 
 use super::diagram;
+use crate::analysis::component::UZ;
 use crate::calc::{Text, text};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Plot, Style};
@@ -11,7 +12,7 @@ use crate::project::schema::scenario::Displacement;
 use crate::project::{Name, columns};
 use crate::study::results::COMPONENTS;
 use crate::study::scenario::Scenario;
-use crate::study::supplement::sag::{Sag, UZ, band};
+use crate::study::supplement::sag::{Sag, band};
 
 fn measured_sag(block: &Measured) -> Sag<'_> {
     Sag { member: &block.member, stage: &block.stage, since: block.since.as_ref() }

@@ -1,6 +1,7 @@
 //! What happens through the stages and over time.
 
 use super::{anchor, column, component_name, diagram};
+use crate::analysis::component::{FZ, MY, N, UZ, VZ};
 use crate::analysis::stages::{CREEP, History, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
 use crate::calc::search::greatest;
@@ -37,19 +38,19 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
     construction.lasting.iter().for_each(|&(case, _)| one_step.add(&solved.effects.solutions[case]));
     let moments = stages
         .iter()
-        .map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].secondary, 4)))
-        .chain([(text!("in one step", "i ett trinn"), curve(solved, member, &one_step, 4))]);
+        .map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].secondary, MY)))
+        .chain([(text!("in one step", "i ett trinn"), curve(solved, member, &one_step, MY))]);
     add(
         text!(
             "The secondary moment in {} by stages, and with all loads in one step",
             "Sekundærmoment i {} etter byggefaser, og med alle laster i ett trinn",
             name
         ),
-        4,
+        MY,
         moments.collect(),
     );
     for component in
-        [4, 0, 2].into_iter().filter(|_| construction.tendons.iter().any(|tendon| tendon.member.text == *name))
+        [MY, N, VZ].into_iter().filter(|_| construction.tendons.iter().any(|tendon| tendon.member.text == *name))
     {
         let [total, secondary] =
             [&last.total, &last.secondary].map(|solution| curve(solved, member, solution, component));
@@ -66,20 +67,20 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
     }
     let causes =
         [(text!("creep and relaxation", "kryp og relaksasjon"), CREEP), (text!("shrinkage", "svinn"), SHRINKAGE)]
-            .map(|(label, family)| (label, curve(solved, member, &history.families[family], 4)));
+            .map(|(label, family)| (label, curve(solved, member, &history.families[family], MY)));
     add(
         text!("The moment in {} that time has brought", "Momentet i {} som har kommet med tiden", name),
-        4,
+        MY,
         causes.into(),
     );
     let sags: Vec<_> =
-        stages.iter().map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].total, 8))).collect();
+        stages.iter().map(|&i| (stage_name(i), curve(solved, member, &history.stages[i].total, UZ))).collect();
     // Time alone acts after the last stage in which something happens.
     let acted = stages.iter().rposition(|&i| !construction.stages[i].events.en.is_empty()).unwrap_or(0);
     if let [(before, earlier), later @ ..] = &sags[acted.min(sags.len().saturating_sub(2))..] {
         add(
             text!("The vertical displacement of {} since {}", "Vertikal forskyvning av {} siden {}", name, before),
-            8,
+            UZ,
             later.iter().map(|(stage, sag)| (stage.clone(), difference(sag.clone(), earlier))).collect(),
         );
     }
@@ -89,17 +90,17 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
             "Vertikal forskyvning av {}, regnet fra hver del ble til",
             name
         ),
-        8,
+        UZ,
         sags,
     );
-    let precamber = curve(solved, member, &last.total, 8).into_iter().map(|[x, sag]| [x, -sag]).collect();
+    let precamber = curve(solved, member, &last.total, UZ).into_iter().map(|[x, sag]| [x, -sag]).collect();
     add(
         text!(
             "The precamber of {}: how far above its line each part must stand when built, to end on it",
             "Overhøyden i {}: hvor høyt over linjen hver del må stå når den bygges, for å ende på den",
             name
         ),
-        8,
+        UZ,
         vec![(Text::default(), precamber)],
     );
     plots
@@ -114,10 +115,11 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
         .enumerate()
         .filter(|(_, (_, point))| matches!(point.probe, Probe::Section { .. }))
         .collect();
-    let shown = [0, 2, 4, 8].map(|i| &COMPONENTS[i]);
+    let shown = [N, VZ, MY, UZ].map(|i| &COMPONENTS[i]);
     let words = [text!("Place", "Sted"), text!("Stage", "Fase")].map(Column::words);
     let total = (!solved.construction.tendons.is_empty()).then(|| {
-        [&COMPONENTS[0], &COMPONENTS[4]].map(|component| Column { title: text!("total", "total"), ..column(component) })
+        [&COMPONENTS[N], &COMPONENTS[MY]]
+            .map(|component| Column { title: text!("total", "total"), ..column(component) })
     });
     let mut table = Table::new(
         text!(
@@ -129,7 +131,7 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
     let stages = |probe: &Probe| {
         let states = probe.read(&solved.structure.model, history.stages.iter().map(|stage| &stage.secondary));
         let mut stages = std::collections::BTreeSet::from_iter(chosen(solved, 5));
-        stages.extend(greatest(stages.clone().into_iter().chain(0..states.len()), |&i| states[i][4].abs()));
+        stages.extend(greatest(stages.clone().into_iter().chain(0..states.len()), |&i| states[i][MY].abs()));
         stages.into_iter().enumerate()
     };
     for ((_, (name, point)), (row, stage)) in
@@ -140,7 +142,7 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
         let values = shown
             .map(|component| states[0][component.index])
             .into_iter()
-            .chain([states[1][0], states[1][4]])
+            .chain([states[1][N], states[1][MY]])
             .map(Cell::Result);
         table.row(
             [
@@ -153,8 +155,8 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
     }
     let mut exhibits = vec![table.into()];
     for (component, what) in [
-        (4, text!("The secondary moment", "Sekundærmomentet")),
-        (8, text!("The vertical displacement", "Den vertikale forskyvningen")),
+        (MY, text!("The secondary moment", "Sekundærmomentet")),
+        (UZ, text!("The vertical displacement", "Den vertikale forskyvningen")),
     ] {
         let time = Axis { logarithmic: true, ..Axis::new(text!("project time", "prosjekttid"), "days") };
         let mut plot = Plot::new(
@@ -185,7 +187,7 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
 
 /// The extremes that each support meets while it is loaded, which falsework and a pier under one arm are sized for.
 fn reactions(solved: &SolvedModel, history: &History) -> Option<Exhibit> {
-    let [force, moment] = [&REACTIONS[2], &REACTIONS[4]];
+    let [force, moment] = [&REACTIONS[FZ], &REACTIONS[MY]];
     let least = (text!("least", "minste"), force, (|value| -value) as fn(f64) -> f64);
     let extremes =
         [least, (text!("greatest", "største"), force, |value| value), (text!("largest", "største"), moment, f64::abs)];

@@ -1,6 +1,7 @@
 //! The keys and units of a state's values.
 
 use crate::analysis::Probe;
+use crate::analysis::component::UZ;
 
 /// One of a state's values.
 #[derive(Debug, Clone, Copy)]
@@ -25,6 +26,6 @@ pub fn components(probe: &Probe) -> &'static [Component] {
     match probe {
         Probe::Support(_) => &REACTIONS,
         Probe::Slab { .. } => &SLAB_COMPONENTS,
-        _ => &COMPONENTS[..9],
+        _ => &COMPONENTS[..=UZ],
     }
 }

@@ -1,13 +1,11 @@
 //! What the stages predict along a member, such as its sag from one stage to another.
 
 use crate::analysis::Solution;
+use crate::analysis::component::UZ;
 use crate::diag::Diagnostic;
 use crate::model::structure::{Member, interpolate};
 use crate::project::Name;
 use crate::study::{SolvedModel, Study};
-
-/// The place of the vertical displacement in a state.
-pub const UZ: usize = 8;
 
 /// Distances along a member, each with a value.
 pub type Curve = Vec<[f64; 2]>;

@@ -3,6 +3,7 @@
 use super::Branch;
 use super::entries::Entry;
 use super::trace::Tracer;
+use crate::analysis::component::{UX, UZ};
 use crate::calc::{FIGURES, Number};
 use crate::checks::Location;
 use crate::model::loading::Source;
@@ -83,7 +84,7 @@ impl<'a> Tracer<'a> {
         if value == Some(0.0) {
             return Vec::new();
         }
-        let (state, known) = (&location.state, components(&location.site.probe).iter().chain(&COMPONENTS[6..9]));
+        let (state, known) = (&location.state, components(&location.site.probe).iter().chain(&COMPONENTS[UX..=UZ]));
         let read = location.components.iter().filter_map(|&i| known.clone().find(|component| component.index == i));
         let read: Vec<_> = read.filter(|component| state[component.index] != 0.0).collect();
         let equal = read.iter().find(|component| Some(state[component.index].abs()) == value.map(f64::abs));

@@ -1,5 +1,6 @@
 //! The results as flat tables, in the units and signs of the JSON results.
 
+use crate::analysis::component::UZ;
 use crate::analysis::{Probe, Solution, State};
 use crate::checks::Check;
 use crate::effects::envelope::{Aim, Selection};
@@ -51,7 +52,7 @@ impl Kind {
 
     fn components(self) -> &'static [Component] {
         match self {
-            Kind::Member => &COMPONENTS[..9],
+            Kind::Member => &COMPONENTS[..=UZ],
             Kind::Support => &REACTIONS,
             Kind::Slab => &SLAB_COMPONENTS,
         }

@@ -1,5 +1,6 @@
 //! The girder that is studied: its pieces, and the forces at a place in a stage.
 
+use crate::analysis::component::UZ;
 use crate::analysis::stages::{History, Programme};
 use crate::analysis::{NEAR, Solution};
 use crate::calc::interpolate;
@@ -19,7 +20,6 @@ use crate::study::{SolvedModel, Study};
 const PIECES: f64 = 12.0;
 const MOST_PIECES: f64 = 5000.0;
 /// The place of the vertical displacement in a state.
-const UZ: usize = 8;
 
 pub struct Girder<'a> {
     pub solved: &'a SolvedModel,
