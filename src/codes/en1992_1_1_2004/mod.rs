@@ -6,6 +6,7 @@ pub mod chords;
 pub mod column;
 pub mod creep;
 pub mod detailing;
+pub mod friction;
 pub mod grades;
 pub mod material;
 pub mod punching;

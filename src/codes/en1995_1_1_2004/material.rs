@@ -1,8 +1,8 @@
 //! Timber grades and characteristic values.
 
-use crate::calc::{Definition, MPA, Sheet, Text, define, text};
+use crate::calc::{Definition, MPA, Sheet, Text, calc, define, text};
 use crate::codes::writing::enter_once;
-use crate::codes::{Status, data};
+use crate::codes::{Rules, Status, data};
 use serde::Deserialize;
 use std::sync::LazyLock;
 
@@ -135,4 +135,13 @@ impl Properties {
             .ok_or_else(|| text!("the material has no {}", "materialet mangler {}", definition.text))?;
         Ok(enter_once(sheet, definition, Some(value)))
     }
+}
+
+/// The unit weight from `rho_mean` on the sheet, with the water that timber takes up in service class 3.
+pub fn unit_weight(sheet: &mut Sheet, service_class: usize, rules: &Rules) -> f64 {
+    if service_class == 3 {
+        rules.enter(sheet, "en1995.k_wet_weight");
+        return calc!(sheet, "gamma = k_wet * rho_mean * 9.81 m/s2", "kN/m3", "", "unit weight", "tyngdetetthet");
+    }
+    calc!(sheet, "gamma = rho_mean * 9.81 m/s2", "kN/m3", "", "unit weight when dry", "tyngdetetthet i tørr tilstand")
 }

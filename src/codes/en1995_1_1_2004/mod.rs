@@ -7,7 +7,7 @@ mod stability;
 mod strength;
 
 pub use grain::Bend;
-pub use material::{Grade, Product, Properties, Property};
+pub use material::{Grade, Product, Properties, Property, unit_weight};
 pub use stability::Lateral;
 pub use strength::{Contact, bearing};
 

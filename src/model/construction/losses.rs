@@ -1,8 +1,9 @@
 //! What a tendon loses to friction, and to relaxation.
 
 use crate::analysis::stages;
-use crate::calc::{Keyed, Sheet, bits, calc, given};
+use crate::calc::{Keyed, Sheet, bits, given};
 use crate::codes::en1992_1_1_2004::creep::{self, RelaxationClass};
+use crate::codes::en1992_1_1_2004::friction;
 use crate::model::catalogue::material::Prestressing;
 use crate::project::OptionalValue;
 use crate::project::schema::stage::Strands;
@@ -49,24 +50,10 @@ impl Friction {
         given!(sheet, "theta" = angle, "rad", "sum of the changes of angle", "sum av vinkelendringer");
         if let Some(k) = self.unintended_angle {
             given!(sheet, "k" = k, "1/m", "unintended angle per length", "utilsiktet vinkelendring per lengde");
-            calc!(
-                sheet,
-                "sigma_p = sigma_p_max * exp(-mu * (theta / 1 rad + k * x))",
-                "MPa",
-                "EN 1992-1-1 (5.45)",
-                "stress after friction",
-                "spenning etter friksjon"
-            )
+            friction::with_unintended_angle(sheet)
         } else {
             given!(sheet, "K" = self.wobble, "1/m", "loss from wobble per length", "tap fra slingring per lengde");
-            calc!(
-                sheet,
-                "sigma_p = sigma_p_max * exp(-(mu * theta / 1 rad + K * x))",
-                "MPa",
-                "",
-                "stress after friction",
-                "spenning etter friksjon"
-            )
+            friction::with_wobble(sheet)
         }
     }
 

@@ -1,10 +1,11 @@
 //! Concrete, from its grade or its strengths.
 
 use super::Elastic;
-use crate::calc::{DAY, MPA, Sheet, calc, given, text};
+use crate::calc::{DAY, MPA, Sheet, given, text};
 use crate::codes::en1992_1_1_2004::creep::{Cement, Model};
 use crate::codes::en1992_1_1_2004::grades::{ConcreteGrade, Grade, Period};
 use crate::codes::en1992_1_1_2004::{self, Overrides, Strengths};
+use crate::codes::mechanics::materials;
 use crate::codes::{Rules, ns3473_2003};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
@@ -235,7 +236,7 @@ pub fn material(
     rules.enter_or(sheet, "en1992.nu", block.nu.get());
     let elastic = Elastic {
         e,
-        g: Some(calc!(sheet, "G = E / (2 * (1 + nu))", "MPa", "", "shear modulus", "skjærmodul")),
+        g: Some(materials::shear_modulus(sheet)),
         unit_weight: Some(rules.enter_or(sheet, "en1992.unit_weight", block.unit_weight.get())),
         alpha: Some(rules.enter_or(sheet, "en1992.alpha_T", block.alpha.get())),
     };

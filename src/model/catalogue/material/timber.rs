@@ -2,9 +2,8 @@
 
 use super::values::origin;
 use super::{Elastic, within};
-use crate::calc::{Definition, Sheet, calc, define, given, text};
-use crate::codes::Rules;
-use crate::codes::en1995_1_1_2004::{Grade, Product, Properties, Property};
+use crate::calc::{Definition, Sheet, define, given, text};
+use crate::codes::en1995_1_1_2004::{self, Grade, Product, Properties, Property};
 use crate::diag::Diagnostic;
 use crate::model::catalogue::Catalogue;
 use crate::model::register::Lowered;
@@ -89,7 +88,7 @@ pub fn material(
             grade,
             Grade::density,
         )
-        .map(|_| weight(sheet, service_class, &catalogue.rules)),
+        .map(|_| en1995_1_1_2004::unit_weight(sheet, service_class, &catalogue.rules)),
     };
     let alpha = block
         .alpha
@@ -103,15 +102,6 @@ pub fn material(
     let kdef = rules.enter_or(sheet, &format!("en1995.k_def_{service_class}"), within(&block.kdef, "kdef", 0.0, 10.0)?);
     let properties = Properties { values, product, service_class, gamma_m, k_cr };
     Ok((Elastic { e, g, unit_weight, alpha }, Timber { properties, kdef }))
-}
-
-/// The unit weight from `rho_mean` on the sheet, with the water that timber takes up in service class 3.
-fn weight(sheet: &mut Sheet, service_class: usize, rules: &Rules) -> f64 {
-    if service_class == 3 {
-        rules.enter(sheet, "en1995.k_wet_weight");
-        return calc!(sheet, "gamma = k_wet * rho_mean * 9.81 m/s2", "kN/m3", "", "unit weight", "tyngdetetthet");
-    }
-    calc!(sheet, "gamma = rho_mean * 9.81 m/s2", "kN/m3", "", "unit weight when dry", "tyngdetetthet i tørr tilstand")
 }
 
 /// Enters the project's own value, or else the grade's with its source.
