@@ -1,6 +1,7 @@
 //! What a check and a calculation are, whatever the material.
 
 use super::surroundings::Surroundings;
+pub use crate::analysis::component;
 use crate::calc::{Sheet, Text, text};
 pub use crate::codes::LimitState;
 use crate::codes::{Duration, Forces, Outcome};
@@ -9,16 +10,6 @@ use crate::model::catalogue::section::Section;
 use crate::model::construction::PassingTendon;
 use crate::model::structure::Whereabouts;
 use crate::project::schema::coverage::Topic;
-
-/// The places of the forces in a state. At a support they are the reactions Fx, Fy, Fz, Mx, My and Mz.
-pub mod component {
-    pub const N: usize = 0;
-    pub const VY: usize = 1;
-    pub const VZ: usize = 2;
-    pub const T: usize = 3;
-    pub const MY: usize = 4;
-    pub const MZ: usize = 5;
-}
 
 /// What the search and the report need to know of a criterion.
 #[derive(Debug, Clone)]

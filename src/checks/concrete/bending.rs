@@ -9,10 +9,10 @@ use crate::codes::en1992_1_1_2004::column::{self, Column, Effects, Ends};
 use crate::codes::en1992_1_1_2004::{bending, no_resistance, nothing_to_carry};
 use crate::codes::{Outcome, ns3473_2003};
 use crate::exhibit::Exhibit;
+use crate::geometry::{area, dot, norm, range, unit};
 use crate::project::schema::concrete::Code;
 use crate::project::{Either, OptionalValue};
 use crate::section::Point;
-use crate::section::concrete::geometry::{area, dot, norm, range, unit};
 use crate::section::concrete::{Failure, Fibre, Resultant};
 
 pub fn clause(code: Code) -> &'static str {

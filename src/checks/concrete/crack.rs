@@ -9,11 +9,11 @@ use crate::codes::en1992_1_1_2004::nothing_to_carry;
 use crate::codes::en1992_1_1_2004::service::{self, Cracked};
 use crate::codes::{Outcome, ns3473_2003};
 use crate::exhibit::Exhibit;
+use crate::geometry::{area, clip, distance_to, dot, range, unit};
 use crate::model::exposure;
 use crate::project::schema::concrete::CrackWidth;
 use crate::project::{Either, OptionalValue};
 use crate::section::Point;
-use crate::section::concrete::geometry::{area, clip, distance, dot, range, unit};
 use crate::section::concrete::{Fibre, Plane};
 
 fn respond(sheet: &mut Sheet, loaded: &LoadedSection) -> Result<(CrackWidth, Response), Text> {
@@ -105,7 +105,7 @@ fn around_bar(
     let outer = nearest + source.diameter;
     let breadth = area(&clip(&resisting.body.rings, out, face - 2.0 * nearest)) / (2.0 * nearest);
     let place = [0, 1].map(|c| bar.at[c] + resisting.origin[c]);
-    let cover = resisting.polygon.edges().map(|edge| distance(edge, place)).fold(f64::INFINITY, f64::min)
+    let cover = resisting.polygon.edges().map(|edge| distance_to(edge, place)).fold(f64::INFINITY, f64::min)
         - source.diameter / 2.0;
     Cracked {
         stress: elastic_stress(bar, plane),

@@ -8,8 +8,8 @@ use crate::calc::{Sheet, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::service::cracks::{self, StretchedFlange, TensionZone};
 use crate::codes::en1992_1_1_2004::{no_resistance, nothing_to_carry};
+use crate::geometry::{clip, dot, integrals, range, unit, width};
 use crate::section::Point;
-use crate::section::concrete::geometry::{clip, dot, integrals, range, unit, width};
 
 /// Concrete beside the webs is a flange from this share of the tension zone.
 const LEAST_FLANGE: f64 = 1e-6;

@@ -7,9 +7,9 @@ use super::width::is_column;
 use crate::calc::{Sheet, Text, amount, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::{nothing_to_carry, spacing};
+use crate::geometry::unit;
 use crate::project::schema::concrete::Role;
 use crate::section::Shape;
-use crate::section::concrete::geometry::unit;
 
 /// The width of the strip by which a slab is commonly checked.
 const STRIP: f64 = 1.0;

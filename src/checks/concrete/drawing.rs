@@ -4,8 +4,8 @@ use super::resisting::{ResistingSection, layer_title};
 use crate::calc::{Text, amount, text};
 use crate::codes::Forces;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
+use crate::geometry::{distance_to, inset, is_convex, longest_stretch};
 use crate::model::catalogue::section::{Bar, Links, Section};
-use crate::section::concrete::geometry::{distance, inset, is_convex, longest_stretch};
 use crate::section::{Moments, Point, Polygon, Shape};
 
 /// The radius of a circle that has the steel's area.
@@ -67,7 +67,7 @@ pub fn draw(drawing: &mut Drawing, section: &Section, polygon: &Polygon) {
     }
     if let Some(links) = &section.links {
         let clear = |bar: &Bar| {
-            polygon.edges().map(|edge| distance(edge, bar.at)).fold(f64::INFINITY, f64::min) - bar.diameter / 2.0
+            polygon.edges().map(|edge| distance_to(edge, bar.at)).fold(f64::INFINITY, f64::min) - bar.diameter / 2.0
         };
         let margin = section
             .steel

@@ -6,8 +6,8 @@ use super::resisting::{ResistingSection, layer_title};
 use super::service::elastic_stress;
 use crate::calc::{Number, Text, Unit, amount, text};
 use crate::exhibit::{Anchor, Axis, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Plot, Style, Table};
+use crate::geometry::{area, clip, cross, dot, minus, range};
 use crate::section::Point;
-use crate::section::concrete::geometry::{area, clip, cross, dot, minus, range};
 use crate::section::concrete::{Curve, Failure, Fibre, Plane, Resultant, Service};
 use indexmap::IndexMap;
 

@@ -7,13 +7,13 @@ use crate::calc::{Sheet, calc, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::{chords, nothing_to_carry, shear};
 use crate::diag::Diagnostic;
+use crate::geometry::unit;
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::section::bar_steel;
 use crate::model::register::Lowered;
 use crate::project::OptionalValue;
 use crate::project::schema::concrete as schema;
 use crate::section::concrete::Outstand;
-use crate::section::concrete::geometry::unit;
 use std::f64::consts::FRAC_PI_4;
 
 /// The bars that cross the joints between the flanges and the webs.

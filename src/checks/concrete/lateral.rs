@@ -6,8 +6,8 @@ use crate::calc::{Sheet, given, text};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::column::stability;
 use crate::codes::en1992_1_1_2004::nothing_to_carry;
+use crate::geometry::{clip, range, unit};
 use crate::project::OptionalValue;
-use crate::section::concrete::geometry::{clip, range, unit};
 
 /// The length between the restraints against twist. It is zero for a member that is no beam, or of unknown length.
 fn free_length(loaded: &LoadedSection) -> f64 {

@@ -7,8 +7,8 @@ use super::width::is_column;
 use crate::calc::{Sheet, Text, calc, given, text};
 use crate::codes::en1992_1_1_2004::{detailing, no_resistance};
 use crate::codes::{Outcome, ns3473_2003};
+use crate::geometry::unit;
 use crate::project::schema::concrete::Code;
-use crate::section::concrete::geometry::unit;
 
 /// The steel on the side that the moment stretches. Nothing if there is none.
 fn longitudinal(sheet: &mut Sheet, loaded: &LoadedSection) -> Option<f64> {

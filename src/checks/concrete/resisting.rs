@@ -2,10 +2,10 @@
 
 use crate::calc::{Text, text};
 use crate::codes::Forces;
+use crate::geometry::{area, clip, distance_to, edges, minus, range};
 use crate::model::catalogue::material::{Concrete, Kind, Material};
 use crate::model::catalogue::section::{Links, Section};
 use crate::model::construction::PassingTendon;
-use crate::section::concrete::geometry::{area, clip, distance, edges, minus, range};
 use crate::section::concrete::{Fibre, Reinforced, Resultant, Service};
 use crate::section::{Point, Polygon};
 use std::f64::consts::FRAC_PI_4;
@@ -168,7 +168,7 @@ impl<'a> ResistingSection<'a> {
         let mut least = f64::INFINITY;
         for (bar, _) in self.bars() {
             let at = [bar.at[0] + self.origin[0], bar.at[1] + self.origin[1]];
-            least = edges(&self.polygon.rings()[0]).map(|edge| distance(edge, at)).fold(least, f64::min);
+            least = edges(&self.polygon.rings()[0]).map(|edge| distance_to(edge, at)).fold(least, f64::min);
         }
         if least.is_finite() { least } else { 0.0 }
     }

@@ -8,8 +8,8 @@ use crate::checks::criterion::component::MY;
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::nothing_to_carry;
+use crate::geometry::{area, clip, dot, range};
 use crate::project::schema::concrete::Role;
-use crate::section::concrete::geometry::{area, clip, dot, range};
 
 /// A beam spans at least this many times its depth (EN 1992-1-1, 5.3.1(3)).
 const LEAST_SPAN: f64 = 3.0;

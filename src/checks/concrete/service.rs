@@ -9,8 +9,8 @@ use crate::codes::en1992_1_1_2004::{nothing_to_carry, service};
 use crate::codes::mechanics::stresses;
 use crate::codes::{Forces, Outcome};
 use crate::exhibit::Exhibit;
+use crate::geometry::{clip, integrals, minus, range, unit, width};
 use crate::project::OptionalValue;
-use crate::section::concrete::geometry::{clip, integrals, minus, range, unit, width};
 use crate::section::concrete::{Fibre, Plane, Resultant, Service};
 
 /// A section under service forces.

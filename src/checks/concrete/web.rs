@@ -8,11 +8,11 @@ use crate::codes::en1992_1_1_2004::shear::{Links, Web};
 use crate::codes::en1992_1_1_2004::web::WebShear;
 use crate::codes::en1992_1_1_2004::{self, spacing};
 use crate::codes::{Forces, ns3473_2003};
+use crate::geometry::{dot, narrowest, range, unit};
 use crate::project::OptionalValue;
 use crate::project::schema::concrete::Code;
 use crate::section::Point;
 use crate::section::concrete::Fibre;
-use crate::section::concrete::geometry::{dot, narrowest, range, unit};
 
 /// The steel on the side of the centroid that lies away from `toward`.
 pub fn stretched<'a>(resisting: &'a ResistingSection, toward: Point) -> impl Iterator<Item = &'a Fibre> + Clone {

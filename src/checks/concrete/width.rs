@@ -5,11 +5,11 @@ use super::resisting::ResistingSection;
 use crate::calc::{Sheet, Text, given, text};
 use crate::checks::criterion::Station;
 use crate::codes::{en1992_1_1_2004, ns3473_2003};
+use crate::geometry::{is_convex, minus, unit, width};
 use crate::model::catalogue::section::Section;
 use crate::project::schema::concrete::{Check, Code};
 use crate::project::{Either, OptionalValue};
 use crate::section::Shape;
-use crate::section::concrete::geometry::{is_convex, minus, unit, width};
 use crate::section::concrete::{Curve, Fibre, Flanges, Outstand, Resultant};
 
 /// What is left of the stress block where the compression zone narrows towards its edge (EN 1992-1-1, 3.1.7(3)).

@@ -2,6 +2,7 @@
 
 use super::states::{of_state, of_strength};
 use super::{Check, Depth, Subject};
+use crate::analysis::component::freedom;
 use crate::analysis::{Probe, Support};
 use crate::calc::{Sheet, Text, amount, given, text};
 use crate::checks::criterion::component::{T as MX, VZ as FZ};
@@ -68,7 +69,7 @@ pub struct Unwatched {
 /// Whether a support may be a bearing: it holds the structure up, and does not clamp it.
 pub fn may_lift(support: &Support, is_plane: bool) -> bool {
     let holds = |freedom: usize| support.restraints.iter().any(|own| own.fixed[freedom] || own.springs[freedom] > 0.0);
-    let [uz, rx, ry] = [2, 3, 4].map(holds);
+    let [uz, rx, ry] = [freedom::UZ, freedom::RX, freedom::RY].map(holds);
     support.active && uz && !(ry && (rx || is_plane))
 }
 

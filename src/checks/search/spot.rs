@@ -2,10 +2,10 @@
 
 use super::Search;
 use super::surroundings::Neighbourhood;
+use crate::analysis::component::{MY, MZ, N, T, UX, VY, VZ};
 use crate::analysis::{Probe, State};
 use crate::calc::{Sheet, text};
 use crate::checks::check::{Location, SpanPeak};
-use crate::checks::criterion::component::{MY, MZ, N};
 use crate::checks::criterion::{Demand, Station};
 use crate::checks::eccentricity::{self, recentred};
 use crate::checks::surroundings::{MomentRange, Surroundings};
@@ -45,7 +45,7 @@ pub(super) struct Placements {
 }
 
 fn forces(state: &State) -> Forces {
-    Forces { n: state[0], vy: state[1], vz: state[2], t: state[3], my: state[4], mz: state[5] }
+    Forces { n: state[N], vy: state[VY], vz: state[VZ], t: state[T], my: state[MY], mz: state[MZ] }
 }
 
 impl Spot {
@@ -201,7 +201,7 @@ impl Search<'_> {
         });
         Demand {
             forces: acting(state),
-            movement: std::array::from_fn(|i| state[6 + i]),
+            movement: std::array::from_fn(|i| state[UX + i]),
             permanent: acting(&self.combiner.permanent(&spot.site)),
             duration: self.combiner.duration(loads),
             station,

@@ -7,7 +7,7 @@ use crate::checks::surroundings::{MomentRange, NearSupport};
 use crate::effects::envelope::{Aim, Combiner, Governing, Selection};
 use crate::effects::solutions::Site;
 use crate::model::loading::Effect;
-use crate::model::structure::{Member, rigid_bodies};
+use crate::model::structure::Member;
 use std::sync::Arc;
 
 /// The moments are looked at this many section depths to either side, which is more than any strut spans.
@@ -42,10 +42,10 @@ struct Bearing {
 /// The distances along a level member at which a support or a column stands under it.
 pub(super) fn direct_supports(combiner: &Combiner, member: &Member) -> Vec<f64> {
     let model = &combiner.structure.model;
-    let bodies = rigid_bodies(model);
+    let bodies = model.rigid_bodies();
     let mut carriers = Vec::new();
     for restraint in model.supports.iter().filter(|support| support.active).flat_map(|support| &support.restraints) {
-        if restraint.fixed[2] || restraint.springs[2] > 0.0 {
+        if restraint.holds_up() {
             carriers.push(restraint.node);
         }
     }

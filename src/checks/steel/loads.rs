@@ -1,8 +1,9 @@
 //! The loads that press on a short piece of a steel girder's web.
 
+use crate::analysis::component::FZ;
 use crate::analysis::{ElementLoad, Load};
 use crate::model::loading::{Effect, Loading, heaviest_axle};
-use crate::model::structure::{Member, Segment, Structure, rigid_bodies};
+use crate::model::structure::{Member, Segment, Structure};
 use std::collections::BTreeMap;
 
 /// Places this close, in metres, are one.
@@ -58,7 +59,7 @@ fn is_shared_support(structure: &Structure, bodies: &[usize], element: usize, en
     let beam = &model.elements[element];
     let is_here = |node: usize| bodies[node] == bodies[beam.nodes[end]];
     let mut restraints = model.supports.iter().filter(|support| support.active).flat_map(|support| &support.restraints);
-    let mut is_borne = restraints.any(|held| is_here(held.node) && (held.fixed[2] || held.springs[2] > 0.0));
+    let mut is_borne = restraints.any(|held| is_here(held.node) && held.holds_up());
     let mut is_loaded = model.shells.iter().any(|shell| shell.nodes.into_iter().any(is_here));
     for other in &model.elements {
         let Some(side) = other.nodes.into_iter().position(is_here) else { continue };
@@ -80,7 +81,7 @@ impl WebLoads {
     pub fn new(member: &Member, structure: &Structure, loading: &Loading) -> Self {
         let mut loads = Self::default();
         let elements = &structure.model.elements;
-        let bodies = rigid_bodies(&structure.model);
+        let bodies = structure.model.rigid_bodies();
         let segments: BTreeMap<usize, &Segment> = member.beams().map(|(segment, element)| (element, segment)).collect();
         let mut joints = BTreeMap::new();
         for (segment, element) in member.beams() {
@@ -113,11 +114,11 @@ impl WebLoads {
                 match load {
                     Load::Node(node, force) => {
                         if let Some(&(element, x)) = joints.get(&bodies[*node]) {
-                            loads.standing.push([x, factor * elements[element].local(*force, [0.0; 2])[2].abs()]);
+                            loads.standing.push([x, factor * elements[element].local(*force, [0.0; 2])[FZ].abs()]);
                         }
                     }
                     Load::Element(element, ElementLoad::Point(x, force)) if segments.contains_key(element) => {
-                        loads.standing.push([along(*element, *x), factor * force[2].abs()]);
+                        loads.standing.push([along(*element, *x), factor * force[FZ].abs()]);
                     }
                     Load::Element(element, ElementLoad::Line(ends, [p, q])) if segments.contains_key(element) => {
                         let load = factor * p[2].abs().max(q[2].abs());

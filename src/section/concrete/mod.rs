@@ -3,7 +3,6 @@
 mod design;
 mod elastic;
 mod flange;
-pub mod geometry;
 mod law;
 mod layout;
 mod outline;

@@ -2,8 +2,9 @@
 
 use crate::analysis::Solution;
 use crate::analysis::component::UZ;
+use crate::calc::interpolate;
 use crate::diag::Diagnostic;
-use crate::model::structure::{Member, interpolate};
+use crate::model::structure::Member;
 use crate::project::Name;
 use crate::study::{SolvedModel, Study};
 

@@ -10,13 +10,13 @@ use crate::checks::criterion::{Calculated, Finding};
 use crate::codes::en1992_1_1_2004::{detailing, shear, sizing};
 use crate::codes::{Forces, Rules};
 use crate::diag::Diagnostic;
+use crate::geometry::{range, unit};
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::material::Reinforcement;
 use crate::model::catalogue::section::{Section, bar_steel};
 use crate::model::register::Lowered;
 use crate::project::schema::concrete as schema;
 use crate::project::{Name, OptionalValue};
-use crate::section::concrete::geometry::{range, unit};
 use crate::section::concrete::{Fibre, Sizing};
 
 /// The choices that the steel is sized with.

@@ -12,13 +12,13 @@ use crate::codes::mechanics::stresses;
 use crate::codes::{Duration, Forces, LimitState};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Cell, Column, Exhibit, Table};
+use crate::geometry::{dot, range, unit};
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::section::{Section, whole};
 use crate::model::register::Lowered;
 use crate::project::schema::concrete::{self as schema, Axis, SectionForces};
 use crate::project::schema::section::Losses;
 use crate::project::{Name, OptionalValue};
-use crate::section::concrete::geometry::{dot, range, unit};
 use crate::section::concrete::{Fibre, Resultant, Service};
 use std::sync::Arc;
 
