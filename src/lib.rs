@@ -17,7 +17,6 @@ mod effects;
 mod exhibit;
 mod geometry;
 mod model;
-mod pipeline;
 mod presentation;
 mod project;
 mod report;
@@ -26,7 +25,8 @@ mod study;
 
 pub use cli::run;
 pub use diag::Error;
-pub use pipeline::{Assessment, Project};
+use study as pipeline;
+pub use study::{Assessment, Project};
 
 /// Reads a project file and the files that it includes.
 pub fn load(path: impl AsRef<std::path::Path>) -> Result<Project, Error> {

@@ -71,6 +71,11 @@ impl Run {
         Self::once(&["results".as_ref(), project.as_ref()])
     }
 
+    /// `spenn check`, once.
+    pub fn check(project: &Path) -> Self {
+        Self::once(&["check".as_ref(), project.as_ref()])
+    }
+
     /// The last of some runs, with the mean time of them all.
     pub fn mean(mut runs: Vec<Self>) -> Self {
         let seconds = runs.iter().map(Self::seconds).sum::<f64>() / runs.len() as f64;

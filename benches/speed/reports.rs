@@ -56,6 +56,15 @@ fn time_steps() -> Row {
     Row::new("heroy: time at ten times the time steps", many / few, Target::AtMost(15.0), detail)
 }
 
+/// Validating a project whose sheets and prose name results, beside working those results out.
+fn checking() -> Row {
+    let project = path("projects/heroy/project.yaml");
+    let ratio = |[check, results]: &[Run; 2]| check.seconds() / results.seconds();
+    let pair = median_pair(|| [Run::check(&project), Run::results(&project)], ratio);
+    let detail = format!("{:.2} s and {:.2} s", pair[0].seconds(), pair[1].seconds());
+    Row::new("heroy: check / results", ratio(&pair), Target::AtMost(0.1), detail)
+}
+
 /// The project without its scenarios, and without the prose that quotes them.
 fn webs_alone(yaml: String) -> String {
     let lines = yaml.lines().take_while(|line| *line != "report:");
@@ -68,6 +77,7 @@ pub fn run() -> Vec<Row> {
     rows.extend(whole("sluppen", &median(|| build("sluppen")), [Target::AtMost(1.0), Target::None, Target::None]));
     rows.extend(staged("heroy", "stages, envelopes, checks and scenarios", |yaml| yaml, Target::AtMost(1000.0)));
     rows.push(time_steps());
+    rows.push(checking());
     rows.extend(staged("salasund", "stages, checks and V-γ curves", webs_alone, Target::None));
     rows.extend(whole("soma", &median(|| build("soma")), [Target::None, Target::None, Target::AtMost(10.0)]));
     rows

@@ -3,10 +3,12 @@
 use super::Context;
 use super::construction::Construction;
 use super::loading::Loading;
+use super::register::Register;
 use super::slips;
 use super::structure::{self, Structure};
 use crate::codes::Rules;
 use crate::diag::{Diagnostic, Warning};
+use crate::project::Name;
 use crate::project::schema::root;
 use std::sync::Arc;
 
@@ -54,5 +56,26 @@ impl Bridge {
     /// What stands before the names of its parts and checks: `shell.` in a further model, nothing in the project's own.
     pub fn prefix(&self) -> String {
         if self.name.is_empty() { String::new() } else { format!("{}.", self.name) }
+    }
+
+    /// The part that a name such as `shell.deck` stands for, after the number of its bridge among some.
+    /// `parts` picks the kind of part, which an error calls `what`.
+    pub fn find_part<'a, T>(
+        bridges: impl IntoIterator<Item = &'a Bridge>,
+        name: &Name,
+        what: &str,
+        parts: fn(&Structure) -> &Register<T>,
+    ) -> Result<(usize, &'a T), Diagnostic> {
+        let mut known = Vec::new();
+        for (index, bridge) in bridges.into_iter().enumerate() {
+            for (key, part) in parts(&bridge.structure).iter() {
+                let full_name = format!("{}{key}", bridge.prefix());
+                if full_name == name.text {
+                    return Ok((index, part));
+                }
+                known.push(full_name);
+            }
+        }
+        Err(Diagnostic::unknown(name.place, what, &name.text, known.iter().map(String::as_str)))
     }
 }

@@ -2,17 +2,17 @@
 
 use super::Review;
 use crate::diag::{Concern, Diagnostic};
+use crate::model::Bridge;
 use crate::project::columns;
 use crate::project::schema::report::Measured;
-use crate::study::Study;
 
 /// How far beyond a member's end a level may be measured, in m.
 const SLACK: f64 = 1e-3;
 
 /// Refuses levels that belong to no member or stage, or that lie outside their member.
-pub fn fit(study: &Study, block: &Measured, levels: &[[f64; 2]]) -> Result<(), Diagnostic> {
-    let (solved, member) = study.member(&block.member)?;
-    let stages = Vec::from_iter(solved.construction.stages.iter().map(|stage| stage.name.text.as_str()));
+pub fn fit(bridges: &[&Bridge], block: &Measured, levels: &[[f64; 2]]) -> Result<(), Diagnostic> {
+    let (index, member) = Bridge::find_part(bridges.iter().copied(), &block.member, "member", |all| &all.members)?;
+    let stages = Vec::from_iter(bridges[index].construction.stages.iter().map(|stage| stage.name.text.as_str()));
     for name in [&block.stage].into_iter().chain(&block.since) {
         if !stages.contains(&name.text.as_str()) {
             return Err(Diagnostic::unknown(name.place, "stage", &name.text, stages));
@@ -39,9 +39,7 @@ impl Review<'_> {
                 Err(error) => self.refuse(Concern::AmbiguousNumber, Diagnostic { place: Some(file.place), ..error }),
             }
         }
-        if let Some(assessment) = self.assessment
-            && let Err(error) = fit(assessment.study(), block, &levels)
-        {
+        if let Err(error) = fit(self.bridges, block, &levels) {
             self.refuse(Concern::Typesetting, error);
         }
     }

@@ -11,10 +11,11 @@ mod svg;
 
 use crate::calc::{Text, text};
 use crate::diag::{Concern, Diagnostic, Location, Place, Warning};
-use crate::pipeline::{Assessment, Input};
-use crate::project::Name;
+use crate::model::Bridge;
+use crate::project::{Input, Name};
 use markdown::Prose;
 use pulldown_cmark::{Event, Tag};
+use quoting::{Quotable, Quote};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -27,8 +28,10 @@ pub struct Notice {
 /// Gathers the notices of one project.
 struct Review<'a> {
     input: &'a Input,
-    /// Without it, nothing that needs a result is looked at.
-    assessment: Option<&'a Assessment>,
+    /// The project's models.
+    bridges: &'a [&'a Bridge],
+    /// Without them, no quote is evaluated.
+    results: Option<&'a dyn Quotable>,
     /// The project's own fonts.
     fonts: Vec<Arc<[u8]>>,
     notices: Vec<Notice>,
@@ -40,14 +43,22 @@ fn all_prose(input: &Input) -> impl Iterator<Item = &Name> {
     openings.chain(input.report.chapters.iter().map(|chapter| &chapter.text))
 }
 
-/// Whether a whole review needs the results.
-pub fn needs_results(input: &Input) -> bool {
-    !input.report.measured.is_empty() || all_prose(input).any(|text| text.text.contains("{{"))
+/// Whether all that the prose quotes passes a test.
+pub fn all_quotes(input: &Input, passes: impl Fn(&Quote) -> bool) -> bool {
+    let mut all_pass = true;
+    for text in all_prose(input) {
+        // A brace that is left open is for the review to tell of.
+        let _ = quoting::quoted(text, &input.source.index, &mut |quote| {
+            all_pass &= passes(quote);
+            Ok(String::new())
+        });
+    }
+    all_pass
 }
 
 /// What the report would lose, read in a doubtful way or refuse.
-pub fn review(input: &Input, assessment: Option<&Assessment>) -> Vec<Notice> {
-    let mut review = Review { input, assessment, fonts: Vec::new(), notices: Vec::new() };
+pub fn review(input: &Input, bridges: &[&Bridge], results: Option<&dyn Quotable>) -> Vec<Notice> {
+    let mut review = Review { input, bridges, results, fonts: Vec::new(), notices: Vec::new() };
     review.fonts();
     for error in sections::unknown(input) {
         review.refuse(Concern::Typesetting, error);
@@ -106,10 +117,10 @@ impl Review<'_> {
     }
 
     fn prose(&mut self, text: &Name) {
-        let (index, assessment) = (&self.input.source.index, self.assessment);
+        let index = &self.input.source.index;
         let mut errors = Vec::new();
-        let quoted = quoting::quoted(text, index, &mut |quote| match assessment {
-            Some(assessment) => quote.value(assessment).or_else(|error| {
+        let quoted = quoting::quoted(text, index, &mut |quote| match self.results {
+            Some(results) => quote.value(results).or_else(|error| {
                 errors.push(error);
                 Ok("0".into())
             }),

@@ -3,8 +3,7 @@
 use super::svg::Survey;
 use crate::calc::{Text, text};
 use crate::diag::Diagnostic;
-use crate::pipeline::Input;
-use crate::project::{Files, Name};
+use crate::project::{Files, Input, Name};
 use std::sync::Arc;
 use typst::foundations::Bytes;
 use typst::visualize::{ExchangeFormat, RasterImage, SvgImage};

@@ -1,14 +1,25 @@
 //! Values that prose quotes between double braces.
 
-use crate::calc::Number;
+use crate::calc::{Language, Line, Number, Text};
 use crate::diag::{Diagnostic, Location};
-use crate::pipeline::Assessment;
 use crate::project::{Index, Name};
+
+/// The results that prose can quote.
+pub trait Quotable {
+    /// The language of the report.
+    fn language(&self) -> Language;
+
+    /// The words that stand in place of a number, as for a search that found none.
+    fn words_for(&self, expression: &Name) -> Option<Text>;
+
+    /// The value of an expression.
+    fn value_of(&self, expression: &Name, unit: Option<&Name>) -> Result<Line, Diagnostic>;
+}
 
 /// One `{{ expression }}` or `{{ expression | unit }}`.
 pub struct Quote<'a> {
-    expression: Name,
-    unit: Option<Name>,
+    pub expression: Name,
+    pub unit: Option<Name>,
     /// As it was written, with its braces.
     written: &'a str,
     index: &'a Index,
@@ -16,11 +27,11 @@ pub struct Quote<'a> {
 
 impl Quote<'_> {
     /// The value as the report prints it.
-    pub fn value(&self, assessment: &Assessment) -> Result<String, Diagnostic> {
-        if let Some(words) = assessment.outcome.variations.limit(&self.expression).and_then(|limit| limit.in_words()) {
-            return Ok(words.get(assessment.project.cover.language).into());
+    pub fn value(&self, results: &dyn Quotable) -> Result<String, Diagnostic> {
+        if let Some(words) = results.words_for(&self.expression) {
+            return Ok(words.get(results.language()).into());
         }
-        let line = assessment.quote(&self.expression, self.unit.as_ref()).map_err(|error| {
+        let line = results.value_of(&self.expression, self.unit.as_ref()).map_err(|error| {
             let location = self.index.locate_words(self.expression.place, self.written);
             at(location, error.hint(format!("this arose in `{}`", self.written)))
         })?;
@@ -29,7 +40,7 @@ impl Quote<'_> {
             Some(decimals) if is_plain => Number::utilisation(line.value, decimals),
             _ => line.result(),
         };
-        let printed = number.print(assessment.project.cover.language);
+        let printed = number.print(results.language());
         Ok(format!("{printed}\u{a0}{}", line.definition.unit.label).trim().into())
     }
 

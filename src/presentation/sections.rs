@@ -1,8 +1,7 @@
 //! The names under which prose can stand in a report.
 
 use crate::diag::Diagnostic;
-use crate::pipeline::Input;
-use crate::project::Node;
+use crate::project::{Input, Node};
 
 /// The chapters, in their order.
 const CHAPTERS: &str = "cover summary changes contents basis structure actions analysis checks verification scenarios \

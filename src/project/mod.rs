@@ -1,8 +1,10 @@
 //! From files to a typed project, with the place of every value. Knows nothing of mechanics.
 
+mod acknowledging;
 mod csv;
 mod doubled;
 mod files;
+mod input;
 pub mod kind;
 mod measure;
 mod names;
@@ -13,8 +15,10 @@ mod source;
 mod tree;
 mod yaml;
 
+pub use acknowledging::Accepted;
 pub use csv::columns;
 pub use files::{Contents, Files, decode, read_limited};
+pub use input::Input;
 pub use parts::{Both, Either, ListOr, Loss, OptionalValue, Placed, Recover, Several, Table, Unread, Value};
 pub use reader::{Named, Reader, Scope, check_symbol};
 #[cfg(test)]

@@ -1,115 +1,155 @@
 //! Finds a result by its name, which is its path in the JSON results.
 
-use super::reading::Study;
-use super::results::{self, COMPONENTS, SLAB_COMPONENTS, Wanted};
+use super::names::{Group, ResultName};
+use super::results::{self, Position, Wanted};
+use super::run::Study;
+use super::solved::SolvedModel;
 use crate::calc::{Definition, Line, Symbol, Text, Unit, closest};
-use crate::diag::Place;
-use crate::project::{Named, after};
+use crate::diag::{Diagnostic, Place};
+use crate::project::{Name, Named, Node, Scope, after};
 use serde_json::Value;
 
-const ROOTS: [&str; 9] =
-    ["load_cases", "stages", "traffic", "combinations", "tendons", "models", "sections", "checks", "classification"];
+/// The most keys that a hint lists.
+const MOST_LISTED: usize = 30;
 
-/// Whether a word is meant as the name of a result.
-pub fn is_result(word: &str) -> bool {
-    word.split_once('.').is_some_and(|(root, rest)| ROOTS.contains(&root) && !rest.is_empty())
+/// A result in the program's own units, with the unit that it is shown in.
+#[derive(Debug, Clone)]
+pub struct Found {
+    pub value: f64,
+    pub unit: Unit,
 }
 
-/// The unit of the numbers under a key.
-pub fn unit_of(key: &str) -> Option<&'static str> {
-    let forces = COMPONENTS
-        .iter()
-        .chain(&SLAB_COMPONENTS)
-        .chain(&results::REACTIONS)
-        .map(|component| (component.key, component.unit));
-    let others = [
-        ("A", "m2"),
-        ("Ay", "m2"),
-        ("Az", "m2"),
-        ("Iy", "m4"),
-        ("Iz", "m4"),
-        ("J", "m4"),
-        ("yc", "m"),
-        ("zc", "m"),
-        ("at", "m"),
-        ("y", "m"),
-        ("position", "m"),
-        ("stress", "MPa"),
-    ];
-    let plain = ["factors", "utilisation", "rating_factor"].map(|key| (key, ""));
-    forces.chain(others).chain(plain).find(|(known, _)| *known == key).map(|(_, unit)| unit)
+/// What to tell someone who wrote a name that no result has.
+pub type Hint = String;
+
+impl Found {
+    /// As an expression uses it.
+    pub fn named(self, name: &str, place: Place) -> Named {
+        let symbol = Symbol::new(name);
+        let definition =
+            Definition { symbol, unit: self.unit, expr: None, text: Text::default(), clause: String::new() };
+        Named { line: Line { definition, value: self.value, arguments: Vec::new() }, place }
+    }
 }
 
-fn follow(mut value: &Value, mut path: &str) -> Result<(f64, Unit), String> {
-    let mut unit = "";
+fn json(results: impl serde::Serialize) -> Value {
+    serde_json::to_value(results).unwrap_or_default()
+}
+
+/// The entries of a map, or the checks of a list by their ids.
+fn children(value: &Value) -> Result<Vec<(&str, &Value)>, Hint> {
+    match value {
+        Value::Object(entries) => Ok(entries.iter().map(|(key, child)| (key.as_str(), child)).collect()),
+        Value::Array(checks) => {
+            Ok(checks.iter().filter_map(|check| Some((check.get("id")?.as_str()?, check))).collect())
+        }
+        _ => Err("this result has no number there".into()),
+    }
+}
+
+/// The entry that a path begins with, and the rest of the path. A key may hold a point, so the longest that fits counts.
+pub fn step<'k, 'p, T>(
+    entries: impl IntoIterator<Item = (&'k str, T)>,
+    path: &'p str,
+) -> Option<(&'k str, T, &'p str)> {
+    let fitting = entries.into_iter().filter_map(|(key, entry)| Some((key, entry, after(path, key)?)));
+    fitting.max_by_key(|(key, ..)| key.len())
+}
+
+fn how_to_go_on(path: &str, keys: &[&str]) -> Hint {
+    match closest(path.split('.').next().unwrap_or(path), keys.iter().copied()) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None if keys.is_empty() => {
+            "there are no results there; a block can only use the results of those before it".into()
+        }
+        None => format!("the name can go on with {}", keys[..keys.len().min(MOST_LISTED)].join(", ")),
+    }
+}
+
+/// Follows a path down from a value that stands at `position` in the results.
+fn follow(mut value: &Value, mut position: Position, mut path: &str) -> Result<Found, Hint> {
+    let mut stated_unit = None;
     loop {
-        unit = value.get("unit").and_then(Value::as_str).unwrap_or(unit);
         if let Some(number) = value.as_f64().filter(|_| path.is_empty()) {
-            let unit = Unit::parse(unit).unwrap_or(Unit::NONE);
-            return Ok((number * unit.scale, unit));
+            let unit = Unit::parse(stated_unit.unwrap_or(position.unit())).unwrap_or(Unit::NONE);
+            return Ok(Found { value: number * unit.scale, unit });
         }
-        let children: Vec<(&str, &Value)> = match value {
-            Value::Object(entries) => entries.iter().map(|(key, child)| (key.as_str(), child)).collect(),
-            Value::Array(checks) => {
-                checks.iter().filter_map(|check| Some((check.get("id")?.as_str()?, check))).collect()
-            }
-            _ => return Err("this result has no number there".into()),
-        };
-        // `value` and `values` may be left out. A key may itself hold a point, so the longest that fits is followed.
-        let named = children
-            .iter()
-            .filter_map(|&(key, child)| Some((key, child, after(path, key)?)))
-            .max_by_key(|(key, ..)| key.len());
-        let implied = || {
-            children
-                .iter()
-                .find(|(key, _)| *key == if path.is_empty() { "value" } else { "values" })
-                .map(|&(key, child)| (key, child, path))
-        };
-        let Some((key, child, rest)) = named.or_else(implied) else {
-            let keys: Vec<_> = children.iter().map(|(key, _)| *key).collect();
-            return Err(match closest(path.split('.').next().unwrap_or(path), keys.iter().copied()) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None if keys.is_empty() => {
-                    "there are no results there; a block can only use the results of those before it".into()
-                }
-                None => format!("the name can go on with {}", keys[..keys.len().min(30)].join(", ")),
-            });
-        };
-        (value, path, unit) = (child, rest, unit_of(key).unwrap_or(unit));
+        stated_unit = value.get("unit").and_then(Value::as_str);
+        let children = children(value)?;
+        // `value` and `values` may be left out.
+        let implied = if path.is_empty() { "value" } else { "values" };
+        let key;
+        if let Some(next) = step(children.iter().copied(), path) {
+            (key, value, path) = next;
+        } else if let Some(next) = children.iter().find(|(key, _)| *key == implied) {
+            (key, value) = *next;
+        } else {
+            return Err(how_to_go_on(path, &Vec::from_iter(children.iter().map(|(key, _)| *key))));
+        }
+        position = position.under(key);
     }
 }
 
-/// The error is a hint on what to write.
-pub fn find(study: &Study, name: &str, place: Place) -> Result<Named, String> {
-    fn json(results: impl serde::Serialize) -> Value {
-        serde_json::to_value(results).unwrap_or_default()
-    }
-    let (root, rest) = name.split_once('.').filter(|_| is_result(name)).ok_or_else(String::new)?;
-    let (value, unit) = match root {
-        "sections" => follow(&json(results::sections(study)), rest)?,
-        "checks" => follow(&json(results::checks(study, |id| after(rest, id).is_some())), rest)
-            .or_else(|_| follow(&json(results::checks(study, |_| true)), rest))?,
-        "classification" => follow(&json(results::Rated::new(study)), rest)?,
-        _ => {
-            let path = |solved: &super::SolvedModel| {
-                if root == "models" {
-                    after(rest, &solved.name).filter(|_| !solved.name.is_empty())
-                } else {
-                    solved.name.is_empty().then_some(name)
-                }
-            };
-            let (solved, path) = study
-                .models
-                .iter()
-                .find_map(|solved| Some((solved, path(solved)?)))
-                .ok_or("no model of that name stands before this block")?;
-            // The hint for a wrong name needs all the results.
-            follow(&json(results::Model::new(solved, Wanted::Path(path))), path)
-                .or_else(|_| follow(solved.json(), path))?
+/// A force or a motion of one model.
+pub fn in_model(solved: &SolvedModel, path: &str) -> Result<Found, Hint> {
+    let on_the_way = json(results::Model::new(solved, Wanted::Path(path)));
+    follow(&on_the_way, Position::top(), path).or_else(|_| {
+        // The hint for a wrong name needs all the results.
+        let all = solved.json(|| json(results::Model::new(solved, Wanted::All)));
+        follow(all, Position::top(), path)
+    })
+}
+
+pub fn find(study: &Study, name: ResultName) -> Result<Found, Hint> {
+    let under = |key| Position::top().under(key);
+    match name.group {
+        Group::Sections => follow(&json(results::sections(study)), under("sections"), name.rest),
+        Group::Checks => {
+            let on_the_way = json(results::checks(study, |id| after(name.rest, id).is_some()));
+            follow(&on_the_way, under("checks"), name.rest)
+                .or_else(|_| follow(&json(results::checks(study, |_| true)), under("checks"), name.rest))
         }
-    };
-    let definition =
-        Definition { symbol: Symbol::new(name), unit, expr: None, text: Text::default(), clause: String::new() };
-    Ok(Named { line: Line { definition, value, arguments: Vec::new() }, place })
+        Group::Classification => follow(&json(results::Rated::new(study)), under("classification"), name.rest),
+        Group::Effects | Group::Models => {
+            for solved in &study.models {
+                if let Some(path) = name.path_in(&solved.name) {
+                    return in_model(solved, path);
+                }
+            }
+            Err("no model of that name stands before this block".into())
+        }
+    }
+}
+
+/// Evaluates an expression of the values in a scope, and of the results that `find` gives.
+pub fn formula(
+    known: &Scope,
+    find: impl Fn(ResultName) -> Result<Found, Hint>,
+    symbol: &str,
+    text: &Name,
+    unit: Option<&Name>,
+) -> Result<Line, Diagnostic> {
+    let mut scope = Scope::default();
+    for word in Node::scalar(text.place, &text.text).words() {
+        if let Some(named) = known.get(word) {
+            scope.define(word.to_owned(), Some(named.clone()));
+        } else if let Some(name) = ResultName::parse(word) {
+            match find(name) {
+                Ok(found) => scope.define(word.to_owned(), Some(found.named(word, text.place))),
+                Err(hint) => scope.explain(word, hint),
+            }
+        } else {
+            let unknown = Diagnostic::unknown(text.place, "name", word, known.iter().map(|(name, _)| name));
+            scope.explain(word, unknown.hints.concat());
+        }
+    }
+    let line = scope.formula(symbol, text, unit, Text::default());
+    line.map_err(|error| error.unwrap_or_else(|| Diagnostic::at(text.place, "this has no value")))
+}
+
+impl Study {
+    /// Evaluates an expression of parameters and results.
+    pub fn formula(&self, symbol: &str, text: &Name, unit: Option<&Name>) -> Result<Line, Diagnostic> {
+        formula(&self.scope, |name| find(self, name), symbol, text, unit)
+    }
 }

@@ -1,13 +1,17 @@
 //! A project as a whole: its models in order, its calculations, its scenarios and its results by name.
 
+mod assessment;
 pub mod calculations;
+mod foresight;
 mod lookup;
-mod reading;
+mod names;
+mod resolve;
 pub mod results;
+mod run;
 pub mod scenario;
 mod solved;
 pub mod supplement;
 
-pub use lookup::unit_of;
-pub use reading::{Study, Validated};
+pub use assessment::{Assessment, Project};
+pub use run::Study;
 pub use solved::SolvedModel;

@@ -1,6 +1,5 @@
 //! One model of a project, from its blocks to its checks.
 
-use super::results;
 use crate::analysis::Unsolvable;
 use crate::calc::{Keyed, text};
 use crate::checks::{self, Check, Depth, Plan, Subject};
@@ -86,6 +85,11 @@ impl PlannedModel {
         Self { bridge, plans }
     }
 
+    /// The ids of the checks that may come. One whose force never occurs is left out when the model is solved.
+    pub fn check_ids(&self) -> impl Iterator<Item = &str> {
+        self.plans.iter().map(|plan| plan.blank.id.as_str())
+    }
+
     pub fn solve(self, depth: &Depth) -> Result<SolvedModel, Unsolvable> {
         let Self { mut bridge, plans } = self;
         let problem = problem(&bridge);
@@ -107,11 +111,11 @@ impl SolvedModel {
         combiner(&self.bridge, &self.effects)
     }
 
-    /// Its results as names refer to them.
-    pub fn json(&self) -> &serde_json::Value {
+    /// Its results as names refer to them. `work_out` is called only the first time.
+    pub fn json(&self, work_out: impl FnOnce() -> serde_json::Value) -> &serde_json::Value {
         self.json.get().unwrap_or_else(|| {
             // Not within the lock: while this thread waits for its parallel work, it may take up a scenario that asks too.
-            let json = serde_json::to_value(results::Model::new(self, results::Wanted::All)).unwrap_or_default();
+            let json = work_out();
             self.json.get_or_init(|| json)
         })
     }

@@ -11,6 +11,7 @@ mod limits;
 mod manual;
 mod mcft;
 mod report;
+mod resolving;
 mod rules;
 mod salasund;
 mod slabs;

@@ -2,9 +2,9 @@
 
 use super::wording::line;
 use crate::diag::{Diagnostic, Error};
-use crate::pipeline::Project;
 use crate::project::{Contents, Files, read_limited};
 use crate::report::Attachment;
+use crate::study::Project;
 use lopdf::{Dictionary, Document, LoadOptions, Object};
 use serde::Deserialize;
 use std::io::Read;

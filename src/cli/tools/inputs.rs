@@ -2,7 +2,7 @@
 
 use super::wording::{excerpts, short};
 use crate::diag::Place;
-use crate::pipeline::Input;
+use crate::project::Input;
 use crate::project::{Content, Contents, Files, Node};
 use crate::report::{BUILT_IN, sha256};
 use pulldown_cmark::{Event, Parser, Tag};

@@ -2,8 +2,8 @@
 
 use super::wording::short;
 use crate::calc::{FIGURES, Number};
-use crate::pipeline::Assessment;
-use crate::study::unit_of;
+use crate::study::Assessment;
+use crate::study::results::Position;
 use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;
@@ -60,7 +60,7 @@ fn children(value: &Value) -> Option<IndexMap<String, &Value>> {
     }
 }
 
-fn compare<'a>(mut here: Move<'a>, moves: &mut Vec<Move<'a>>) {
+fn compare<'a>(mut here: Move<'a>, position: Position, moves: &mut Vec<Move<'a>>) {
     let Some((old, new)) = here.old.zip(here.new) else { return moves.push(here) };
     if let Some((before, after)) = old.as_f64().zip(new.as_f64()) {
         here.change = (!are_close(before, 0.0)).then(|| (after - before) / before);
@@ -78,15 +78,16 @@ fn compare<'a>(mut here: Move<'a>, moves: &mut Vec<Move<'a>>) {
             _ if here.path.is_empty() => key.clone(),
             _ => format!("{}.{key}", here.path),
         };
+        let position = position.under(key);
         let below = Move {
             path,
             old: before.get(key).copied(),
             new: after.get(key).copied(),
-            unit: new["unit"].as_str().or(unit_of(key)).unwrap_or(here.unit),
+            unit: new["unit"].as_str().unwrap_or(position.unit()),
             change: None,
             is_detail: here.is_detail || (is_extreme && CIRCUMSTANCES.contains(&key.as_str())),
         };
-        compare(below, moves);
+        compare(below, position, moves);
     }
 }
 
@@ -94,7 +95,7 @@ fn compare<'a>(mut here: Move<'a>, moves: &mut Vec<Move<'a>>) {
 pub fn between<'a>(old: &'a Value, new: &'a Value) -> Vec<Move<'a>> {
     let mut moves = Vec::new();
     let root = Move { path: String::new(), old: Some(old), new: Some(new), unit: "", change: None, is_detail: false };
-    compare(root, &mut moves);
+    compare(root, Position::top(), &mut moves);
     // Results that move by the same share keep their order, whatever the round-off.
     let size = |one: &Move| match one.change {
         Some(change) => Number::significant(change.abs(), 6).value(),

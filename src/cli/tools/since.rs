@@ -10,8 +10,8 @@ use super::wording::line;
 use crate::calc::{Text, Unit, signed, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
-use crate::pipeline::Assessment;
 use crate::report::{Since, check_target};
+use crate::study::Assessment;
 use crate::study::Study;
 use std::path::Path;
 

@@ -3,7 +3,7 @@
 use crate::calc::{Sheet, Text, amount, text};
 use crate::codes::{Annex, Rule, ns3473_2003};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::Study;
 
 /// How a clause begins, with the standard's edition and subject.

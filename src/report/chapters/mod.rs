@@ -34,7 +34,7 @@ use crate::checks::criterion::Calculated;
 use crate::diag::Error;
 use crate::exhibit::{Axis, Column, Exhibit, Plot, Topic};
 use crate::model::structure::Member;
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::results::Component;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;

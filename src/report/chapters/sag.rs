@@ -5,11 +5,11 @@ use crate::analysis::component::UZ;
 use crate::calc::{Text, text};
 use crate::diag::Diagnostic;
 use crate::exhibit::{Plot, Style};
-use crate::pipeline::Assessment;
 use crate::presentation::measured::fit;
 use crate::project::schema::report::Measured;
 use crate::project::schema::scenario::Displacement;
 use crate::project::{Name, columns};
+use crate::study::Assessment;
 use crate::study::results::COMPONENTS;
 use crate::study::scenario::Scenario;
 use crate::study::supplement::sag::{Sag, band};
@@ -27,7 +27,7 @@ fn add_levels(plot: &mut Plot, assessment: &Assessment, block: &Measured) -> Res
     if let Some(file) = &block.file {
         levels.extend(columns(&assessment.project.files, file)?.rows);
     }
-    fit(assessment.study(), block, &levels)?;
+    fit(&Vec::from_iter(assessment.study().bridges()), block, &levels)?;
     plot.add(block.title.clone().map_or(text!("measured", "målt"), Text::same), Style::Points, levels);
     Ok(())
 }

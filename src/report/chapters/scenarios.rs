@@ -6,7 +6,7 @@ use crate::calc::{Line, Number, Text, text};
 use crate::checks::{Check, transports};
 use crate::diag::Error;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::Study;
 use crate::study::scenario::{Limit, Outcome, Rerun, Scenario, Setting};
 use crate::study::supplement::assumptions::Assumptions;

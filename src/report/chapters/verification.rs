@@ -5,7 +5,7 @@ use crate::calc::{Text, amount, text};
 use crate::diag::Error;
 use crate::effects::verify::{Balance, ClosedForm, Weighing, balances, closed_form, weighing};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::SolvedModel;
 use crate::study::results::REACTIONS;
 use crate::study::supplement::convergence::Convergence;

@@ -1,6 +1,7 @@
 //! Runs the calculations that stand alone.
 
 pub mod action;
+mod basis;
 mod concrete;
 pub mod creep;
 mod mcft;
@@ -8,21 +9,22 @@ pub mod sheet;
 mod slab;
 mod web;
 
-use super::Study;
+pub use basis::Basis;
+
 use crate::checks::criterion::Calculated;
 use crate::model::register::Lowered;
 use crate::project::Name;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
 
-/// `own` evaluates a sheet of the engineer's own.
+/// `own_sheet` evaluates a sheet of the engineer's own.
 pub fn run(
     name: &Name,
     block: &Calculation,
-    study: &Study,
-    own: impl FnOnce(&Sheet) -> Lowered<Calculated>,
+    basis: Basis,
+    own_sheet: impl FnOnce(&Sheet) -> Lowered<Calculated>,
 ) -> Lowered<Calculated> {
-    let catalogue = &study.catalogue;
+    let catalogue = basis.catalogue;
     match block {
         Calculation::BendingResistance(block) => concrete::bending_resistance(name, block, catalogue),
         Calculation::InteractionDiagram(block) => concrete::interaction_diagram(name, block, catalogue),
@@ -32,9 +34,9 @@ pub fn run(
         Calculation::CreepShrinkage(block) => creep::calculate(name, block, catalogue),
         Calculation::McftPanel(block) => mcft::panel(name, block, catalogue),
         Calculation::McftSection(block) => mcft::section(name, block, catalogue),
-        Calculation::Web(block) => web::study(name, block, study),
-        Calculation::SlabSteel(block) => slab::slab_steel(name, block, study),
-        Calculation::BeamSteel(block) => slab::beam_steel(name, block, study),
-        Calculation::Sheet(block) => own(block),
+        Calculation::Web(block) => web::study(name, block, basis),
+        Calculation::SlabSteel(block) => slab::slab_steel(name, block, basis),
+        Calculation::BeamSteel(block) => slab::beam_steel(name, block, basis),
+        Calculation::Sheet(block) => own_sheet(block),
     }
 }

@@ -1,12 +1,14 @@
 //! The results as other programs read them. Values are in m, kN, kNm, days, °C, MPa and radians.
 
 mod component;
+mod layout;
 mod model;
 
 pub use component::{COMPONENTS, Component, REACTIONS, SLAB_COMPONENTS, components};
+pub use layout::Position;
 pub use model::{Model, Wanted, envelopes};
 
-use super::reading::Study;
+use super::run::Study;
 use crate::calc::{Line, MPA, Sheet, Unit};
 use crate::checks::Method;
 use indexmap::IndexMap;
@@ -196,7 +198,7 @@ pub struct Acknowledged<'a> {
 }
 
 #[derive(Serialize)]
-pub struct Results<'a> {
+pub struct Results<'a, V> {
     spenn: u32,
     parameters: Named<'a, Amount>,
     actions: Named<'a, Sheeted<'a>>,
@@ -209,12 +211,13 @@ pub struct Results<'a> {
     classification: Rated,
     pub warnings: Vec<&'a str>,
     pub acknowledged: Vec<Acknowledged<'a>>,
+    /// The scenarios, the limits and the comparisons.
     #[serde(flatten)]
-    variations: super::scenario::Json<'a>,
+    variations: V,
 }
 
-impl<'a> Results<'a> {
-    pub fn new(study: &'a Study, variations: super::scenario::Json<'a>) -> Self {
+impl<'a, V> Results<'a, V> {
+    pub fn new(study: &'a Study, variations: V) -> Self {
         let sheets = |all: &'a [(crate::project::Name, crate::checks::criterion::Calculated)]| {
             all.iter().map(|(name, one)| (name.text.as_str(), Sheeted { values: values(&one.sheet) })).collect()
         };

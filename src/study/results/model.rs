@@ -1,17 +1,17 @@
 //! The forces and motions of one model: its load cases, stages and envelopes.
 
 use super::{COMPONENTS, Component, Named, REACTIONS, components};
+use crate::analysis::stages::Snapshot;
 use crate::analysis::{Probe, Solution, State};
 use crate::calc::search::greatest;
 use crate::calc::{DAY, MPA};
-use crate::effects::envelope::{Aim, Selection};
+use crate::effects::envelope::{self, Aim, Selection};
 use crate::effects::solutions::{Extreme, Site};
 use crate::model::loading::{Effect, Loading};
 use crate::study::solved::SolvedModel;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use serde::Serialize;
-use std::sync::Arc;
 
 /// The results that are worked out: all of them, or those on the way to one name.
 #[derive(Clone, Copy)]
@@ -43,8 +43,9 @@ impl Serialize for Values {
     }
 }
 
+/// The forces and motions under one load case, or at one stage.
 #[derive(Serialize)]
-struct Case<'a> {
+struct Response<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     day: Option<f64>,
     reactions: Named<'a, Values>,
@@ -123,8 +124,8 @@ pub struct Governing<'a> {
 
 #[derive(Serialize, Default)]
 pub struct Model<'a> {
-    load_cases: Named<'a, Case<'a>>,
-    stages: Named<'a, Case<'a>>,
+    load_cases: Named<'a, Response<'a>>,
+    stages: Named<'a, Response<'a>>,
     traffic: Named<'a, Envelope<'a>>,
     combinations: Named<'a, Envelope<'a>>,
 }
@@ -146,7 +147,7 @@ impl Placed {
 }
 
 impl<'a> Governing<'a> {
-    pub fn new(solved: &'a SolvedModel, loads: &crate::effects::envelope::Governing) -> Self {
+    pub fn new(solved: &'a SolvedModel, loads: &envelope::Governing) -> Self {
         let acting = || {
             solved
                 .loading
@@ -166,7 +167,7 @@ impl<'a> Governing<'a> {
     }
 }
 
-impl<'a> Case<'a> {
+impl<'a> Response<'a> {
     fn new(solved: &'a SolvedModel, solution: &Solution, wanted: Wanted, state: impl Fn(&Probe) -> State) -> Self {
         let structure = &solved.structure;
         let motion = |node: usize| State::from_fn(|i, _| if i < 6 { 0.0 } else { solution.motion[node][i - 6] });
@@ -256,52 +257,75 @@ pub fn envelopes(loading: &Loading) -> Vec<(&str, Vec<usize>)> {
     sets
 }
 
+impl<'a> Response<'a> {
+    fn of_stage(solved: &'a SolvedModel, day: f64, snapshot: &Snapshot, wanted: Wanted) -> Self {
+        let structure = &solved.structure;
+        let read = |probe: &Probe| probe.read(&structure.model, [&snapshot.total, &snapshot.secondary]);
+        let mut response = Self::new(solved, &snapshot.total, wanted, |probe| read(probe)[0]);
+        response.day = Some(day / DAY);
+        if solved.construction.tendons.is_empty() {
+            return response;
+        }
+        for (name, point) in structure.points.iter() {
+            let Some(member) = structure.members.named(&point.on) else { continue };
+            let states = read(&point.probe);
+            response.secondary.insert(name, Values(&COMPONENTS[..6], states[1]));
+            response.primary.insert(name, Values(&COMPONENTS[..6], states[0] - states[1]));
+            let mut force = 0.0;
+            let mut area = 0.0;
+            for tendon in solved.construction.passing(member.segment(point.at[0], false), point.at[0], Some(snapshot)) {
+                force += tendon.stress * (tendon.area + tendon.lost);
+                area = area + tendon.area + tendon.lost;
+            }
+            if area > 0.0 {
+                response.stress.insert(name, force / area / MPA);
+            }
+        }
+        response
+    }
+}
+
+impl<'a> Bound<'a> {
+    fn new(site: &Site, component: &Component, state: State, loads: Option<Placed>) -> Self {
+        let with = With { forces: Values(components(&site.probe), state), loads };
+        Self { value: state[component.index] + 0.0, with, governing: None }
+    }
+
+    /// The extreme of some combinations. Its loads stand with the combination, so `with` has only their position.
+    fn of_combinations(
+        solved: &'a SolvedModel,
+        site: &Site,
+        component: &Component,
+        loads: &envelope::Governing,
+    ) -> Self {
+        let sources = &solved.loading.sources;
+        let is_traffic = |i: &usize| loads.factors[*i] != 0.0 && matches!(sources[*i].effect, Effect::Traffic(..));
+        let first = (0..loads.factors.len()).find(is_traffic).and_then(|i| loads.placements[i].as_ref());
+        let position = first.map(|extreme| Placed { loads: Vec::new(), ..Placed::new(extreme) });
+        Self { governing: Some(Governing::new(solved, loads)), ..Self::new(site, component, loads.state, position) }
+    }
+}
+
 impl<'a> Model<'a> {
     pub fn new(solved: &'a SolvedModel, wanted: Wanted) -> Self {
-        let (mut model, loading, effects) = (Self::default(), &solved.loading, &solved.effects);
+        let loading = &solved.loading;
+        let effects = &solved.effects;
+        let mut model = Self::default();
         for (i, case) in loading.cases.iter().enumerate() {
             let Some(wanted) = wanted.entry("load_cases", &case.name.text) else { continue };
-            model.load_cases.insert(
-                &case.name.text,
-                Case::new(solved, &effects.solutions[i], wanted, |probe| effects.site(probe.clone()).states[i]),
-            );
+            let state = |probe: &Probe| effects.site(probe.clone()).states[i];
+            model.load_cases.insert(&case.name.text, Response::new(solved, &effects.solutions[i], wanted, state));
         }
-        for (stage, snapshot) in
-            solved.construction.stages.iter().zip(effects.history.iter().flat_map(|history| &history.stages))
-        {
+        let snapshots = effects.history.iter().flat_map(|history| &history.stages);
+        for (stage, snapshot) in solved.construction.stages.iter().zip(snapshots) {
             let Some(wanted) = wanted.entry("stages", &stage.name.text) else { continue };
-            let read = |probe: &Probe| probe.read(&solved.structure.model, [&snapshot.total, &snapshot.secondary]);
-            let mut case = Case {
-                day: Some(stage.day / DAY),
-                ..Case::new(solved, &snapshot.total, wanted, |probe| read(probe)[0])
-            };
-            for (name, point) in solved.structure.points.iter().filter(|_| !solved.construction.tendons.is_empty()) {
-                let (states, Some(member)) = (read(&point.probe), solved.structure.members.named(&point.on)) else {
-                    continue;
-                };
-                case.secondary.insert(name, Values(&COMPONENTS[..6], states[1]));
-                case.primary.insert(name, Values(&COMPONENTS[..6], states[0] - states[1]));
-                let tendons =
-                    solved.construction.passing(member.segment(point.at[0], false), point.at[0], Some(snapshot));
-                let (force, area) = tendons.iter().fold((0.0, 0.0), |(force, area), tendon| {
-                    (force + tendon.stress * (tendon.area + tendon.lost), area + tendon.area + tendon.lost)
-                });
-                case.stress.extend((area > 0.0).then_some((name, force / area / MPA)));
-            }
-            model.stages.insert(&stage.name.text, case);
+            model.stages.insert(&stage.name.text, Response::of_stage(solved, stage.day, snapshot, wanted));
         }
-        let bound = |site: &Site, component: &Component, state: State, loads: Option<&Arc<Extreme>>, governing| {
-            let with = With {
-                forces: Values(components(&site.probe), state),
-                loads: loads.map(|extreme| Placed::new(extreme)),
-            };
-            Some(Bound { value: state[component.index] + 0.0, with, governing })
-        };
         for (entry, moving) in loading.moving.iter().enumerate() {
             let Some(wanted) = wanted.entry("traffic", &moving.name.text) else { continue };
             let envelope = Envelope::new(solved, wanted, |site, component, upward| {
                 let extreme = effects.extreme(site, entry, 0, component.index, upward);
-                bound(site, component, extreme.state, Some(extreme), None)
+                Some(Bound::new(site, component, extreme.state, Some(Placed::new(extreme))))
             });
             model.traffic.insert(&moving.name.text, envelope);
         }
@@ -309,18 +333,9 @@ impl<'a> Model<'a> {
         for (name, combinations) in envelopes(loading) {
             let Some(wanted) = wanted.entry("combinations", name) else { continue };
             let envelope = Envelope::new(solved, wanted, |site, component, upward| {
-                let loads = solved.combiner().worst(
-                    site,
-                    &combinations,
-                    &selection,
-                    &Aim::Component(component.index, upward),
-                )?;
-                let is_traffic =
-                    |i: &usize| loads.factors[*i] != 0.0 && matches!(loading.sources[*i].effect, Effect::Traffic(..));
-                let first = (0..loads.factors.len()).find(is_traffic).and_then(|i| loads.placements[i].as_ref());
-                let mut bound = bound(site, component, loads.state, first, Some(Governing::new(solved, &loads)))?;
-                bound.with.loads.iter_mut().for_each(|placed| placed.loads.clear());
-                Some(bound)
+                let aim = Aim::Component(component.index, upward);
+                let loads = solved.combiner().worst(site, &combinations, &selection, &aim)?;
+                Some(Bound::of_combinations(solved, site, component, &loads))
             });
             model.combinations.insert(name, envelope);
         }

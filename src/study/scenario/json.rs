@@ -9,7 +9,7 @@ use serde::Serialize;
 #[derive(Serialize)]
 pub struct Json<'a> {
     /// A case of a sweep is named `SCENARIO/VALUE, VALUE`.
-    scenarios: IndexMap<String, Case<'a>>,
+    scenarios: IndexMap<String, RerunResults<'a>>,
     limits: IndexMap<&'a str, Reached<'a>>,
     /// A row without an id is known by its number.
     comparisons: IndexMap<&'a str, IndexMap<String, Compared>>,
@@ -22,7 +22,7 @@ struct Compared {
 }
 
 #[derive(Serialize)]
-struct Case<'a> {
+struct RerunResults<'a> {
     set: IndexMap<&'a str, String>,
     values: IndexMap<&'a str, Amount>,
     checks: Vec<Checked<'a>>,
@@ -100,7 +100,7 @@ impl Variations {
             let classification = scenario.is_rated.then(|| Rated::new(&case.study));
             json.scenarios.insert(
                 scenario.name_of(case),
-                Case { set, values, checks: checks(&case.study, shown), classification },
+                RerunResults { set, values, checks: checks(&case.study, shown), classification },
             );
         }
         for limit in &self.limits {

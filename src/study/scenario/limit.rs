@@ -10,7 +10,7 @@ use crate::checks::{Check, Depth};
 use crate::diag::{Concern, Diagnostic, Error, Warning};
 use crate::project::schema::scenario as schema;
 use crate::project::{Name, Node};
-use crate::study::reading::Study;
+use crate::study::Study;
 use crossing::{Made, Reading, Trial, Walk};
 
 pub struct Limit {

@@ -3,7 +3,7 @@
 use super::Base;
 use crate::checks::Depth;
 use crate::project::{Name, Node};
-use crate::study::reading::Study;
+use crate::study::Study;
 use rayon::prelude::*;
 
 /// A mesh with more shells than this is compared with coarser ones only.

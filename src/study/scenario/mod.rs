@@ -12,7 +12,9 @@ pub use mesh::{Remeshed, remeshed};
 pub use sensitivity::{Sensitivity, governing, sensitivities};
 pub use sweep::{Rerun, Scenario};
 
-use super::reading::{Study, Validated};
+use super::names::References;
+use super::resolve::Resolved;
+use super::run::Study;
 use crate::calc::Line;
 use crate::checks::{Check, Depth};
 use crate::diag::{Diagnostic, Error};
@@ -102,16 +104,16 @@ impl Base<'_> {
 
     /// `label` says in an error which rerun it arose in.
     fn rerun(&self, settings: &[Setting], mut depth: Depth, label: &str) -> Result<Study, Error> {
-        // A sheet that reads a check needs it, whichever checks are shown.
-        let reads_checks = ["calculations", "models", "load_cases"]
-            .iter()
-            .filter_map(|key| self.tree.get(key))
-            .flat_map(Node::words)
-            .any(|word| word.starts_with("checks."));
-        depth.only = depth.only.filter(|_| !reads_checks);
-        let study = varied(self.tree, settings)
-            .map_err(Error::from)
-            .and_then(|tree| Validated::new(&tree, self.built, &depth)?.solve());
+        let study = varied(self.tree, settings).map_err(Error::from).and_then(|tree| {
+            // A block that reads a check needs it, whichever checks are shown.
+            let blocks = tree.only(|key| !matches!(key, "scenarios" | "limits"));
+            let references = References::of_block(&blocks);
+            if references.need_checks() {
+                depth.only = None;
+            }
+            depth.rated |= references.need_rating();
+            Resolved::new(&tree, self.built, &depth)?.solve()
+        });
         study.map_err(|mut error| {
             error.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.hints.push(format!("this arose in {label}")));
             error
@@ -144,6 +146,19 @@ impl Requests {
             errors.extend(first_fault.err());
         }
         if errors.is_empty() { Ok(requests) } else { Err(Error::input(errors)) }
+    }
+
+    /// Whether a search has this name.
+    pub fn has_limit(&self, name: &str) -> bool {
+        self.limits.iter().any(|(known, _)| known.text == name)
+    }
+
+    /// Whether a scenario, or a case of a sweep, has this name.
+    pub fn has_case(&self, name: &str, tree: &Node) -> bool {
+        self.scenarios.iter().any(|(scenario, block)| {
+            let cases = sweep::cases(scenario, block, tree).unwrap_or_default();
+            cases.iter().any(|steps| sweep::case_name(scenario, &sweep::labels(steps)) == name)
+        })
     }
 
     pub fn run(&self, base: Base) -> Result<Variations, Error> {

@@ -3,7 +3,7 @@
 use super::Base;
 use crate::checks::{Check, Depth};
 use crate::project::{Assumption, Name, Node};
-use crate::study::reading::Study;
+use crate::study::Study;
 use rayon::prelude::*;
 
 /// The most checks that count as governing, and the most assumptions that are varied.

@@ -6,7 +6,8 @@ use crate::checks::{Check, Depth};
 use crate::diag::{Diagnostic, Error};
 use crate::project::schema::scenario as schema;
 use crate::project::{Either, Name, Node};
-use crate::study::reading::Study;
+use crate::study::Study;
+use crate::study::names::References;
 use rayon::prelude::*;
 
 /// The most cases in one sweep.
@@ -45,6 +46,16 @@ pub struct Rerun {
 /// A value on one axis: its label, and what it sets.
 pub(super) type Step = (String, Vec<Setting>);
 
+/// The value of a case on each axis.
+pub(super) fn labels(steps: &[Step]) -> Vec<String> {
+    steps.iter().map(|(label, _)| label.clone()).collect()
+}
+
+/// As in `rust` or `grades/case 2, 275`.
+pub(super) fn case_name(scenario: &Name, labels: &[String]) -> String {
+    if labels.is_empty() { scenario.text.clone() } else { format!("{scenario}/{}", labels.join(", ")) }
+}
+
 /// All that a case sets.
 pub(super) fn all_settings(block: &schema::Scenario, tree: &Node, steps: &[Step]) -> Vec<Setting> {
     settings(tree, &block.set).into_iter().chain(steps.iter().flat_map(|(_, own)| own.iter().cloned())).collect()
@@ -79,8 +90,7 @@ pub(super) fn cases(name: &Name, block: &schema::Scenario, tree: &Node) -> Resul
 
 /// Refuses a band that is empty or names no case of the sweep.
 pub(super) fn check_bands(block: &schema::Scenario, cases: &[Vec<Step>]) -> Result<(), Diagnostic> {
-    let label = |steps: &Vec<Step>| Vec::from_iter(steps.iter().map(|(label, _)| label.as_str())).join(", ");
-    let labels = Vec::from_iter(cases.iter().map(label));
+    let labels = Vec::from_iter(cases.iter().map(|steps| labels(steps).join(", ")));
     for (band, names) in block.displacement.iter().flat_map(|plot| plot.bands.iter()) {
         if let Some(name) = names.iter().find(|name| !labels.contains(&name.text)) {
             return Err(Diagnostic::unknown(name.place, "case", &name.text, labels.iter().map(String::as_str)));
@@ -102,72 +112,79 @@ fn results(block: &schema::Scenario, study: &Study) -> Result<Vec<Line>, Diagnos
     block.results.iter().map(result).collect()
 }
 
+/// How far each case is taken: as far as its checks and the expressions of its results need.
+fn depth(block: &schema::Scenario, shown: Option<&Vec<String>>, base: Base) -> Depth {
+    let results = block.results.iter().map(|(_, given)| match given {
+        Either::Short(value) => value,
+        Either::Full(full) => &full.value,
+    });
+    let references = References::of_expressions(results.chain(&block.against).map(|name| name.text.as_str()));
+    let is_classified = base.study.classification().class_governed_by.is_some();
+    let rated = references.need_rating() || (shown.is_none() && is_classified);
+    let mut only = None;
+    if let Some(shown) = shown
+        && !references.need_checks()
+    {
+        let quoted = references.values.iter().map(|value| value.to_string());
+        only = Some(shown.iter().cloned().chain(quoted).collect());
+    }
+    Depth { only, rated, drawn: shown.is_some() }
+}
+
+/// The axis that gives the abscissa of the plots, if one does.
+fn plotted_axis(block: &schema::Scenario) -> Option<usize> {
+    let first_list = block.sweep.iter().position(|(_, axis)| matches!(axis, Either::Short(_)));
+    first_list.or(block.against.as_ref().map(|_| 0))
+}
+
+impl Rerun {
+    fn new(name: &Name, block: &schema::Scenario, steps: Vec<Step>, depth: &Depth, base: Base) -> Result<Self, Error> {
+        let settings = all_settings(block, base.tree, &steps);
+        let (labels, steps): (Vec<_>, Vec<_>) = steps.into_iter().unzip();
+        let label = format!("the scenario `{name}` {}", labels.join(", "));
+        let study = base.rerun(&settings, depth.clone(), label.trim())?;
+        let results = results(block, &study)?;
+        let mut case = Self { labels, steps, settings, study, results, abscissa: None };
+        case.abscissa = case.find_abscissa(block)?;
+        Ok(case)
+    }
+
+    /// What its results are plotted against.
+    fn find_abscissa(&self, block: &schema::Scenario) -> Result<Option<Line>, Diagnostic> {
+        if let Some(against) = &block.against {
+            return match self.results.iter().find(|line| line.definition.symbol.name == against.text) {
+                Some(line) => Ok(Some(line.clone())),
+                None => self.study.formula(&against.text, against, None).map(Some),
+            };
+        }
+        let swept = plotted_axis(block).and_then(|axis| block.sweep.iter().nth(axis).zip(self.labels.get(axis)));
+        let Some(((key, _), label)) = swept else { return Ok(None) };
+        Ok(self.study.formula(&key.text, &Name { text: label.clone(), place: key.place }, None).ok())
+    }
+}
+
 impl Scenario {
     pub(super) fn run(name: &Name, block: &schema::Scenario, base: Base) -> Result<Self, Error> {
         let checks = block.checks.as_ref().map(|names| base.beginnings(names)).transpose()?;
-        let texts = Vec::from_iter(block.results.iter().map(|(_, given)| match given {
-            Either::Short(value) => &value.text,
-            Either::Full(full) => &full.value.text,
-        }));
-        let (reads_checks, rated) = texts.iter().fold((false, false), |(checks, rated), text| {
-            (checks || text.contains("checks."), rated || text.contains("rating_factor"))
-        });
-        let rated = rated || (checks.is_none() && base.study.classification().class_governed_by.is_some());
-        let quoted = texts.into_iter().chain(block.against.iter().map(|name| &name.text));
-        let quoted = quoted
-            .flat_map(|text| text.split(|c| !crate::calc::is_name_character(c)))
-            .filter(|word| word.contains('.'));
-        let only = checks.clone().map(|checks| checks.into_iter().chain(quoted.map(String::from)).collect());
-        let depth = Depth { only: only.filter(|_| !reads_checks && !rated), rated, drawn: checks.is_some() };
-        let plotted = block
-            .sweep
-            .iter()
-            .position(|(_, axis)| matches!(axis, Either::Short(_)))
-            .or(block.against.as_ref().map(|_| 0));
-        let run = |steps: Vec<Step>| {
-            let settings = all_settings(block, base.tree, &steps);
-            let (labels, steps): (Vec<_>, Vec<_>) = steps.into_iter().unzip();
-            let study =
-                base.rerun(&settings, depth.clone(), format!("the scenario `{name}` {}", labels.join(", ")).trim())?;
-            let results = results(block, &study)?;
-            let abscissa =
-                match (&block.against, plotted.and_then(|axis| block.sweep.iter().nth(axis).zip(labels.get(axis)))) {
-                    (Some(against), _) => Some(
-                        results
-                            .iter()
-                            .find(|line| line.definition.symbol.name == against.text)
-                            .cloned()
-                            .map_or_else(|| study.formula(&against.text, against, None), Ok)?,
-                    ),
-                    (None, Some(((key, _), label))) => {
-                        study.formula(&key.text, &Name { text: label.clone(), place: key.place }, None).ok()
-                    }
-                    (None, None) => None,
-                };
-            Ok(Rerun { labels, steps, settings, study, results, abscissa })
-        };
-        let cases: Vec<Result<_, Error>> =
-            cases(name, block, base.tree)?.into_par_iter().with_max_len(1).map(run).collect();
+        let depth = depth(block, checks.as_ref(), base);
+        let all_steps = cases(name, block, base.tree)?.into_par_iter().with_max_len(1);
+        let cases: Vec<_> = all_steps.map(|steps| Rerun::new(name, block, steps, &depth, base)).collect();
         Ok(Self {
             name: name.clone(),
             title: block.title.clone(),
             settings: settings(base.tree, &block.set),
             axes: block.sweep.iter().map(|(key, _)| key.text.clone()).collect(),
             checks,
-            is_rated: rated,
+            is_rated: depth.rated,
             cases: cases.into_iter().collect::<Result<_, _>>()?,
             given: results(block, base.study).ok(),
-            plotted,
+            plotted: plotted_axis(block),
             displacement: block.displacement.clone(),
         })
     }
 
     pub fn name_of(&self, case: &Rerun) -> String {
-        if case.labels.is_empty() {
-            self.name.text.clone()
-        } else {
-            format!("{}/{}", self.name, case.labels.join(", "))
-        }
+        case_name(&self.name, &case.labels)
     }
 
     pub fn shows(&self, check: &Check) -> bool {

@@ -1,8 +1,8 @@
 //! Which of the assumed inputs matter most to each governing check.
 
 use crate::checks::Check;
-use crate::pipeline::Assessment;
 use crate::project::after;
+use crate::study::Assessment;
 use crate::study::scenario::{Sensitivity, governing};
 
 /// A smaller change of a utilisation does not show in its three decimals.

@@ -3,7 +3,7 @@
 use crate::analysis::Probe;
 use crate::checks::criterion::component::MY;
 use crate::model::loading::LoadCase;
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::SolvedModel;
 use crate::study::results::{COMPONENTS, Component, SLAB_COMPONENTS, components};
 use crate::study::scenario::Remeshed;

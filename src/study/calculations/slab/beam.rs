@@ -16,8 +16,9 @@ use crate::model::register::Lowered;
 use crate::model::structure::Member;
 use crate::project::schema::slab as schema;
 use crate::project::{Name, OptionalValue};
+use crate::study::SolvedModel;
+use crate::study::calculations::Basis;
 use crate::study::calculations::concrete::{SteelDesign, required_steel, room_for_steel, steel_share};
-use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
 struct Designer<'a> {
@@ -91,11 +92,11 @@ fn faces() -> [(&'static str, Text); 2] {
     [("top", text!("top steel", "armering i overkant")), ("bottom", text!("bottom steel", "armering i underkant"))]
 }
 
-pub fn beam_steel(name: &Name, block: &schema::BeamSteel, study: &Study) -> Lowered<Calculated> {
-    let ((solved, member), rules) = (study.member(&block.member)?, &*study.catalogue.rules);
+pub fn beam_steel(name: &Name, block: &schema::BeamSteel, basis: Basis) -> Lowered<Calculated> {
+    let ((solved, member), rules) = (basis.member(&block.member)?, &*basis.catalogue.rules);
     member.about_centroid(block.member.place)?;
     let design = SteelDesign {
-        steel: bar_steel(&block.material, &study.catalogue)?.1,
+        steel: bar_steel(&block.material, basis.catalogue)?.1,
         diameter: block.diameter.get(),
         top: block.top.value,
         bottom: block.bottom.value,

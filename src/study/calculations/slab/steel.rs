@@ -17,7 +17,8 @@ use crate::model::structure::Slab;
 use crate::project::schema::slab as schema;
 use crate::project::{Name, OptionalValue};
 use crate::section::{Point, Polygon};
-use crate::study::{SolvedModel, Study};
+use crate::study::SolvedModel;
+use crate::study::calculations::Basis;
 use rayon::prelude::*;
 
 /// The most nodes under traffic, where each needs its own influence surfaces.
@@ -157,9 +158,9 @@ impl Designer<'_> {
     }
 }
 
-pub fn slab_steel(name: &Name, block: &schema::SlabSteel, study: &Study) -> Lowered<Calculated> {
-    let (solved, slab) = study.slab(&block.slab)?;
-    let (concrete, steel) = (concrete(&block.slab, slab)?, bar_steel(&block.material, &study.catalogue)?.1);
+pub fn slab_steel(name: &Name, block: &schema::SlabSteel, basis: Basis) -> Lowered<Calculated> {
+    let (solved, slab) = basis.slab(&block.slab)?;
+    let (concrete, steel) = (concrete(&block.slab, slab)?, bar_steel(&block.material, basis.catalogue)?.1);
     let switches = [block.minimum_steel, block.secondary_steel];
     let sandwich = layers(concrete, steel, block.diameter.or_else_use(f64::MAX), block.depth.value, switches);
     let designer = Designer { name, solved, slab, loads: Loads::lower(name, &block.loads, solved)?, sandwich };

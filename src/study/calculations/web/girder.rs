@@ -14,7 +14,8 @@ use crate::model::register::Lowered;
 use crate::model::structure::{Member, Segment};
 use crate::project::schema::web as schema;
 use crate::project::{ListOr, Name, OptionalValue};
-use crate::study::{SolvedModel, Study};
+use crate::study::SolvedModel;
+use crate::study::calculations::Basis;
 
 /// The pieces in a span, where the elements are longer than that.
 const PIECES: f64 = 12.0;
@@ -78,8 +79,8 @@ fn added_shear(block: &schema::Study) -> Result<Vec<[f64; 2]>, Diagnostic> {
 }
 
 impl<'a> Girder<'a> {
-    pub fn new(block: &schema::Study, study: &'a Study) -> Lowered<Self> {
-        let (solved, member) = study.member(&block.member)?;
+    pub fn new(block: &schema::Study, basis: Basis<'a>) -> Lowered<Self> {
+        let (solved, member) = basis.member(&block.member)?;
         let error = |message: &str| Diagnostic::at(block.member.place, format!("`{}` {message}", block.member));
         let (history, programme) =
             solved.effects.history.as_ref().zip(solved.construction.programme.as_ref()).ok_or_else(|| {

@@ -14,12 +14,12 @@ use crate::exhibit::Exhibit;
 use crate::model::register::Lowered;
 use crate::project::Name;
 use crate::project::schema::web as schema;
-use crate::study::Study;
+use crate::study::calculations::Basis;
 use girder::Girder;
 use sag::{Inspection, Sag};
 
-pub fn study(name: &Name, block: &schema::Study, study: &Study) -> Lowered<Calculated> {
-    let girder = Girder::new(block, study)?;
+pub fn study(name: &Name, block: &schema::Study, basis: Basis) -> Lowered<Calculated> {
+    let girder = Girder::new(block, basis)?;
     let mut stages = block.stages.0.iter().map(|name| girder.stage(name)).collect::<Result<Vec<_>, _>>()?;
     stages.sort_unstable();
     stages.dedup();

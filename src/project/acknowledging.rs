@@ -1,6 +1,6 @@
 //! Warnings that the engineer has looked at and accepted, each with the reason.
 
-use super::Input;
+use super::input::Input;
 use crate::calc::text;
 use crate::diag::{Concern, Diagnostic, Place, Warning};
 use crate::project::schema::report::Acknowledgement;
@@ -68,12 +68,12 @@ impl Input {
         (1..=steps.len()).any(|count| steps[..count].join(".") == entry.at.text)
     }
 
-    pub(super) fn acknowledgement(&self, warning: &Warning) -> Option<&Acknowledgement> {
+    pub fn acknowledgement(&self, warning: &Warning) -> Option<&Acknowledgement> {
         self.acknowledged.iter().find(|entry| self.covers(entry, warning))
     }
 
     /// A warning for each entry that accepts none of a project's warnings, as its reason may be out of date.
-    pub(super) fn idle_acknowledgements(&self, warnings: &[&Warning]) -> Vec<Warning> {
+    pub fn idle_acknowledgements(&self, warnings: &[&Warning]) -> Vec<Warning> {
         let is_idle = |entry: &&Acknowledgement| !warnings.iter().any(|warning| self.covers(entry, warning));
         let warning = |entry: &Acknowledgement| Warning {
             concern: Concern::IdleAcknowledgement,
@@ -88,7 +88,7 @@ impl Input {
     }
 
     /// How to acknowledge a warning.
-    pub(super) fn how_to_acknowledge(&self, warning: &Warning) -> Option<String> {
+    pub fn how_to_acknowledge(&self, warning: &Warning) -> Option<String> {
         if warning.concern == Concern::IdleAcknowledgement {
             return None;
         }

@@ -1,10 +1,10 @@
 //! All that the engineer should know about a project, in one list.
 
-use super::acknowledging::Accepted;
-use super::{Assessment, Input, Outcome};
+use super::{Assessment, Outcome};
 use crate::calc::text;
 use crate::diag::{Diagnostic, Warning, abridged};
 use crate::presentation::Notice;
+use crate::project::{Accepted, Input};
 
 impl Assessment {
     /// Every warning: on the models, on the text of the input, on the scenarios, and on prose, pictures and CSV files.
@@ -26,31 +26,29 @@ impl Assessment {
 
     /// The warnings with their lines, as the terminal shows them.
     pub(crate) fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.project.diagnostics(self.all_warnings(), &self.notices)
+        diagnostics(&self.project, self.all_warnings(), &self.notices)
     }
 }
 
-impl Input {
-    /// Gives the warnings that are not acknowledged their lines: that which a notice has found, or else that of the key.
-    pub(super) fn diagnostics<'a>(
-        &self,
-        warnings: impl Iterator<Item = &'a Warning>,
-        notices: &[Notice],
-    ) -> Vec<Diagnostic> {
-        let mut all = Vec::new();
-        let (shown, rest) = abridged(warnings.filter(|warning| self.acknowledgement(warning).is_none()));
-        for warning in shown {
-            let notice = notices.iter().find(|notice| notice.warning == *warning);
-            let location = notice.and_then(|notice| notice.location.clone());
-            let location = location.or_else(|| self.source.index.locate(warning.place)).map(Box::new);
-            let hints = Vec::from_iter(self.how_to_acknowledge(warning));
-            all.push(Diagnostic { location, hints, ..Diagnostic::at(warning.place, warning.text.en.clone()) });
-        }
-        all.sort_by(|a, b| a.location.cmp(&b.location));
-        all.dedup();
-        all.extend(rest.map(|rest| Diagnostic::new(rest.en)));
-        all
+/// Gives the warnings that are not acknowledged their lines: that which a notice has found, or else that of the key.
+pub(super) fn diagnostics<'a>(
+    input: &Input,
+    warnings: impl Iterator<Item = &'a Warning>,
+    notices: &[Notice],
+) -> Vec<Diagnostic> {
+    let mut all = Vec::new();
+    let (shown, rest) = abridged(warnings.filter(|warning| input.acknowledgement(warning).is_none()));
+    for warning in shown {
+        let notice = notices.iter().find(|notice| notice.warning == *warning);
+        let location = notice.and_then(|notice| notice.location.clone());
+        let location = location.or_else(|| input.source.index.locate(warning.place)).map(Box::new);
+        let hints = Vec::from_iter(input.how_to_acknowledge(warning));
+        all.push(Diagnostic { location, hints, ..Diagnostic::at(warning.place, warning.text.en.clone()) });
     }
+    all.sort_by(|a, b| a.location.cmp(&b.location));
+    all.dedup();
+    all.extend(rest.map(|rest| Diagnostic::new(rest.en)));
+    all
 }
 
 impl Outcome {

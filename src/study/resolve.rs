@@ -1,0 +1,332 @@
+//! Reads a project's blocks in order, each with the values and results of those before it.
+
+use super::calculations::{self, Basis, action, sheet};
+use super::foresight::{Foreseen, foresee};
+use super::lookup::{self, Found, Hint};
+use super::names::{Group, References, ResultName};
+use super::run::Study;
+use super::solved::PlannedModel;
+use crate::analysis::Unsolvable;
+use crate::calc::Unit;
+use crate::checks::criterion::Calculated;
+use crate::checks::{Check, Depth, untouched_by};
+use crate::codes::Rules;
+use crate::diag::{Diagnostic, Error, Warning};
+use crate::model::catalogue::Catalogue;
+use crate::model::loading::vehicles;
+use crate::model::register::{Failure, Lowered};
+use crate::model::rules;
+use crate::model::slips::Slips;
+use crate::model::{Bridge, Context};
+use crate::project::schema::calculation::Calculation;
+use crate::project::schema::{root, section};
+use crate::project::{Name, Named, Node, Reader, Table};
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// A project whose input is free of errors. Its models are solved only as far as other blocks named their results.
+pub struct Resolved {
+    /// With the models that have been solved.
+    study: Study,
+    /// The other models.
+    planned: Vec<PlannedModel>,
+    depth: Depth,
+}
+
+/// What is done when a block names a result of a model that has not been solved.
+#[derive(Clone, Copy, PartialEq)]
+enum OnDemand {
+    /// The model is solved.
+    Solve,
+    /// The engineer's own sheets get a stand-in of the right unit, which tests their names and dimensions.
+    /// Any other block needs the true value, and ends the attempt.
+    StandIn,
+}
+
+/// Takes a project through its blocks, and gathers their errors.
+struct Resolver<'a> {
+    tree: &'a Node,
+    on_demand: OnDemand,
+    reader: Reader,
+    /// The errors that the reader does not hold.
+    errors: Vec<Diagnostic>,
+    slips: Slips,
+    /// The sheets whose values rest on stand-ins.
+    unreal: Vec<&'a str>,
+}
+
+impl From<Unsolvable> for Error {
+    fn from(unsolvable: Unsolvable) -> Self {
+        Error::unsolvable(*unsolvable.0)
+    }
+}
+
+/// Ends an attempt without solving. Nobody sees it, as the project is then resolved in full.
+fn needs_true_values() -> Error {
+    Diagnostic::new("a block needs the results of a model").into()
+}
+
+/// Whether a run needs a calculation: for its checks or its results, or for another calculation.
+fn is_wanted(name: &Name, of_calculations: &References, depth: &Depth) -> bool {
+    let Some(only) = &depth.only else { return true };
+    let is_asked_for = only.iter().any(|asked| crate::project::after(asked, &name.text).is_some());
+    is_asked_for || of_calculations.use_calculation(&name.text)
+}
+
+impl Resolved {
+    pub fn new(tree: &Node, built: Option<f64>, depth: &Depth) -> Result<Self, Error> {
+        Resolver::new(tree, OnDemand::Solve).resolve(built, depth)
+    }
+
+    /// Resolves a project without solving anything, if that suffices to show that its input is valid.
+    /// The values of sheets that name results then mean nothing, so it is not for [`Resolved::solve`].
+    pub fn without_solving(tree: &Node, built: Option<f64>) -> Option<Self> {
+        Resolver::new(tree, OnDemand::StandIn).resolve(built, &Depth::default()).ok()
+    }
+
+    pub fn bridges(&self) -> impl Iterator<Item = &Bridge> {
+        self.study.bridges().chain(self.planned.iter().map(|planned| &planned.bridge))
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.study.warnings().chain(self.planned.iter().flat_map(|planned| &planned.bridge.warnings))
+    }
+
+    /// A result, after solving the models so far if it needs them.
+    fn find(&mut self, name: ResultName) -> Result<Result<Found, Hint>, Error> {
+        if name.needs_solution() {
+            self.solve_models()?;
+        }
+        Ok(lookup::find(&self.study, name))
+    }
+
+    /// A result that needs no solving, or a stand-in for one that is sure to come.
+    fn stand_in(&self, name: ResultName) -> Result<Found, Hint> {
+        let Foreseen::Number(unit) = foresee(&self.planned, name) else { return lookup::find(&self.study, name) };
+        let unit = Unit::parse(unit).unwrap_or(Unit::NONE);
+        // Stand-ins differ, so that a difference between two can be divided by.
+        let share = f64::from(crate::project::fingerprint(&name.whole) as u16) / f64::from(u16::MAX);
+        Ok(Found { value: (1.0 + share) * unit.scale, unit })
+    }
+
+    /// Whether nothing that is known without solving speaks against an expression of parameters and results.
+    pub fn accepts(&self, expression: &Name, unit: Option<&Name>) -> bool {
+        let references = References::of_expressions([expression.text.as_str()]);
+        let is_in_sheet = |name: ResultName| foresee(&self.planned, name) == Foreseen::InSheet;
+        if references.results.iter().any(|name| is_in_sheet(*name)) {
+            // One unit is unknown, so only the names can be tested.
+            return references.results.iter().all(|name| is_in_sheet(*name) || self.stand_in(*name).is_ok());
+        }
+        lookup::formula(&self.study.scope, |name| self.stand_in(name), "x", expression, unit).is_ok()
+    }
+
+    fn solve_models(&mut self) -> Result<(), Error> {
+        let planned = std::mem::take(&mut self.planned);
+        let models: Vec<_> = planned.into_par_iter().map(|planned| planned.solve(&self.depth)).collect();
+        for solved in models {
+            self.study.models.push(solved?);
+        }
+        Ok(())
+    }
+
+    pub fn solve(mut self) -> Result<Study, Error> {
+        self.solve_models()?;
+        let transports = self.study.classification().transports;
+        for solved in &mut self.study.models {
+            for transport in transports.iter().filter(|transport| transport.may_pass() == Some(true)) {
+                solved.bridge.warnings.extend(untouched_by(&transport.name, &solved.checks));
+            }
+        }
+        Ok(self.study)
+    }
+}
+
+impl<'a> Resolver<'a> {
+    fn new(tree: &'a Node, on_demand: OnDemand) -> Self {
+        let reader = Reader::default();
+        Self { tree, on_demand, reader, errors: Vec::new(), slips: Slips::default(), unreal: Vec::new() }
+    }
+
+    fn resolve(mut self, built: Option<f64>, depth: &Depth) -> Result<Resolved, Error> {
+        let (study, sections) = self.shared_blocks(built);
+        let mut project = Resolved { study, planned: Vec::new(), depth: depth.clone() };
+        self.models(&mut project, &sections)?;
+        self.calculations(&mut project)?;
+        let Self { reader, mut errors, slips, .. } = self;
+        project.study.slips = slips.finish(&mut errors);
+        let (scope, reported, workings) = reader.finish();
+        project.study.scope = scope;
+        project.study.workings = workings;
+        errors.extend(reported);
+        if errors.is_empty() { Ok(project) } else { Err(Error::input(errors)) }
+    }
+
+    fn has_errors(&self) -> bool {
+        self.reader.has_errors() || !self.errors.is_empty()
+    }
+
+    /// The parameters, the rules, the derived actions and the catalogue. The sections are also given as they were typed.
+    fn shared_blocks(&mut self, built: Option<f64>) -> (Study, Table<section::Section>) {
+        let tree = self.tree;
+        let parameters: Table<_> = self.reader.block(tree, "parameters");
+        let mut pending = self.reader.pending(&parameters);
+        pending = self.reader.define_parameters(pending, false);
+
+        let given_rules = self.reader.block(tree, "rules");
+        let rule_sets = self.reader.block(tree, "rule_sets");
+        let (rules, rule_set) = rules::lower(&given_rules, &rule_sets, &self.reader.scope, &mut self.errors);
+        self.slips.rules(&given_rules, &rule_sets, &rules);
+
+        // A parameter may use the values of an action, and a later action that parameter.
+        let mut actions = Vec::new();
+        for (name, node) in self.reader.entries(tree, "actions") {
+            let derived = self.derive_action(name, node, &rules);
+            self.publish(name, derived, &mut actions);
+            pending = self.reader.define_parameters(pending, false);
+        }
+        self.reader.define_parameters(pending, true);
+
+        let sections = self.reader.block(tree, "sections");
+        let materials = self.reader.block(tree, "materials");
+        let catalogue = Catalogue::new(Arc::new(rules), built, &materials, &sections, &mut self.errors);
+        self.slips.materials(&materials, &catalogue);
+        self.slips.sections(&sections, &catalogue);
+
+        let parameters = parameters.0.iter().map(|(name, _)| name.text.clone()).collect();
+        (Study::new(tree, catalogue, rule_set, parameters, actions), sections)
+    }
+
+    fn derive_action(&mut self, name: &Name, node: &Node, rules: &Rules) -> Lowered<Calculated> {
+        let block = self.reader.read(node, &name.text).ok_or_else(Failure::default)?;
+        self.slips.action(name, &block);
+        action::derive(name, &block, rules)
+    }
+
+    /// The project's own model comes first, unless it takes results from the others.
+    fn models(&mut self, project: &mut Resolved, sections: &Table<section::Section>) -> Result<(), Error> {
+        let tree = self.tree;
+        let vehicles = vehicles(&self.reader.block(tree, "vehicles"), &mut self.errors);
+        let main = tree.only(|key| !root::is_shared(key));
+        let further = self.reader.entries(tree, "models");
+        let mut models = Vec::from_iter(further.iter().map(|(name, node)| (name.text.as_str(), node)));
+        let uses_further = References::of_block(&main).results.iter().any(|name| name.group == Group::Models);
+        models.insert(if uses_further { models.len() } else { 0 }, ("", &main));
+
+        for (name, node) in models {
+            let references = References::of_block(node);
+            if self.on_demand == OnDemand::StandIn && self.is_unreal(&references) {
+                return Err(needs_true_values());
+            }
+            self.define_results(&references, node, project)?;
+            let block = if name.is_empty() {
+                self.reader.read::<root::Root>(tree, "the project").map(|root| root.kind)
+            } else {
+                self.reader.read(node, name)
+            };
+            if let Some(block) = block
+                && !node.entries().is_empty()
+            {
+                let Study { catalogue, rule_set, .. } = &project.study;
+                let rule_set = rule_set.as_ref();
+                let context = Context { scope: &self.reader.scope, catalogue, sections, vehicles: &vehicles, rule_set };
+                project.planned.push(PlannedModel::new(name, block, &context, &mut self.errors));
+            }
+        }
+        Ok(())
+    }
+
+    fn calculations(&mut self, project: &mut Resolved) -> Result<(), Error> {
+        let tree = self.tree;
+        let of_calculations = tree.get("calculations").map(References::of_block).unwrap_or_default();
+        for (name, node) in self.reader.entries(tree, "calculations") {
+            let references = References::of_block(node);
+            self.define_results(&references, node, project)?;
+            let mut block = self.reader.read::<Calculation>(node, &name.text);
+            if let Some(block) = &block {
+                self.slips.calculation(name, block, &project.study.catalogue);
+            }
+            let needs_models = block.as_ref().is_some_and(Calculation::needs_models);
+            if self.on_demand == OnDemand::StandIn && (needs_models || self.is_unreal(&references)) {
+                if !matches!(block, Some(Calculation::Sheet(_))) {
+                    return Err(needs_true_values());
+                }
+                self.unreal.push(&name.text);
+            }
+            if needs_models {
+                if !is_wanted(name, &of_calculations, &project.depth) {
+                    continue;
+                } else if self.has_errors() {
+                    block = None;
+                } else {
+                    project.solve_models()?;
+                }
+            }
+            self.calculate(name, block, &mut project.study);
+        }
+        Ok(())
+    }
+
+    /// Runs a calculation, unless its block had an error.
+    fn calculate(&mut self, name: &Name, block: Option<Calculation>, study: &mut Study) {
+        let basis = Basis { catalogue: &study.catalogue, models: &study.models };
+        let own_sheet = |block: &_| sheet::calculate(name, block, &mut self.reader.scope, &mut self.errors);
+        let calculated = match &block {
+            Some(block) => calculations::run(name, block, basis, own_sheet),
+            None => Err(Failure::default()),
+        };
+        if let Ok(calculated) = &calculated {
+            study.findings.extend(Check::of_findings(&name.text, name.place, calculated));
+        }
+        self.publish(name, calculated, &mut study.calculations);
+    }
+
+    /// Whether a block would get stand-ins, by itself or through a sheet.
+    fn is_unreal(&self, references: &References) -> bool {
+        references.results.iter().any(ResultName::needs_solution)
+            || self.unreal.iter().any(|sheet| references.use_calculation(sheet))
+    }
+
+    /// Gives the results that a block names their values.
+    fn define_results(&mut self, references: &References, block: &Node, project: &mut Resolved) -> Result<(), Error> {
+        for &name in &references.results {
+            if self.has_errors() {
+                self.reader.scope.define(name.whole.to_owned(), None);
+                continue;
+            }
+            let found = match self.on_demand {
+                OnDemand::Solve => project.find(name)?,
+                OnDemand::StandIn => project.stand_in(name),
+            };
+            match found {
+                Ok(found) => {
+                    self.reader.scope.define(name.whole.to_owned(), Some(found.named(name.whole, block.place)))
+                }
+                Err(hint) => self.reader.scope.explain(name.whole, hint),
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives each value of a sheet its name, or marks the sheet as reported.
+    fn publish(&mut self, name: &Name, calculated: Lowered<Calculated>, all: &mut Vec<(Name, Calculated)>) {
+        let sound = calculated.and_then(|calculated| match calculated.sheet.fault() {
+            Some(fault) => Err(Diagnostic::from_fault(name.place, fault.clone()).into()),
+            None => Ok(calculated),
+        });
+        match sound {
+            Ok(calculated) => {
+                for line in calculated.sheet.lines() {
+                    let named = Named { line: line.clone(), place: name.place };
+                    self.reader.scope.define(format!("{name}.{}", line.definition.symbol.name), Some(named));
+                }
+                all.push((name.clone(), calculated));
+            }
+            Err(failure) => {
+                if let Some(error) = failure.cause() {
+                    self.reader.report(error);
+                }
+                self.reader.scope.define(name.text.clone(), None);
+            }
+        }
+    }
+}
