@@ -1,12 +1,13 @@
 //! `spenn build`, for one project or for a whole stock of bridges.
 
 use super::output::{self, Clock};
+use super::steps::assess;
+pub use super::steps::{spare_input, typeset};
 use super::tools;
 use crate::calc::Number;
 use crate::calc::search::greatest;
 use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
-use crate::report::{Document, Manuscript};
 use crate::study::results::verdict;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
@@ -99,33 +100,6 @@ pub fn report_path(file: &Path, output: Option<&Path>) -> Result<PathBuf, Error>
             .into());
     }
     Ok(path)
-}
-
-/// Refuses a place for an output that is one of the files that were read.
-pub fn spare_input(path: &Path, files: &crate::project::Files) -> Result<(), Error> {
-    let is_output =
-        |input: &PathBuf| input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input));
-    if files.asked_for().iter().any(is_output) {
-        let cause = format!("{} is a file of the project, so no output can take its place", path.display());
-        return Err(Diagnostic::new(cause).into());
-    }
-    Ok(())
-}
-
-pub fn assess(file: &Path, clock: &mut Clock) -> Result<Assessment, Error> {
-    let project = clock.time("read", || crate::load(file))?;
-    clock.time("analyse", || project.assess())
-}
-
-pub fn typeset(
-    assessment: &Assessment,
-    since: Option<&crate::report::Since>,
-    clock: &mut Clock,
-) -> Result<Document, Error> {
-    let manuscript = clock.time("draw", || Manuscript::new(assessment, since));
-    manuscript
-        .and_then(|manuscript| clock.time("typeset", || Document::new(manuscript)))
-        .map_err(|error| assessment.project.locate(error))
 }
 
 fn one(file: &Path, arguments: &Arguments, clock: &mut Clock) -> Result<Outcome, Error> {

@@ -4,6 +4,7 @@ mod build;
 mod new;
 mod output;
 mod schema;
+mod steps;
 mod tools;
 mod watch;
 
@@ -73,7 +74,7 @@ impl Command {
         match self {
             Command::Build(arguments) => return build::run(&arguments, clock),
             Command::Results { file, strict } => {
-                let assessment = build::assess(&file, clock)?;
+                let assessment = steps::assess(&file, clock)?;
                 output::warn(&assessment.diagnostics());
                 output::print(&clock.time("results", || assessment.json()))?;
                 return Ok(!strict || assessment.passes());

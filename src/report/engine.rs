@@ -1,6 +1,7 @@
 //! The template engine: which templates there are, how they write values, and what their errors say.
 
-use super::{BUILT_IN, failed, origin};
+use super::built_in::BUILT_IN;
+use super::{failed, origin};
 use crate::calc::{Keyed, Language, quote};
 use crate::diag::{Diagnostic, Location};
 use crate::project::{Files, Name, decode, fingerprint};

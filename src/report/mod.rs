@@ -1,13 +1,17 @@
 //! From an assessment to its report: chapters of exhibits, templates, typesetting and the PDF.
 //! Knows nothing of how a number was found.
 
+mod attachment;
+mod built_in;
 mod chapters;
 mod content;
 mod drawing;
 mod engine;
 mod labels;
 mod origin;
+mod own_parts;
 mod pages;
+mod pdf;
 mod plot;
 mod prose;
 mod template;
@@ -16,9 +20,10 @@ mod tests;
 mod typed;
 mod typeset;
 
+pub use attachment::{Attachment, sha256};
+pub use built_in::BUILT_IN;
 pub use chapters::{name as check_name, standing, target as check_target};
-pub use template::BUILT_IN;
-pub use typeset::{Attachment, Document, sha256};
+pub use typeset::Document;
 
 use crate::calc::{Keyed, Language};
 use crate::diag::{Diagnostic, Error};

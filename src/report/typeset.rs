@@ -1,37 +1,19 @@
-//! Typesetting and export, by the embedded typst. It sees the manuscript and the embedded fonts, and nothing else.
+//! Typesetting, by the embedded typst. It sees the manuscript and the embedded fonts, and nothing else.
 
+use super::Manuscript;
 use super::engine::{Line, OUT_OF_REACH};
 use super::template::Rendered;
-use super::{Manuscript, pages};
 use crate::diag::{Diagnostic, Error};
-use crate::pipeline::Assessment;
 use crate::presentation::fonts::{self, Fonts};
 use crate::project::decode;
-use serde::Serialize;
-use sha2::{Digest, Sha256};
 use std::sync::{Arc, LazyLock};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
-use typst::foundations::{Bytes, Datetime, Duration, Smart};
+use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
-use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
-
-/// A file that the PDF carries.
-#[derive(Serialize, Hash)]
-pub struct Attachment {
-    /// Its name in the PDF.
-    pub name: String,
-    /// The name under which typst reads it.
-    pub file: String,
-    pub is_input: bool,
-    pub size: usize,
-    pub sha256: String,
-    #[serde(skip)]
-    pub bytes: Arc<[u8]>,
-}
 
 /// The typeset pages.
 pub struct Document {
@@ -44,64 +26,6 @@ pub struct Document {
 struct Press {
     manuscript: Manuscript,
     fonts: Arc<Fonts>,
-}
-
-#[comemo::memoize]
-pub fn sha256(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
-impl Attachment {
-    /// The names that a report's files have, beside `input/` followed by each file of the project.
-    pub const RESULTS: &str = "results.json";
-    pub const MANIFEST: &str = "manifest.json";
-    pub const INPUT: &str = "input/";
-    /// Stands for `../` in the name of a file that is included from outside the project's folder.
-    pub const PARENT: &str = "(parent)/";
-    /// Begins the names of the files of the revision that the report is compared with.
-    pub const EARLIER: &str = "since/";
-
-    pub(super) fn markup(&self) -> String {
-        let (relationship, description) = match self.is_input {
-            true => ("source", "input"),
-            false if self.name.starts_with(Self::EARLIER) => ("supplement", "earlier revision"),
-            false => ("data", "results"),
-        };
-        let kind = match self.name.rsplit('.').next() {
-            Some("json") => "application/json",
-            Some("yaml" | "yml") => "application/yaml",
-            _ => "application/octet-stream",
-        };
-        let [name, file] = [&self.name, &self.file].map(|text| crate::calc::quote(text));
-        format!(
-            "\n#pdf.attach({name}, read({file}, encoding: none), relationship: {relationship:?}, mime-type: {kind:?}, description: {description:?})"
-        )
-    }
-
-    pub(super) fn all(assessment: &Assessment, since: Option<&super::Since>) -> Vec<Self> {
-        let (files, version) = (&assessment.project.files, env!("CARGO_PKG_VERSION"));
-        let manifest =
-            serde_json::json!({ "spenn": crate::project::FORMAT, "version": version, "project": files.main });
-        let inputs = files
-            .contents()
-            .into_iter()
-            .map(|(name, bytes)| (format!("{}{}", Self::INPUT, name.replace("../", Self::PARENT)), bytes));
-        let own = [
-            (Self::RESULTS.into(), assessment.json_bytes()),
-            (Self::MANIFEST.into(), manifest.to_string().into_bytes().into()),
-        ];
-        let attachment = |(i, (name, bytes)): (usize, (String, Arc<[u8]>))| Self {
-            file: format!("attachments/{i}"),
-            is_input: name.starts_with(Self::INPUT),
-            size: bytes.len(),
-            sha256: sha256(&bytes),
-            name,
-            bytes,
-        };
-        let earlier = since.iter().flat_map(|since| &since.attachments);
-        let earlier = earlier.map(|(name, bytes)| (format!("{}{name}", Self::EARLIER), bytes.clone()));
-        inputs.chain(own).chain(earlier).enumerate().map(attachment).collect()
-    }
 }
 
 fn id(name: &str) -> Option<FileId> {
@@ -234,16 +158,8 @@ impl Document {
         Ok(Self { world, document, warnings })
     }
 
-    /// As PDF/A-3b. The same input gives the same bytes.
-    pub fn pdf(&self) -> Result<Vec<u8>, Error> {
-        let standards = PdfStandards::new(&[PdfStandard::A_3b]).unwrap_or_default();
-        let options = PdfOptions {
-            ident: Smart::Auto,
-            creator: Smart::Custom(Some(format!("Spenn {}", env!("CARGO_PKG_VERSION")))),
-            standards,
-            tagged: false,
-            ..PdfOptions::default()
-        };
-        typst_pdf::pdf(&pages::linked(&self.document), &options).map_err(|errors| self.world.explain(errors))
+    /// The errors of a later step, each with its line where a template has one.
+    pub(super) fn explain(&self, errors: impl IntoIterator<Item = SourceDiagnostic>) -> Error {
+        self.world.explain(errors)
     }
 }

@@ -62,7 +62,7 @@ impl Command {
 /// Assesses a project file, or the input that a report carries.
 fn assess(file: &Path, clock: &mut Clock) -> Result<Assessment, Error> {
     if !carried::is_pdf(file) {
-        return super::build::assess(file, clock);
+        return super::steps::assess(file, clock);
     }
     let project = clock.time("read", || Report::open(file)?.own.project())?;
     clock.time("analyse", || project.assess())

@@ -3,8 +3,8 @@
 use super::carried::{self, Report};
 use super::wording::line;
 use super::{moves, pages, since};
-use crate::cli::build::typeset;
 use crate::cli::output::{self, Clock};
+use crate::cli::steps::typeset;
 use crate::diag::{Diagnostic, Error};
 use crate::pipeline::Assessment;
 use crate::report::Attachment;

@@ -56,6 +56,8 @@ pub struct Source {
     pub duration: Duration,
     pub reversible: bool,
     pub effect: Effect,
+    /// The place among the load cases of the one that it stands for, also where that acts through the stages.
+    pub load_case: Option<usize>,
     /// Whether it acts in the project as given, and not only when another class or a transport is tried.
     pub normal: bool,
     /// The sources that it never acts with.
@@ -99,6 +101,7 @@ impl Source {
             duration: duration.unwrap_or(action.usual_duration()),
             reversible: false,
             effect,
+            load_case: None,
             normal: true,
             rivals: IndexSet::new(),
             staged: None,
@@ -205,6 +208,7 @@ impl Loading {
             let is_of_transport =
                 self.moving.iter().any(|moving| moving.name.text == case.owner && moving.action.is_transport());
             self.sources.push(Source {
+                load_case: Some(i),
                 reversible: case.reversible,
                 normal: !is_of_transport,
                 marked: case.with_traffic.then_some(Marked::WindWithTraffic),

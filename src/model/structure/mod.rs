@@ -1,7 +1,6 @@
 //! Lowers a model's structure: nodes, members, slabs, links, supports and named points.
 
 mod bodies;
-mod contour;
 mod girder;
 mod layout;
 mod member;

@@ -47,8 +47,8 @@ pub fn readings<'a>(solved: &'a SolvedModel, probe: &Probe) -> Vec<Reading<'a>> 
     let main = main_component(probe).index;
     let mut readings = Vec::new();
     for (i, source) in loading.sources.iter().enumerate() {
-        let is_listed = match loading.cases.get(i) {
-            Some(case) => case.alternative.is_none(),
+        let is_listed = match source.load_case {
+            Some(case) => loading.cases[case].alternative.is_none(),
             None => source.staged.is_some(),
         };
         if is_listed {

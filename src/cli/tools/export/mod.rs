@@ -82,7 +82,7 @@ pub fn run(arguments: &Arguments, clock: &mut Clock) -> Result<(), Error> {
     }
     let bytes = clock.time("workbook", || workbook(&tables)).map_err(|cause| failed(cause.to_string()))?;
     files.push((dir.join("results.xlsx"), bytes));
-    files.iter().try_for_each(|(path, _)| crate::cli::build::spare_input(path, &assessment.project.files))?;
+    files.iter().try_for_each(|(path, _)| crate::cli::steps::spare_input(path, &assessment.project.files))?;
     for (path, bytes) in files {
         output::replace(&path, &bytes).map_err(|cause| output::cannot_write(&path, &cause))?;
         output::say(&format!("wrote {}", path.display()));
