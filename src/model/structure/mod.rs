@@ -1,6 +1,5 @@
 //! Lowers a model's structure: nodes, members, slabs, links, supports and named points.
 
-mod bodies;
 mod girder;
 mod layout;
 mod member;
@@ -9,8 +8,6 @@ pub mod plane;
 mod slab;
 mod spans;
 
-pub use crate::calc::interpolate;
-pub use bodies::rigid_bodies;
 pub use girder::unsoftened;
 pub use member::{Member, Segment, height, stretch};
 pub use pier::expand;

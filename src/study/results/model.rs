@@ -1,6 +1,7 @@
 //! The forces and motions of one model: its load cases, stages and envelopes.
 
 use super::{COMPONENTS, Component, Named, REACTIONS, components};
+use crate::analysis::component::{MZ, UX, UZ};
 use crate::analysis::stages::Snapshot;
 use crate::analysis::{Probe, Solution, State};
 use crate::calc::search::greatest;
@@ -177,7 +178,7 @@ impl<'a> Response<'a> {
                 let (at, state) = greatest(&diagram, |(_, state)| sign * state[i]).copied().unwrap_or_default();
                 Peak { value: state[i] + 0.0, at }
             };
-            COMPONENTS[..9]
+            COMPONENTS[..=UZ]
                 .iter()
                 .map(|c| (c.key, Both { max: peak(c.index, 1.0), min: peak(c.index, -1.0) }))
                 .collect()
@@ -192,7 +193,7 @@ impl<'a> Response<'a> {
             displacements: structure
                 .nodes
                 .iter()
-                .map(|(name, &node)| (name, Values(&COMPONENTS[6..], Probe::Support(0).tidy(motion(node), 0.0))))
+                .map(|(name, &node)| (name, Values(&COMPONENTS[UX..], Probe::Support(0).tidy(motion(node), 0.0))))
                 .collect(),
             points: structure
                 .points
@@ -269,8 +270,8 @@ impl<'a> Response<'a> {
         for (name, point) in structure.points.iter() {
             let Some(member) = structure.members.named(&point.on) else { continue };
             let states = read(&point.probe);
-            response.secondary.insert(name, Values(&COMPONENTS[..6], states[1]));
-            response.primary.insert(name, Values(&COMPONENTS[..6], states[0] - states[1]));
+            response.secondary.insert(name, Values(&COMPONENTS[..=MZ], states[1]));
+            response.primary.insert(name, Values(&COMPONENTS[..=MZ], states[0] - states[1]));
             let mut force = 0.0;
             let mut area = 0.0;
             for tendon in solved.construction.passing(member.segment(point.at[0], false), point.at[0], Some(snapshot)) {
