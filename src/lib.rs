@@ -25,7 +25,6 @@ mod study;
 
 pub use cli::run;
 pub use diag::Error;
-use study as pipeline;
 pub use study::{Assessment, Project};
 
 /// Reads a project file and the files that it includes.

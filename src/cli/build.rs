@@ -7,7 +7,7 @@ use super::tools;
 use crate::calc::Number;
 use crate::calc::search::greatest;
 use crate::diag::{Diagnostic, Error};
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use crate::study::results::verdict;
 use serde::Serialize;
 use std::path::{Path, PathBuf};

@@ -80,7 +80,8 @@ impl Command {
                 return Ok(!strict || assessment.passes());
             }
             Command::Check { file } => {
-                output::warn(&crate::load(&file)?.check()?);
+                let project = clock.time("read", || crate::load(&file))?;
+                output::warn(&clock.time("check", || project.check())?);
                 output::say(&format!("{}: the input is valid", file.display()));
             }
             Command::Watch(arguments) => watch::run(&arguments, clock)?,

@@ -2,8 +2,8 @@
 
 use super::output::Clock;
 use crate::diag::{Diagnostic, Error};
-use crate::pipeline::Assessment;
 use crate::report::{Document, Manuscript};
+use crate::study::Assessment;
 use std::path::{Path, PathBuf};
 
 /// Refuses a place for an output that is one of the files that were read.

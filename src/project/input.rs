@@ -1,7 +1,11 @@
 //! A project's files, read as far as is possible without its parameters.
 
+mod acknowledging;
+
+pub use acknowledging::Accepted;
+
 use super::schema::{report, scenario};
-use super::{Files, Name, Node, Reader, Source, Table, acknowledging, fingerprint};
+use super::{Files, Name, Node, Reader, Source, Table, fingerprint};
 use crate::diag::{Diagnostic, Error};
 use std::sync::Arc;
 
@@ -22,7 +26,7 @@ pub struct Input {
     pub report: report::Report,
     /// The findings of inspections.
     pub condition: Vec<report::Finding>,
-    pub(super) acknowledged: Vec<report::Acknowledgement>,
+    acknowledged: Vec<report::Acknowledgement>,
     pub comparisons: Table<scenario::Comparison>,
     /// The tree without its presentation.
     pub substance: Node,

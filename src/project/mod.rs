@@ -1,6 +1,5 @@
 //! From files to a typed project, with the place of every value. Knows nothing of mechanics.
 
-mod acknowledging;
 mod csv;
 mod doubled;
 mod files;
@@ -15,10 +14,9 @@ mod source;
 mod tree;
 mod yaml;
 
-pub use acknowledging::Accepted;
 pub use csv::columns;
 pub use files::{Contents, Files, decode, read_limited};
-pub use input::Input;
+pub use input::{Accepted, Input};
 pub use parts::{Both, Either, ListOr, Loss, OptionalValue, Placed, Recover, Several, Table, Unread, Value};
 pub use reader::{Named, Reader, Scope, check_symbol};
 #[cfg(test)]

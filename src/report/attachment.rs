@@ -1,6 +1,6 @@
 //! The files that a report carries: its input, its results, and those of the revision that it is compared with.
 
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 use std::sync::Arc;

@@ -28,7 +28,7 @@ pub use typeset::Document;
 use crate::calc::{Keyed, Language};
 use crate::diag::{Diagnostic, Error};
 use crate::exhibit::Topic;
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use content::Content;
 use std::sync::Arc;
 use typed::Typed;

@@ -3,9 +3,9 @@
 use super::content::Content;
 use super::prose::{self, Resources};
 use crate::diag::Diagnostic;
-use crate::pipeline::Assessment;
 use crate::presentation::{fonts, picture, quoting};
 use crate::project::Name;
+use crate::study::Assessment;
 use serde::Serialize;
 use std::sync::Arc;
 

@@ -17,7 +17,7 @@ pub use since::since;
 
 use super::output::Clock;
 use crate::diag::Error;
-use crate::pipeline::Assessment;
+use crate::study::Assessment;
 use carried::Report;
 use std::path::{Path, PathBuf};
 

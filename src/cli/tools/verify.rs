@@ -6,8 +6,8 @@ use super::{moves, pages, since};
 use crate::cli::output::{self, Clock};
 use crate::cli::steps::typeset;
 use crate::diag::{Diagnostic, Error};
-use crate::pipeline::Assessment;
 use crate::report::Attachment;
+use crate::study::Assessment;
 use std::path::Path;
 
 /// The most differences of each kind that are listed.

@@ -1,6 +1,6 @@
 //! Warnings that the engineer has looked at and accepted, each with the reason.
 
-use super::input::Input;
+use super::Input;
 use crate::calc::text;
 use crate::diag::{Concern, Diagnostic, Place, Warning};
 use crate::project::schema::report::Acknowledgement;
