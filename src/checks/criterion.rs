@@ -1,5 +1,6 @@
 //! What a check and a calculation are, whatever the material.
 
+use super::key::Key;
 use super::surroundings::Surroundings;
 pub use crate::analysis::component;
 use crate::calc::{Sheet, Text, text};
@@ -16,6 +17,8 @@ use crate::project::schema::coverage::Topic;
 pub struct About {
     /// Ends the check's id, as in `girder.bending`.
     pub key: &'static str,
+    /// What it ticks off in the coverage.
+    pub topic: Topic,
     pub title: Text,
     pub clause: String,
     pub limit_state: LimitState,
@@ -60,9 +63,11 @@ pub enum Effort {
 
 impl About {
     /// An ultimate limit state that is always reported.
-    pub fn new(key: &'static str, title: Text, clause: &str, components: &'static [usize]) -> Self {
+    pub fn new(key: Key, title: Text, clause: &str, components: &'static [usize]) -> Self {
+        let (key, topic) = key.describe();
         Self {
             key,
+            topic,
             title,
             clause: clause.into(),
             limit_state: LimitState::Ultimate,

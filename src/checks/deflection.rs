@@ -3,6 +3,7 @@
 use super::criterion::{About, Criterion, Demand};
 use crate::analysis::component::{UZ, freedom};
 use crate::calc::{Sheet, amount, calc, given, text};
+use crate::checks::key::Key;
 use crate::codes::{LimitState, Outcome};
 use crate::diag::{Concern, Diagnostic, Warning};
 use crate::effects::envelope::Selection;
@@ -77,7 +78,7 @@ impl Criterion for Deflection {
     fn about(&self) -> About {
         About {
             limit_state: LimitState::Characteristic,
-            ..About::new("deflection", text!("Deflection", "Nedbøyning"), &self.block.clause, &[UZ])
+            ..About::new(Key::Deflection, text!("Deflection", "Nedbøyning"), &self.block.clause, &[UZ])
         }
     }
 

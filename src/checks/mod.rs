@@ -9,6 +9,7 @@ pub mod criterion;
 mod deflection;
 pub mod eccentricity;
 mod frequency;
+mod key;
 pub mod mcft;
 mod member;
 mod omissions;

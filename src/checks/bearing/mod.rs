@@ -11,6 +11,7 @@ use super::member::criterion;
 use super::member::screening::unchecked;
 use crate::analysis::component::{FZ, UX, freedom};
 use crate::calc::{Sheet, amount, calc, given, text};
+use crate::checks::key::Key;
 use crate::codes::en1337_3_2005::{self, LoadedPad, Pad, Plates, Ties};
 use crate::codes::{Outcome, Rules, mechanics};
 use crate::diag::Diagnostic;
@@ -54,7 +55,7 @@ pub fn vertical_force(sheet: &mut Sheet, demand: &Demand, sharers: f64) -> f64 {
 
 /// A support that pulls needs a hold-down, which no criterion covers.
 pub fn uplift() -> Box<dyn Criterion> {
-    criterion(About::new("uplift", text!("Uplift", "Oppløft"), "", &[FZ]), |sheet, demand| {
+    criterion(About::new(Key::Uplift, text!("Uplift", "Oppløft"), "", &[FZ]), |sheet, demand| {
         let reaction =
             given!(sheet, "R_z_Ed" = demand.reaction()[FZ], "kN", "vertical reaction", "vertikal oppleggskraft");
         if reaction < 0.0 {
@@ -125,7 +126,8 @@ fn validate_layers(block: &schema::Pad) -> Result<(), Diagnostic> {
 
 /// The steel plates of a laminated pad.
 fn plates(pads: &Pads, block: &schema::Pad, layer: f64) -> Box<dyn Criterion> {
-    let about = About::new("plates", text!("Steel plates", "Stålplater"), "EN 1337-3, 5.3.3.5", &[FZ, FX, FY, UX, UY]);
+    let about =
+        About::new(Key::Plates, text!("Steel plates", "Stålplater"), "EN 1337-3, 5.3.3.5", &[FZ, FX, FY, UX, UY]);
     let Some(thickness) = block.plate_thickness.get() else {
         let reason = text!(
             "the thickness of the pad's steel plates is not known (plate_thickness)",
@@ -152,7 +154,7 @@ fn splitting(block: &schema::Pressure, pads: f64) -> Result<Option<Box<dyn Crite
             None => Ok(None),
         };
     };
-    let about = About::new("splitting", text!("Splitting", "Spaltestrekk"), "EN 1992-1-1, 6.5.3 and 6.7", &[FZ]);
+    let about = About::new(Key::Splitting, text!("Splitting", "Spaltestrekk"), "EN 1992-1-1, 6.5.3 and 6.7", &[FZ]);
     Ok(Some(criterion(about, move |sheet, demand| {
         vertical_force(sheet, demand, pads);
         en1337_3_2005::splitting(sheet, size, spread, ties)
@@ -187,14 +189,14 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
 
     let most = block.max_movement.get();
     let shear =
-        About::new("movement", text!("Shear movement", "Skjærforskyvning"), "EN 1337-3, 5.3.3.3", &[FX, FY, UX, UY]);
+        About::new(Key::Movement, text!("Shear movement", "Skjærforskyvning"), "EN 1337-3, 5.3.3.3", &[FX, FY, UX, UY]);
     let mut criteria = vec![pads.criterion(shear, move |pad, _| pad.shear(most))];
     if let Some(most) = block.max_load {
         if most.value == 0.0 {
             return Err(Diagnostic::at(most.place, "`max_load` must be above zero").into());
         }
         criteria.push(criterion(
-            About::new("load", text!("Catalogue load", "Kataloglast"), "", &[FZ]),
+            About::new(Key::Load, text!("Catalogue load", "Kataloglast"), "", &[FZ]),
             move |sheet, demand| {
                 vertical_force(sheet, demand, vertical);
                 given!(sheet, "F_max" = most.value, "kN", "greatest load in the catalogue", "største last i katalogen");
@@ -203,7 +205,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
         ));
     }
     let title = text!("Compression, stability and rotation", "Trykk, stabilitet og rotasjon");
-    let compression = About::new("compression", title, "EN 1337-3, 5.3.3", &[FZ, FX, FY, UX, UY, RX, RY]);
+    let compression = About::new(Key::Compression, title, "EN 1337-3, 5.3.3", &[FZ, FX, FY, UX, UY, RX, RY]);
     criteria.push(match block.layer_thickness.get() {
         Some(layer) => pads.criterion(compression, move |pad, demand| {
             pad.compression(layer, [demand.movement[freedom::RX], demand.movement[freedom::RY]])
@@ -216,7 +218,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
     if let Some(layer) = block.layer_thickness.get() {
         criteria.push(plates(&pads, block, layer));
     }
-    let slip = About::new("slip", text!("Slip", "Glidning"), "EN 1337-3, 5.3.3.6", &[FZ, FX, FY, UX, UY]);
+    let slip = About::new(Key::Slip, text!("Slip", "Glidning"), "EN 1337-3, 5.3.3.6", &[FZ, FX, FY, UX, UY]);
     criteria.extend(match block.seat {
         Some(Seat::Anchored) => None,
         Some(seat) => Some(
@@ -252,7 +254,7 @@ pub fn pressure(name: &Name, block: &schema::Pressure, catalogue: &Catalogue) ->
     };
     let (pads, rules) = (count(&block.shared_by, "shared_by")?, catalogue.rules.clone());
     let about = About::new(
-        "pressure",
+        Key::Pressure,
         text!("Bearing pressure on concrete", "Lagertrykk på betong"),
         "EN 1992-1-1, 6.7",
         &[FZ],

@@ -3,6 +3,7 @@
 use crate::calc::text;
 use crate::checks::criterion::component::{MY, T, VZ};
 use crate::checks::criterion::{About, Criterion};
+use crate::checks::key::Key;
 use crate::checks::member::criterion;
 use crate::checks::member::screening::{needless, where_needed};
 
@@ -12,7 +13,7 @@ const SLIGHT: f64 = 0.05;
 /// Not checked where the reaction stands off the centre of a contact with these sides along X and Y.
 pub fn eccentricity([length, width]: [f64; 2]) -> Box<dyn Criterion> {
     let title = text!("Eccentric reaction", "Eksentrisk oppleggskraft");
-    let about = About { only_with: &[T, MY], ..where_needed("eccentricity", title, "", &[T, MY, VZ]) };
+    let about = About { only_with: &[T, MY], ..where_needed(Key::Eccentricity, title, "", &[T, MY, VZ]) };
     criterion(about, move |sheet, demand| {
         let [_, _, fz, mx, my, _] = demand.reaction();
         // The area that is centred on the force is shorter by twice the eccentricity each way.

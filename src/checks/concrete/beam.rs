@@ -6,6 +6,7 @@ use super::{chord, detailing, width};
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::component::{MY, MZ, N, VY, VZ};
 use crate::checks::criterion::{About, Criterion, Demand, Effort, LooksAround};
+use crate::checks::key::Key;
 use crate::codes::en1992_1_1_2004::{self, chords};
 use crate::codes::{Outcome, Rules, ns3473_2003};
 use crate::model::catalogue::Catalogue;
@@ -26,18 +27,18 @@ pub enum Topic {
 impl Topic {
     const ALL: [Self; 4] = [Self::ChordTension, Self::FlangeShear, Self::Detailing, Self::Anchorage];
 
-    fn key(self) -> &'static str {
+    fn key(self) -> Key {
         match self {
-            Self::ChordTension => "chord_tension",
-            Self::FlangeShear => "flange_shear",
-            Self::Detailing => "detailing",
-            Self::Anchorage => "anchorage",
+            Self::ChordTension => Key::ChordTension,
+            Self::FlangeShear => Key::FlangeShear,
+            Self::Detailing => Key::Detailing,
+            Self::Anchorage => Key::Anchorage,
         }
     }
 
     /// That of a criterion, if it is one of these.
     pub fn of(about: &About) -> Option<Self> {
-        Self::ALL.into_iter().find(|topic| topic.key() == about.key)
+        Self::ALL.into_iter().find(|topic| topic.key().describe().0 == about.key)
     }
 }
 

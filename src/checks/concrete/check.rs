@@ -6,6 +6,7 @@ use super::{beam, bending, column, crack, minimum, requirements, service, shear,
 use crate::calc::{Sheet, Text, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
 use crate::checks::criterion::{About, Criterion, Demand, Effort, LooksAround, Station};
+use crate::checks::key::Key;
 use crate::checks::surroundings::Surroundings;
 use crate::codes::{Forces, LimitState, Outcome, Rules, en1992_1_1_2004, ns3473_2003};
 use crate::diag::Diagnostic;
@@ -155,39 +156,42 @@ impl Verification {
         let service = |limit_state, about| About { limit_state, ..about };
         let only_with = |only_with, about| About { only_with, ..about };
         match self.mode {
-            Mode::Bending(None) => {
-                About::new("bending", text!("Bending and axial force", "Moment og aksialkraft"), bending, &[N, MY, MZ])
-            }
+            Mode::Bending(None) => About::new(
+                Key::Bending,
+                text!("Bending and axial force", "Moment og aksialkraft"),
+                bending,
+                &[N, MY, MZ],
+            ),
             Mode::Bending(Some(VERTICAL)) => {
-                About::new("bending_y", text!("Bending about y alone", "Moment om y alene"), bending, &[N, MY])
+                About::new(Key::BendingY, text!("Bending about y alone", "Moment om y alene"), bending, &[N, MY])
             }
             Mode::Bending(_) => {
-                About::new("bending_z", text!("Bending about z alone", "Moment om z alene"), bending, &[N, MZ])
+                About::new(Key::BendingZ, text!("Bending about z alone", "Moment om z alene"), bending, &[N, MZ])
             }
             Mode::Shear(VERTICAL) => {
-                only_with(&[VZ], About::new("shear", text!("Shear", "Skjær"), shear, &[VZ, N, MY]))
+                only_with(&[VZ], About::new(Key::Shear, text!("Shear", "Skjær"), shear, &[VZ, N, MY]))
             }
             Mode::Shear(_) => only_with(
                 &[VY],
-                About::new("shear_y", text!("Sideways shear", "Skjær sideveis"), shear, &[VY, N, MZ, VZ, MY]),
+                About::new(Key::ShearY, text!("Sideways shear", "Skjær sideveis"), shear, &[VY, N, MZ, VZ, MY]),
             ),
             Mode::Torsion => only_with(
                 &[T],
                 About::new(
-                    "torsion",
+                    Key::Torsion,
                     text!("Torsion with shear and bending", "Torsjon med skjær og moment"),
                     en1992_1_1_2004::shear::TORSION,
                     &[T, VZ, VY, MY, MZ, N],
                 ),
             ),
             Mode::Minimum => About::new(
-                "minimum_steel",
+                Key::MinimumSteel,
                 text!("Minimum steel", "Minimumsarmering"),
                 en1992_1_1_2004::detailing::MINIMUM,
                 &[MY, N],
             ),
             Mode::Slenderness => About::new(
-                "slenderness",
+                Key::Slenderness,
                 text!("Slenderness", "Slankhet"),
                 en1992_1_1_2004::column::CLAUSE,
                 &[N, MY, MZ],
@@ -195,7 +199,7 @@ impl Verification {
             Mode::Stress(false) => service(
                 LimitState::Characteristic,
                 About::new(
-                    "stress",
+                    Key::Stress,
                     text!("Stresses in service", "Spenninger i bruksgrensetilstand"),
                     en1992_1_1_2004::service::STRESS,
                     &[N, MY, MZ],
@@ -204,7 +208,7 @@ impl Verification {
             Mode::Stress(true) => service(
                 LimitState::QuasiPermanent,
                 About::new(
-                    "stress_lasting",
+                    Key::StressLasting,
                     text!("Lasting concrete stress", "Betongspenning ved langtidslast"),
                     en1992_1_1_2004::service::STRESS,
                     &[N, MY, MZ],
@@ -213,7 +217,7 @@ impl Verification {
             Mode::Decompression => service(
                 self.plan.decompression.unwrap_or(LimitState::Frequent),
                 About::new(
-                    "decompression",
+                    Key::Decompression,
                     text!("Decompression", "Trykkavlastning"),
                     en1992_1_1_2004::service::DECOMPRESSION,
                     &[N, MY, MZ],
@@ -222,7 +226,7 @@ impl Verification {
             Mode::CrackWidth => service(
                 self.plan.crack_width.unwrap_or(LimitState::Frequent),
                 About::new(
-                    "crack_width",
+                    Key::CrackWidth,
                     text!("Crack width", "Rissvidde"),
                     clause(en1992_1_1_2004::service::CRACKS, ns3473_2003::CRACKS),
                     &[N, MY, MZ],
@@ -231,7 +235,7 @@ impl Verification {
             Mode::WebCracking => service(
                 LimitState::Characteristic,
                 About::new(
-                    "web_cracking",
+                    Key::WebCracking,
                     text!("Cracking of the webs", "Opprissing av stegene"),
                     en1992_1_1_2004::service::WEB,
                     &[VZ, N],

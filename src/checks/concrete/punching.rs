@@ -4,6 +4,7 @@ use super::check::unless_faulty;
 use crate::calc::{Sheet, Symbol, given, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VZ};
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::checks::member::screening::needless;
 use crate::codes::en1992_1_1_2004::punching::links::{self, Legs};
 use crate::codes::en1992_1_1_2004::punching::{self, Column, Links, Slab};
@@ -27,7 +28,7 @@ struct Punching {
 impl Criterion for Punching {
     fn about(&self) -> About {
         About::new(
-            "punching",
+            Key::Punching,
             text!("Punching", "Gjennomlokking"),
             punching::CLAUSE,
             if self.on_member { &[N, MY, MZ] } else { &[VZ, T, MY] },
@@ -51,7 +52,7 @@ struct Detailing {
 impl Criterion for Detailing {
     fn about(&self) -> About {
         let title = text!("Detailing of the links", "Utforming av skjærarmeringen");
-        let about = About::new("link_detailing", title, links::CLAUSE, self.punching.about().components);
+        let about = About::new(Key::LinkDetailing, title, links::CLAUSE, self.punching.about().components);
         About { only_where_needed: true, ..about }
     }
 

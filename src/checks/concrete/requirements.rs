@@ -6,6 +6,7 @@ use super::{column, crack_steel, lateral, scope};
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::component::{MY, MZ, N};
 use crate::checks::criterion::{About, Criterion, Demand, Effort};
+use crate::checks::key::Key;
 use crate::codes::en1992_1_1_2004::column::stability;
 use crate::codes::en1992_1_1_2004::service::{self, cracks};
 use crate::codes::en1992_1_1_2004::{self};
@@ -43,17 +44,21 @@ impl Criterion for Requirement {
         match self.topic {
             Topic::ColumnDetailing => {
                 let title = text!("Column links and most steel", "Søylebøyler og største armering");
-                let about = About::new("column_detailing", title, stability::DETAILING, &[N]);
+                let about = About::new(Key::ColumnDetailing, title, stability::DETAILING, &[N]);
                 About { only_with: &[N], only_where_needed: true, ..about }
             }
             Topic::LateralBuckling => {
-                let about =
-                    About::new("lateral_buckling", text!("Lateral instability", "Vipping"), stability::LATERAL, &[MY]);
+                let about = About::new(
+                    Key::LateralBuckling,
+                    text!("Lateral instability", "Vipping"),
+                    stability::LATERAL,
+                    &[MY],
+                );
                 About { only_with: &[MY], only_where_needed: true, ..about }
             }
             Topic::CrackSteel => {
                 let title = text!("Least steel for crack control", "Minimumsarmering for rissbegrensning");
-                let about = About::new("crack_steel", title, cracks::LEAST_STEEL, &[N, MY, MZ]);
+                let about = About::new(Key::CrackSteel, title, cracks::LEAST_STEEL, &[N, MY, MZ]);
                 About {
                     limit_state: LimitState::Characteristic,
                     effort: Effort::Section,
@@ -62,7 +67,7 @@ impl Criterion for Requirement {
                 }
             }
             Topic::DeepBeam => {
-                let about = About::new("deep_beam", text!("Deep beam", "Høy bjelke"), "EN 1992-1-1, 5.3.1(3)", &[MY]);
+                let about = About::new(Key::DeepBeam, text!("Deep beam", "Høy bjelke"), "EN 1992-1-1, 5.3.1(3)", &[MY]);
                 About { only_with: &[MY], only_where_needed: true, ..about }
             }
             Topic::SideBars => {
@@ -71,24 +76,28 @@ impl Criterion for Requirement {
                     limit_state: LimitState::Characteristic,
                     effort: Effort::Section,
                     only_where_needed: true,
-                    ..About::new("side_bars", title, "EN 1992-1-1, 7.3.3(3)", &[MY, N, MZ])
+                    ..About::new(Key::SideBars, title, "EN 1992-1-1, 7.3.3(3)", &[MY, N, MZ])
                 }
             }
             Topic::NoSlenderness => {
-                let about =
-                    About::new("slenderness", text!("Slenderness", "Slankhet"), en1992_1_1_2004::column::CLAUSE, &[N]);
+                let about = About::new(
+                    Key::Slenderness,
+                    text!("Slenderness", "Slankhet"),
+                    en1992_1_1_2004::column::CLAUSE,
+                    &[N],
+                );
                 About { only_with: &[N], only_where_needed: true, is_reminder: true, ..about }
             }
             Topic::NoStress => {
                 let title = text!("Stresses in service", "Spenninger i bruksgrensetilstand");
-                reminder(About::new("stress", title, service::STRESS, &[MY]))
+                reminder(About::new(Key::Stress, title, service::STRESS, &[MY]))
             }
             Topic::NoCrackWidth => {
-                reminder(About::new("crack_width", text!("Crack width", "Rissvidde"), service::CRACKS, &[MY]))
+                reminder(About::new(Key::CrackWidth, text!("Crack width", "Rissvidde"), service::CRACKS, &[MY]))
             }
             Topic::NoDecompression => {
                 let title = text!("Decompression", "Trykkavlastning");
-                reminder(About::new("decompression", title, service::DECOMPRESSION, &[MY]))
+                reminder(About::new(Key::Decompression, title, service::DECOMPRESSION, &[MY]))
             }
         }
     }

@@ -6,6 +6,7 @@ use super::service::Response;
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::component::MY;
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::codes::Outcome;
 use crate::codes::en1992_1_1_2004::nothing_to_carry;
 use crate::geometry::{area, clip, dot, range};
@@ -75,7 +76,7 @@ impl Criterion for Tensioning {
     fn about(&self) -> About {
         let title = text!("Stresses at tensioning, and brittle failure", "Spenninger ved oppspenning, og sprøtt brudd");
         let clause = "EN 1992-1-1, 5.10.2.2; EN 1992-2, 6.1(109)";
-        About { only_where_needed: true, ..About::new("tensioning", title, clause, &[MY]) }
+        About { only_where_needed: true, ..About::new(Key::Tensioning, title, clause, &[MY]) }
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {

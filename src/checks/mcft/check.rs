@@ -6,6 +6,7 @@ use crate::calc::{Sheet, Text, calc, given, text};
 use crate::checks::concrete::on_web;
 use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::criterion::{About, Criterion, Demand, Effort, LimitState};
+use crate::checks::key::Key;
 use crate::codes::mcft_1986::{self, THEORY, state};
 use crate::codes::{Forces, Outcome};
 use crate::diag::{Diagnostic, Place};
@@ -74,7 +75,7 @@ fn note_omissions(sheet: &mut Sheet, demand: &Demand) {
 impl Criterion for Shear {
     fn about(&self) -> About {
         let title = text!("Shear by the compression field theory", "Skjær etter trykkfeltteori");
-        About { only_with: &[VZ], effort: Effort::Iteration, ..About::new("mcft_shear", title, THEORY, &[VZ, MY, N]) }
+        About { only_with: &[VZ], effort: Effort::Iteration, ..About::new(Key::McftShear, title, THEORY, &[VZ, MY, N]) }
     }
 
     fn verify(&self, sheet: &mut Sheet, demand: &Demand) -> Outcome {
@@ -133,7 +134,7 @@ impl Criterion for Shear {
 impl Criterion for Cracking {
     fn about(&self) -> About {
         let about = About::new(
-            "web_cracking",
+            Key::WebCracking,
             text!("Principal tension in the web", "Hovedstrekk i steget"),
             THEORY,
             &[VZ, MY, N],

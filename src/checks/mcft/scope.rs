@@ -4,6 +4,7 @@ use super::web::{Options, Web};
 use crate::calc::{Text, given, text};
 use crate::checks::criterion::component::{MY, MZ, N, T, VY, VZ};
 use crate::checks::criterion::{About, Criterion};
+use crate::checks::key::Key;
 use crate::checks::member::screening::{needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
 use crate::codes::mcft_1986::THEORY;
@@ -19,7 +20,7 @@ const OUT_OF_PLANE: &[usize] = &[T, MZ, VY];
 /// Torsion and sideways bending, judged by a rough elastic stress.
 pub fn out_of_plane(options: Options) -> Box<dyn Criterion> {
     let title = text!("Torsion and sideways bending", "Torsjon og sideveis bøyning");
-    let about = About { only_with: OUT_OF_PLANE, ..where_needed("mcft_torsion", title, THEORY, OUT_OF_PLANE) };
+    let about = About { only_with: OUT_OF_PLANE, ..where_needed(Key::McftTorsion, title, THEORY, OUT_OF_PLANE) };
     criterion(about, move |sheet, demand| {
         let section = demand.station()?.section;
         let strength = Web::new(section, &[], &options)?.concrete.fctm;
@@ -44,7 +45,7 @@ pub fn out_of_plane(options: Options) -> Box<dyn Criterion> {
 /// Ducts in a web whose width is not given, and links too far apart to be smeared.
 pub fn web_details(options: Options) -> Box<dyn Criterion> {
     let title = text!("Ducts and links in the web", "Kabelrør og bøyler i steget");
-    let about = About { only_with: &[VZ], ..where_needed("mcft_web", title, THEORY, &[MY, N]) };
+    let about = About { only_with: &[VZ], ..where_needed(Key::McftWeb, title, THEORY, &[MY, N]) };
     criterion(about, move |sheet, demand| {
         let station = demand.station()?;
         let web = Web::new(station.section, station.tendons, &options)?;

@@ -3,11 +3,12 @@
 use super::criterion;
 use crate::calc::{Sheet, Text, given};
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::codes::Outcome;
 use crate::model::structure::Junction;
 
 /// An ultimate limit state that is left out where it gives zero at all places.
-pub fn where_needed(key: &'static str, title: Text, clause: &str, components: &'static [usize]) -> About {
+pub fn where_needed(key: Key, title: Text, clause: &str, components: &'static [usize]) -> About {
     About { only_where_needed: true, ..About::new(key, title, clause, components) }
 }
 

@@ -15,7 +15,7 @@ pub fn bearings(bridge: &Bridge) -> Vec<Plan> {
         let (Some(bearing), Some(&support)) = (&given.uplift, structure.supports.named(&name.text)) else { continue };
         for lifting in Lifting::asked(bearing, loading) {
             let blank = Check {
-                id: format!("{prefix}supports.{name}.{}", lifting.set.key()),
+                id: format!("{prefix}supports.{name}.{}", lifting.set.key().describe().0),
                 entry: format!("{prefix}supports.{name}"),
                 heading: Some(name.text.clone()),
                 place: name.place,
@@ -37,7 +37,7 @@ pub fn unwatched(plans: &[Plan], bridge: &Bridge) -> Option<Plan> {
         let own = || plans.iter().filter(|plan| plan.blank.parts.contains(&part));
         let is_answered_for = own().any(|plan| matches!(plan.job, Job::Uplift { .. } | Job::Nothing));
         if !is_answered_for && uplift::may_lift(&structure.model.supports[support], structure.is_plane) {
-            let has_uplift_check = own().any(|plan| plan.blank.criterion == Some(Set::Strength.key()));
+            let has_uplift_check = own().any(|plan| plan.blank.criterion == Some(Set::Strength.key().describe().0));
             let given = block.supports.iter().find(|(given, _)| given.text == name);
             let place = given.map_or(first.blank.place, |(given, _)| given.place);
             supports.push(Unwatched { name: Name { text: name.to_owned(), place }, support, has_uplift_check });

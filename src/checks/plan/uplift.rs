@@ -7,6 +7,7 @@ use crate::analysis::{Probe, Support};
 use crate::calc::{Sheet, Text, amount, given, text};
 use crate::checks::criterion::component::{T as MX, VZ as FZ};
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::checks::search::Search;
 use crate::checks::subject::Part;
 use crate::codes::en1990_2002::{self, Counterweight};
@@ -31,10 +32,10 @@ pub enum Set {
 
 impl Set {
     /// The key of its criterion.
-    pub fn key(self) -> &'static str {
+    pub fn key(self) -> Key {
         match self {
-            Self::Strength => "uplift",
-            Self::Equilibrium => "equilibrium",
+            Self::Strength => Key::Uplift,
+            Self::Equilibrium => Key::Equilibrium,
         }
     }
 

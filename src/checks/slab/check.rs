@@ -7,6 +7,7 @@ use crate::analysis::component::slab::{MX, MXY, MY, NX, NXY, NY, VX, VY};
 use crate::analysis::{Model, State};
 use crate::calc::{Sheet, text};
 use crate::checks::criterion::{About, Criterion, Demand, LimitState};
+use crate::checks::key::Key;
 use crate::codes::en1992_1_1_2004::{Strengths, service};
 use crate::codes::en1992_2_2005::{self, Areas, Bars, Cracking, Sandwich, SlabLinks, SlabShear};
 use crate::codes::{Outcome, Rules};
@@ -103,15 +104,15 @@ impl Criterion for SlabCriterion {
     fn about(&self) -> About {
         let layers = if self.slab.links.is_some() { WITH_TRUSS } else { IN_PLANE };
         match self.mode {
-            Mode::Bars => About::new("bars", text!("Reinforcement", "Armering"), en1992_2_2005::ANNEX_LL, layers),
+            Mode::Bars => About::new(Key::Bars, text!("Reinforcement", "Armering"), en1992_2_2005::ANNEX_LL, layers),
             Mode::Struts => {
-                About::new("struts", text!("Concrete struts", "Trykkstaver"), en1992_2_2005::ANNEX_LL, layers)
+                About::new(Key::Struts, text!("Concrete struts", "Trykkstaver"), en1992_2_2005::ANNEX_LL, layers)
             }
-            Mode::Shear => About::new("shear", text!("Shear", "Skjær"), "EN 1992-1-1, 6.2", WITH_SHEAR),
+            Mode::Shear => About::new(Key::Shear, text!("Shear", "Skjær"), "EN 1992-1-1, 6.2", WITH_SHEAR),
             Mode::Cracks(limit_state) => About {
                 limit_state,
                 controls_cracks: true,
-                ..About::new("crack_width", text!("Crack width", "Rissvidde"), service::CRACKS, IN_PLANE)
+                ..About::new(Key::CrackWidth, text!("Crack width", "Rissvidde"), service::CRACKS, IN_PLANE)
             },
         }
     }

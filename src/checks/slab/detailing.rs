@@ -6,6 +6,7 @@ use crate::analysis::State;
 use crate::analysis::component::slab::MX;
 use crate::calc::{Sheet, Text, amount, text};
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::checks::member::criterion;
 use crate::checks::member::screening::{needless, unchecked, where_needed};
 use crate::codes::en1992_2_2005::{self, Bars, SPACING, Sandwich, SpacingLimit};
@@ -25,7 +26,7 @@ pub fn anchorage() -> Box<dyn Criterion> {
         "the bars are taken as fully anchored at every place; check their laps and their ends at supports and free edges",
         "armeringen er regnet fullt forankret overalt; kontroller omfar og endeforankring ved opplegg og frie kanter"
     );
-    unchecked(About::new("anchorage", text!("Anchorage", "Forankring"), "EN 1992-1-1, 8.4 and 9.3.1", &[MX]), reason)
+    unchecked(About::new(Key::Anchorage, text!("Anchorage", "Forankring"), "EN 1992-1-1, 8.4 and 9.3.1", &[MX]), reason)
 }
 
 /// The bars of a slab, in the order bottom X, bottom Y, top X, top Y.
@@ -89,7 +90,7 @@ impl Layout {
         if (0..4).flat_map(|layer| self.ratios(layer, thinnest)).all(|ratio| ratio <= KEPT) {
             return None;
         }
-        let about = where_needed("spacing", text!("Spacing of the bars", "Senteravstand"), SPACING, IN_PLANE);
+        let about = where_needed(Key::Spacing, text!("Spacing of the bars", "Senteravstand"), SPACING, IN_PLANE);
         Some(criterion(about, move |sheet, demand| self.verify(sheet, demand)))
     }
 }

@@ -6,6 +6,7 @@ use crate::calc::{Text, text};
 use crate::checks::Subject;
 use crate::checks::criterion::component::{N, VZ};
 use crate::checks::criterion::{About, Criterion};
+use crate::checks::key::Key;
 use crate::checks::member::screening::unchecked;
 use crate::codes::en1992_1_1_2004::punching;
 use crate::model::register::Lowered;
@@ -104,7 +105,7 @@ pub fn unchecked_punching(
         "platen har punktopplegg på {}, der kreftene avhenger av elementnettet; legg til en kontroll av typen punching",
         Text::list(open.iter().map(|prop| Text::same(prop.name)), ", ")
     );
-    let about = About::new("punching", text!("Punching", "Gjennomlokking"), punching::CLAUSE, &[MX]);
+    let about = About::new(Key::Punching, text!("Punching", "Gjennomlokking"), punching::CLAUSE, &[MX]);
     Ok(Some(unchecked(about, reason)))
 }
 
@@ -135,6 +136,6 @@ pub fn cut_perimeter(check: &Punching, subject: &Subject, structure: &Structure)
         "en platekant skjærer av mer av kontrollsnittet enn søylens plassering tar høyde for; oppgi position: edge eller corner"
     );
     let force: &[usize] = if matches!(subject, Subject::Member(..)) { &[N] } else { &[VZ] };
-    let about = About::new("perimeter", text!("Control perimeter", "Kontrollsnitt"), "EN 1992-1-1, 6.4.2", force);
+    let about = About::new(Key::Perimeter, text!("Control perimeter", "Kontrollsnitt"), "EN 1992-1-1, 6.4.2", force);
     Some(unchecked(about, reason))
 }

@@ -5,6 +5,7 @@ use super::region::Region;
 use crate::analysis::component::slab::MX;
 use crate::calc::{Text, amount, text};
 use crate::checks::criterion::{About, Criterion};
+use crate::checks::key::Key;
 use crate::checks::member::screening::unchecked;
 use crate::codes::en1992_1_1_2004::punching;
 use crate::model::loading::{Effect, Loading, heaviest_axle};
@@ -163,7 +164,7 @@ pub fn concentrated_loads(
             "en konsentrert last i {} er større enn minste kapasitet mot gjennomlokking; kontroller gjennomlokkingen under den særskilt",
             list(&punching_loads)
         );
-        criteria.push(unchecked(About::new("load_punching", title, punching::CLAUSE, &[MX]), reason));
+        criteria.push(unchecked(About::new(Key::LoadPunching, title, punching::CLAUSE, &[MX]), reason));
     }
     if !blurred_loads.is_empty() {
         let title = text!("Shear beside a load", "Skjær ved konsentrert last");
@@ -173,7 +174,7 @@ pub fn concentrated_loads(
             amount(slab.size, "m"),
             list(&blurred_loads)
         );
-        criteria.push(unchecked(About::new("local_shear", title, "EN 1992-1-1, 6.2", &[MX]), reason));
+        criteria.push(unchecked(About::new(Key::LocalShear, title, "EN 1992-1-1, 6.2", &[MX]), reason));
     }
     Ok(criteria)
 }

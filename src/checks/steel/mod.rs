@@ -11,6 +11,7 @@ use super::criterion::component::{MY, MZ, N, T, VY, VZ};
 use super::criterion::{About, Criterion, Demand};
 use super::member::{criterion, design_forces, restraint};
 use crate::calc::{Sheet, Text, given, text};
+use crate::checks::key::Key;
 use crate::codes::en1993_1_1_2005::{Column, CrossSection, Lateral, Member, Stiffeners};
 use crate::codes::{Forces, Outcome, Rules};
 use crate::diag::Diagnostic;
@@ -43,12 +44,12 @@ pub fn criteria(
 
     let mut criteria = vec![
         on_member(
-            about("bending", text!("Bending", "Bøyning"), "EN 1993-1-1, 6.2.5", &[MY, VZ, N], &[MY]),
+            about(Key::Bending, text!("Bending", "Bøyning"), "EN 1993-1-1, 6.2.5", &[MY, VZ, N], &[MY]),
             rules,
             move |member| member.bending(plastic),
         ),
         on_member(
-            about("shear", text!("Shear", "Skjær"), "EN 1993-1-1, 6.2.6", &[VZ, VY], &[VZ, VY]),
+            about(Key::Shear, text!("Shear", "Skjær"), "EN 1993-1-1, 6.2.6", &[VZ, VY], &[VZ, VY]),
             rules,
             move |member| member.shear(plastic_shear),
         ),
@@ -56,15 +57,15 @@ pub fn criteria(
     if has(|shape| matches!(shape, Shape::Profile(_))) {
         let components: &[usize] = if stiffeners.is_some() { &[VZ, MY, N] } else { &[VZ] };
         let about =
-            about("shear_buckling", text!("Shear buckling", "Skjærknekking"), "EN 1993-1-5, 5", components, &[VZ]);
+            about(Key::ShearBuckling, text!("Shear buckling", "Skjærknekking"), "EN 1993-1-5, 5", components, &[VZ]);
         criteria.push(on_member(about, rules, move |member| member.shear_buckling(stiffeners)));
     }
     let title = text!("Axial force and bending", "Aksialkraft og bøyning");
-    let interaction = about("interaction", title, "EN 1993-1-1, 6.2.9", &[N, MY, MZ, VZ, VY], &[N, MZ]);
+    let interaction = about(Key::Interaction, title, "EN 1993-1-1, 6.2.9", &[N, MY, MZ, VZ, VY], &[N, MZ]);
     criteria.push(on_member(interaction, rules, move |member| member.interaction(plastic)));
     if has(|shape| !matches!(shape, Shape::Circle { .. })) {
         let about = |clause| {
-            about("lateral_buckling", text!("Lateral-torsional buckling", "Vipping"), clause, &[MY, MZ, N], &[MY])
+            about(Key::LateralBuckling, text!("Lateral-torsional buckling", "Vipping"), clause, &[MY, MZ, N], &[MY])
         };
         criteria.push(match block.lateral_buckling {
             Some(Method::Simplified) => {
@@ -75,12 +76,12 @@ pub fn criteria(
             }),
         });
     }
-    let buckling = about("buckling", text!("Column buckling", "Knekking"), "EN 1993-1-1, 6.3.3", &[N, MY, MZ], &[N]);
+    let buckling = about(Key::Buckling, text!("Column buckling", "Knekking"), "EN 1993-1-1, 6.3.3", &[N, MY, MZ], &[N]);
     let buckling = About { of_whole_span: column.lengths.iter().all(Option::is_some), ..buckling };
     criteria.push(on_member(buckling, rules, move |member| member.buckling(&column, &lateral, plastic)));
     if has(|shape| matches!(shape, Shape::Polygon(_))) {
         criteria.push(criterion(
-            about("local_buckling", text!("Local buckling", "Lokal knekking"), "EN 1993-1-1, 5.5", &[MY], &[]),
+            about(Key::LocalBuckling, text!("Local buckling", "Lokal knekking"), "EN 1993-1-1, 5.5", &[MY], &[]),
             |_, _| {
                 Err(text!(
                     "the plates of a polygon are not known, so it has no class",
@@ -89,7 +90,8 @@ pub fn criteria(
             },
         ));
     }
-    criteria.push(criterion(about("torsion", text!("Torsion", "Torsjon"), "EN 1993-1-1, 6.2.7", &[T], &[T]), torsion));
+    criteria
+        .push(criterion(about(Key::Torsion, text!("Torsion", "Torsjon"), "EN 1993-1-1, 6.2.7", &[T], &[T]), torsion));
     if has(|shape| matches!(shape, Shape::Profile(_) | Shape::Polygon(_))) {
         criteria.extend(plates::criteria(block, plastic, rules)?);
     }

@@ -5,6 +5,7 @@ use super::member;
 use crate::calc::{Sheet, given, text};
 use crate::checks::criterion::component::{MY, N, VZ};
 use crate::checks::criterion::{About, Criterion, Demand};
+use crate::checks::key::Key;
 use crate::checks::member::screening::{junction, needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
 use crate::codes::en1993_1_1_2005::Patch;
@@ -70,7 +71,7 @@ pub fn web_criteria(
 
 fn web_bearing(seat: Seat, loads: Arc<WebLoads>, rules: Arc<Rules>) -> Box<dyn Criterion> {
     let components = if seat.is_stiffened { &[VZ] } else { WITH_BENDING };
-    let about = where_needed("web_bearing", text!("Web over a support", "Steg over opplegg"), TRANSVERSE, components);
+    let about = where_needed(Key::WebBearing, text!("Web over a support", "Steg over opplegg"), TRANSVERSE, components);
     criterion(about, move |sheet, demand| seat.verify(sheet, &rules, &loads, demand))
 }
 
@@ -138,7 +139,7 @@ impl Seat {
 
 fn shear_lag(rules: Arc<Rules>) -> Box<dyn Criterion> {
     let title = text!("Shear lag", "Skjærdeformasjon i flenser");
-    let about = About { only_with: &[MY], ..where_needed("shear_lag", title, "EN 1993-1-5, 3", &[MY, N]) };
+    let about = About { only_with: &[MY], ..where_needed(Key::ShearLag, title, "EN 1993-1-5, 3", &[MY, N]) };
     criterion(about, move |sheet, demand| {
         let span = demand.station()?.supported_span();
         let forces = design_forces(sheet, demand.forces, &[MY, N]);
@@ -149,7 +150,7 @@ fn shear_lag(rules: Arc<Rules>) -> Box<dyn Criterion> {
 
 fn flange_induced(plastic: bool, rules: Arc<Rules>) -> Box<dyn Criterion> {
     let title = text!("Flange-induced buckling", "Flensindusert knekking");
-    let about = About { only_with: &[MY], ..where_needed("flange_induced", title, "EN 1993-1-5, 8", &[MY]) };
+    let about = About { only_with: &[MY], ..where_needed(Key::FlangeInduced, title, "EN 1993-1-5, 8", &[MY]) };
     criterion(about, move |sheet, demand| {
         let forces = design_forces(sheet, demand.forces, &[MY]);
         design_forces(sheet, Forces::default(), &[N]);
@@ -165,7 +166,7 @@ fn flange_induced(plastic: bool, rules: Arc<Rules>) -> Box<dyn Criterion> {
 /// Not checked where a point load, an axle or a short line load is more than the web carries.
 fn web_loads(loads: Arc<WebLoads>, rules: Arc<Rules>) -> Box<dyn Criterion> {
     let title = text!("Web under a concentrated load", "Steg under konsentrert last");
-    criterion(where_needed("web_loads", title, TRANSVERSE, &[VZ]), move |sheet, demand| {
+    criterion(where_needed(Key::WebLoads, title, TRANSVERSE, &[VZ]), move |sheet, demand| {
         let (Some(place), Some(profile)) = (demand.station()?.whereabouts, profile(demand)) else {
             return needless(sheet);
         };

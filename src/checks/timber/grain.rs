@@ -4,6 +4,7 @@ use super::timber;
 use crate::calc::text;
 use crate::checks::criterion::component::{MY, VZ};
 use crate::checks::criterion::{About, Criterion};
+use crate::checks::key::Key;
 use crate::checks::member::screening::{junction, needless, where_needed};
 use crate::checks::member::{criterion, design_forces};
 use crate::codes::Rules;
@@ -33,7 +34,7 @@ fn is_notched(Whereabouts { member, x, .. }: Whereabouts) -> bool {
 
 pub fn cross_grain(rules: Arc<Rules>, k_mod: Option<f64>) -> Box<dyn Criterion> {
     let title = text!("Tension across the grain", "Strekk på tvers av fibrene");
-    let about = where_needed("cross_grain", title, "EN 1995-1-1, 6.4 and 6.5", &[MY, VZ]);
+    let about = where_needed(Key::CrossGrain, title, "EN 1995-1-1, 6.4 and 6.5", &[MY, VZ]);
     criterion(About { only_with: &[MY, VZ], by_duration: k_mod.is_none(), ..about }, move |sheet, demand| {
         let station = demand.station()?;
         let forces = design_forces(sheet, demand.forces, &[MY, VZ]);

@@ -10,6 +10,7 @@ use super::criterion::{About, Criterion};
 use super::member::screening::where_needed;
 use super::member::{criterion, design_forces, restraint};
 use crate::calc::{Text, text};
+use crate::checks::key::Key;
 use crate::codes::Outcome;
 use crate::codes::en1995_1_1_2004::{self, Contact, Lateral, Loaded, Member, Properties};
 use crate::diag::Diagnostic;
@@ -66,31 +67,32 @@ pub fn criteria(
 
     let mut criteria = vec![
         check(
-            about("bending", text!("Bending", "Bøyning"), "EN 1995-1-1, 6.1.6 and 6.2", &[MY, MZ, N], &[MY, MZ]),
+            about(Key::Bending, text!("Bending", "Bøyning"), "EN 1995-1-1, 6.1.6 and 6.2", &[MY, MZ, N], &[MY, MZ]),
             Box::new(|member| member.bending()),
         ),
         check(
-            about("shear", text!("Shear", "Skjær"), "EN 1995-1-1, 6.1.7", &[VZ, VY], &[VZ, VY]),
+            about(Key::Shear, text!("Shear", "Skjær"), "EN 1995-1-1, 6.1.7", &[VZ, VY], &[VZ, VY]),
             Box::new(|member| member.shear()),
         ),
         check(
-            about("axial", text!("Axial force", "Aksialkraft"), "EN 1995-1-1, 6.1.2 and 6.1.4", &[N], &[N]),
+            about(Key::Axial, text!("Axial force", "Aksialkraft"), "EN 1995-1-1, 6.1.2 and 6.1.4", &[N], &[N]),
             Box::new(|member| member.axial()),
         ),
         check(
-            about("torsion", text!("Torsion", "Torsjon"), "EN 1995-1-1, 6.1.8", &[T], &[T]),
+            about(Key::Torsion, text!("Torsion", "Torsjon"), "EN 1995-1-1, 6.1.8", &[T], &[T]),
             Box::new(|member| member.torsion()),
         ),
     ];
     if sections.iter().any(|section| matches!(section.shape, Shape::Rectangle { b, h } if h > b)) {
-        let about = about("lateral_buckling", text!("Lateral buckling", "Vipping"), "EN 1995-1-1, 6.3.3", &[MY], &[MY]);
+        let about =
+            about(Key::LateralBuckling, text!("Lateral buckling", "Vipping"), "EN 1995-1-1, 6.3.3", &[MY], &[MY]);
         criteria.push(check(about, Box::new(move |member| member.lateral_buckling(&lateral))));
     }
-    let about = about("buckling", text!("Column buckling", "Knekking"), "EN 1995-1-1, 6.3.2", &[N, MY, MZ], &[N]);
+    let about = about(Key::Buckling, text!("Column buckling", "Knekking"), "EN 1995-1-1, 6.3.2", &[N, MY, MZ], &[N]);
     let about = About { of_whole_span: lengths.iter().all(Option::is_some), ..about };
     criteria.push(check(about, Box::new(move |member| member.buckling(lengths, &lateral))));
     let title = text!("Shear with torsion", "Skjær med torsjon");
-    let about = where_needed("shear_torsion", title, "EN 1995-1-1, 6.1.7 and 6.1.8", &[T, VZ, VY]);
+    let about = where_needed(Key::ShearTorsion, title, "EN 1995-1-1, 6.1.7 and 6.1.8", &[T, VZ, VY]);
     let about = About { only_with: &[T], by_duration: k_mod.is_none(), ..about };
     if sections.iter().all(|section| matches!(section.shape, Shape::Rectangle { .. } | Shape::Circle { .. })) {
         criteria.push(check(about, Box::new(|member| member.shear_with_torsion())));
@@ -111,7 +113,7 @@ pub fn bearing(_: &Name, block: &schema::Bearing, catalogue: &Catalogue) -> Lowe
     let (members, length, width, rules) =
         (count(&block.shared_by, "shared_by")?, block.length.value, block.width.get(), catalogue.rules.clone());
     let title = text!("Compression across the grain", "Trykk på tvers av fibrene");
-    let about = About { by_duration: k_mod.is_none(), ..About::new("bearing", title, "EN 1995-1-1, 6.1.5", &[VZ]) };
+    let about = About { by_duration: k_mod.is_none(), ..About::new(Key::Bearing, title, "EN 1995-1-1, 6.1.5", &[VZ]) };
     let across_grain = criterion(about, move |sheet, demand| {
         let section = || demand.station().map(|station| station.section);
         let material = named.as_ref().map_or_else(|| section().map(|section| &section.material), Ok)?;

@@ -6,7 +6,17 @@ use crate::project::{Name, Several};
 
 /// Something that may have to be verified of a member, a slab or a support.
 #[derive(
-    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    serde::Serialize,
+    serde::Deserialize,
+    schemars::JsonSchema,
 )]
 #[serde(rename_all = "snake_case")]
 pub enum Topic {
@@ -26,6 +36,8 @@ pub enum Topic {
     Anchorage,
     /// Tension across the grain of curved, tapered or notched timber.
     CrossGrain,
+    /// The pressure across the grain of timber on a support.
+    TimberBearing,
     /// Punching of a slab.
     Punching,
     /// The least and the most steel, and its spacing.
@@ -49,6 +61,7 @@ pub enum Topic {
     /// The foundations and the ground.
     Foundations,
     /// Anything else.
+    #[default]
     Other,
 }
 
