@@ -15,6 +15,8 @@ mod shares;
 pub mod shell;
 mod solver;
 pub mod stages;
+#[cfg(test)]
+mod tests;
 pub mod traffic;
 mod vibration;
 

@@ -2,6 +2,7 @@
 
 use super::criterion::{Criterion, Demand, Station};
 use crate::calc::Sheet;
+pub use crate::codes::testing::has;
 use crate::codes::{Duration, Forces, Outcome};
 use crate::model::catalogue::section::Section;
 
@@ -49,14 +50,5 @@ impl Verified {
     #[track_caller]
     pub fn has(&self, expected: &[(&str, f64)], tolerance: f64) {
         has(&self.sheet, expected, tolerance);
-    }
-}
-
-/// Asserts values, in the units that the sheet shows them in, to a relative tolerance.
-#[track_caller]
-pub fn has(sheet: &Sheet, expected: &[(&str, f64)], tolerance: f64) {
-    for (symbol, expected) in expected {
-        let value = sheet.line(symbol).unwrap_or_else(|| panic!("no {symbol}")).shown();
-        assert!((value - expected).abs() <= tolerance * expected.abs(), "{symbol} is {value}, not {expected}");
     }
 }

@@ -17,8 +17,11 @@ pub mod en1995_1_1_2004;
 pub mod mcft_1986;
 pub mod mechanics;
 pub mod ns3473_2003;
+mod r412_2014;
 mod rules;
 mod status;
+#[cfg(test)]
+pub mod testing;
 #[cfg(test)]
 mod tests;
 mod writing;
@@ -31,9 +34,8 @@ use crate::calc::Text;
 use serde::Deserialize;
 
 /// The built-in combination rules and vehicles, in the form in which a project gives its own.
-pub const RULE_SETS: [&str; 2] =
-    [include_str!("en1990_2002/combinations.yaml"), include_str!("r412_2014/combinations.yaml")];
-pub const VEHICLES: [&str; 2] = [include_str!("en1991_2_2003/vehicles.yaml"), include_str!("r412_2014/vehicles.yaml")];
+pub const RULE_SETS: [&str; 2] = [include_str!("en1990_2002/combinations.yaml"), r412_2014::COMBINATIONS];
+pub const VEHICLES: [&str; 2] = [include_str!("en1991_2_2003/vehicles.yaml"), r412_2014::VEHICLES];
 
 /// A utilisation, or the reason why none can be given. A reason is never a pass.
 pub type Outcome = Result<f64, Text>;

@@ -5,6 +5,8 @@ mod lanes;
 mod line;
 mod surface;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 pub use lanes::{Lane, Placement, Traffic};
 pub use surface::{Deck, Rail, Surface, Track};

@@ -15,7 +15,7 @@ fn reactions(fx: f64, fy: f64, fz: f64) -> GivenForces<'static> {
 }
 
 #[test]
-fn shear_movement_matches_rows_b1_and_b2() {
+fn the_shear_movement_of_a_pad_is_that_of_sluppen() {
     reactions(49.19, 29.31, 0.0)
         .verify(&pads("thickness: 37 mm"), "movement")
         .has(&[("v_xy", 31.39), ("u", 31.39 / 37.0)], 3e-4);
@@ -46,7 +46,7 @@ fn a_laminated_pad_matches_a_hand_calculation() {
 }
 
 #[test]
-fn bearing_pressure_matches_row_f1() {
+fn the_pressure_on_the_cap_is_that_of_sluppen() {
     let mut catalogue = catalogue("{}", "{}");
     let lower = |keys: &str, catalogue: &Catalogue| {
         pressure(&Name::default(), &block(&format!("{{length: 0.25, width: 0.3{keys}}}")), catalogue)

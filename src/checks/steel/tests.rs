@@ -53,7 +53,7 @@ fn is_in_class(verified: &Verified, class: usize) -> bool {
 }
 
 #[test]
-fn elastic_resistances_match_rows_s1_s4_s5_s7_and_s8() {
+fn elastic_resistances_of_whole_and_rusted_girders_are_those_of_sluppen() {
     let rows = [
         (HE_1000, INTACT, 2390.59),
         (HE_650, INTACT, 1169.45),
@@ -72,7 +72,7 @@ fn elastic_resistances_match_rows_s1_s4_s5_s7_and_s8() {
 }
 
 #[test]
-fn plastic_resistances_match_rows_s2_s4_s7_and_s8() {
+fn plastic_resistances_of_whole_and_rusted_girders_are_those_of_sluppen() {
     let rows = [
         (HE_650, INTACT, 235, 1310.87),
         (HE_900, INTACT, 235, 2309.41),
@@ -91,7 +91,7 @@ fn plastic_resistances_match_rows_s2_s4_s7_and_s8() {
 }
 
 #[test]
-fn shear_stresses_match_rows_s3_s6_and_s9() {
+fn mean_and_peak_shear_stresses_are_those_of_sluppen() {
     let rows = [
         (HE_1000, INTACT, 305.15, 19.93),
         (HE_650, INTACT, 303.08, 38.18),
@@ -106,7 +106,7 @@ fn shear_stresses_match_rows_s3_s6_and_s9() {
 }
 
 #[test]
-fn classes_match_rows_s10_and_s11() {
+fn the_class_of_a_whole_and_of_a_rusted_girder_leaves_out_the_fillets() {
     let intact = Girder::new(HE_650, "fy: 235", INTACT).verify("{}", "bending", moment(1.0));
     intact.has(&[("s_w", 39.56), ("s_f", 4.47)], 1e-3);
     let corroded = Girder::new(HE_650, "grade: S355J2", CASE_4).verify("{}", "bending", moment(1.0));
@@ -115,7 +115,7 @@ fn classes_match_rows_s10_and_s11() {
 }
 
 #[test]
-fn the_simplified_method_matches_rows_s12_s13_and_x9() {
+fn the_flange_as_a_strut_has_the_slenderness_of_sluppen() {
     let rows = [
         (HE_650, INTACT, 17.65, 1337.3, 0.368, 0.458),
         (HE_900, INTACT, 22.25, 2170.4, 0.478, 0.489),
@@ -132,7 +132,7 @@ fn the_simplified_method_matches_rows_s12_s13_and_x9() {
 }
 
 #[test]
-fn the_general_method_matches_row_x10() {
+fn the_general_method_gives_the_critical_moment_and_reduction_of_sluppen() {
     let verified =
         Girder::new(HE_900, "fy: 235", INTACT).verify("restraint_top: 22.25 / 6", "lateral_buckling", moment(2170.4));
     verified.has(&[("M_cr", 9450.0), ("chi_LT", 0.876), ("u", 1.073)], 2e-3);

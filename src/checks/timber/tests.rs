@@ -27,7 +27,7 @@ fn verify(catalogue: &Catalogue, check: &str, key: &str, forces: Forces) -> Veri
 }
 
 #[test]
-fn stresses_match_rows_d6_to_d10_c10_and_r4() {
+fn stresses_in_planks_cross_beams_and_railing_are_those_of_sluppen() {
     let rows = [
         ("C24", 148.0, 48.0, 3.98, 0.17, 1.25, 2.99),
         ("C24", 223.0, 85.5, 6.29, 0.28, 0.74, 1.03),
@@ -47,7 +47,7 @@ fn stresses_match_rows_d6_to_d10_c10_and_r4() {
 }
 
 #[test]
-fn bearing_and_lateral_buckling_match_row_x11() {
+fn bearing_and_lateral_buckling_of_a_cross_beam_are_as_by_hand() {
     let beam = beam("grade: t21", 98.0, 198.0);
     let criteria = bearing(&Name::default(), &block("{length: 300 mm, overhang: 1 m, shared_by: 3}"), &beam).unwrap();
     case(&beam, Forces { vz: 91.22, ..Forces::default() })

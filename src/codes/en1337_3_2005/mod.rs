@@ -2,6 +2,8 @@
 //! Each check expects the forces on one pad on the sheet already: `F_Ed` downward, and `F_x_Ed` and `F_y_Ed`.
 
 mod reinforcement;
+#[cfg(test)]
+mod tests;
 
 pub use reinforcement::{Plates, Ties, splitting};
 

@@ -1,5 +1,8 @@
 //! EN 1990:2002 with annex A2 of 2005: the combinations as data, and whether a bearing stays pressed down.
 
+#[cfg(test)]
+mod tests;
+
 use super::Outcome;
 use crate::calc::{Sheet, calc, given, text};
 

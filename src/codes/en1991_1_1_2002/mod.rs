@@ -1,5 +1,8 @@
 //! The weight of a build-up (EN 1991-1-1:2002), and the load on a railing, which is from the Norwegian standard N101.
 
+#[cfg(test)]
+mod tests;
+
 use super::Derivation;
 use crate::calc::{Text, text};
 

@@ -1,5 +1,8 @@
 //! Snow (EN 1991-1-3:2003), with the Norwegian rule for altitude.
 
+#[cfg(test)]
+mod tests;
+
 use super::Derivation;
 use crate::calc::text;
 

@@ -1,6 +1,9 @@
 //! Static wind on a bridge deck (EN 1991-1-4:2005, 4 and 8).
 //! The directions are named across, along and z, because the standard's x and y are not the model's.
 
+#[cfg(test)]
+mod tests;
+
 use super::Derivation;
 use crate::calc::{Text, text};
 use serde::Deserialize;

@@ -1,5 +1,8 @@
 //! Temperature in a bridge deck (EN 1991-1-5:2003, 6.1), with a linear difference over the depth.
 
+#[cfg(test)]
+mod tests;
+
 use super::Derivation;
 use crate::calc::text;
 use serde::Deserialize;

@@ -1,5 +1,8 @@
 //! Traffic on bridges (EN 1991-2:2003): braking, and the dispersal of a wheel.
 
+#[cfg(test)]
+mod tests;
+
 use super::Derivation;
 use crate::calc::text;
 

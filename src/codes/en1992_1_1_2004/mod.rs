@@ -14,6 +14,8 @@ pub mod service;
 pub mod shear;
 pub mod sizing;
 pub mod spacing;
+#[cfg(test)]
+mod tests;
 pub mod torsion;
 pub mod web;
 

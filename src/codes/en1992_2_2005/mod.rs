@@ -5,6 +5,8 @@ mod links;
 mod sandwich;
 mod shear;
 mod spacing;
+#[cfg(test)]
+mod tests;
 
 pub use crack::{Bars, Cracking, crack_width};
 pub use links::{SlabLinks, with_truss};

@@ -11,6 +11,8 @@ mod flange;
 mod grade;
 mod lateral;
 mod shear;
+#[cfg(test)]
+mod tests;
 mod transverse;
 mod web;
 

@@ -5,6 +5,8 @@ mod grain;
 mod material;
 mod stability;
 mod strength;
+#[cfg(test)]
+mod tests;
 
 pub use grain::Bend;
 pub use material::{Grade, Product, Properties, Property, unit_weight};

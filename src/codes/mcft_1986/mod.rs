@@ -4,6 +4,8 @@
 pub mod laws;
 pub mod panel;
 pub mod state;
+#[cfg(test)]
+mod tests;
 pub mod web;
 
 /// What stands in place of a clause, as none in the Eurocodes describes the theory.

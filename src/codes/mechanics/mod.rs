@@ -3,4 +3,6 @@
 pub mod forces;
 pub mod materials;
 pub mod stresses;
+#[cfg(test)]
+mod tests;
 pub mod vibration;

@@ -1,5 +1,8 @@
 //! NS 3473:2003, the Norwegian concrete standard before the Eurocodes, as handbook R412 applies it to existing bridges.
 
+#[cfg(test)]
+mod tests;
+
 use super::en1992_1_1_2004::grades::Grades;
 use super::en1992_1_1_2004::service::Cracked;
 use super::en1992_1_1_2004::shear::{Links, Resistance, Web};

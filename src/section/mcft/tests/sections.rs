@@ -77,7 +77,7 @@ fn studied() -> Layered {
 }
 
 #[test]
-fn the_web_of_a_box_is_found_r7() {
+fn the_web_of_a_box_has_the_published_width_and_depth() {
     let zone = studied().zone;
     near(zone.width, 0.5, 1e-9);
     near(zone.depth(), 2.5725, 1e-9);
@@ -85,7 +85,7 @@ fn the_web_of_a_box_is_found_r7() {
 }
 
 #[test]
-fn the_web_step_gives_rows_w1_to_w7() {
+fn the_web_gives_the_published_states_for_a_given_strain_and_angle() {
     // ε₁ and θ, then ε₂, γ, f₂, f_v, w and V, in ‰, degrees, MPa, mm and MN.
     let rows = [
         (0.01, 8.75, [-0.414, 0.128, 11.14, 0.04, 0.0, 2.205]),
@@ -113,7 +113,7 @@ fn the_web_step_gives_rows_w1_to_w7() {
 }
 
 #[test]
-fn the_section_gives_rows_s1_to_s9() {
+fn the_curve_of_shear_against_strain_is_that_of_the_layered_solution() {
     let section = studied();
     let curve = section.curve(100).unwrap();
     let agrees = |state: State, shear: f64, theta: f64| {
@@ -158,7 +158,7 @@ fn the_section_gives_rows_s1_to_s9() {
 }
 
 #[test]
-fn the_elastic_stresses_give_row_r14() {
+fn the_elastic_stresses_and_the_cracking_shear_are_as_by_hand() {
     let (section, steel) = segment();
     let uncracked = Uncracked::new(&section, concrete(30.0).e_c, &steel, &[], FORCES[0], FORCES[1]);
     let level = uncracked.at_centroid(&section, &studied().zone);

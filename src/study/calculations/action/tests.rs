@@ -20,7 +20,7 @@ fn error(keys: &str) -> String {
 const LOW_BRIDGE: &str = "type: wind, v_b0: 26, terrain: II, width: 10.45, depth: 1.3935, method: simplified";
 
 #[test]
-fn the_simplified_wind_matches_rows_l1_to_l3() {
+fn the_simplified_wind_is_that_of_sluppen() {
     let wind = sheet(&format!("{LOW_BRIDGE}, height: 6.5, length: 80.86, traffic_speed: 23"));
     has(&wind, &[("c_r", 0.9248), ("I_v", 0.2054), ("q_p", 0.88106), ("q_z", 0.793), ("w_z", 8.29)], 5e-4);
     has(
@@ -60,7 +60,7 @@ fn wind_by_force_coefficient_and_with_traffic() {
 }
 
 #[test]
-fn snow_matches_row_l4_and_rises_in_whole_steps() {
+fn snow_keeps_its_basic_value_below_the_limit_and_rises_in_whole_steps() {
     for (altitude, load) in [(12, 3.5), (150, 3.5), (151, 4.5), (350, 5.5), (900, 6.5)] {
         has(
             &sheet(&format!("type: snow, s_k0: 3.5, H_g: 150, Delta_s_k: 1, s_k_max: 6.5, altitude: {altitude}")),
@@ -104,7 +104,7 @@ fn temperature_gives_eight_cases() {
 }
 
 #[test]
-fn braking_matches_row_l5_and_keeps_to_its_limit() {
+fn braking_is_that_of_sluppen_and_keeps_to_its_limit() {
     has(
         &sheet("type: footbridge_braking, length: 80.86, width: 8.85"),
         &[("Q_flk", 357.81), ("Q_vehicle", 72.0), ("Q_side", 18.0)],
@@ -115,7 +115,7 @@ fn braking_matches_row_l5_and_keeps_to_its_limit() {
 }
 
 #[test]
-fn dispersal_matches_row_l6() {
+fn a_wheel_spreads_as_at_sluppen() {
     for (angle, width, members) in [(30, 734.0, 3.0), (45, 610.0, 3.0), (15, 1074.0, 5.0)] {
         let keys = format!(
             "type: wheel_dispersal, contact: 0.2, surfacing: 0.12, deck: 85 mm, angle: {angle}, plank_width: 223 mm, spacing: 0.25"

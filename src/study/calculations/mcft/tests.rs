@@ -19,7 +19,7 @@ fn run(yaml: &str) -> Lowered<Calculated> {
 }
 
 #[test]
-fn the_study_gives_rows_r7_r9_r14_s9_and_t7() {
+fn the_web_of_salasund_cracks_and_creeps_as_in_the_layered_solution() {
     let done =
         run(&format!("{STUDY}creep: {{loaded_at: 7, duration: 26280}}\nobserved: {{crack_width: [0.3 mm, 0.5 mm]}}"))
             .unwrap();
