@@ -1,6 +1,6 @@
 //! Herøy bridge against its published assessment (NTNU, 2016). The published figures stand in the project's
-//! comparisons. Where the publication erred, the value of an independent recomputation is given here.
-//! Its section resistances (R1 to R3, R16 to R23, R26, R27) are tested in `src/checks/concrete`.
+//! comparisons. Where the publication erred, the corrected value is given here: `tools/peers/heroy.py` gives the piers'
+//! resistances, and the others are the publication's sums with the slip put right. Its sections are tested in `src/checks/concrete`.
 
 use crate::support::{PLAIN, at, close, expect, girder, number, path, results, results_of};
 use serde_json::Value;
@@ -18,6 +18,11 @@ fn compare(table: &str, tolerances: &[(&str, f64)], apart: &[&str]) {
         misses.extend(((ratio - 1.0).abs() > own.expect(id).1).then(|| format!("{id}: {ratio}")));
     }
     assert!(rows.len() > 15 && misses.is_empty(), "{misses:?}");
+}
+
+#[test]
+fn the_results_with_wide_tolerances_keep_their_baseline() {
+    crate::baseline::holds(&RESULTS, "heroy.txt");
 }
 
 #[test]
@@ -67,7 +72,7 @@ fn the_errata_have_their_corrected_values() {
     // E1 and E2 scale rows M2 and M12, and have their tolerances.
     expect(&RESULTS, 0.07, &[("comparisons/errata/E1/computed", -69_200.0)]);
     expect(&RESULTS, 0.15, &[("comparisons/errata/E2/computed", 223_700.0)]);
-    // R20, and the same under the concurrent axial force.
+    // The piers' resistances under the published axial force, and under the concurrent one.
     let paired = [151_610.0, 149_710.0, 146_320.0, 138_300.0, 127_920.0, 117_570.0];
     let concurrent = [145_590.0, 143_510.0, 140_070.0, 131_720.0, 123_120.0, 112_350.0];
     for (i, case) in "ABCDEF".chars().enumerate() {
@@ -148,7 +153,7 @@ supports: {{n: {{fix: [ux, uy, uz, rx, ry, rz]}}}}\nload_cases:\n{}",
     ["min", "max"].map(|end| number(&results, &format!("combinations/{set}/reactions/n/Fz/{end}")))
 }
 
-/// R11 to R15 and E4, from the published characteristic effects. A lesser combination is reached by taking the greater away.
+/// From the published characteristic effects. A lesser combination is reached by taking the greater away.
 #[test]
 fn the_published_effects_combine_as_published_and_as_corrected() {
     let pier_3 = [-123e3, -15e3, 148e3, -5500.0, 54e3, 11_150.0, 52_300.0, 13e3];
@@ -187,7 +192,7 @@ fn the_published_effects_combine_as_published_and_as_corrected() {
     }
 }
 
-/// R10. A free beam shows each case's uniform part by its length and its difference by its turn.
+/// A free beam shows each case's uniform part by its length and its difference by its turn.
 #[test]
 fn the_cases_of_temperature_give_the_published_moments() {
     let section = "materials: {m: {type: elastic, E: 30000, nu: 0.2, unit_weight: 25, alpha: 1e-5}}

@@ -1,6 +1,7 @@
 //! The tests that go through the program as its users do. They are one binary, as each binary takes long to link.
 
 mod assessment;
+mod baseline;
 mod concrete;
 mod errors;
 mod faults;

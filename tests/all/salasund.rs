@@ -1,7 +1,8 @@
 //! The Sålåsund project against its published study (University of Oslo, 2013).
 //!
-//! Rows R are closed forms. Rows S and T come from a separate solution of the section in twenty layers, as the study's own
-//! program has errors, and rows G from a separate staged plane frame on the same inputs.
+//! The bar, the tendon and the cantilever have closed forms. The study's own program for segment 142 has errors, so the
+//! figures for it come from a separate solution in twenty layers, and those for the bridge that the study does not give
+//! from a separate staged plane frame. Neither program is a part of this project.
 
 use crate::support::{at, close, command, expect, number, path, pdf_text, results, results_of};
 use serde_json::Value;
@@ -21,7 +22,12 @@ fn varied(scenario: &str, symbol: &str) -> f64 {
 }
 
 #[test]
-fn the_bar_of_two_parts_gives_rows_r1_to_r4() {
+fn the_results_with_wide_tolerances_keep_their_baseline() {
+    crate::baseline::holds(&RESULTS, "salasund.txt");
+}
+
+#[test]
+fn the_test_bar_shortens_creeps_and_shrinks_as_published() {
     let bar = |laws: &str| {
         results(&format!(
             "materials: {{c: {{type: concrete, fck: 30, humidity: 75, E: 33000, ageing: false, drying_from: 0, {laws}}}}}
@@ -54,7 +60,7 @@ stages:
 }
 
 #[test]
-fn the_two_models_give_rows_r5_and_r6() {
+fn creep_shrinkage_and_modulus_follow_the_eurocode_and_the_model_code() {
     let calculate = |keys: &str| {
         let yaml = format!(
             "calculations: {{c: {{type: creep_shrinkage, fck: 30, humidity: 80, notional_size: 0.5, drying_from: 0, age: 25550, {keys}}}}}"
@@ -72,9 +78,9 @@ fn the_two_models_give_rows_r5_and_r6() {
     assert!(lead(16.7) < 0.0 && lead(17.3) > 0.0);
 }
 
-/// Row R11, the friction along a curve, is with the tests of the stages.
+/// The friction along a curve is with the tests of the stages.
 #[test]
-fn a_long_tendon_gives_rows_r10_and_r12() {
+fn a_long_tendon_relaxes_and_draws_in_as_by_hand() {
     let stages = |keys: &str| {
         results(&format!(
             "materials: {{c: {{type: concrete, fck: 30, creep: none, shrinkage: none}}, p: {{type: prestressing, fpk: 1800, fp02: 1550, Ep: 195000}}}}
@@ -98,7 +104,7 @@ stages: [{{name: stressed, day: 0, stress: t}}, {{name: end, day: 500000 / 24, g
 }
 
 #[test]
-fn a_short_cantilever_bends_and_shears_as_row_r13() {
+fn a_short_cantilever_bends_and_shears_as_a_timoshenko_beam() {
     let (area, inertia) = (number(&RESULTS, "sections/segment_142/A"), number(&RESULTS, "sections/segment_142/Iy"));
     let tip = |shear: bool| {
         let yaml = format!(
@@ -117,7 +123,7 @@ load_cases: {{P: {{loads: [{{type: point, node: g.1, Fz: -1 MN}}]}}}}"
 }
 
 #[test]
-fn segment_142_gives_rows_r7_to_r9_r14_and_the_corrected_s_and_t7() {
+fn segment_142_cracks_and_creeps_as_in_the_layered_solution() {
     expect(segment(), 5e-3, &[("z", 2.5725), ("s_mx", 0.4199), ("s_my", 0.4049), ("phi", 2.242)]);
     expect(segment(), 0.01, &[("tau_el", 1.79), ("sigma_1", 0.61), ("sigma_2", -5.24), ("V_cr_el", 4330.0)]);
     let states = [
@@ -140,7 +146,7 @@ fn segment_142_gives_rows_r7_to_r9_r14_and_the_corrected_s_and_t7() {
 }
 
 #[test]
-fn the_staged_frame_gives_rows_g1_to_g5() {
+fn the_forces_by_stages_are_near_those_of_the_study() {
     let stages = &RESULTS["stages"];
     expect(stages, 0.15, &[("opening/points/s142/Vz", 2280.0), ("end/points/s142/Vz", 2280.0)]);
     expect(stages, 0.25, &[("opening/secondary/s142/My", -29_500.0), ("end/secondary/s142/My", -24_500.0)]);
@@ -152,7 +158,7 @@ fn the_staged_frame_gives_rows_g1_to_g5() {
 }
 
 #[test]
-fn the_sag_gives_rows_g6_and_g7() {
+fn the_sag_with_whole_and_with_cracked_webs_is_near_that_of_the_separate_frame() {
     let sags = ["none", "elastic", "creeping"].map(|case| varied(&format!("shear_strain/{case}"), "delta"));
     for (found, expected) in sags.into_iter().zip([0.072, 0.071, 0.077]) {
         close(found, expected, 0.2);

@@ -1,45 +1,83 @@
-//! Sluppen bridge against its published assessment (NTNU, 2024), at the values of an independent recomputation.
-//! Where the publication erred, that is the corrected value. Rows that fix a force as input (D6 to D10, C10, S3 to S11,
-//! B1, X11) are tested beside the formulas, in `src/assess`.
+//! Sluppen bridge against its published assessment (NTNU, 2024), at the values that `tools/peers/sluppen.py` recomputes.
+//! Where the publication erred, that is the corrected value. The formulas are tested under the publication's own forces
+//! in `src/codes` and `src/checks`.
 
+use crate::baseline::DRIFT;
 use crate::support::{Folder, at, number, path, results_of};
 use serde_json::Value;
 use std::sync::LazyLock;
 
-/// A row's name, the tolerance in per cent, the scenario, the expression, and the expected value.
-const ROWS: &str = include_str!("../data/sluppen.txt");
+/// A line of `tests/data/sluppen.txt`.
+struct Row {
+    name: &'static str,
+    /// As a share of the expected value.
+    tolerance: f64,
+    /// Empty for the project itself.
+    scenario: &'static str,
+    expression: &'static str,
+    /// With its unit.
+    expected: &'static str,
+    /// In that unit.
+    baseline: f64,
+}
 
-fn rows() -> impl Iterator<Item = [&'static str; 5]> {
-    let lines = ROWS.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
-    lines.map(|line| Vec::from_iter(line.split('|').map(str::trim)).try_into().unwrap())
+impl Row {
+    fn read(line: &'static str) -> Self {
+        let cells = Vec::from_iter(line.split('|').map(str::trim));
+        let [name, percent, scenario, expression, expected, baseline] = cells.try_into().unwrap();
+        let tolerance = percent.parse::<f64>().unwrap() / 100.0;
+        Self { name, tolerance, scenario, expression, expected, baseline: baseline.parse().unwrap() }
+    }
+
+    fn expected_number(&self) -> f64 {
+        self.expected.split(' ').next().unwrap().parse().unwrap()
+    }
+}
+
+fn rows() -> Vec<Row> {
+    include_str!("../data/sluppen.txt").lines().filter(|line| !line.starts_with('#')).map(Row::read).collect()
 }
 
 /// The project as it is, with the rows as one more comparison.
 static RESULTS: LazyLock<Value> = LazyLock::new(|| {
-    let row = |(i, [_, _, scenario, computed, expected]): (usize, [&str; 5])| {
-        let scenario = if scenario.is_empty() { String::new() } else { format!(", scenario: '{scenario}'") };
-        format!("      - {{id: r{i}, what: row, published: '{expected}', computed: '{computed}'{scenario}}}\n")
-    };
     let folder = Folder::new("");
     for file in path("projects/sluppen").read_dir().unwrap().flatten() {
         folder.write(file.file_name().to_str().unwrap(), std::fs::read(file.path()).unwrap());
     }
-    let project = String::from_utf8(folder.read("project.yaml")).unwrap();
-    let rows = String::from_iter(rows().enumerate().map(row));
-    folder.write("project.yaml", format!("{project}\ncomparisons:\n  test:\n    title: Test\n    rows:\n{rows}"));
+    let mut project = String::from_utf8(folder.read("project.yaml")).unwrap();
+    project += "\ncomparisons:\n  test:\n    title: Test\n    rows:\n";
+    for (i, Row { scenario, expression, expected, .. }) in rows().into_iter().enumerate() {
+        let scenario = if scenario.is_empty() { String::new() } else { format!(", scenario: '{scenario}'") };
+        project +=
+            &format!("      - {{id: r{i}, what: row, published: '{expected}', computed: '{expression}'{scenario}}}\n");
+    }
+    folder.write("project.yaml", project);
     results_of(&folder.path().join("project.yaml"))
 });
 
+/// Holds each row to a target in its own unit, within a share of that target.
+fn compare(target_and_tolerance: impl Fn(&Row) -> (f64, f64)) {
+    let rows = rows();
+    let mut misses = Vec::new();
+    for (i, row) in rows.iter().enumerate() {
+        let compared = at(&RESULTS, &format!("comparisons/test/r{i}"));
+        let computed = number(compared, "computed") / number(compared, "published") * row.expected_number();
+        let (target, tolerance) = target_and_tolerance(row);
+        if (computed / target - 1.0).abs() > tolerance {
+            misses.push(format!("{}: {} is {computed}, not {target}", row.name, row.expression));
+        }
+    }
+    assert!(rows.len() > 100 && misses.is_empty(), "{}", misses.join("\n"));
+}
+
 #[test]
-fn every_row_is_within_its_tolerance() {
-    let miss = |(i, [name, tolerance, _, expression, _]): (usize, [&str; 5])| {
-        let [expected, computed] =
-            ["published", "computed"].map(|key| number(&RESULTS, &format!("comparisons/test/r{i}/{key}")));
-        let holds = (computed / expected - 1.0).abs() <= tolerance.parse::<f64>().unwrap() / 100.0;
-        (!holds).then(|| format!("{name}: {expression} is {computed}, not {expected}"))
-    };
-    let misses: Vec<_> = rows().enumerate().filter_map(miss).collect();
-    assert!(rows().count() > 100 && misses.is_empty(), "{}", misses.join("\n"));
+fn every_row_agrees_with_the_recomputation() {
+    compare(|row| (row.expected_number(), row.tolerance));
+}
+
+#[test]
+fn every_row_keeps_its_baseline() {
+    compare(|row| (row.baseline, DRIFT));
 }
 
 #[test]

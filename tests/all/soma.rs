@@ -2,6 +2,7 @@
 //!
 //! The project's comparisons hold the published figures. Where one is wrong, or is not reproduced by an independent
 //! frame and an independent shell model of the same bridge, the figure of those models stands here in its place.
+//! Those two models are no part of this project.
 
 use crate::support::{Folder, at, close, expect, number, path, results, results_of};
 use serde_json::Value;
@@ -57,6 +58,11 @@ fn none(misses: &[String]) {
 fn parts(id: &str) -> (&str, u32, &str) {
     let digits = id[1..].trim_end_matches(char::is_alphabetic);
     (&id[..1], digits.parse().unwrap(), &id[1 + digits.len()..])
+}
+
+#[test]
+fn the_results_with_wide_tolerances_keep_their_baseline() {
+    crate::baseline::holds(&SOMA, "soma.txt");
 }
 
 #[test]
