@@ -10,7 +10,7 @@ mod engine;
 mod labels;
 mod origin;
 mod own_parts;
-mod pages;
+pub mod pages;
 mod pdf;
 mod plot;
 mod prose;
