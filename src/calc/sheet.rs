@@ -2,6 +2,7 @@
 
 use super::expr::{Expr, Fault, Role, Symbol};
 use super::number::{FIGURES, Number};
+use super::origin::{LineId, Origin};
 use super::unit::{Quantity, Unit};
 use super::{Text, parse};
 
@@ -32,6 +33,8 @@ pub struct Argument {
     pub symbol: Symbol,
     pub value: f64,
     pub unit: Unit,
+    /// The line that it was taken from.
+    pub line: LineId,
 }
 
 /// One evaluated definition.
@@ -41,9 +44,15 @@ pub struct Line {
     /// In the internal units.
     pub value: f64,
     pub arguments: Vec<Argument>,
+    pub id: LineId,
+    pub origin: Origin,
 }
 
 impl Line {
+    pub fn new(definition: Definition, value: f64, arguments: Vec<Argument>) -> Self {
+        Self { definition, value, arguments, id: LineId::new(), origin: Origin::Own }
+    }
+
     /// The value in the line's own unit.
     pub fn shown(&self) -> f64 {
         self.value / self.definition.unit.scale
@@ -83,7 +92,7 @@ impl Line {
     pub fn as_argument(&self, name: &Symbol) -> Argument {
         let is_typed = self.definition.symbol.role == Role::Typed;
         let symbol = if is_typed { Symbol::typed(&name.name) } else { name.clone() };
-        Argument { symbol, value: self.value, unit: self.definition.unit.clone() }
+        Argument { symbol, value: self.value, unit: self.definition.unit.clone(), line: self.id }
     }
 
     /// The arguments, inputs in full and the others with the fewest figures for which a calculator gives the printed result.
@@ -148,6 +157,15 @@ impl Sheet {
         self.enter(definition, value)
     }
 
+    /// Enters a value that has its source elsewhere, which is only worked out when the sheet is traced.
+    pub fn given_from(&mut self, definition: &Definition, value: f64, origin: impl FnOnce() -> Origin) -> f64 {
+        self.given(definition, value);
+        if let Some(line) = self.lines_mut().next_back() {
+            line.origin = origin();
+        }
+        value
+    }
+
     /// Evaluates a formula. After a fault the value is NaN, and [`Sheet::fault`] tells why.
     pub fn calc(&mut self, definition: &Definition) -> f64 {
         let Some(expr) = &definition.expr else { return self.given(definition, f64::NAN) };
@@ -203,6 +221,15 @@ impl Sheet {
         self.rows().iter().filter_map(|row| if let Row::Line(line) = row { Some(line) } else { None })
     }
 
+    pub fn lines_mut(&mut self) -> impl DoubleEndedIterator<Item = &mut Line> {
+        self.rows.iter_mut().flatten().filter_map(|row| if let Row::Line(line) = row { Some(line) } else { None })
+    }
+
+    /// The lines that give a utilisation, the last first.
+    pub fn utilisations(&self) -> impl Iterator<Item = &Line> {
+        self.lines().rev().filter(|line| line.definition.symbol.is_utilisation())
+    }
+
     /// The latest traced line for a symbol.
     pub fn line(&self, name: &str) -> Option<&Line> {
         self.lines().rev().find(|line| line.definition.symbol.name == name)
@@ -212,7 +239,7 @@ impl Sheet {
     pub fn trace(&self, definition: Definition, value: f64) -> Line {
         let argument = |symbol: &Symbol| Some(self.line(&symbol.name)?.as_argument(symbol));
         let arguments = definition.expr.iter().flat_map(Expr::names).filter_map(argument).collect();
-        Line { definition, value, arguments }
+        Line::new(definition, value, arguments)
     }
 
     fn enter(&mut self, definition: &Definition, value: f64) -> f64 {

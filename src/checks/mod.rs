@@ -32,5 +32,5 @@ pub use check::{Check, Depth, Location, Method};
 pub use classification::{Classification, Transport, classify};
 pub use omissions::{in_plans, in_results, untouched_by};
 pub use plan::{Plan, lower, run};
-pub use subject::Subject;
+pub use subject::{Part, Subject};
 pub use traffic::transports;

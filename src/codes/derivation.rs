@@ -42,9 +42,9 @@ impl<'a> Derivation<'a> {
 
     /// Enters a rule's value, which an adopted one follows as it does a derived one.
     pub(super) fn rule(&mut self, name: &str) -> f64 {
-        let rule = self.rules.rule(&format!("en1991.{name}"));
-        self.sheet.given(&rule.definition, rule.value);
-        self.adopt(&rule.definition).unwrap_or(rule.value)
+        let name = format!("en1991.{name}");
+        let value = self.rules.enter(&mut self.sheet, &name);
+        self.adopt(&self.rules.rule(&name).definition).unwrap_or(value)
     }
 
     /// Enters the project's own input, or else the rule's value.

@@ -1,7 +1,7 @@
 //! Partial factors and annex values as data, each with its origin, and a record of which ones were used.
 
 use super::Status;
-use crate::calc::{Definition, Sheet, Symbol, Text, Unit};
+use crate::calc::{Definition, Origin, Sheet, Symbol, Text, Unit};
 use indexmap::IndexMap;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -188,7 +188,7 @@ impl Rules {
     /// Enters a value on a sheet, with its source.
     pub fn enter(&self, sheet: &mut Sheet, name: &str) -> f64 {
         let rule = self.rule(name);
-        sheet.given(&rule.definition, rule.value)
+        sheet.given_from(&rule.definition, rule.value, || Origin::Rule(name.into()))
     }
 
     /// Enters the project's own value if it gave one, and else the rule's.

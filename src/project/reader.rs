@@ -110,7 +110,7 @@ impl Scope {
         let is_typed = expr.literal_unit().is_some_and(|own| *own == unit || own.label.is_empty());
         let symbol = if is_typed { Symbol::typed(name) } else { Symbol::new(name) };
         let expr = Some(expr).filter(|expr| expr.literal_unit().is_none());
-        Line { definition: Definition { symbol, unit, expr, text, clause: String::new() }, value, arguments }
+        Line::new(Definition { symbol, unit, expr, text, clause: String::new() }, value, arguments)
     }
 
     /// That of the first name in an expression which has a dimension.

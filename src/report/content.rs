@@ -2,13 +2,13 @@
 
 use super::typed::Typed;
 use super::{drawing, plot};
-use crate::calc::{Argument, FIGURES, Language, Line, Notation, Number, Row, Sheet, Text};
+use crate::calc::{Argument, FIGURES, Language, Line, LineId, Notation, Number, Origin, Row, Sheet, Text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::project::fingerprint;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use serde::Serialize;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use typst::foundations::Bytes;
 
 /// The characters of a table that surely fit a line.
@@ -102,14 +102,12 @@ struct Writer<'a> {
     typed: &'a Typed,
     old: Option<&'a Content>,
     printed: BTreeSet<u128>,
-    /// The line at which each value was first shown, by its symbol and its bits.
-    origins: BTreeMap<(String, u64), String>,
+    /// The label of each line that has been shown.
+    lines: HashMap<LineId, String>,
     /// The topic being written, how many labels it has given, and its last table.
     topic: String,
     count: usize,
     last_table: Option<String>,
-    /// The sizes of that table's sums, by which a design force is known whatever its symbol.
-    sums: Vec<f64>,
 }
 
 impl Writer<'_> {
@@ -128,28 +126,25 @@ impl Writer<'_> {
         self.old.is_some_and(|old| !old.printed.contains(&print))
     }
 
-    /// A value of another sheet is known by its name without the sheet's.
-    fn origin(&self, name: &str, value: f64) -> Option<&String> {
-        self.origins.get(&(name.rsplit('.').next().unwrap_or(name).to_owned(), value.to_bits()))
+    /// The label of the place in the report where a line's value comes from.
+    fn source(&self, line: &Line) -> Option<String> {
+        match line.origin {
+            Origin::Own => None,
+            Origin::Line(id) => self.lines.get(&id).cloned(),
+            Origin::Rule(_) => Some(label("rules")),
+            Origin::Force(_) => self.last_table.clone(),
+        }
     }
 
-    fn line(&mut self, line: &Line, own: &BTreeMap<&str, String>) -> Step {
-        let is_design_force = line.definition.symbol.is_design_force();
+    fn line(&mut self, line: &Line) -> Step {
         let line = &line.with_typed(|shown| self.typed.has(shown));
         let (notation, name) = (Notation::Typst(self.language), &line.definition.symbol.name);
         let linked = |target: Option<&String>, text: String| {
             target.map_or(text.clone(), |label| format!("#link(label(\"{label}\"), {text})"))
         };
-        let origin = |argument: &Argument, text| {
-            linked(own.get(argument.symbol.name.as_str()).or(self.origin(&argument.symbol.name, argument.value)), text)
-        };
-        let (is_given, result) = (line.definition.expr.is_none(), line.printed_result(notation));
-        let is_a_sum = self.last_table.is_some() && self.sums.contains(&line.value.abs());
-        let source = if is_design_force || is_a_sum {
-            self.last_table.as_ref()
-        } else {
-            self.origin(name, line.value).filter(|_| line.value != 0.0 && line.value != 1.0)
-        };
+        let origin = |argument: &Argument, text| linked(self.lines.get(&argument.line), text);
+        let is_given = line.definition.expr.is_none();
+        let result = line.printed_result(notation);
         let formula = line.symbolic(notation).filter(|formula| *formula != result && *formula != notation.symbol(name));
         let step = Step {
             kind: if is_given { "given" } else { "formula" },
@@ -158,24 +153,19 @@ impl Writer<'_> {
             symbol_math: notation.symbol(name),
             formula_math: formula.unwrap_or_default(),
             numbers_math: line.substituted_with(notation, &origin).unwrap_or_default(),
-            result_math: linked(source.filter(|_| is_given), result.clone()),
+            result_math: linked(self.source(line).as_ref(), result.clone()),
             passes: line.passes(),
             ..Step::default()
         };
         let label = self.next_label();
-        self.origins.entry((name.clone(), line.value.to_bits())).or_insert(label.clone());
+        self.lines.insert(line.id, label.clone());
         Step { label, changed: self.is_new((name, result)), ..step }
     }
 
-    fn sheet<'s>(&mut self, title: &Text, sheet: &'s Sheet) -> Shown {
-        let mut own = BTreeMap::new();
+    fn sheet(&mut self, title: &Text, sheet: &Sheet) -> Shown {
         let title = self.words(title);
-        let step = |row: &'s Row| match row {
-            Row::Line(line) => {
-                let step = self.line(line, &own);
-                own.insert(line.definition.symbol.name.as_str(), step.label.clone());
-                step
-            }
+        let step = |row: &Row| match row {
+            Row::Line(line) => self.line(line),
             Row::Heading(text) => Step { kind: "heading", text: self.words(text), ..Step::default() },
             Row::Note(text) => {
                 Step { kind: "note", text: self.words(text), changed: self.is_new(text), ..Step::default() }
@@ -262,8 +252,6 @@ impl Writer<'_> {
         let columns = table.columns.iter().enumerate().map(head).collect();
         let label = self.next_label();
         self.last_table = Some(label.clone());
-        let sums = table.rows.last().filter(|_| table.total).into_iter().flatten();
-        self.sums = sums.filter_map(|cell| if let Cell::Result(sum) = cell { Some(sum.abs()) } else { None }).collect();
         Shown::Table { caption: self.words(&table.caption), label, columns, rows, total: table.total }
     }
 }
@@ -306,11 +294,10 @@ impl Content {
             typed,
             old,
             printed: BTreeSet::new(),
-            origins: BTreeMap::new(),
+            lines: HashMap::new(),
             topic: String::new(),
             count: 0,
             last_table: None,
-            sums: Vec::new(),
         };
         let mut content =
             Self { chapters: IndexMap::new(), names: Vec::new(), figures: BTreeMap::new(), printed: BTreeSet::new() };

@@ -4,7 +4,7 @@ use super::names::{Group, ResultName};
 use super::results::{self, Position, Wanted};
 use super::run::Study;
 use super::solved::SolvedModel;
-use crate::calc::{Definition, Line, Symbol, Text, Unit, closest};
+use crate::calc::{Definition, Line, LineId, Symbol, Text, Unit, closest};
 use crate::diag::{Diagnostic, Place};
 use crate::project::{Name, Named, Node, Scope, after};
 use serde_json::Value;
@@ -17,6 +17,8 @@ const MOST_LISTED: usize = 30;
 pub struct Found {
     pub value: f64,
     pub unit: Unit,
+    /// The line of a check's sheet that it stands on.
+    pub line: Option<LineId>,
 }
 
 /// What to tell someone who wrote a name that no result has.
@@ -28,7 +30,9 @@ impl Found {
         let symbol = Symbol::new(name);
         let definition =
             Definition { symbol, unit: self.unit, expr: None, text: Text::default(), clause: String::new() };
-        Named { line: Line { definition, value: self.value, arguments: Vec::new() }, place }
+        let mut line = Line::new(definition, self.value, Vec::new());
+        line.id = self.line.unwrap_or(line.id);
+        Named { line, place }
     }
 }
 
@@ -72,7 +76,7 @@ fn follow(mut value: &Value, mut position: Position, mut path: &str) -> Result<F
     loop {
         if let Some(number) = value.as_f64().filter(|_| path.is_empty()) {
             let unit = Unit::parse(stated_unit.unwrap_or(position.unit())).unwrap_or(Unit::NONE);
-            return Ok(Found { value: number * unit.scale, unit });
+            return Ok(Found { value: number * unit.scale, unit, line: None });
         }
         stated_unit = value.get("unit").and_then(Value::as_str);
         let children = children(value)?;
@@ -100,14 +104,23 @@ pub fn in_model(solved: &SolvedModel, path: &str) -> Result<Found, Hint> {
     })
 }
 
+/// The line that a path such as `deck.bending.M_Rd` names on a check's sheet.
+fn line_of_check(study: &Study, path: &str) -> Option<LineId> {
+    let (_, check, rest) = step(study.checks().map(|check| (check.id.as_str(), check)), path)?;
+    let symbol = rest.strip_prefix("values.").unwrap_or(rest);
+    let symbol = symbol.strip_suffix(".value").unwrap_or(symbol);
+    Some(check.sheet.as_ref()?.line(symbol)?.id)
+}
+
 pub fn find(study: &Study, name: ResultName) -> Result<Found, Hint> {
     let under = |key| Position::top().under(key);
     match name.group {
         Group::Sections => follow(&json(results::sections(study)), under("sections"), name.rest),
         Group::Checks => {
             let on_the_way = json(results::checks(study, |id| after(name.rest, id).is_some()));
-            follow(&on_the_way, under("checks"), name.rest)
-                .or_else(|_| follow(&json(results::checks(study, |_| true)), under("checks"), name.rest))
+            let found = follow(&on_the_way, under("checks"), name.rest)
+                .or_else(|_| follow(&json(results::checks(study, |_| true)), under("checks"), name.rest))?;
+            Ok(Found { line: line_of_check(study, name.rest), ..found })
         }
         Group::Classification => follow(&json(results::Rated::new(study)), under("classification"), name.rest),
         Group::Effects | Group::Models => {

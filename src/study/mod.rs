@@ -9,6 +9,7 @@ mod resolve;
 pub mod results;
 mod run;
 pub mod scenario;
+pub mod section_figure;
 mod solved;
 pub mod supplement;
 

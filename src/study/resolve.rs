@@ -106,7 +106,7 @@ impl Resolved {
         let unit = Unit::parse(unit).unwrap_or(Unit::NONE);
         // Stand-ins differ, so that a difference between two can be divided by.
         let share = f64::from(crate::project::fingerprint(&name.whole) as u16) / f64::from(u16::MAX);
-        Ok(Found { value: (1.0 + share) * unit.scale, unit })
+        Ok(Found { value: (1.0 + share) * unit.scale, unit, line: None })
     }
 
     /// Whether nothing that is known without solving speaks against an expression of parameters and results.

@@ -1,7 +1,6 @@
 //! M-N curves, and strains and stresses with the forces that they sum to.
 
 use super::check::{SIDEWAYS, VERTICAL};
-use super::drawing::dot_radius;
 use super::resisting::{ResistingSection, layer_title};
 use super::service::elastic_stress;
 use crate::calc::{Number, Text, Unit, amount, text};
@@ -10,6 +9,11 @@ use crate::geometry::{area, clip, cross, dot, minus, range};
 use crate::section::Point;
 use crate::section::concrete::{Curve, Failure, Fibre, Plane, Resultant, Service};
 use indexmap::IndexMap;
+
+/// The radius of a circle that has the steel's area.
+pub fn dot_radius(area: f64) -> f64 {
+    (area / std::f64::consts::PI).sqrt()
+}
 
 /// The closed curve for moments along `direction`, and then the load.
 pub fn diagram(resisting: &ResistingSection, direction: Point, points: usize, load: Option<Resultant>) -> Plot {

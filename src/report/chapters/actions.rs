@@ -9,6 +9,7 @@ use crate::exhibit::{Cell, Column, Drawing, Exhibit, Pen, Table, Topic};
 use crate::model::loading::{LoadCase, Source};
 use crate::project::schema::combination::Marked;
 use crate::project::{Name, Several};
+use crate::study::supplement::origins::Sources;
 use crate::study::{SolvedModel, Study};
 
 pub fn limit_state(state: Option<LimitState>) -> Text {
@@ -37,7 +38,12 @@ fn weights(solved: &SolvedModel, sheet: &mut Sheet) {
         given!(own, "A" = section.moments.a, "m2", "area", "areal");
         let words = text!("self-weight of {}", "egenvekt av {}", section.name.text);
         own.calc(&crate::calc::Definition::of("g = gamma * A", "kN/m", "", words));
-        own.line("g").into_iter().for_each(|line| sheet.adopt(line.clone()));
+        let Some(mut line) = own.line("g").cloned() else { continue };
+        // Only the product is printed, so its unit weight leads straight to the material's.
+        if let (Some(argument), Some(source)) = (line.arguments.first_mut(), section.material.sheet.line("gamma")) {
+            argument.line = source.id;
+        }
+        sheet.adopt(line);
     }
 }
 
@@ -221,7 +227,7 @@ pub fn topics(study: &Study) -> Vec<Topic> {
         .actions
         .iter()
         .map(|(name, action)| {
-            let mut topic = calculated("actions", &name.text, action);
+            let mut topic = calculated("actions", &name.text, action, &Sources::default());
             topic.exhibits.splice(..0, worked(study, name.place));
             topic
         })

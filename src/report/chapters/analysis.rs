@@ -138,11 +138,13 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
     let structure = &solved.structure;
     let mut members: Vec<_> = structure.members.iter().map(|(_, member)| member).collect();
     members.sort_by_key(|member| {
-        (member.start.is_none(), solved.checks.iter().all(|check| check.subject != member.name.text))
+        (member.start.is_none(), solved.checks.iter().all(|check| check.member() != Some(&member.name.text)))
     });
     let has_girder = members.iter().any(|member| member.start.is_some());
     members.retain(|member| {
-        !has_girder || member.start.is_some() || solved.checks.iter().any(|check| check.subject == member.name.text)
+        !has_girder
+            || member.start.is_some()
+            || solved.checks.iter().any(|check| check.member() == Some(&member.name.text))
     });
     let mut topics: Vec<_> = members.par_iter().take(MOST_MEMBERS).map(|member| member_topic(solved, member)).collect();
     topics.extend(structure.slabs.iter().map(|(name, slab)| {

@@ -1,23 +1,23 @@
 //! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
 
 use super::naming::{distance, place, rating, utilisation};
-use super::{along, anchor, by_model, calculated, column, governing, influence, worked};
-use crate::analysis::component::{UX, UZ};
+use super::{along, anchor, by_model, calculated, cited, column, governing, influence, worked};
 use crate::calc::{Text, text};
 use crate::checks::{Check, Location, transports};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::model::loading::Effect;
 use crate::report::anchor_of;
-use crate::study::results::{COMPONENTS, Component, components};
+use crate::study::Assessment;
+use crate::study::results::Component;
+use crate::study::supplement::origins::{Sources, components_read};
 use crate::study::supplement::traffic::most_affected;
+use crate::study::supplement::usage::Usage;
 use crate::study::{SolvedModel, Study};
 
 /// The design forces as the sum of each source times its factor.
 fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
     let (loads, combiner) = (&location.loads, solved.combiner());
-    let all = components(&location.site.probe).iter().chain(&COMPONENTS[UX..=UZ]);
-    let mut shown: Vec<_> =
-        location.components.iter().filter_map(|&i| all.clone().find(|component| component.index == i)).collect();
+    let mut shown = components_read(location);
     let first = shown.first().copied();
     shown.retain(|component| location.state[component.index] != 0.0);
     shown.extend(first.filter(|_| shown.is_empty()));
@@ -56,7 +56,8 @@ fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
     Table { total: true, ..table }
 }
 
-fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
+fn sheet(usage: &Usage, solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
+    let sources = Sources::new(usage.of_check(solved, check), check.at.as_ref());
     let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
     if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
         // The forces come last of the tables, as the sheet's design values link to the table before it.
@@ -79,7 +80,7 @@ fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
             .sheet
             .iter()
             .filter(|sheet| !sheet.rows().is_empty())
-            .map(|sheet| Exhibit::Sheet(Text::default(), sheet.clone())),
+            .map(|sheet| Exhibit::Sheet(Text::default(), sources.cited(sheet))),
     );
     exhibits.extend(
         check.reason.iter().map(|reason| Exhibit::Caution(text!("Not checked: {}.", "Ikke kontrollert: {}.", reason))),
@@ -87,7 +88,7 @@ fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
     exhibits.extend((check.utilisation == Some(f64::INFINITY)).then(|| {
         Exhibit::Caution(text!("Fails: there is no resistance.", "Ikke oppfylt: det finnes ingen kapasitet."))
     }));
-    exhibits.extend(check.exhibits.iter().cloned());
+    exhibits.extend(cited(&check.exhibits, &sources));
     for location in check.at.iter().filter(|_| is_drawn) {
         for (i, source) in solved.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0)
         {
@@ -104,7 +105,13 @@ fn sheet(solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
 }
 
 /// The checks of one entry on one member.
-fn subject(study: &Study, solved: &SolvedModel, checks: &[Check], is_one_of_several: bool) -> Vec<Topic> {
+fn subject(
+    study: &Study,
+    usage: &Usage,
+    solved: &SolvedModel,
+    checks: &[Check],
+    is_one_of_several: bool,
+) -> Vec<Topic> {
     let first = &checks[0];
     let name = Text::same(
         first.heading.clone().unwrap_or_else(|| first.entry.rsplit('.').next().unwrap_or_default().replace('_', " ")),
@@ -140,7 +147,7 @@ fn subject(study: &Study, solved: &SolvedModel, checks: &[Check], is_one_of_seve
         ]);
     }
     let mut exhibits = vec![table.into()];
-    if let Some(member) = solved.structure.members.named(&first.subject) {
+    if let Some(member) = first.member().and_then(|name| solved.structure.members.named(name)) {
         let mut plot = along(
             member,
             text!("Utilisation along {}", "Utnyttelse langs {}", member.name.text),
@@ -164,9 +171,9 @@ fn subject(study: &Study, solved: &SolvedModel, checks: &[Check], is_one_of_seve
     exhibits.extend(governing::methods(checks));
     exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
-    let sheets = checks.iter().map(|check| sheet(solved, check, check.utilisation == Some(highest)));
+    let sheets = checks.iter().map(|check| sheet(usage, solved, check, check.utilisation == Some(highest)));
     if let [only] = checks {
-        let own = sheet(solved, only, true);
+        let own = sheet(usage, solved, only, true);
         exhibits.extend(own.exhibits);
         return vec![Topic::new(title, exhibits).anchored(own.anchor)];
     }
@@ -175,11 +182,11 @@ fn subject(study: &Study, solved: &SolvedModel, checks: &[Check], is_one_of_seve
 }
 
 /// The sheets behind the summary's use class and its verdicts on transports.
-fn trials(study: &Study, solved: &SolvedModel) -> Vec<Topic> {
+fn trials(study: &Study, usage: &Usage, solved: &SolvedModel) -> Vec<Topic> {
     let (rated, mut topics) = (study.classification(), Vec::new());
     let mut add = |check: &Check, trial: &Check, title: Text, name: String, lead: Option<Text>| {
         let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
-        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(solved, trial, true).exhibits);
+        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(usage, solved, trial, true).exhibits);
         topics.push(Topic::new(title, exhibits.collect()).anchored(name));
     };
     for check in &solved.checks {
@@ -207,7 +214,9 @@ fn trials(study: &Study, solved: &SolvedModel) -> Vec<Topic> {
     topics
 }
 
-pub fn topics(study: &Study) -> Vec<Topic> {
+pub fn topics(assessment: &Assessment) -> Vec<Topic> {
+    let study = assessment.study();
+    let usage = Usage::new(study, &assessment.project.substance);
     let model = |solved: &SolvedModel| {
         let groups = solved
             .checks
@@ -217,12 +226,13 @@ pub fn topics(study: &Study) -> Vec<Topic> {
             solved.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
         };
         groups
-            .flat_map(|checks| subject(study, solved, checks, is_one_of_several(&checks[0])))
-            .chain(trials(study, solved))
+            .flat_map(|checks| subject(study, &usage, solved, checks, is_one_of_several(&checks[0])))
+            .chain(trials(study, &usage, solved))
             .collect()
     };
     let calculations = study.calculations.iter().map(|(name, own)| {
-        let mut topic = calculated("calculations", &name.text, own);
+        let mut topic =
+            calculated("calculations", &name.text, own, &Sources::new(usage.of_calculation(name.place), None));
         topic.exhibits.splice(..0, worked(study, name.place));
         let reasons = own.findings.iter().filter_map(|finding| Some((&finding.title, finding.outcome.as_ref().err()?)));
         topic.exhibits.extend(reasons.map(|(title, reason)| {

@@ -1,11 +1,11 @@
 //! The damage of a model: where it is, what is lost, and what is left.
 
 use crate::calc::{Text, amount, text};
-use crate::checks::concrete::section_exhibits;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Table};
 use crate::project::schema::section::Losses;
 use crate::project::{self, Either, Name};
 use crate::study::SolvedModel;
+use crate::study::section_figure::section_exhibits;
 
 fn each<T>(what: Text, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
     let named = |(solved, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, solved.text, size(loss));

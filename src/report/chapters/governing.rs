@@ -3,18 +3,18 @@
 use super::influence;
 use crate::analysis::Probe;
 use crate::calc::{Text, amount, text};
-use crate::checks::concrete::section_exhibits;
 use crate::checks::{Check, Location, Method};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
 use crate::model::loading::Staged;
 use crate::study::SolvedModel;
+use crate::study::section_figure::section_exhibits;
 
 /// The most tendons that are listed one by one.
 const MOST_TENDONS: usize = 30;
 
 /// Says which parts of its member a check covers, unless that is all of it.
 pub fn extent(solved: &SolvedModel, check: &Check) -> Option<Exhibit> {
-    let (member, stretches) = (solved.structure.members.named(&check.subject)?, solved.stretches(check));
+    let (member, stretches) = (solved.structure.members.named(check.member()?)?, solved.stretches(check));
     let stretch = |&[from, to]: &[f64; 2]| match from == to {
         true => text!("at {}", "ved {}", amount(from, "m")),
         false => text!("from {} to {}", "fra {} til {}", amount(from, "m"), amount(to, "m")),
@@ -97,7 +97,8 @@ pub fn staged(solved: &SolvedModel, location: &Location) -> Option<Exhibit> {
 
 /// The section there if the chapter on the structure does not draw it, and the tendons that pass.
 pub fn cut(solved: &SolvedModel, check: &Check, location: &Location) -> Vec<Exhibit> {
-    let (Some(member), &[x]) = (solved.structure.members.named(&check.subject), &location.at[..]) else {
+    let (Some(member), &[x]) = (check.member().and_then(|name| solved.structure.members.named(name)), &location.at[..])
+    else {
         return Vec::new();
     };
     let segment = member.segment(x, matches!(location.site.probe, Probe::Section { before: true, .. }));

@@ -36,6 +36,7 @@ use crate::exhibit::{Axis, Column, Exhibit, Plot, Topic};
 use crate::model::structure::Member;
 use crate::study::Assessment;
 use crate::study::results::Component;
+use crate::study::supplement::origins::Sources;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
 
@@ -49,7 +50,7 @@ pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, E
         ("structure", |assessment| Ok(structure::topics(assessment.study()))),
         ("actions", |assessment| Ok(actions::topics(assessment.study()))),
         ("analysis", analysis::topics),
-        ("checks", |assessment| Ok(checks::topics(assessment.study()))),
+        ("checks", |assessment| Ok(checks::topics(assessment))),
         ("verification", verification::topics),
         ("scenarios", scenarios::topics),
         ("conclusion", |assessment| Ok(summary::conclusion(assessment.study()))),
@@ -91,17 +92,25 @@ fn by_model(study: &Study, chapter: &str, topics: impl Fn(&SolvedModel) -> Vec<T
     study.models.par_iter().flat_map_iter(of_model).collect()
 }
 
-fn calculated(group: &str, name: &str, calculated: &Calculated) -> Topic {
+fn calculated(group: &str, name: &str, calculated: &Calculated, sources: &Sources) -> Topic {
     let title = text!("{} ({})", "{} ({})", calculated.title, name);
     let title = if calculated.title.en.to_lowercase().contains(&name.replace('_', " ").to_lowercase()) {
         calculated.title.clone()
     } else {
         title
     };
-    let exhibits = [Exhibit::Sheet(Text::default(), calculated.sheet.clone())]
-        .into_iter()
-        .chain(calculated.exhibits.iter().cloned());
-    Topic::new(title, exhibits.collect()).anchored(format!("{group}.{name}"))
+    let mut exhibits = vec![Exhibit::Sheet(Text::default(), sources.cited(&calculated.sheet))];
+    exhibits.extend(cited(&calculated.exhibits, sources));
+    Topic::new(title, exhibits).anchored(format!("{group}.{name}"))
+}
+
+/// Some exhibits, with the origins of the values on their sheets.
+fn cited(exhibits: &[Exhibit], sources: &Sources) -> Vec<Exhibit> {
+    let one = |exhibit: &Exhibit| match exhibit {
+        Exhibit::Sheet(title, sheet) => Exhibit::Sheet(title.clone(), sources.cited(sheet)),
+        other => other.clone(),
+    };
+    exhibits.iter().map(one).collect()
 }
 
 /// The values of a block that the input gives as expressions, worked out.

@@ -5,10 +5,10 @@ use super::{anchor, by_model, geometry, sequence, tendons};
 use crate::analysis::FREEDOMS;
 use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
-use crate::checks::concrete::section_exhibits;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::structure::Member;
 use crate::study::results::COMPONENTS;
+use crate::study::section_figure::section_exhibits;
 use crate::study::{SolvedModel, Study};
 
 fn sections(study: &Study) -> Vec<Exhibit> {

@@ -1,6 +1,6 @@
 //! The engineer's own calculation sheets.
 
-use crate::calc::{Expr, Sheet, Symbol, Text, text};
+use crate::calc::{Expr, Origin, Sheet, Symbol, Text, text};
 use crate::checks::criterion::{Calculated, Finding};
 use crate::codes::Outcome;
 use crate::diag::Diagnostic;
@@ -78,7 +78,8 @@ fn evaluate(
             if let Some(Expr::Name(source)) =
                 line.definition.expr.take_if(|expr| matches!(expr, Expr::Name(source) if source.name.contains('.')))
             {
-                (line.definition.clause, line.arguments) = (source.name, Vec::new());
+                line.definition.clause = source.name;
+                line.origin = line.arguments.pop().map_or(Origin::Own, |quoted| Origin::Line(quoted.line));
             }
             line
         });

@@ -59,7 +59,7 @@ impl<'a> Reached<'a> {
                 text: Default::default(),
                 clause: String::new(),
             };
-            Amount::new(&Line { definition, value, arguments: Vec::new() })
+            Amount::new(&Line::new(definition, value, Vec::new()))
         };
         let reached = limit.outcome.reached();
         Self {

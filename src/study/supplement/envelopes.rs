@@ -45,7 +45,7 @@ impl Envelope {
     fn along(solved: &SolvedModel, member: &Member, bound: impl Fn(&Site, bool) -> Option<f64> + Sync) -> Option<Self> {
         let mut stations = solved.effects.stations(member, [0.0, member.length()]);
         // With the places where checks govern, a labelled peak is no lower than the force on a check's sheet.
-        let checks = solved.checks.iter().filter(|check| check.subject == member.name.text);
+        let checks = solved.checks.iter().filter(|check| check.member() == Some(&member.name.text));
         for &x in checks.filter_map(|check| check.at.as_ref()?.at.first()) {
             if stations.iter().all(|(known, _)| (known - x).abs() > 1e-6) {
                 stations.insert(stations.partition_point(|(known, _)| *known < x), (x, false));

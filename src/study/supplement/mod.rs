@@ -3,6 +3,8 @@
 pub mod assumptions;
 pub mod convergence;
 pub mod envelopes;
+pub mod origins;
 pub mod places;
 pub mod sag;
 pub mod traffic;
+pub mod usage;

@@ -3,12 +3,12 @@
 use super::Branch;
 use super::entries::Entry;
 use super::trace::Tracer;
-use crate::analysis::component::{UX, UZ};
 use crate::calc::{FIGURES, Number};
 use crate::checks::Location;
 use crate::model::loading::Source;
 use crate::study::SolvedModel;
-use crate::study::results::{COMPONENTS, Component, components};
+use crate::study::results::Component;
+use crate::study::supplement::origins::components_read;
 
 /// Begins the key under which a force is noted as shown.
 pub const FORCE: &str = "force ";
@@ -78,16 +78,15 @@ impl<'a> Tracer<'a> {
         })
     }
 
-    /// The force that a design value equals but for its sign, or else all that the check reads.
-    pub fn design_forces(&mut self, value: Option<f64>) -> Vec<Branch> {
+    /// One component of the governing loads, or else all that the check reads. Those that are zero are left out.
+    pub fn design_forces(&mut self, only: Option<usize>) -> Vec<Branch> {
         let Some((solved, location)) = self.solved.zip(self.check.at.as_ref()) else { return Vec::new() };
-        if value == Some(0.0) {
-            return Vec::new();
+        let mut branches = Vec::new();
+        for component in components_read(location) {
+            if only.is_none_or(|index| index == component.index) && location.state[component.index] != 0.0 {
+                branches.push(self.force(solved, location, component));
+            }
         }
-        let (state, known) = (&location.state, components(&location.site.probe).iter().chain(&COMPONENTS[UX..=UZ]));
-        let read = location.components.iter().filter_map(|&i| known.clone().find(|component| component.index == i));
-        let read: Vec<_> = read.filter(|component| state[component.index] != 0.0).collect();
-        let equal = read.iter().find(|component| Some(state[component.index].abs()) == value.map(f64::abs));
-        equal.map_or(&read[..], std::slice::from_ref).iter().map(|own| self.force(solved, location, own)).collect()
+        branches
     }
 }

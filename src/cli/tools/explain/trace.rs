@@ -2,9 +2,8 @@
 
 use super::Branch;
 use super::entries::{Entry, Fit};
-use crate::analysis::Probe;
-use crate::calc::{Dim, Line, Notation, Number, Row, Sheet};
-use crate::checks::{Check, Location};
+use crate::calc::{Dim, Line, LineId, Notation, Number, Origin, Row, Sheet};
+use crate::checks::Check;
 use crate::cli::tools::wording::short;
 use crate::diag::Place;
 use crate::model::catalogue::section::Section;
@@ -13,6 +12,8 @@ use crate::project::Node;
 use crate::section::Shape;
 use crate::study::Assessment;
 use crate::study::results::verdict;
+use crate::study::supplement::origins::Sources;
+use crate::study::supplement::usage::{Usage, governing_section};
 use crate::study::{SolvedModel, Study};
 use std::collections::BTreeSet;
 
@@ -27,6 +28,7 @@ pub struct Tracer<'a> {
     pub solved: Option<&'a SolvedModel>,
     pub check: &'a Check,
     entries: Vec<Entry<'a>>,
+    usage: Usage<'a>,
     /// Each branch is spelt out once.
     shown: BTreeSet<String>,
     depth: usize,
@@ -34,7 +36,7 @@ pub struct Tracer<'a> {
 
 /// A sheet, with the place of the block that it was made from.
 #[derive(Clone, Copy)]
-struct Origin<'a> {
+struct Owner<'a> {
     sheet: &'a Sheet,
     place: Place,
 }
@@ -59,6 +61,7 @@ impl<'a> Tracer<'a> {
             solved,
             check,
             entries: Entry::root(&input.source.tree).all(),
+            usage: Usage::new(study, &input.substance),
             shown: BTreeSet::new(),
             depth: 0,
         }
@@ -122,14 +125,17 @@ impl<'a> Tracer<'a> {
     /// A parameter, a value of an action or a calculation, or a result.
     fn named(&mut self, name: &str) -> Option<Branch> {
         let study = self.study;
-        let (owner, symbol) = name.split_once('.').unwrap_or_default();
-        if let Some((owner, own)) = study.actions.iter().chain(&study.calculations).find(|(own, _)| own.text == owner) {
-            let mut branch = self.line(own.sheet.line(symbol)?, Some(Origin { sheet: &own.sheet, place: owner.place }));
-            branch.text.insert_str(0, &format!("{owner}."));
+        let (block_name, symbol) = name.split_once('.').unwrap_or_default();
+        if let Some((block_name, own)) =
+            study.actions.iter().chain(&study.calculations).find(|(own, _)| own.text == block_name)
+        {
+            let mut branch =
+                self.line(own.sheet.line(symbol)?, Some(Owner { sheet: &own.sheet, place: block_name.place }));
+            branch.text.insert_str(0, &format!("{block_name}."));
             return Some(branch);
         }
         let named = study.scope.get(name)?;
-        if owner.is_empty() {
+        if block_name.is_empty() {
             let mut branch = self.line(&named.line, None);
             branch.remarks.extend(self.assumed(&format!("parameters.{name}")));
             return Some(Branch { at: self.at(named.place), ..branch });
@@ -141,19 +147,18 @@ impl<'a> Tracer<'a> {
         Some(Branch { remarks: vec!["a result".into()], children, ..Branch::new(formula(&named.line)) })
     }
 
-    fn arguments(&mut self, line: &'a Line, origin: Option<Origin<'a>>) -> Vec<Branch> {
-        let earlier = |name: &str| {
-            let before = origin?.sheet.lines().take_while(|other| !std::ptr::eq(*other, line));
-            before.filter(|other| other.definition.symbol.name == name).last()
-        };
-        let argument = |argument: &crate::calc::Argument| match earlier(&argument.symbol.name) {
-            Some(earlier) => Some(self.line(earlier, origin)),
-            None => self.named(&argument.symbol.name),
-        };
-        line.arguments.iter().filter_map(argument).collect()
+    fn arguments(&mut self, line: &'a Line, owner: Option<Owner<'a>>) -> Vec<Branch> {
+        let mut branches = Vec::new();
+        for argument in &line.arguments {
+            match owner.and_then(|owner| owner.sheet.lines().find(|other| other.id == argument.line)) {
+                Some(earlier) => branches.push(self.line(earlier, owner)),
+                None => branches.extend(self.named(&argument.symbol.name)),
+            }
+        }
+        branches
     }
 
-    fn line(&mut self, line: &'a Line, origin: Option<Origin<'a>>) -> Branch {
+    fn line(&mut self, line: &'a Line, owner: Option<Owner<'a>>) -> Branch {
         let (definition, key) = (&line.definition, format!("{line:p}"));
         let text = if self.shown.contains(&key) {
             format!("{} = {}", definition.symbol.name, line.printed_result(Notation::Plain))
@@ -161,28 +166,26 @@ impl<'a> Tracer<'a> {
             formula(line)
         };
         // A line of the engineer's own sheet stands in the input.
-        let values = origin.and_then(|origin| self.entry(origin.place)?.node.get("values"));
+        let values = owner.and_then(|owner| self.entry(owner.place)?.node.get("values"));
         let own = values.into_iter().flat_map(Node::entries).find(|(name, _)| name.text == definition.symbol.name);
         let branch = Branch {
             remarks: vec![definition.text.en.to_string(), definition.clause.clone()],
             at: own.and_then(|(name, _)| self.at(name.place)),
             ..Branch::new(text)
         };
-        self.once(key, branch, |tracer| match origin {
-            _ if definition.expr.is_some() => tracer.arguments(line, origin),
+        self.once(key, branch, |tracer| match owner {
+            _ if definition.expr.is_some() => tracer.arguments(line, owner),
             Some(_) if own.is_some() => {
                 Vec::from_iter(definition.clause.contains('.').then(|| tracer.named(&definition.clause)).flatten())
             }
-            Some(origin) => tracer.given(line, origin),
+            Some(owner) => tracer.given(line, owner),
             None => Vec::new(),
         })
     }
 
     /// The section where the check governs.
     fn section(&self) -> Option<&'a Section> {
-        let (member, location) = (self.solved?.structure.members.named(&self.check.subject)?, self.check.at.as_ref()?);
-        let (x, before) = (*location.at.first()?, matches!(location.site.probe, Probe::Section { before: true, .. }));
-        Some(member.segment(x, before).section(x))
+        governing_section(self.solved?, self.check)
     }
 
     /// The blocks that a check's sheet may take its values from: its own, and those of its member, section and materials.
@@ -221,39 +224,51 @@ impl<'a> Tracer<'a> {
             .any(|(size, unit)| *size == line.value && crate::calc::Unit::of(unit).dim == line.definition.unit.dim)
     }
 
-    /// Where a value that a sheet takes as given comes from.
-    fn given(&mut self, line: &'a Line, origin: Origin<'a>) -> Vec<Branch> {
-        let (study, symbol, blocks) = (self.study, &line.definition.symbol.name, self.blocks(origin.place));
-        let is_own_sheet = origin.place == self.check.place;
-        let is_force = |at: &Location| {
-            let is_equal = |&i: &usize| line.value != 0.0 && at.state[i].abs() == line.value.abs();
-            symbol.ends_with("_Ed") || at.components.iter().any(is_equal)
-        };
-        if is_own_sheet && self.check.at.as_ref().is_some_and(is_force) {
-            return self.design_forces(Some(line.value));
-        }
-        let is_same = |other: &&Line| other.definition.symbol.name == *symbol && other.value == line.value;
-        for (_, material) in study.catalogue.materials.iter() {
-            let (sheet, place) = (&material.sheet, material.name.place);
-            let is_used = place != origin.place && blocks.iter().any(|block| block.place == place);
-            if let Some(own) = sheet.lines().find(is_same).filter(|_| is_used) {
-                let own = self.line(own, Some(Origin { sheet, place }));
+    /// The line of a material's sheet that a line was taken from.
+    fn property(&mut self, line: &Line, source: LineId) -> Vec<Branch> {
+        for (_, material) in self.study.catalogue.materials.iter() {
+            if let Some(own) = material.sheet.lines().find(|own| own.id == source) {
+                let own = self.line(own, Some(Owner { sheet: &material.sheet, place: material.name.place }));
                 return if own.text == formula(line) && !own.children.is_empty() { own.children } else { vec![own] };
             }
         }
+        Vec::new()
+    }
+
+    fn rule(&mut self, name: &str) -> Branch {
+        let path = format!("rules.set.{name}");
+        match self.entries.iter().find(|entry| entry.path == path).cloned() {
+            Some(set) => self.written(&set),
+            None => Branch::new(format!("the built-in rule {name}")),
+        }
+    }
+
+    /// Where a value that a sheet takes as given comes from.
+    fn given(&mut self, line: &'a Line, owner: Owner<'a>) -> Vec<Branch> {
+        let is_of_material = self.study.catalogue.materials.iter().any(|(_, own)| own.name.place == owner.place);
+        let sources = match self.solved.filter(|_| owner.place == self.check.place) {
+            Some(solved) => Sources::new(self.usage.of_check(solved, self.check), self.check.at.as_ref()),
+            None if is_of_material => Sources::default(),
+            None => Sources::new(self.usage.of_calculation(owner.place), None),
+        };
+        match sources.origin(line) {
+            Origin::Force(_) if line.value == 0.0 => Vec::new(),
+            Origin::Force(component) => self.design_forces(component),
+            Origin::Line(source) => self.property(line, source),
+            Origin::Rule(name) => vec![self.rule(&name)],
+            Origin::Own => self.among_the_inputs(line, owner),
+        }
+    }
+
+    /// The input whose key spells a value's symbol. Failing that, what merely equals it is offered as such.
+    fn among_the_inputs(&mut self, line: &'a Line, owner: Owner<'a>) -> Vec<Branch> {
+        let study = self.study;
+        let blocks = self.blocks(owner.place);
+        let is_own_sheet = owner.place == self.check.place;
         let leaves = blocks.iter().flat_map(Entry::all);
         let fits: Vec<_> = leaves.filter_map(|entry| Some((entry.fit(line, &study.scope)?, entry))).collect();
         if let Some((_, entry)) = fits.iter().find(|(fit, _)| *fit == Fit::Name) {
             return vec![self.written(entry)];
-        }
-        let mut rules = study.catalogue.rules.used();
-        if let Some((name, _)) =
-            rules.find(|(_, rule)| rule.definition.symbol.name == *symbol && rule.value == line.value)
-        {
-            let set = self.entries.iter().find(|entry| entry.path == format!("rules.set.{name}")).cloned();
-            return vec![
-                set.map_or_else(|| Branch::new(format!("the built-in rule {name}")), |set| self.written(&set)),
-            ];
         }
         if is_own_sheet && self.is_of_section(line) {
             let shape = blocks.iter().filter(|block| block.path.starts_with("sections.") || block.key == "damage");
@@ -269,7 +284,7 @@ impl<'a> Tracer<'a> {
             let (sheet, place) = (&material.sheet, material.name.place);
             if let Some(own) = sheet.lines().find(is_equal).filter(|_| blocks.iter().any(|block| block.place == place))
             {
-                branches.push(self.line(own, Some(Origin { sheet, place })));
+                branches.push(self.line(own, Some(Owner { sheet, place })));
                 branches.last_mut().into_iter().for_each(|own| own.text.insert_str(0, &format!("equal to {name}'s ")));
             }
         }
@@ -283,15 +298,15 @@ impl<'a> Tracer<'a> {
     pub fn tree(mut self) -> Branch {
         let (check, mut children) = (self.check, Vec::new());
         if let Some(sheet) = self.study.sheet_of(check) {
-            let origin = Some(Origin { sheet, place: check.place });
-            let mut lines = sheet.lines().rev();
-            let last = lines.find(|line| Some(line.value) == check.utilisation);
-            children.extend(last.map(|line| self.line(line, origin)));
+            let owner = Some(Owner { sheet, place: check.place });
+            // A calculation's sheet may hold the utilisations of several checks.
+            let last = sheet.utilisations().find(|line| Some(line.value) == check.utilisation);
+            children.extend(last.map(|line| self.line(line, owner)));
             // The class of a section, or the state that an iteration has reached, is not among the formula's values.
             let mut rest = Vec::new();
             for row in sheet.rows().iter().rev() {
                 match row {
-                    Row::Line(line) if !self.shown.contains(&format!("{line:p}")) => rest.push(self.line(line, origin)),
+                    Row::Line(line) if !self.shown.contains(&format!("{line:p}")) => rest.push(self.line(line, owner)),
                     Row::Note(note) => rest.push(Branch::new(note.en.as_ref())),
                     _ => {}
                 }

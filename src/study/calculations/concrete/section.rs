@@ -5,7 +5,7 @@ use crate::checks::concrete::beam::Topic;
 use crate::checks::concrete::check::{SIDEWAYS, VERTICAL, criteria};
 use crate::checks::concrete::resisting::ResistingSection;
 use crate::checks::concrete::service::{Response, enter_modulus, enter_prestress};
-use crate::checks::concrete::{bending, figures, section_exhibits, width};
+use crate::checks::concrete::{bending, figures, width};
 use crate::checks::criterion::{Calculated, Demand, Finding, Station};
 use crate::checks::surroundings::{MomentRange, Surroundings};
 use crate::codes::mechanics::stresses;
@@ -20,6 +20,7 @@ use crate::project::schema::concrete::{self as schema, Axis, SectionForces};
 use crate::project::schema::section::Losses;
 use crate::project::{Name, OptionalValue};
 use crate::section::concrete::{Fibre, Resultant, Service};
+use crate::study::section_figure::section_exhibits;
 use std::sync::Arc;
 
 pub(super) fn named_section(name: &Name, damage: &Option<Losses>, catalogue: &Catalogue) -> Lowered<Arc<Section>> {

@@ -1,17 +1,13 @@
 //! The bars, links and wall thicknesses of a section, drawn and tabulated.
 
-use super::resisting::{ResistingSection, layer_title};
 use crate::calc::{Text, amount, text};
+use crate::checks::concrete::figures::dot_radius;
+use crate::checks::concrete::resisting::{ResistingSection, layer_title};
 use crate::codes::Forces;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
 use crate::geometry::{distance_to, inset, is_convex, longest_stretch};
 use crate::model::catalogue::section::{Bar, Links, Section};
 use crate::section::{Moments, Point, Polygon, Shape};
-
-/// The radius of a circle that has the steel's area.
-pub(super) fn dot_radius(area: f64) -> f64 {
-    (area / std::f64::consts::PI).sqrt()
-}
 
 fn millimetres(length: f64) -> Text {
     amount((length * 1e3).round(), "")

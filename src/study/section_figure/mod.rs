@@ -1,10 +1,12 @@
 //! A section drawn to scale, with its bars if it has any.
 
-use super::drawing::{draw, tables};
+mod reinforcement;
+
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Drawing, Exhibit, Fill, Item, Pen};
 use crate::model::catalogue::section::Section;
 use crate::section::{Flange, Moments, Shape};
+use reinforcement::{draw, tables};
 
 /// The section to scale with its dimensions, and whatever else a checker needs to know of it.
 pub fn section_exhibits(section: &Section) -> Vec<Exhibit> {
