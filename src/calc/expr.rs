@@ -147,11 +147,16 @@ impl Fault {
 impl Expr {
     /// The value, given the value of each name. It is always finite.
     pub fn evaluate(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Result<Quantity, Fault> {
-        self.value(lookup).map_err(|fault| *fault)
+        self.value::<true>(lookup).map_err(|fault| *fault)
+    }
+
+    /// The same where some names stand for NaN, or the value need not exist. Its dimension is right all the same.
+    pub fn outline(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Result<Quantity, Fault> {
+        self.value::<false>(lookup).map_err(|fault| *fault)
     }
 
     /// With its fault boxed, a result is small enough to be passed on quickly.
-    fn value(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Outcome {
+    fn value<const IS_FINITE: bool>(&self, lookup: &impl Fn(&Symbol) -> Option<Quantity>) -> Outcome {
         let result = match self {
             Expr::Literal(value, unit) => Quantity::like(value * unit.scale, unit),
             Expr::Pi => Quantity::plain(std::f64::consts::PI),
@@ -161,10 +166,12 @@ impl Expr {
                     ..Fault::new(format!("unknown name `{}`", symbol.name))
                 })
             })?,
-            Expr::Negate(inner) => inner.value(lookup).map(|q| Quantity { value: -q.value, ..q })?,
-            Expr::Binary(operator, left, right) => binary(*operator, left.value(lookup)?, right.value(lookup)?)?,
+            Expr::Negate(inner) => inner.value::<IS_FINITE>(lookup).map(|q| Quantity { value: -q.value, ..q })?,
+            Expr::Binary(operator, left, right) => {
+                binary(*operator, left.value::<IS_FINITE>(lookup)?, right.value::<IS_FINITE>(lookup)?)?
+            }
             Expr::Call(function, arguments) => {
-                let mut values = arguments.iter().map(|argument| argument.value(lookup));
+                let mut values = arguments.iter().map(|argument| argument.value::<IS_FINITE>(lookup));
                 let first =
                     values.next().unwrap_or_else(|| Err(boxed(|| Fault::new("a function needs an argument"))))?;
                 match function {
@@ -174,7 +181,7 @@ impl Expr {
                 }
             }
         };
-        if result.value.is_finite() {
+        if !IS_FINITE || result.value.is_finite() {
             return Ok(result);
         }
         Err(boxed(|| {
@@ -252,6 +259,10 @@ fn binary(operator: Operator, a: Quantity, b: Quantity) -> Outcome {
 fn raise(base: Quantity, exponent: f64) -> Outcome {
     let dim = base.dim.power(exponent).ok_or_else(|| {
         boxed(|| {
+            if exponent.is_nan() {
+                return Fault::new(format!("the exponent of {} must be a fixed number", base.dim.describe()))
+                    .hint("divide by its unit first, as in `(d / 1 mm)^n`");
+            }
             Fault::new(format!("cannot raise {} to the power {exponent}", base.dim.describe()))
                 .hint("an empirical formula must name its unit, as in `sqrt(f_ck / 1 MPa)`")
         })

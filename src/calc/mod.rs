@@ -19,7 +19,7 @@ mod unit;
 
 pub(crate) use bits::bits;
 pub use bits::{Bits, Digest};
-pub use expr::{Expr, Fault, Symbol};
+pub use expr::{Expr, Fault, Operator, Symbol};
 pub use interpolation::interpolate;
 pub use keyed::{Keyed, agreed};
 pub use language::Language;

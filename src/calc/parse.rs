@@ -156,6 +156,10 @@ impl<'a> Parser<'a> {
                 Expr::Name(Symbol::new(name))
             });
         }
+        if name == "if" {
+            return Err(Fault::new("unknown function `if`")
+                .hint("a line of a sheet can choose among formulas with `cases`, each with its `if`"));
+        }
         let Some(&(_, function)) = Function::ALL.iter().find(|(known, _)| *known == name) else {
             let known = Function::ALL.map(|(name, _)| name).join(", ");
             return Err(Fault::new(format!("unknown function `{name}`")).hint(format!("the functions are {known}")));

@@ -1,6 +1,7 @@
 //! The result of one criterion on one part.
 
 use super::criterion::{Calculated, Finding};
+use super::key::Key;
 use super::roles::Roles;
 use super::subject::Part;
 use crate::analysis::State;
@@ -115,7 +116,9 @@ impl Check {
 
     /// Whether two checks are of one criterion on one part, so that one can make up for the other.
     pub fn is_twin_of(&self, other: &Check) -> bool {
-        self.parts == other.parts && self.criterion == other.criterion
+        // Two own sheets are different rules.
+        let is_sheet = self.criterion == Some(Key::Sheet.describe().0);
+        self.parts == other.parts && self.criterion == other.criterion && (!is_sheet || self.entry == other.entry)
     }
 
     /// Passed, failed or not checked. A failure anywhere is a failure, whatever could not be checked elsewhere.

@@ -39,6 +39,9 @@ pub struct About {
     pub only_where_needed: bool,
     /// Whether it only asks for data that the entry lacks, and gives way to another entry that has them.
     pub is_reminder: bool,
+    /// Whether the engineer wrote it. Its utilisation may then peak between the extremes of a force, and its range end
+    /// before its resistance does.
+    pub is_own_rule: bool,
     /// The topics that an engineer's own sheet verifies in place of the built-in criteria.
     pub covers: Vec<Topic>,
 }
@@ -80,6 +83,7 @@ impl About {
             controls_cracks: false,
             only_where_needed: false,
             is_reminder: false,
+            is_own_rule: false,
             covers: Vec::new(),
         }
     }

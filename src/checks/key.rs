@@ -62,6 +62,8 @@ pub enum Key {
     SideBars,
     WebCracking,
     Tensioning,
+    /// An engineer's own sheet, which says itself what it covers.
+    Sheet,
 }
 
 impl Key {
@@ -125,6 +127,7 @@ impl Key {
             Self::SideBars => ("side_bars", Topic::Service),
             Self::WebCracking => ("web_cracking", Topic::Service),
             Self::Tensioning => ("tensioning", Topic::Construction),
+            Self::Sheet => ("sheet", Topic::Other),
         }
     }
 }

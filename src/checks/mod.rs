@@ -16,6 +16,7 @@ mod omissions;
 mod plan;
 mod roles;
 mod search;
+pub mod sheet;
 pub mod slab;
 mod steel;
 mod subject;

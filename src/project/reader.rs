@@ -6,7 +6,7 @@ use super::kind::Measure;
 use super::parts::{Either, Recover, Table};
 use super::schema::Parameter;
 use super::tree::{Name, Node};
-use crate::calc::{Definition, Dim, Expr, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
+use crate::calc::{Definition, Dim, Expr, Fault, Line, Quantity, Symbol, Text, Unit, is_name_character, parse};
 use crate::diag::{Diagnostic, Place};
 use de::De;
 use indexmap::IndexMap;
@@ -88,14 +88,18 @@ impl Scope {
         let named = |symbol: &Symbol| {
             self.get(&symbol.name).map(|named| Quantity::like(named.line.value, &named.line.definition.unit))
         };
-        expr.evaluate(&|symbol| own(symbol).or_else(|| named(symbol))).map_err(|fault| match &fault.unknown {
+        expr.evaluate(&|symbol| own(symbol).or_else(|| named(symbol))).map_err(|fault| self.diagnose(fault, place))
+    }
+
+    fn diagnose(&self, fault: Fault, place: Place) -> Option<Diagnostic> {
+        match &fault.unknown {
             Some(name) if self.is_broken(name) => None,
             Some(name) if self.hints.contains_key(name) => {
                 Some(Diagnostic::at(place, format!("unknown name `{name}`")).hint(&self.hints[name]))
             }
             Some(name) => Some(Diagnostic::unknown(place, "parameter", name, self.values.keys().map(String::as_str))),
             None => Some(Diagnostic::from_fault(place, fault)),
-        })
+        }
     }
 
     /// Whether a name, or the sheet that it belongs to, has been reported already.
@@ -129,6 +133,37 @@ impl Scope {
     ) -> Result<Line, Option<Diagnostic>> {
         let expr = self.parse(&text.text, text.place)?;
         let result = self.evaluate(&expr, text.place)?;
+        self.shown(name, expr, result, unit, description)
+    }
+
+    /// As [`Scope::formula`], where names may stand for NaN and the formula need have no value.
+    pub fn outline(
+        &self,
+        name: &str,
+        text: &Name,
+        unit: Option<&Name>,
+        description: Text,
+    ) -> Result<Line, Option<Diagnostic>> {
+        let expr = self.parse(&text.text, text.place)?;
+        let named = |symbol: &Symbol| {
+            let line = &self.get(&symbol.name)?.line;
+            let quantity = Quantity::like(line.value, &line.definition.unit);
+            // What is not known must not pass for a bare zero, which fits any dimension.
+            Some(Quantity { bare: quantity.bare && !line.value.is_nan(), ..quantity })
+        };
+        let result = expr.outline(&named).map_err(|fault| self.diagnose(fault, text.place))?;
+        self.shown(name, expr, result, unit, description)
+    }
+
+    /// The line of an expression with its result.
+    fn shown(
+        &self,
+        name: &str,
+        expr: Expr,
+        result: Quantity,
+        unit: Option<&Name>,
+        description: Text,
+    ) -> Result<Line, Option<Diagnostic>> {
         let Some(asked) = unit else {
             let unit = expr.literal_unit().or_else(|| self.unit_of_arguments(&expr, result.dim));
             let unit = unit.cloned().unwrap_or_else(|| result.dim.usual_unit());

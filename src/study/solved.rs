@@ -79,7 +79,7 @@ impl PlannedModel {
     /// Resolves a model's blocks and plans its checks. What is wrong is left out, and added to `errors`.
     pub fn new(name: &str, block: root::Model, context: &Context, errors: &mut Vec<Diagnostic>) -> Self {
         let mut bridge = Bridge::lower(name, block, context, errors);
-        let plans = checks::lower(&bridge, context.catalogue, errors);
+        let plans = checks::lower(&bridge, context.catalogue, context.scope, errors);
         bridge.warnings.extend(checks::in_plans(&plans, &bridge));
         bridge.look_for_slips(errors);
         Self { bridge, plans }

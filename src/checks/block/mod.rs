@@ -3,6 +3,7 @@
 mod members;
 mod others;
 mod scope;
+mod sheet;
 mod supports;
 
 pub use scope::Scope;
@@ -14,8 +15,8 @@ use crate::model::Bridge;
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::section::Section;
 use crate::model::register::Lowered;
-use crate::project::Name;
 use crate::project::schema::check::Kind;
+use crate::project::{self, Name};
 
 /// The keys of one type of check.
 pub trait Block {
@@ -36,6 +37,8 @@ pub struct Setting<'a> {
     pub sections: Vec<&'a Section>,
     pub bridge: &'a Bridge,
     pub catalogue: &'a Catalogue,
+    /// The parameters and the results that its expressions can name.
+    pub names: &'a project::Scope,
 }
 
 /// How a block reaches its verdicts.
@@ -62,6 +65,7 @@ pub fn of(kind: &Kind) -> Box<dyn Block + '_> {
         Kind::Punching(keys) => Box::new(supports::Punching(keys)),
         Kind::Slab(keys) => Box::new(others::Slab(keys)),
         Kind::Frequency { least, mass } => Box::new(others::Frequency { least: *least, mass }),
+        Kind::Sheet(keys) => Box::new(sheet::OwnRule(keys)),
         Kind::NotChecked { reason } => Box::new(others::NotChecked { reason }),
     }
 }

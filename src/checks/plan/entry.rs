@@ -13,8 +13,8 @@ use crate::model::Bridge;
 use crate::model::catalogue::Catalogue;
 use crate::model::loading::Loading;
 use crate::model::register::Lowered;
-use crate::project::Name;
 use crate::project::schema::check::{self as schema, Extent};
+use crate::project::{Name, Scope};
 
 /// The loads that an entry's criteria are held against.
 struct Loads<'a> {
@@ -54,7 +54,13 @@ impl<'a> Loads<'a> {
     }
 }
 
-pub fn plans(name: &Name, keys: &schema::Check, bridge: &Bridge, catalogue: &Catalogue) -> Lowered<Vec<Plan>> {
+pub fn plans(
+    name: &Name,
+    keys: &schema::Check,
+    bridge: &Bridge,
+    catalogue: &Catalogue,
+    names: &Scope,
+) -> Lowered<Vec<Plan>> {
     let extent = &keys.common;
     let block = block::of(&keys.kind);
     let loads = Loads::new(extent, &bridge.loading)?;
@@ -73,7 +79,8 @@ pub fn plans(name: &Name, keys: &schema::Check, bridge: &Bridge, catalogue: &Cat
             blank.id = format!("{entry}.{}", blank.subject);
         }
         let subject = &target.subject;
-        let setting = Setting { name, subject, sections: target.sections(&bridge.structure)?, bridge, catalogue };
+        let setting =
+            Setting { name, subject, sections: target.sections(&bridge.structure)?, bridge, catalogue, names };
         let mut selection = loads.selection.clone();
         match block.work(&setting, &mut selection)? {
             Work::Criteria(criteria) => {

@@ -19,6 +19,7 @@ use crate::effects::situation::Situation;
 use crate::model::Bridge;
 use crate::model::catalogue::Catalogue;
 use crate::model::loading::Loading;
+use crate::project::Scope;
 use rayon::prelude::*;
 use uplift::{Lifting, Unwatched};
 
@@ -101,10 +102,10 @@ impl Plan {
 }
 
 /// The plans of all the checks of a model.
-pub fn lower(bridge: &Bridge, catalogue: &Catalogue, errors: &mut Vec<Diagnostic>) -> Vec<Plan> {
+pub fn lower(bridge: &Bridge, catalogue: &Catalogue, names: &Scope, errors: &mut Vec<Diagnostic>) -> Vec<Plan> {
     let mut plans = Vec::new();
     for (name, keys) in bridge.block.checks.iter() {
-        match entry::plans(name, keys, bridge, catalogue) {
+        match entry::plans(name, keys, bridge, catalogue, names) {
             Ok(own) => plans.extend(own),
             Err(failure) => errors.extend(failure.cause()),
         }

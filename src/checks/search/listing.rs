@@ -54,7 +54,7 @@ pub(super) struct Choice<'a> {
 
 impl Search<'_> {
     pub(super) fn choice<'s>(&self, selection: &'s Selection) -> Choice<'s> {
-        if self.components.len() == 1 {
+        if self.components.len() == 1 && !self.about.is_own_rule {
             return Choice { selection, listing: None, method: Method::Extremes };
         }
         let Some(listing) = self.list(selection) else {

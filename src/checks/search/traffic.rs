@@ -100,9 +100,10 @@ impl Search<'_> {
         self.components.iter().filter_map(range).collect()
     }
 
-    /// Whether some placements give several of the components. Traffic that gives one is worst at an extreme of that.
+    /// Whether some placements give several of the components. Traffic that gives one is worst at an extreme of that,
+    /// but for an engineer's own rule.
     pub(super) fn gives_several(&self, placements: &[Arc<Extreme>]) -> bool {
-        self.ranges(placements).len() > 1
+        self.ranges(placements).len() > usize::from(!self.about.is_own_rule)
     }
 
     /// Each train by itself, where it is worst for the first component that traffic gives.

@@ -76,6 +76,32 @@ impl Plates {
     }
 }
 
+/// The thickness that sets the yield strength of a shape with an area. A general section has none.
+pub fn governing_thickness(shape: &Shape, area: f64) -> Option<f64> {
+    match shape {
+        Shape::General(_) => None,
+        // Exact for a solid square or circle, and up to twice the thickness of a thin wall.
+        Shape::Polygon(polygon) => Some(4.0 * area / polygon.perimeters().iter().sum::<f64>()),
+        Shape::Rectangle { b, h } => Some(b.min(*h)),
+        Shape::Circle { diameter } => Some(*diameter),
+        Shape::Profile(profile) => Some(profile.tw.max(profile.top.t).max(profile.bottom.t)),
+    }
+}
+
+/// The plastic moduli of an I-profile about y and about z.
+pub fn plastic_moduli(profile: Profile, rules: &Rules) -> Option<[f64; 2]> {
+    let shape = Shape::Profile(profile);
+    let section = CrossSection { shape: &shape, constants: &profile.constants(), built: &shape };
+    // The moduli are the same for any steel.
+    let steel = Properties { strength: Yield::Given(0.0), e: 0.0, g: 0.0, gamma_m0: None, gamma_m1: None };
+    let mut sheet = Sheet::silent();
+    let mut member = Member::new(&mut sheet, rules, steel, section, Forces::default()).ok()?;
+    member.plastic_modulus_y(member.plates?);
+    member.plastic_modulus_z();
+    let modulus = |name: &str| sheet.quantity(&Symbol::new(name)).map(|modulus| modulus.value);
+    Some([modulus("W_pl_y")?, modulus("W_pl_z")?])
+}
+
 impl<'a> Member<'a> {
     /// Enters the dimensions and the yield strength, or says why the section cannot be checked.
     pub fn new(
@@ -86,22 +112,15 @@ impl<'a> Member<'a> {
         forces: Forces,
     ) -> Result<Self, Text> {
         let moments = section.constants.moments;
-        let thickness = match section.built {
-            Shape::General(_) => {
-                return Err(text!(
-                    "a general section has no shape to check; give it as a profile or a polygon",
-                    "et generelt tverrsnitt har ingen form å kontrollere; oppgi det som profil eller polygon"
-                ));
-            }
-            Shape::Polygon(_) if moments.iyz.abs() > 1e-6 * (moments.iy * moments.iz).sqrt() => {
-                return Err(text!("the principal axes of the section are skew", "tverrsnittets hovedakser er skjeve"));
-            }
-            // Exact for a solid square or circle, and up to twice the thickness of a thin wall.
-            Shape::Polygon(polygon) => 4.0 * moments.a / polygon.perimeters().iter().sum::<f64>(),
-            Shape::Rectangle { b, h } => b.min(*h),
-            Shape::Circle { diameter } => *diameter,
-            Shape::Profile(profile) => profile.tw.max(profile.top.t).max(profile.bottom.t),
+        let Some(thickness) = governing_thickness(section.built, moments.a) else {
+            return Err(text!(
+                "a general section has no shape to check; give it as a profile or a polygon",
+                "et generelt tverrsnitt har ingen form å kontrollere; oppgi det som profil eller polygon"
+            ));
         };
+        if matches!(section.built, Shape::Polygon(_)) && moments.iyz.abs() > 1e-6 * (moments.iy * moments.iz).sqrt() {
+            return Err(text!("the principal axes of the section are skew", "tverrsnittets hovedakser er skjeve"));
+        }
         let plates = match (section.shape, section.built) {
             (&Shape::Profile(profile), &Shape::Profile(built)) => {
                 let (compressed, other) =

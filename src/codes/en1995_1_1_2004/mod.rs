@@ -30,6 +30,12 @@ pub struct Loaded<'a> {
 impl Loaded<'_> {
     /// Enters `k_mod` and `gamma_M`.
     fn factors(&self, sheet: &mut Sheet) {
+        self.modification_factor(sheet);
+        self.rules.enter_or(sheet, &self.timber.product.rule("gamma_M"), self.timber.gamma_m);
+    }
+
+    /// Enters `k_mod`.
+    pub fn modification_factor(&self, sheet: &mut Sheet) -> f64 {
         match self.k_mod {
             Some(fixed) => given!(
                 sheet,
@@ -43,8 +49,7 @@ impl Loaded<'_> {
                 let duration = ["permanent", "long", "medium", "short", "instantaneous"][self.duration as usize];
                 self.rules.enter(sheet, &format!("en1995.k_mod_{climate}_{duration}"))
             }
-        };
-        self.rules.enter_or(sheet, &self.timber.product.rule("gamma_M"), self.timber.gamma_m);
+        }
     }
 }
 

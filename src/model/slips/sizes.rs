@@ -225,7 +225,7 @@ fn check(slips: &mut Slips, name: &Name, kind: &Kind) {
             judge.value("limit", check.limit, Range::length(0.0, 0.9));
             judge.value("ratio", check.ratio, Range::plain(20.0, 1e4));
         }
-        Kind::Steel(_) | Kind::Timber(_) | Kind::Frequency { .. } | Kind::NotChecked { .. } => {}
+        Kind::Steel(_) | Kind::Timber(_) | Kind::Sheet(_) | Kind::Frequency { .. } | Kind::NotChecked { .. } => {}
     }
 }
 

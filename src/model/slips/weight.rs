@@ -188,6 +188,7 @@ fn needs_weight(check: &Check) -> bool {
         | Kind::Punching(_)
         | Kind::Pad(_)
         | Kind::BearingPressure(_)
+        | Kind::Sheet(_)
         | Kind::NotChecked { .. } => false,
     }
 }

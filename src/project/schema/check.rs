@@ -1,6 +1,6 @@
 //! The `checks` block.
 
-use super::{bearing, blocks, concrete, mcft, slab, steel, timber};
+use super::{bearing, blocks, concrete, mcft, sheet, slab, steel, timber};
 use crate::project::kind::{Frequency, Movement, Multiplier, Position, Span};
 use crate::project::{Both, Name, Several};
 
@@ -65,6 +65,8 @@ blocks! {
             #[serde(default)]
             mass: Several<Name>,
         },
+        /// A rule of your own, along a member or at a support.
+        Sheet(Box<sheet::Check>),
         /// Something that the report must list as not checked.
         NotChecked {
             /// Why it was not checked.
