@@ -1,8 +1,10 @@
 //! Errors and warnings as data, and the places in the input that they point at.
 
 mod concern;
+mod near;
 
 pub use concern::Concern;
+pub use near::{offer_near, plain_spelling};
 
 use crate::calc::{Fault, Text, closest, text};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};

@@ -1,6 +1,8 @@
 //! The command line.
 
 mod build;
+mod fragments;
+mod list;
 mod new;
 mod output;
 mod schema;
@@ -52,6 +54,8 @@ enum Command {
     Watch(watch::Arguments),
     /// Write a small, commented project
     New(new::Arguments),
+    /// Show the built-in rules, rule sets, profiles, grades and vehicles, or search them
+    List(list::Arguments),
     /// Write out the built-in templates, for a project to change
     Templates {
         /// The folder to write them to
@@ -86,6 +90,7 @@ impl Command {
             }
             Command::Watch(arguments) => watch::run(&arguments, clock)?,
             Command::New(arguments) => new::run(&arguments)?,
+            Command::List(arguments) => list::run(&arguments)?,
             Command::Templates { dir } => new::templates(&dir)?,
             Command::Tools(command) => return command.run(clock),
             Command::Schema => output::print(&schema::json())?,

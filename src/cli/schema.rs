@@ -149,6 +149,7 @@ pub fn json() -> String {
     let mut schema = settings.into_generator().into_root_schema_for::<Root>().to_value();
     rewrite(&mut schema);
     close(&mut schema);
+    super::fragments::accept(&mut schema);
     // A further model has the blocks of the project's own, which need not be written out twice.
     let blocks =
         schema.pointer_mut("/properties/models/additionalProperties/properties").and_then(Value::as_object_mut);
@@ -156,6 +157,5 @@ pub fn json() -> String {
         *block = json!({ "$ref": format!("#/properties/{key}"), "description": block["description"] });
     }
     schema["title"] = "Spenn project".into();
-    schema["required"] = json!(["spenn", "project"]);
     serde_json::to_string_pretty(&schema).unwrap_or_default()
 }

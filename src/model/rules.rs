@@ -19,24 +19,45 @@ fn spelling(name: &str) -> String {
     name.to_lowercase().replace(' ', "")
 }
 
+/// The rule sets that are built in, by name.
+pub fn built_in_sets() -> impl Iterator<Item = (&'static Name, &'static schema::RuleSet)> {
+    static BUILT_IN: LazyLock<Vec<Table<schema::RuleSet>>> =
+        LazyLock::new(|| RULE_SETS.iter().map(|text| embedded(text)).collect());
+    BUILT_IN.iter().flat_map(Table::iter)
+}
+
+/// The error for a name that is none of the known rules.
+fn unknown_rule<'a>(name: &Name, known: impl Iterator<Item = &'a str>) -> Diagnostic {
+    // The nearest name would be a factor of the set in force, which is another rule.
+    let standard = name.text.split('.').next().unwrap_or_default();
+    for (set, block) in built_in_sets().filter(|(set, _)| spelling(&set.text) == standard) {
+        let mut factors = block.factors.iter().map(|(factor, _)| format!("{standard}.{factor}"));
+        if name.text == standard || factors.any(|factor| factor == name.text) {
+            let hint = format!("it belongs to a rule set that is not in force, and needs `combinations: {set}`");
+            return Diagnostic::at(name.place, format!("unknown rule `{name}`")).hint(hint).see_list("rules");
+        }
+    }
+    Diagnostic::not_listed(name.place, "rule", &name.text, known, "rules")
+}
+
 fn rule_set(
     wanted: Option<&Name>,
     project_sets: &Table<schema::RuleSet>,
 ) -> Result<Option<RuleSet>, Option<Diagnostic>> {
-    static BUILT_IN: LazyLock<Vec<Table<schema::RuleSet>>> =
-        LazyLock::new(|| RULE_SETS.iter().map(|text| embedded(text)).collect());
     let wanted = wanted.cloned().unwrap_or(Name { text: "EN1990".into(), ..Name::default() });
-    let all = || project_sets.0.iter().chain(BUILT_IN.iter().flat_map(|table| &table.0));
-    let exact = project_sets.0.iter().find(|(name, _)| name.text == wanted.text);
-    match exact.or_else(|| all().find(|(name, _)| spelling(&name.text) == spelling(&wanted.text))) {
-        Some((name, block)) => Ok(Some(RuleSet { prefix: spelling(&name.text), block: block.clone().ok_or(None)? })),
+    // A set of the project that has an error keeps its name, so that the reference to it stays quiet.
+    let mut all = Vec::from_iter(project_sets.0.iter().map(|(name, block)| (name, block.as_ref())));
+    for (name, block) in built_in_sets() {
+        all.push((name, Some(block)));
+    }
+    let exact = all[..project_sets.0.len()].iter().find(|(name, _)| name.text == wanted.text);
+    match exact.or_else(|| all.iter().find(|(name, _)| spelling(&name.text) == spelling(&wanted.text))) {
+        Some((name, block)) => Ok(Some(RuleSet { prefix: spelling(&name.text), block: block.cloned().ok_or(None)? })),
         None if wanted.text == "none" => Ok(None),
-        None => Err(Some(Diagnostic::unknown(
-            wanted.place,
-            "rule set",
-            &wanted.text,
-            all().map(|(name, _)| name.text.as_str()).chain(["none"]),
-        ))),
+        None => {
+            let known = all.iter().map(|(name, _)| name.text.as_str()).chain(["none"]);
+            Err(Some(Diagnostic::not_listed(wanted.place, "rule set", &wanted.text, known, "rule-sets")))
+        }
     }
 }
 
@@ -50,8 +71,7 @@ fn replace(
         Either::Short(value) => (value, ""),
         Either::Full(replacement) => (&replacement.value, replacement.source.as_str()),
     };
-    let unknown = Diagnostic::unknown(name.place, "rule", &name.text, rules.names());
-    let rule = rules.get_mut(&name.text).ok_or(unknown)?;
+    let Some(rule) = rules.get_mut(&name.text) else { return Err(Some(unknown_rule(name, rules.names()))) };
     let spelt = match text.text.as_str() {
         "true" if rule.is_choice => "1",
         "false" if rule.is_choice => "0",
@@ -146,7 +166,8 @@ pub fn lower(
         let is_meant = |known: &&str| *known == name.text || known.split('.').next() == Some(&name.text);
         let meant: Vec<_> = rules.names().filter(is_meant).map(str::to_owned).collect();
         if meant.is_empty() {
-            errors.push(Diagnostic::unknown(name.place, "rule", &name.text, rules.names()));
+            let standards = rules.names().filter_map(|known| known.split('.').next());
+            errors.push(unknown_rule(name, standards.chain(rules.names())));
         }
         for known in &meant {
             if let Some(rule) = rules.get_mut(known) {

@@ -1,5 +1,7 @@
 //! What a new user meets: the manual's examples, the starters, the schema and the help.
 
+mod listing;
+
 use crate::support::*;
 use pulldown_cmark::{Event, Parser, Tag};
 use serde_json::Value;
@@ -143,8 +145,35 @@ fn the_schema_describes_every_key_with_its_unit() {
     }
     let member = at(&schema, "properties/members/additionalProperties");
     assert_eq!(at(member, "properties/roll/description"), "Turns its local y and z about x. Unit: deg.");
-    assert_eq!(member["required"], serde_json::json!(["from", "to", "section"]));
+    let needed = at(&schema, "then/properties/members/additionalProperties/required");
+    assert_eq!(*needed, serde_json::json!(["from", "to", "section"]));
     assert_eq!(member["additionalProperties"], false);
+}
+
+/// An included file has no `spenn` or `project`, and may give only some of the keys of a block.
+#[test]
+fn the_schema_asks_only_a_whole_project_for_the_keys_that_are_needed() {
+    let folder = Folder::new("include: [rest.yaml]\nmaterials: {steel: {type: steel}}");
+    folder.write("rest.yaml", "materials: {steel: {grade: S355}}");
+    assert_eq!(folder.run(&["check", "project.yaml"]).code, 0);
+    let schema: Value = serde_json::from_str(&folder.run(&["schema"]).out).unwrap();
+    assert_eq!(schema["if"], serde_json::json!({"required": ["spenn", "project"], "not": {"required": ["include"]}}));
+    let mut pending = vec![&schema];
+    while let Some(block) = pending.pop() {
+        assert!(block.get("properties").is_none() || block.get("required").is_none(), "{block:.300}");
+        pending.extend(block["properties"].as_object().into_iter().flat_map(|keys| keys.values()));
+        pending.extend(block["anyOf"].as_array().into_iter().flatten());
+        pending.extend(block.get("additionalProperties"));
+    }
+    // The items of a list are never merged.
+    assert!(at(&schema, "properties/stages/items/required").as_array().unwrap().contains(&"name".into()));
+}
+
+#[test]
+fn no_page_sends_a_user_to_the_source() {
+    for (file, text) in pages() {
+        assert!(!text.contains("src/") || file.ends_with("architecture.md"), "{}", file.display());
+    }
 }
 
 #[test]

@@ -10,8 +10,8 @@ use std::sync::LazyLock;
 pub struct Grade {
     pub name: String,
     /// The greatest thickness in mm, and the yield strength in MPa up to it.
-    steps: Vec<[f64; 2]>,
-    source: String,
+    pub steps: Vec<[f64; 2]>,
+    pub source: String,
     pub status: Status,
     /// The public work that has the same values, where the status is `confirmed`.
     #[serde(default)]

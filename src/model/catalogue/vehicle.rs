@@ -1,6 +1,9 @@
 //! Vehicles: the built-in ones and the project's own, which are given in the same form.
 
 pub mod doubts;
+mod load_model_1;
+
+pub use load_model_1::under_rules;
 
 use crate::analysis::traffic::{Block, Train};
 use crate::calc::{Text, text};
@@ -11,6 +14,8 @@ use crate::project::schema::traffic as schema;
 use crate::project::{Name, OptionalValue, Table, embedded};
 use std::sync::{Arc, LazyLock};
 
+/// Other names of built-in vehicles. The road train of Bk10 is the one of 50 t.
+pub const ALIASES: [(&str, &str); 1] = [("Bk10/50", "Bk10")];
 /// The most axles in one vehicle, in one whose axles may come in any order, and the most lanes with a vehicle.
 const MOST_AXLES: usize = 200;
 const MOST_IN_ANY_ORDER: usize = 5;

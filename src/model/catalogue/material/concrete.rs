@@ -112,13 +112,11 @@ fn concrete_grade(
                 .into());
         }
         (code, ..) => {
-            return Err(Diagnostic::unknown(
-                name.place,
-                "grade",
-                &name.text,
-                names([if code == Some(Code::Ns3473) { old } else { modern }, &[]]),
-            )
-            .into());
+            let mut known = Vec::from_iter(names([if code == Some(Code::Ns3473) { old } else { modern }, &[]]));
+            if code.is_none() {
+                known.extend(names([old, &[]]).filter(|name| name.starts_with('B')));
+            }
+            return Err(Diagnostic::not_listed(name.place, "grade", &name.text, known, "grades concrete").into());
         }
     };
     cite(sheet, &name.text, grade);

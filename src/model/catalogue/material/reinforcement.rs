@@ -75,8 +75,9 @@ pub fn reinforcement(
             let found = [(Code::En1992, modern), (Code::Ns3473, old)]
                 .into_iter()
                 .find_map(|(code, table)| Some((code, Grade::named(table, &name.text)?)));
-            let (code, grade) =
-                found.ok_or_else(|| Diagnostic::unknown(name.place, "grade", &name.text, names([modern, old])))?;
+            let (code, grade) = found.ok_or_else(|| {
+                Diagnostic::not_listed(name.place, "grade", &name.text, names([modern, old]), "grades reinforcement")
+            })?;
             cite(sheet, &name.text, grade);
             (code, Some(grade.values))
         }

@@ -45,8 +45,9 @@ pub fn material(
 
 fn strength(sheet: &mut Sheet, block: &schema::Material, built: Option<f64>) -> Lowered<Option<Yield>> {
     let named = |name: &Name| {
-        Grade::named(&name.text)
-            .ok_or_else(|| Diagnostic::unknown(name.place, "steel grade", &name.text, Grade::names()))
+        Grade::named(&name.text).ok_or_else(|| {
+            Diagnostic::not_listed(name.place, "steel grade", &name.text, Grade::names(), "grades steel")
+        })
     };
     let grade = block.grade.as_ref().map(named).transpose()?;
     let strength = match (block.fy, grade.or(built.and_then(Grade::of_year))) {

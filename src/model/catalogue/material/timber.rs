@@ -30,8 +30,9 @@ pub fn material(
     catalogue: &Catalogue,
 ) -> Lowered<(Elastic, Timber)> {
     let named = |name: &Name| {
-        Grade::named(&name.text)
-            .ok_or_else(|| Diagnostic::unknown(name.place, "timber grade", &name.text, Grade::names()))
+        Grade::named(&name.text).ok_or_else(|| {
+            Diagnostic::not_listed(name.place, "timber grade", &name.text, Grade::names(), "grades timber")
+        })
     };
     let grade = block.grade.as_ref().map(named).transpose()?;
     let service_class = match block.service_class {

@@ -65,8 +65,9 @@ pub fn lower(name: &Name, block: &schema::Section, catalogue: &Catalogue) -> Low
             Shape::Polygon(bars::outline(name, &block.kind)?)
         }
         schema::Shape::Profile { name } => {
-            let (usual, profile) = Profile::named(&name.text)
-                .ok_or_else(|| Diagnostic::unknown(name.place, "profile", &name.text, Profile::names()))?;
+            let (usual, profile) = Profile::named(&name.text).ok_or_else(|| {
+                Diagnostic::not_listed(name.place, "profile", &name.text, Profile::names(), "profiles")
+            })?;
             description = usual.into();
             Shape::Profile(profile)
         }
