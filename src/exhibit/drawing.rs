@@ -28,10 +28,21 @@ pub enum Item {
     Area(Vec<Vec<Point>>, Pen, Fill),
     /// A centre and a radius to scale. It is never drawn too small to see.
     Circle(Point, f64, Fill),
-    /// Words that stand on the given side of a point.
+    /// Words that stand on the given side of a point, or as near to it as the lines and the other words allow.
     Label(Point, Anchor, Text),
     /// The same on a white ground, to stand over a mesh.
     Name(Point, Anchor, Text),
+    /// A number that stands close by its point, or is left out.
+    Value(Point, Anchor, Text),
+    /// Words under the symbol of a support.
+    SupportName(Point, Restraint, Text),
+    /// An axis with its name. It starts some printer's points from a point, and runs along a unit vector as it is seen.
+    Axis {
+        at: Point,
+        shift: Point,
+        way: Point,
+        name: &'static str,
+    },
     /// A dimension line, some printer's points to the left of the way from one point to the other.
     Dimension {
         from: Point,
@@ -55,11 +66,14 @@ pub enum Item {
 pub enum Pen {
     None,
     Hair,
+    /// As narrow as a hair, but black.
+    Fine,
     Thin,
     Thick,
     Dashed,
     /// For what the drawing is about: a load, a tendon, a deflected shape.
     Accent,
+    Axis,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -70,6 +84,53 @@ pub enum Fill {
     Accent,
     /// A place on the legend's scale, from 0 to 1.
     Level(f64),
+    White,
+    /// The opposite of the accent, as compression is of tension.
+    Cool,
+    /// Slanting lines over whatever lies there.
+    Hatched,
+    Graded(Grade),
+    /// The face of a body, with its brightness from 0 to 1.
+    Lit(Finish, f64),
+}
+
+/// What a body looks like.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Finish {
+    Concrete,
+    Steel,
+    Timber,
+    Bearing,
+}
+
+/// A range of utilisations that has one colour.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Grade {
+    Low,
+    Middling,
+    High,
+    Full,
+    Failing,
+}
+
+impl Grade {
+    /// From the best to the worst.
+    pub const ALL: [Self; 5] = [Self::Low, Self::Middling, Self::High, Self::Full, Self::Failing];
+
+    /// The utilisation above which it starts.
+    pub fn floor(self) -> f64 {
+        match self {
+            Self::Low => 0.0,
+            Self::Middling => 0.5,
+            Self::High => 0.75,
+            Self::Full => 0.9,
+            Self::Failing => 1.0,
+        }
+    }
+
+    pub fn of(utilisation: f64) -> Self {
+        Self::ALL.into_iter().rfind(|grade| utilisation > grade.floor()).unwrap_or(Self::Low)
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -7,8 +7,8 @@ mod plot;
 mod table;
 
 pub use contour::Contours;
-pub use drawing::{Anchor, Drawing, Fill, Item, Legend, Pen, Point, Restraint};
-pub use plot::{Axis, Plot, Style};
+pub use drawing::{Anchor, Drawing, Fill, Finish, Grade, Item, Legend, Pen, Point, Restraint};
+pub use plot::{Axis, Gaps, Plot, Series, Style};
 pub use table::{Cell, Column, Table};
 
 use crate::calc::{Sheet, Text};

@@ -18,6 +18,15 @@ pub struct Plot {
     pub peaks: bool,
     /// The height as a share of the width.
     pub aspect: f64,
+    pub gaps: Option<Gaps>,
+}
+
+/// Stretches of x that are shaded because they have no result.
+#[derive(Debug, Clone)]
+pub struct Gaps {
+    pub stretches: Vec<[f64; 2]>,
+    /// Shown in the legend.
+    pub label: Text,
 }
 
 #[derive(Debug, Clone)]
@@ -34,6 +43,7 @@ pub struct Axis {
 pub struct Series {
     /// Shown in the legend, unless it is empty.
     pub label: Text,
+    /// A line is broken at a point that is not a number.
     pub points: Vec<[f64; 2]>,
     pub style: Style,
 }
@@ -69,6 +79,7 @@ impl Plot {
             levels: Vec::new(),
             peaks: false,
             aspect: 0.5,
+            gaps: None,
         }
     }
 
