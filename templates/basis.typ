@@ -12,11 +12,20 @@
   {{ row.date }}, {{ row.part }}, {{ row.finding }},
 {% endfor %}
 ))
+{% set photos = namespace(count=0) %}
+{% for row in condition %}
+{% set photos.count = photos.count + row.photos|length %}
+{% endfor %}
+{% if photos.count %}
+#grid(
+  columns: {{ 2 if photos.count > 1 else 1 }} * (1fr,), column-gutter: 10pt, row-gutter: 12pt,
 {% for row in condition %}
 {% for photo in row.photos %}
-#photograph({{ photo }}, {{ [row.part, row.date]|select|join(", ") or row.finding }})
+  grid.cell(breakable: false, photograph({{ photo }}, {{ row.captions[loop.index0] or [row.part, row.date]|select|join(", ") or row.finding }})),
 {% endfor %}
 {% endfor %}
+)
+{% endif %}
 {% endif %}
 {% for topic in topics %}
 {{ show.topic(topic, text) }}

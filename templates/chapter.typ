@@ -1,4 +1,7 @@
 {// A chapter of the engineer's own. //}
 #import "style.typ": *
+{% if not numbered %}
+#set heading(numbering: none)
+{% endif %}
 #chapter({{ title }})
 {{ markup|safe }}

@@ -100,7 +100,11 @@
   image(file, width: width * 1pt)
   if keys.pos().len() > 0 { block(above: 3pt, keys.pos().join(" ")) }
 })
-#let photograph(file, caption) = figure(kind: image, caption: caption, box(width: 80%, height: 75mm, image(file, width: 100%, height: 100%, fit: "contain")))
+// A photograph fills its column in a grid, and keeps a margin where it stands alone.
+#let photograph(file, caption) = figure(kind: image, caption: caption, layout(room => {
+  let (width, height) = if room.width < 100mm { (100%, 60mm) } else { (80%, 75mm) }
+  box(width: width, height: height, image(file, width: 100%, height: 100%, fit: "contain"))
+}))
 
 // The rows of a calculation sheet. A formula's parts are boxes, so a line breaks at an equals sign if it can.
 #let source(clause) = text(8pt, fill: faint, clause)

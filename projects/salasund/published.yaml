@@ -23,9 +23,9 @@ comparisons:
     title: The published forces in segment 142 beside ours
     rows:
       - {id: G1, what: reduced shear, published: 2.28 MN, computed: abs(stages.end.points.s142.Vz), note: the surfacing was fitted to it}
-      - {id: G2a, what: secondary moment at the opening, published: -29.5 MNm, computed: stages.opening.secondary.s142.My, note: the midspan tendons were fitted to it}
+      - {id: G2a, what: moment from loads and restraint at the opening, published: -29.5 MNm, computed: stages.opening.secondary.s142.My, note: the midspan tendons were fitted to it}
       - {id: G2b, what: the same at the end, published: -24.5 MNm, computed: stages.end.secondary.s142.My}
-      - {id: G3a, what: secondary axial force at the opening, published: 0.41 MN, computed: stages.opening.secondary.s142.N, note: the assumed layout does not give its level}
+      - {id: G3a, what: axial force from the same at the opening, published: 0.41 MN, computed: stages.opening.secondary.s142.N, note: the assumed layout does not give its level}
       - {id: G3b, what: its growth to the end, published: 0.97 MN, computed: stages.end.secondary.s142.N - stages.opening.secondary.s142.N, note: the piers' height was fitted to it}
       - {id: G4, what: stress in the tendons, published: 1140 MPa, computed: stages.end.stress.s142}
       - {id: Q, what: shear from traffic, published: 1.65 MN, computed: traffic.Bk10.points.s142.Vz.max, note: its lanes and factors are not known}

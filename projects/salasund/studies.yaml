@@ -16,8 +16,8 @@ scenarios:
       {member: deck, stage: end, since: opening, bands: {EC2: [EC2, EC2 low, EC2 high], MC90: [MC90, MC90 low, MC90 high]}}
     results: &frame
       delta: {value: stages.opening.points.mid.uz - stages.end.points.mid.uz, unit: mm, description: sag at midspan in 70 years}
-      M_142: {value: stages.end.secondary.s142.My, unit: MNm, description: secondary moment in segment 142}
-      N_142: {value: stages.end.secondary.s142.N, unit: MN, description: secondary axial force there}
+      M_142: {value: stages.end.secondary.s142.My, unit: MNm, description: moment from loads and restraint in segment 142}
+      N_142: {value: stages.end.secondary.s142.N, unit: MN, description: axial force from the same}
       sigma_p: {value: stages.end.stress.s142, unit: MPa, description: stress in its tendons}
   shear_strain:
     title: The shear strain of the frame

@@ -49,6 +49,12 @@ impl Number {
         }
     }
 
+    /// A result, which is rounded also where more figures would give it exactly. A half goes away from zero.
+    pub fn computed(value: f64, figures: usize) -> Self {
+        let rounded = Self::significant(value * (1.0 + 1e-13), figures);
+        if (rounded.value() - value).abs() <= 1e-12 * value.abs() { rounded.trimmed() } else { rounded }
+    }
+
     /// A value that may be an input: in full if so many figures give it exactly, and otherwise rounded.
     pub fn exact_or_rounded(value: f64, most_figures: usize) -> Self {
         let long = Self::significant(value, most_figures);
@@ -93,6 +99,11 @@ impl Number {
     /// Its significant figures, without sign or point.
     pub fn figures(&self) -> String {
         self.digits.replace(['-', '.'], "").trim_matches('0').to_owned()
+    }
+
+    /// Whether all its printed digits are zeros.
+    pub fn is_zero(&self) -> bool {
+        self.value() == 0.0
     }
 
     pub fn is_negative(&self) -> bool {
@@ -146,6 +157,14 @@ mod tests {
         }
         assert_eq!(Number::natural(1.35, FIGURES).print(Language::Nb), "1,35");
         assert_eq!(Number::natural(1.2015, FIGURES).plain(), "1.2015");
+    }
+
+    #[test]
+    fn a_result_that_comes_out_exact_is_rounded_too() {
+        for (value, printed) in [(308.583, "308.6"), (28.125, "28.13"), (-0.46683, "-0.4668"), (1.5, "1.5"), (0.0, "0")]
+        {
+            assert_eq!(Number::computed(value, FIGURES).plain(), printed);
+        }
     }
 
     #[test]

@@ -1,10 +1,13 @@
 //! Prints a formula in symbols and with its values put in, as plain text or as typst mathematics.
 
+mod subscripts;
+
 use super::Language;
 use super::expr::{Expr, Function, Operator, Symbol};
 use super::number::Number;
-use super::sheet::{Argument, Line};
+use super::sheet::{Argument, Line, Rounding};
 use super::unit::Unit;
+use subscripts::subscript;
 
 /// How a formula is written out.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -36,18 +39,27 @@ struct Piece {
     width: usize,
     /// Whether it begins with a minus sign.
     signed: bool,
+    /// Whether it is a printed zero, or a product that starts with one. That takes no minus sign.
+    is_zero: bool,
 }
 
 impl Piece {
     fn atom(text: String, width: usize) -> Self {
-        Self { text, binding: Binding::Atom, width, signed: false }
+        Self { text, binding: Binding::Atom, width, signed: false, is_zero: false }
     }
 }
 
 impl Line {
     /// The formula in symbols.
     pub fn symbolic(&self, notation: Notation) -> Option<String> {
-        let name = |symbol: &Symbol| Piece::atom(notation.symbol(&symbol.name), symbol.name.len().min(6));
+        self.symbolic_with(notation, &|name| notation.symbol(name))
+    }
+
+    /// The same, with each name as `symbol_for` writes it.
+    pub fn symbolic_with(&self, notation: Notation, symbol_for: &dyn Fn(&str) -> String) -> Option<String> {
+        // The name of a result is written out in words.
+        let width = |name: &str| if name.matches('.').count() > 1 { name.len() } else { name.len().min(6) };
+        let name = |symbol: &Symbol| Piece::atom(symbol_for(&symbol.name), width(&symbol.name));
         Some(Printer { notation, name: &name }.print(self.definition.expr.as_ref()?).text)
     }
 
@@ -67,7 +79,7 @@ impl Line {
             _ => matches!(expr, Expr::Name(_)),
         };
         let expr = self.definition.expr.as_ref().filter(|expr| !self.arguments.is_empty() && !repeats(expr))?;
-        let numbers = self.rounded_arguments();
+        let numbers = self.rounded_arguments(notation.rounding());
         let name = |symbol: &Symbol| match self.arguments.iter().position(|argument| argument.symbol == *symbol) {
             Some(i) => {
                 let piece = notation.quantity(&numbers[i], &self.arguments[i].unit);
@@ -80,7 +92,7 @@ impl Line {
 
     /// The result with its unit.
     pub fn printed_result(&self, notation: Notation) -> String {
-        notation.quantity(&self.result(), &self.definition.unit).text
+        notation.quantity(&self.result_with(notation.rounding()), &self.definition.unit).text
     }
 }
 
@@ -109,12 +121,41 @@ fn greek(name: &str) -> Option<char> {
         .map(|(_, c)| c)
 }
 
+/// One part of a subscript: a Greek letter, or a word in a language.
+fn index_in(part: &str, language: Language) -> String {
+    greek(part).map_or_else(|| subscript(part, language).to_owned(), String::from)
+}
+
 impl Notation {
+    /// The report, which is set in typst, marks the inputs on a line before it prints it.
+    fn rounding(self) -> Rounding {
+        match self {
+            Self::Plain => Rounding::KeepingExact,
+            Self::Typst(_) => Rounding::Always,
+        }
+    }
+
+    /// A symbol in running text, which has no subscripts: `gamma_M1` is γM1, and `t_asphalt` is t asphalt.
+    pub fn spelt(name: &str, language: Language) -> String {
+        /// A longer subscript is a word, and stands apart.
+        const LONGEST_ATTACHED: usize = 3;
+        let Some((stem, indices)) = name.split_once('_') else {
+            return greek(name).map_or(name.to_owned(), String::from);
+        };
+        let letters = stem.trim_end_matches(|c: char| c.is_ascii_digit());
+        let letter = match greek(letters) {
+            Some(letter) => format!("{letter}{}", &stem[letters.len()..]),
+            None if letters.chars().count() == 1 => stem.to_owned(),
+            None => return name.replace('_', " "),
+        };
+        let indices = Vec::from_iter(indices.split('_').map(|part| index_in(part, language)));
+        let space = if indices[0].chars().count() > LONGEST_ATTACHED { " " } else { "" };
+        format!("{letter}{space}{}", indices.join(","))
+    }
+
     /// A name as a symbol: `M_c_Rd` has the subscript c,Rd, `gamma` is γ, and `lambda_bar` has a bar.
     pub fn symbol(self, name: &str) -> String {
-        if self == Notation::Plain {
-            return name.to_owned();
-        }
+        let Notation::Typst(language) = self else { return name.to_owned() };
         if let Some((sheet, own)) = name.rsplit_once('.').filter(|(_, own)| own.starts_with(char::is_alphabetic)) {
             return format!("upright({}) {}", quote(&format!("{sheet}.")), self.symbol(own));
         }
@@ -123,10 +164,10 @@ impl Notation {
         let first = parts.next().unwrap_or(name);
         let (stem, index) = first.split_at(first.trim_end_matches(|c: char| c.is_ascii_digit()).len());
         let letter = greek(stem).or(stem.chars().next().filter(|c| c.is_alphabetic() && stem.len() == c.len_utf8()));
-        let Some(letter) = letter else { return format!("upright({})", quote(name)) };
+        let Some(letter) = letter else { return format!("upright({})", quote(&name.replace('_', " "))) };
         let base = if parts.next_if_eq(&"bar").is_some() { format!("macron({letter})") } else { letter.to_string() };
         let indices = [index].into_iter().filter(|index| !index.is_empty()).chain(parts);
-        let subscript: Vec<_> = indices.map(|part| greek(part).map_or(part.to_owned(), String::from)).collect();
+        let subscript: Vec<_> = indices.map(|part| index_in(part, language)).collect();
         if subscript.is_empty() {
             format!("{prefix}{base}")
         } else {
@@ -140,7 +181,7 @@ impl Notation {
             Notation::Plain => (format!("{}{space}{}", number.plain(), unit.label), 0),
             // One string, so that a decimal comma stays inside its number.
             Notation::Typst(language) => {
-                let printed = format!("{}{space}{}", number.print(language), unit.label);
+                let printed = format!("{}{space}{}", number.print(language), unit.label_in(language));
                 (quote(&printed), printed.chars().count())
             }
         };
@@ -149,7 +190,7 @@ impl Notation {
             false if unit.label.is_empty() && !number.has_exponent() => Binding::Atom,
             false => Binding::Product,
         };
-        Piece { text, binding, width, signed: number.is_negative() }
+        Piece { text, binding, width, signed: number.is_negative(), is_zero: number.is_zero() }
     }
 }
 
@@ -166,11 +207,15 @@ impl Printer<'_> {
             Expr::Name(symbol) => (self.name)(symbol),
             Expr::Negate(inner) => {
                 let inner = self.operand(inner, Binding::Product);
+                if inner.is_zero {
+                    return inner;
+                }
                 Piece {
                     text: format!("-{}", inner.text),
                     binding: Binding::Negative,
                     width: inner.width + 1,
                     signed: true,
+                    is_zero: false,
                 }
             }
             Expr::Binary(operator, left, right) => self.binary(*operator, left, right),
@@ -211,6 +256,7 @@ impl Printer<'_> {
                     binding: Binding::Power,
                     width,
                     signed: false,
+                    is_zero: first.is_zero,
                 };
             }
         }
@@ -218,7 +264,8 @@ impl Printer<'_> {
             if first.binding == Binding::Sum && binding == Binding::Product { self.bracket(first) } else { first };
         let second = self.operand(right, least);
         let text = format!("{} {sign} {}", first.text, second.text);
-        Piece { text, binding, width: first.width + second.width + 2, signed: first.signed }
+        let is_zero = first.is_zero && binding == Binding::Product;
+        Piece { text, binding, width: first.width + second.width + 2, signed: first.signed, is_zero }
     }
 
     fn power(&self, base: Piece, exponent: &Expr) -> Piece {
@@ -228,7 +275,7 @@ impl Printer<'_> {
             Binding::Atom if !self.is_typst() => format!("{}^{}", base.text, exponent.text),
             _ => format!("{}^({})", base.text, exponent.text),
         };
-        Piece { text, binding: Binding::Power, width: base.width + exponent.width, signed: false }
+        Piece { text, binding: Binding::Power, width: base.width + exponent.width, signed: false, is_zero: false }
     }
 
     fn call(&self, function: Function, arguments: &[Expr]) -> Piece {
@@ -265,6 +312,7 @@ mod tests {
         given!(sheet, "a" = 1.5, "m", "a", "a");
         given!(sheet, "b" = -2.0, "m", "b", "b");
         given!(sheet, "c" = 4.0, "m", "c", "c");
+        given!(sheet, "z" = 0.0, "m", "z", "z");
         sheet.calc(&Definition::of(formula, unit, "", Text::default()));
         sheet.line("x").unwrap().clone()
     }
@@ -277,6 +325,8 @@ mod tests {
             ("x = b^2", "m2", "(-2 m)^2"),
             ("x = a / (b * c)", "1/m", "1.5 m / (-2 m * 4 m)"),
             ("x = a * b", "m2", "1.5 m * (-2 m)"),
+            ("x = -z / a", "", "0 m / 1.5 m"),
+            ("x = -(z + a)", "m", "-(0 m + 1.5 m)"),
             ("x = -(a + c)", "m", "-(1.5 m + 4 m)"),
         ];
         for (formula, unit, printed) in cases {
@@ -295,7 +345,7 @@ mod tests {
         let typst = Notation::Typst(Language::En);
         assert_eq!(typst.symbol("lambda_bar_LT"), r#"macron(λ)_"LT""#);
         assert_eq!(typst.symbol("psi0_wind"), r#"ψ_"0,wind""#);
-        assert_eq!(typst.symbol("deck_width"), r#"upright("deck_width")"#);
+        assert_eq!(typst.symbol("deck_width"), r#"upright("deck width")"#);
         assert_eq!(typst.symbol("wind.q_p"), r#"upright("wind.") q_"p""#);
     }
 }

@@ -48,6 +48,27 @@ pub struct Line {
     pub origin: Origin,
 }
 
+/// How a value is printed that is not known to be typed.
+#[derive(Clone, Copy)]
+pub(super) enum Rounding {
+    /// In full if a few more figures give it exactly, as it may be an input.
+    KeepingExact,
+    /// As a result, since the inputs have been marked.
+    Always,
+}
+
+impl Rounding {
+    fn number(self, shown: f64, unit: &Unit, figures: usize) -> Number {
+        let natural = Number::natural(shown, figures);
+        // A product of partial factors, such as 1.2015, is known by all its figures.
+        let is_factor = unit.label.is_empty() && (1.0..2.0).contains(&shown) && natural.figures().len() <= FIGURES + 1;
+        match self {
+            Self::Always if !is_factor => Number::computed(shown, figures),
+            Self::Always | Self::KeepingExact => natural,
+        }
+    }
+}
+
 impl Line {
     pub fn new(definition: Definition, value: f64, arguments: Vec<Argument>) -> Self {
         Self { definition, value, arguments, id: LineId::new(), origin: Origin::Own }
@@ -58,8 +79,12 @@ impl Line {
         self.value / self.definition.unit.scale
     }
 
-    /// The result as it is printed.
+    /// The result as the report prints it, where all that is not marked as typed is rounded.
     pub fn result(&self) -> Number {
+        self.result_with(Rounding::Always)
+    }
+
+    pub(super) fn result_with(&self, rounding: Rounding) -> Number {
         let Definition { symbol, expr, unit, .. } = &self.definition;
         let typed = self.arguments.first().filter(|argument| argument.symbol.role == Role::Typed);
         match (symbol.role, expr) {
@@ -67,7 +92,7 @@ impl Line {
             (Role::Typed, None) => Number::typed(self.shown()),
             (_, Some(Expr::Name(_))) if typed.is_some_and(|own| own.unit == *unit) => Number::typed(self.shown()),
             (_, Some(Expr::Name(_))) if typed.is_some() => Number::exact_or_rounded(self.shown(), 10),
-            _ => Number::natural(self.shown(), FIGURES),
+            _ => rounding.number(self.shown(), unit, FIGURES),
         }
     }
 
@@ -96,15 +121,15 @@ impl Line {
     }
 
     /// The arguments, inputs in full and the others with the fewest figures for which a calculator gives the printed result.
-    pub fn rounded_arguments(&self) -> Vec<Number> {
+    pub(super) fn rounded_arguments(&self, rounding: Rounding) -> Vec<Number> {
         let round = |figures| {
             let number = |argument: &Argument| match argument.symbol.role {
                 Role::Typed => Number::typed(argument.value / argument.unit.scale),
-                _ => Number::natural(argument.value / argument.unit.scale, figures),
+                _ => rounding.number(argument.value / argument.unit.scale, &argument.unit, figures),
             };
             self.arguments.iter().map(number).collect::<Vec<_>>()
         };
-        let result = self.result();
+        let result = self.result_with(rounding);
         let reproduces = |numbers: &Vec<Number>| {
             let lookup = |symbol: &Symbol| {
                 let (argument, number) = self.arguments.iter().zip(numbers).find(|(a, _)| a.symbol == *symbol)?;
@@ -305,7 +330,7 @@ mod tests {
         given!(sheet, "b" = 1000.0 / 7.0 + 190.47, "m", "b", "b");
         calc!(sheet, "c = a - b", "m", "", "c", "c");
         let line = sheet.line("c").unwrap();
-        let numbers = line.rounded_arguments();
+        let numbers = line.rounded_arguments(Rounding::Always);
         assert!((numbers[0].value() - numbers[1].value() - line.result().value()).abs() < 1e-5);
     }
 }

@@ -1,5 +1,7 @@
 //! Words in both of the report's languages.
 
+mod citation;
+
 use super::Language;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -90,16 +92,28 @@ pub fn amount(value: f64, unit: &str) -> Text {
     const MOST_FIGURES: usize = 7;
     let unit = super::Unit::of(unit);
     let number = super::Number::exact_or_rounded(value / unit.scale, MOST_FIGURES);
+    with_unit(&number, &unit)
+}
+
+impl Text {
+    /// A result in the internal units, rounded, with the unit that it is shown in.
+    pub fn rounded(value: f64, unit: &str) -> Text {
+        let unit = super::Unit::of(unit);
+        with_unit(&super::Number::computed(value / unit.scale, super::FIGURES), &unit)
+    }
+}
+
+fn with_unit(number: &super::Number, unit: &super::Unit) -> Text {
     let space = if matches!(unit.label.as_str(), "" | "°") { "" } else { "\u{a0}" };
-    let [en, nb] =
-        [Language::En, Language::Nb].map(|language| format!("{}{space}{}", number.print(language), unit.label).into());
+    let [en, nb] = [Language::En, Language::Nb]
+        .map(|language| format!("{}{space}{}", number.print(language), unit.label_in(language)).into());
     Text { en, nb }
 }
 
 /// A change with its sign.
 pub fn signed(value: f64, decimals: usize) -> Text {
     let number = super::Number::decimals(value, decimals);
-    text!("{}{}", "{}{}", if value > 0.0 { "+" } else { "" }, number)
+    text!("{}{}", "{}{}", if value > 0.0 && !number.is_zero() { "+" } else { "" }, number)
 }
 
 /// A [`Text`] from an English and a Norwegian format string, which share their [`Worded`] arguments.

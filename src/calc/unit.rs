@@ -140,6 +140,14 @@ pub fn raised_digit(c: char) -> Option<u32> {
 impl Unit {
     pub const NONE: Unit = Unit { label: String::new(), scale: 1.0, dim: Dim::NONE };
 
+    /// Its label as a report prints it. Only the long units of time are words.
+    pub fn label_in(&self, language: super::Language) -> String {
+        match language {
+            super::Language::En => self.label.clone(),
+            super::Language::Nb => self.label.replace("years", "år").replace("weeks", "uker"),
+        }
+    }
+
     /// Every spelling of a simple unit, for suggestions.
     pub fn spellings() -> impl Iterator<Item = &'static str> {
         UNITS.iter().flat_map(|(names, ..)| names.iter().copied())

@@ -66,7 +66,7 @@ pub fn review(input: &Input, bridges: &[&Bridge], results: Option<&dyn Quotable>
     for text in all_prose(input) {
         review.prose(text);
     }
-    let photos = input.condition.iter().flat_map(|finding| &finding.photos.0);
+    let photos = input.condition.iter().flat_map(|finding| finding.photographs().map(|(file, _)| file));
     for file in photos.chain(&input.report.logo) {
         review.picture(file, None);
     }

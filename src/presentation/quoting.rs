@@ -41,7 +41,7 @@ impl Quote<'_> {
             _ => line.result(),
         };
         let printed = number.print(results.language());
-        Ok(format!("{printed}\u{a0}{}", line.definition.unit.label).trim().into())
+        Ok(format!("{printed}\u{a0}{}", line.definition.unit.label_in(results.language())).trim().into())
     }
 
     /// The decimals to print, if the quote names a check's utilisation. The engineer's own symbols never do.

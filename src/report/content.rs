@@ -1,6 +1,7 @@
 //! Exhibits as the templates see them: in one language, rounded, drawn, and linked to where each value came from.
 
 use super::typed::Typed;
+use super::wording::Wording;
 use super::{drawing, plot};
 use crate::calc::{Argument, FIGURES, Language, Line, LineId, Notation, Number, Origin, Row, Sheet, Text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
@@ -100,6 +101,7 @@ pub fn label(anchor: &str) -> String {
 struct Writer<'a> {
     language: Language,
     typed: &'a Typed,
+    wording: &'a Wording,
     old: Option<&'a Content>,
     printed: BTreeSet<u128>,
     /// The label of each line that has been shown.
@@ -112,7 +114,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn words(&self, text: &Text) -> String {
-        text.get(self.language).to_owned()
+        self.wording.printed(text, self.language)
     }
 
     fn next_label(&mut self) -> String {
@@ -145,12 +147,20 @@ impl Writer<'_> {
         let origin = |argument: &Argument, text| linked(self.lines.get(&argument.line), text);
         let is_given = line.definition.expr.is_none();
         let result = line.printed_result(notation);
-        let formula = line.symbolic(notation).filter(|formula| *formula != result && *formula != notation.symbol(name));
+        let symbol_for = |name: &str| self.wording.symbol(name, self.language);
+        let formula = line.symbolic_with(notation, &symbol_for);
+        let formula = formula.filter(|formula| *formula != result && *formula != symbol_for(name));
+        // A line without a description may work out a key of the input.
+        let symbol_math = if line.definition.text.en.is_empty() {
+            self.wording.key_or_symbol(name, self.language)
+        } else {
+            symbol_for(name)
+        };
         let step = Step {
             kind: if is_given { "given" } else { "formula" },
             text: self.words(&line.definition.text),
             clause: clause(&line.definition.clause, self.language),
-            symbol_math: notation.symbol(name),
+            symbol_math,
             formula_math: formula.unwrap_or_default(),
             numbers_math: line.substituted_with(notation, &origin).unwrap_or_default(),
             result_math: linked(self.source(line).as_ref(), result.clone()),
@@ -188,12 +198,14 @@ impl Writer<'_> {
             }
             Cell::Result(value) if (1e-3..1e7).contains(&largest) => {
                 let decimals = (FIGURES as f64 - 1.0 - libm::log10(largest).floor()).max(0.0);
-                plain(Number::decimals(value / column.unit.scale, decimals as usize).print(language))
+                plain(self.typed.in_column(value / column.unit.scale, decimals as usize).print(language))
             }
             Cell::Result(value) => plain(Number::significant(value / column.unit.scale, FIGURES).print(language)),
             Cell::Given(value) => plain(self.typed.number(value / column.unit.scale).print(language)),
             Cell::Amount(value, unit) => plain(
-                format!("{}\u{a0}{}", self.typed.number(value / unit.scale).print(language), unit.label).trim().into(),
+                format!("{}\u{a0}{}", self.typed.result(value / unit.scale).print(language), unit.label_in(language))
+                    .trim()
+                    .into(),
             ),
             Cell::Utilisation(value) => {
                 Field { bar: Some(value.clamp(0.0, 9.0)), ..plain(Number::utilisation(*value, 2).print(language)) }
@@ -242,7 +254,7 @@ impl Writer<'_> {
                 } else {
                     Notation::Typst(self.language).symbol(&column.symbol)
                 },
-                unit: column.unit.label.clone(),
+                unit: column.unit.label_in(self.language),
                 is_number: cells(i).any(|cell| {
                     matches!(cell, Cell::Result(_) | Cell::Given(_) | Cell::Amount(..) | Cell::Utilisation(_))
                 }),
@@ -256,16 +268,9 @@ impl Writer<'_> {
     }
 }
 
-/// A clause with the few English words that clauses hold put into the report's language.
+/// A standard and its clause in the report's language.
 fn clause(text: &str, language: Language) -> String {
-    let words = [
-        (" table ", " tabell "),
-        (" tables ", " tabell "),
-        (" figure ", " figur "),
-        (" annex ", " tillegg "),
-        (" and ", " og "),
-    ];
-    words.iter().filter(|_| language == Language::Nb).fold(text.to_owned(), |text, (en, nb)| text.replace(en, nb))
+    Text::cited(text).get(language).to_owned()
 }
 
 impl Content {
@@ -273,25 +278,28 @@ impl Content {
         chapters: &[(&'static str, Vec<Topic>)],
         language: Language,
         typed: &Typed,
+        wording: &Wording,
         old: Option<&Content>,
     ) -> Self {
         let exhibits: Vec<_> =
             chapters.iter().flat_map(|(_, topics)| topics).flat_map(|topic| &topic.exhibits).collect();
         let draw = |exhibit: &&Exhibit| match exhibit {
             Exhibit::Plot(plot) => Some(
-                plot::svg(plot, language)
+                plot::svg(&wording.plot(plot, language), language)
                     .map(|(svg, legend)| (svg, drawing::WIDTH, legend))
                     .map_err(|cause| cause.to_string()),
             ),
-            Exhibit::Drawing(drawing) => {
-                Some(Ok(drawing::svg(drawing, language)).map(|(svg, width)| (svg, width, Vec::new())))
-            }
+            Exhibit::Drawing(drawing) => Some(
+                Ok(drawing::svg(&wording.drawing(drawing, language), language))
+                    .map(|(svg, width)| (svg, width, Vec::new())),
+            ),
             _ => None,
         };
         let mut pictures = exhibits.par_iter().filter_map(draw).collect::<Vec<_>>().into_iter();
         let mut writer = Writer {
             language,
             typed,
+            wording,
             old,
             printed: BTreeSet::new(),
             lines: HashMap::new(),

@@ -19,11 +19,13 @@ mod template;
 mod tests;
 mod typed;
 mod typeset;
+mod wording;
 
 pub use attachment::{Attachment, sha256};
 pub use built_in::BUILT_IN;
 pub use chapters::{name as check_name, standing, target as check_target};
 pub use typeset::Document;
+pub use wording::Wording;
 
 use crate::calc::{Keyed, Language};
 use crate::diag::{Diagnostic, Error};
@@ -61,7 +63,13 @@ fn typed(assessment: &Assessment) -> Typed {
 /// All that depends on the results and not on the prose.
 #[comemo::memoize]
 fn content(assessment: Keyed<&Assessment>, language: Language) -> Result<Arc<Content>, Error> {
-    Ok(Arc::new(Content::new(&chapters::all(assessment.value)?, language, &typed(assessment.value), None)))
+    Ok(Arc::new(Content::new(
+        &chapters::all(assessment.value)?,
+        language,
+        &typed(assessment.value),
+        &Wording::new(&assessment.value.project.source.tree),
+        None,
+    )))
 }
 
 impl Manuscript {
@@ -74,11 +82,27 @@ impl Manuscript {
                 let old = since
                     .assessment
                     .as_ref()
-                    .map(|old| chapters::all(old).map(|chapters| Content::new(&chapters, language, &typed(old), None)))
+                    .map(|old| {
+                        chapters::all(old).map(|chapters| {
+                            Content::new(
+                                &chapters,
+                                language,
+                                &typed(old),
+                                &Wording::new(&old.project.source.tree),
+                                None,
+                            )
+                        })
+                    })
                     .transpose()?;
                 let mut chapters = chapters::all(assessment)?;
                 chapters.push(("changes", since.changes.clone()));
-                Arc::new(Content::new(&chapters, language, &typed(assessment), old.as_ref()))
+                Arc::new(Content::new(
+                    &chapters,
+                    language,
+                    &typed(assessment),
+                    &Wording::new(&assessment.project.source.tree),
+                    old.as_ref(),
+                ))
             }
         };
         template::fill(assessment, content, since)

@@ -25,6 +25,8 @@ pub struct OwnChapter<'a> {
     /// The built-in chapter that it follows.
     pub after: &'a str,
     pub title: &'a str,
+    /// Whether it takes a number in the row of chapters.
+    pub numbered: bool,
     pub markup: String,
 }
 
@@ -35,6 +37,8 @@ pub struct Finding<'a> {
     part: &'a str,
     finding: &'a str,
     photos: Vec<String>,
+    /// For each photograph, its caption or an empty text.
+    captions: Vec<&'a str>,
 }
 
 /// The project's own parts, as far as they could be read.
@@ -54,6 +58,10 @@ pub struct OwnParts<'a> {
 }
 
 impl Resources for OwnParts<'_> {
+    fn language(&self) -> crate::calc::Language {
+        self.assessment.project.cover.language
+    }
+
     fn quoted(&mut self, text: &Name) -> Result<String, Diagnostic> {
         quoting::quoted(text, &self.assessment.project.source.index, &mut |quote| quote.value(self.assessment))
     }
@@ -117,7 +125,12 @@ impl<'a> OwnParts<'a> {
             }
             let after = chapter.after.as_ref().map_or(OWN_CHAPTERS_AFTER, |after| &after.text);
             match prose::markup(&chapter.text, 1, self) {
-                Ok(markup) => self.chapters.push(OwnChapter { after, title: &chapter.title, markup }),
+                Ok(markup) => self.chapters.push(OwnChapter {
+                    after,
+                    title: &chapter.title,
+                    numbered: chapter.numbered != Some(false),
+                    markup,
+                }),
                 Err(error) => self.errors.push(error),
             }
         }
@@ -125,12 +138,13 @@ impl<'a> OwnParts<'a> {
 
     fn read_condition(&mut self) {
         for found in &self.assessment.project.condition {
-            let photos = found.photos.0.iter().filter_map(|photo| self.read_picture(photo)).collect();
+            let photos = found.photographs().filter_map(|(file, _)| self.read_picture(file)).collect();
             self.condition.push(Finding {
                 date: &found.date,
                 part: &found.part,
                 finding: found.finding.trim(),
                 photos,
+                captions: found.photographs().map(|(_, caption)| caption).collect(),
             });
         }
     }

@@ -1,6 +1,6 @@
 //! The engineer's Markdown as typst markup. Every word goes in as a string, so none of it can act as markup.
 
-use crate::calc::{Notation, is_name_character, quote};
+use crate::calc::{Language, Notation, is_name_character, quote};
 use crate::diag::Diagnostic;
 use crate::presentation::markdown::Prose;
 use crate::project::Name;
@@ -8,6 +8,8 @@ use pulldown_cmark::{Alignment, Event, Tag, TagEnd};
 
 /// What prose can ask of the project.
 pub trait Resources {
+    /// The language of the report.
+    fn language(&self) -> Language;
     /// A text with the values that it quotes.
     fn quoted(&mut self, text: &Name) -> Result<String, Diagnostic>;
     /// The file that typst is to read for a picture.
@@ -15,7 +17,7 @@ pub trait Resources {
 }
 
 /// What stands between dollar signs, as typst mathematics: each name as a symbol, and the rest as it was typed.
-fn mathematics(written: &str) -> String {
+fn mathematics(written: &str, language: Language) -> String {
     let mut pieces = Vec::new();
     let mut rest = written.trim();
     while !rest.is_empty() {
@@ -23,7 +25,7 @@ fn mathematics(written: &str) -> String {
         let end = if is_name { name_length(rest) } else { rest.find(char::is_alphabetic).unwrap_or(rest.len()) };
         let (piece, after) = rest.split_at(end);
         if is_name {
-            pieces.push(Notation::Typst(Default::default()).symbol(&piece.replace(['{', '}'], "")));
+            pieces.push(Notation::Typst(language).symbol(&piece.replace(['{', '}'], "")));
         } else {
             pieces.push(quote(piece));
         }
@@ -48,6 +50,27 @@ fn name_length(text: &str) -> usize {
     text.len()
 }
 
+/// Whether the paragraph that some events begin inside holds several pictures and nothing else.
+fn is_gallery(events: &[Event]) -> bool {
+    let mut pictures = 0;
+    let mut depth = 0;
+    for event in events {
+        match event {
+            Event::Start(Tag::Image { .. }) => depth += 1,
+            Event::End(TagEnd::Image) => {
+                depth -= 1;
+                pictures += 1;
+            }
+            _ if depth > 0 => {}
+            Event::SoftBreak | Event::HardBreak => {}
+            Event::Text(words) if words.trim().is_empty() => {}
+            Event::End(TagEnd::Paragraph) => return pictures > 1,
+            _ => return false,
+        }
+    }
+    false
+}
+
 /// `level` is that of the heading above the prose. `$M_Ed$` sets a symbol as the sheets do.
 pub fn markup(text: &Name, level: usize, resources: &mut dyn Resources) -> Result<String, Diagnostic> {
     let prose = Prose::read(&resources.quoted(text)?, text.place)?;
@@ -55,7 +78,15 @@ pub fn markup(text: &Name, level: usize, resources: &mut dyn Resources) -> Resul
     let mut numbers = prose.item_numbers.into_iter();
     // The number that was written before the latest item of each open list.
     let mut latest: Vec<Option<u64>> = Vec::new();
-    for event in prose.events {
+    // How deep in the open tags the grid of pictures is, while one is being written.
+    let mut gallery = None;
+    for (i, event) in prose.events.iter().cloned().enumerate() {
+        let is_in_gallery = gallery == Some(closers.len());
+        match event {
+            Event::End(TagEnd::Paragraph) => gallery = None,
+            Event::Text(_) | Event::SoftBreak | Event::HardBreak if is_in_gallery => continue,
+            _ => {}
+        }
         match event {
             Event::Start(Tag::List(_)) => latest.push(None),
             Event::End(TagEnd::List(_)) => _ = latest.pop(),
@@ -64,6 +95,10 @@ pub fn markup(text: &Name, level: usize, resources: &mut dyn Resources) -> Resul
         let piece = match event {
             Event::Start(tag) => {
                 let (open, close): (String, _) = match tag {
+                    Tag::Paragraph if is_gallery(&prose.events[i + 1..]) => {
+                        gallery = Some(closers.len() + 1);
+                        ("#grid(columns: (1fr, 1fr), column-gutter: 10pt, row-gutter: 12pt, ".into(), ");#parbreak();")
+                    }
                     Tag::Paragraph => (String::new(), "#parbreak();"),
                     Tag::Heading { level: own, .. } => {
                         (format!("#heading(level: {})[", (level + own as usize).min(4)), "];")
@@ -105,13 +140,14 @@ pub fn markup(text: &Name, level: usize, resources: &mut dyn Resources) -> Resul
                         )
                     }
                     Tag::TableHead => ("table.header(".into(), "),"),
-                    Tag::Image { dest_url, .. } => (
-                        format!(
-                            "#photograph({})[",
-                            quote(&resources.picture(&Name { text: dest_url.to_string(), place: text.place })?)
-                        ),
-                        "];",
-                    ),
+                    Tag::Image { dest_url, .. } => {
+                        let file = quote(&resources.picture(&Name { text: dest_url.to_string(), place: text.place })?);
+                        if is_in_gallery {
+                            (format!("grid.cell(breakable: false, photograph({file})["), "]),")
+                        } else {
+                            (format!("#photograph({file})["), "];")
+                        }
+                    }
                     Tag::Link { dest_url, .. }
                         if dest_url.starts_with("https://") || dest_url.starts_with("http://") =>
                     {
@@ -126,7 +162,7 @@ pub fn markup(text: &Name, level: usize, resources: &mut dyn Resources) -> Resul
             Event::End(_) => closers.pop().unwrap_or_default().into(),
             Event::Text(words) => format!("#{};", quote(&words)),
             Event::Code(words) => format!("#raw({});", quote(&words)),
-            Event::InlineMath(written) => format!("${}$", mathematics(&written)),
+            Event::InlineMath(written) => format!("${}$", mathematics(&written, resources.language())),
             Event::SoftBreak => " ".into(),
             Event::HardBreak => "#linebreak();".into(),
             Event::Rule => "#line(length: 100%, stroke: 0.4pt);".into(),
@@ -144,6 +180,10 @@ mod tests {
     struct Fixed;
 
     impl Resources for Fixed {
+        fn language(&self) -> Language {
+            Language::En
+        }
+
         fn quoted(&mut self, text: &Name) -> Result<String, Diagnostic> {
             Ok(text.text.clone())
         }

@@ -130,8 +130,10 @@ fn jobs(shared: &Shared, own: &OwnParts, content: &Content, attachments: &[Attac
             context! { name, label => label(name), topics, text => Serde(&text), attachments => Serde(files) };
         jobs.push((file.to_owned(), shared.job(file, variables, key)));
         for chapter in own.chapters.iter().filter(|chapter| chapter.after == name) {
-            let variables = context! { title => chapter.title, markup => chapter.markup.as_str() };
-            let job = shared.job("chapter.typ", variables, fingerprint(&(chapter.title, &chapter.markup)));
+            let variables =
+                context! { title => chapter.title, numbered => chapter.numbered, markup => chapter.markup.as_str() };
+            let job =
+                shared.job("chapter.typ", variables, fingerprint(&(chapter.title, chapter.numbered, &chapter.markup)));
             jobs.push((format!("chapter-{}.typ", jobs.len()), job));
         }
     }

@@ -1,15 +1,12 @@
-//! The long numbers that a project gives, so that a sheet or a table prints each with all its figures.
+//! The numbers that a project gives, so that a sheet or a table prints each with all its figures.
 
 use crate::calc::{Expr, FIGURES, Number, parse};
 use crate::project::Node;
 use std::collections::BTreeSet;
 
-/// The significant figures of each number in the input that has more of them than a result is printed with.
+/// The significant figures of each number in the input.
 /// They are the same in any unit that is a power of ten of the one that was typed.
 pub struct Typed(BTreeSet<String>);
-
-/// Shorter numbers are printed in full wherever they come from.
-const SHORTEST: usize = 7;
 
 impl Typed {
     pub fn in_blocks<'a>(blocks: impl Iterator<Item = &'a Node>) -> Self {
@@ -20,17 +17,30 @@ impl Typed {
                 all.insert(Number::typed(number).figures());
             }
         }
-        all.retain(|figures| figures.len() >= SHORTEST);
         Self(all)
     }
 
-    /// Whether a value, in the unit that it is shown in, is one of those numbers.
+    /// Whether a value, in the unit that it is shown in, is one of those numbers, and has more figures than a result.
     pub fn has(&self, shown: f64) -> bool {
-        !self.0.is_empty() && self.0.contains(&Number::typed(shown).figures())
+        let figures = Number::typed(shown).figures();
+        figures.len() > FIGURES && self.0.contains(&figures)
     }
 
-    /// A value in full if it was typed, and otherwise rounded.
+    /// A value that is likely an input: in full if it is short or was typed, and otherwise rounded.
     pub fn number(&self, shown: f64) -> Number {
         if self.has(shown) { Number::typed(shown) } else { Number::natural(shown, FIGURES) }
+    }
+
+    /// A value that is likely a result: in full only if it was typed.
+    pub fn result(&self, shown: f64) -> Number {
+        if self.has(shown) { Number::typed(shown) } else { Number::computed(shown, FIGURES) }
+    }
+
+    /// A value in a column whose results share their decimals. An input gets more if it needs them.
+    pub fn in_column(&self, shown: f64, decimals: usize) -> Number {
+        let exact = Number::typed(shown);
+        let rounded = Number::decimals(shown, decimals);
+        let is_cut = exact.last_digit() < rounded.last_digit() && !exact.has_exponent();
+        if is_cut && self.0.contains(&exact.figures()) { exact } else { rounded }
     }
 }

@@ -1,5 +1,7 @@
 //! The report as a checker reads it.
 
+mod wording;
+
 use crate::support::{Folder, girder, path, pdf_text};
 use std::process::Command;
 

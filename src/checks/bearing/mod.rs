@@ -228,7 +228,7 @@ pub fn pad(name: &Name, block: &schema::Pad, catalogue: &Catalogue) -> Lowered<V
             slip,
             text!(
                 "it is not known what keeps the pad in place (seat)",
-                "det er ukjent hva som holder lageret på plass (seat)"
+                "det er ukjent hva som holder lageret på plass"
             ),
         )),
     });

@@ -97,7 +97,7 @@ pub fn without_lengths(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
     }
     Err(text!(
         "the member is compressed, and its bending holds no second-order effects: give slenderness, with y and z",
-        "staven har trykk, og momentkontrollen er uten andre ordens virkninger: oppgi slenderness, med y og z"
+        "staven har trykk, og momentkontrollen er uten andre ordens virkninger: oppgi slankheten om y og z"
     ))
 }
 
@@ -110,7 +110,7 @@ pub fn missing_plane(keys: &Slenderness) -> Option<Text> {
     };
     Some(text!(
         "nothing is given for buckling about {}: give its effective length under slenderness, or write {}: prevented",
-        "ingenting er oppgitt for knekking om {}: oppgi knekklengden under slenderness, eller skriv {}: prevented",
+        "ingenting er oppgitt for knekking om {}: oppgi knekklengden, eller at knekking om {} er forhindret",
         axis,
         axis
     ))
@@ -149,7 +149,7 @@ pub fn detailing(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
         }
         return Err(text!(
             "a column's bars must be held by links, and the section has none: give links",
-            "lengdearmeringen i en søyle må holdes av bøyler, og tverrsnittet har ingen: oppgi links"
+            "lengdearmeringen i en søyle må holdes av bøyler, og tverrsnittet har ingen: oppgi bøyler"
         ));
     };
     let cage = Cage {

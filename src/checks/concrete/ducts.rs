@@ -83,7 +83,7 @@ pub fn with_web(
     if known.width <= 0.0 {
         return Err(text!(
             "the ducts fill the web, as those of a group are taken to lie side by side; give each row of them its own entry, or give bw",
-            "kabelrørene fyller steget, siden rørene i en gruppe regnes å ligge side om side; oppgi hver rad for seg, eller oppgi bw"
+            "kabelrørene fyller steget, siden rørene i en gruppe regnes å ligge side om side; oppgi hver rad for seg, eller oppgi stegbredden"
         ));
     }
     let utilisation = verify(sheet, &known)?;
@@ -93,7 +93,7 @@ pub fn with_web(
     if doubted.width <= 0.0 || unless_faulty(&mut Sheet::silent(), |sheet| verify(sheet, &doubted))? > 1.0 {
         return Err(text!(
             "the tendons' ducts are not given, and could narrow the web so much that it fails; give the tendons a duct (0 if they are cast in), or give bw",
-            "kabelrørene er ikke oppgitt, og kan svekke steget så mye at det ikke holder; oppgi duct for kablene (0 hvis de er direkte innstøpt), eller oppgi bw"
+            "kabelrørene er ikke oppgitt, og kan svekke steget så mye at det ikke holder; oppgi kabelrør for kablene (0 hvis de er direkte innstøpt), eller oppgi stegbredden"
         ));
     }
     sheet.note(|| {

@@ -133,7 +133,7 @@ fn of_joint(sheet: &mut Sheet, loaded: &LoadedSection, joint: Joint, bars: Optio
     if needs_bars && stress <= crushing {
         return Err(text!(
             "the shear between flange and web needs transverse bars; give them as flange_bars",
-            "skjæret mellom flens og steg krever tverrarmering; oppgi den som flange_bars"
+            "skjæret mellom flens og steg krever tverrarmering; oppgi flensarmeringen"
         ));
     }
     Ok(calc!(sheet, "u = v_Ed / v_f_max", "", "", "utilisation", "utnyttelse"))

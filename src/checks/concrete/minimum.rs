@@ -56,7 +56,7 @@ fn excuse_links(sheet: &mut Sheet, loaded: &LoadedSection) -> Result<(), Text> {
     } else {
         return Err(text!(
             "a beam needs the least links (EN 1992-1-1, 9.2.2), and this one has none; give them under links, or write acts_as: slab if it is a strip of a slab",
-            "en bjelke skal ha minste skjærarmering (EN 1992-1-1, 9.2.2), og denne har ingen; oppgi den under links, eller skriv acts_as: slab hvis dette er en platestripe"
+            "en bjelke skal ha minste skjærarmering (EN 1992-1-1, 9.2.2), og denne har ingen; oppgi bøyler, eller oppgi at staven virker som plate hvis dette er en platestripe"
         ));
     }
     Ok(())

@@ -113,11 +113,11 @@ impl Criterion for Requirement {
             Topic::NoSlenderness => column::without_lengths(sheet, &loaded()?),
             Topic::NoStress if self.keys.exposure.is_none() => Err(text!(
                 "the member is prestressed, and its stresses in service are not asked for: write stress: true",
-                "staven er spennarmert, og spenningene i bruksgrensetilstanden er ikke etterspurt: skriv stress: true"
+                "staven er spennarmert, og spenningene i bruksgrensetilstanden er ikke etterspurt: be om kontroll av spenningene"
             )),
             Topic::NoCrackWidth => Err(text!(
                 "the member is prestressed, and nothing limits its cracks: give exposure, crack_width or decompression",
-                "staven er spennarmert, og ingenting begrenser rissene: oppgi exposure, crack_width eller decompression"
+                "staven er spennarmert, og ingenting begrenser rissene: oppgi eksponeringsklasse, rissvidde eller trykkavlastning"
             )),
             Topic::NoStress | Topic::NoDecompression => Err(text!(
                 "a member with this exposure class needs it, but it is switched off",

@@ -24,7 +24,7 @@ pub fn left_out(plans: &[Plan], loading: &Loading) -> Vec<Plan> {
             clause: String::new(),
             reason: Some(text!(
                 "none of its combinations is accidental; add accidental to them",
-                "ingen av kombinasjonene gjelder ulykkessituasjonen; legg til accidental"
+                "ingen av kombinasjonene gjelder ulykkessituasjonen; legg til en ulykkeskombinasjon"
             )),
             ..plan.blank.clone()
         };

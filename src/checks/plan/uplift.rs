@@ -2,10 +2,9 @@
 
 use super::states::{of_state, of_strength};
 use super::{Check, Depth, Subject};
-use crate::analysis::component::freedom;
+use crate::analysis::component::{FZ, MX, freedom};
 use crate::analysis::{Probe, Support};
 use crate::calc::{Sheet, Text, amount, given, text};
-use crate::checks::criterion::component::{T as MX, VZ as FZ};
 use crate::checks::criterion::{About, Criterion, Demand};
 use crate::checks::key::Key;
 use crate::checks::search::Search;
@@ -151,7 +150,7 @@ impl Criterion for Lifting {
             if least < 0.0 {
                 return Err(text!(
                     "the support lifts off with {} unless it is held down, and it has no hold_down under the key uplift",
-                    "opplegget løfter seg med {} om det ikke er forankret, og det mangler hold_down under nøkkelen uplift",
+                    "opplegget løfter seg med {} om det ikke er forankret, og det mangler forankring mot oppløft",
                     amount(-least, "kN")
                 ));
             }

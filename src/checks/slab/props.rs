@@ -102,7 +102,7 @@ pub fn unchecked_punching(
     }
     let reason = text!(
         "the slab rests in a point on {}, where its forces depend on the mesh; add a check of type punching",
-        "platen har punktopplegg på {}, der kreftene avhenger av elementnettet; legg til en kontroll av typen punching",
+        "platen har punktopplegg på {}, der kreftene avhenger av elementnettet; legg til en kontroll av gjennomlokking",
         Text::list(open.iter().map(|prop| Text::same(prop.name)), ", ")
     );
     let about = About::new(Key::Punching, text!("Punching", "Gjennomlokking"), punching::CLAUSE, &[MX]);
@@ -133,7 +133,7 @@ pub fn cut_perimeter(check: &Punching, subject: &Subject, structure: &Structure)
     }
     let reason = text!(
         "an edge of the slab cuts the control perimeter more than the column's position allows for; give position: edge or corner",
-        "en platekant skjærer av mer av kontrollsnittet enn søylens plassering tar høyde for; oppgi position: edge eller corner"
+        "en platekant skjærer av mer av kontrollsnittet enn søylens plassering tar høyde for; oppgi den som kantsøyle eller hjørnesøyle"
     );
     let force: &[usize] = if matches!(subject, Subject::Member(..)) { &[N] } else { &[VZ] };
     let about = About::new(Key::Perimeter, text!("Control perimeter", "Kontrollsnitt"), "EN 1992-1-1, 6.4.2", force);

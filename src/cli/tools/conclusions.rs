@@ -12,6 +12,9 @@ pub struct Turn {
     pub what: Text,
     pub old: Option<Text>,
     pub new: Option<Text>,
+    /// The id of the check that `what` ends with, if it does.
+    #[serde(skip)]
+    pub check: Option<String>,
 }
 
 /// One conclusion of one side.
@@ -22,6 +25,8 @@ struct Conclusion {
     shown: Text,
     /// Whether it is news that only one side has it.
     counts_alone: bool,
+    /// The id of the check that it is about, if it is about one.
+    check: Option<String>,
 }
 
 /// The conclusions of one side, each by its question.
@@ -78,15 +83,18 @@ impl Conclusions {
             all.add(text!("Scenario {}", "Scenario {}", name), overall(checks(scenario)), true);
             all.classification(&lead, &scenario["classification"]);
             for check in checks(scenario) {
-                let id = Text::same(check["id"].as_str().unwrap_or_default());
-                all.add(lead.then("", &id), verdict(check), false);
+                let id = check["id"].as_str().unwrap_or_default();
+                let answer = verdict(check);
+                let conclusion =
+                    Conclusion { shown: answer.clone(), answer, counts_alone: false, check: Some(id.into()) };
+                all.0.insert(lead.then("", &Text::same(id)), conclusion);
             }
         }
         all
     }
 
     fn add(&mut self, what: Text, answer: Text, counts_alone: bool) {
-        self.0.insert(what, Conclusion { shown: answer.clone(), answer, counts_alone });
+        self.0.insert(what, Conclusion { shown: answer.clone(), answer, counts_alone, check: None });
     }
 
     /// `lead` is empty, or names the scenario.
@@ -100,7 +108,7 @@ impl Conclusions {
             let answer = if factor < 1.0 { text!("below 1", "under 1") } else { text!("at least 1", "minst 1") };
             // Rounded down, as in the report.
             let shown = text!("{} ({})", "{} ({})", Number::decimals((factor * 100.0).floor() / 100.0, 2), answer);
-            let conclusion = Conclusion { answer, shown, counts_alone: is_main && factor < 1.0 };
+            let conclusion = Conclusion { answer, shown, counts_alone: is_main && factor < 1.0, check: None };
             self.0.insert(lead.then("", &text!("Rating factor", "Trafikkfaktor")), conclusion);
         }
         for (name, transport) in entries(&rated["transports"]) {
@@ -126,7 +134,12 @@ pub fn between(old: &Value, new: &Value) -> Vec<Turn> {
         };
         if has_changed {
             let [old, new] = sides.map(|side| side.map(|conclusion| conclusion.shown.clone()));
-            turns.push(Turn { what: what.clone(), old, new });
+            turns.push(Turn {
+                what: what.clone(),
+                old,
+                new,
+                check: sides.iter().flatten().find_map(|side| side.check.clone()),
+            });
         }
     }
     turns

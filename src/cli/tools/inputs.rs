@@ -8,6 +8,16 @@ use crate::report::{BUILT_IN, sha256};
 use pulldown_cmark::{Event, Parser, Tag};
 use serde::Serialize;
 
+/// What kind of input was edited.
+pub enum Edited {
+    /// A value of the project, as it was and as it is.
+    Value([Option<Node>; 2]),
+    /// The reason for an assumption.
+    Reason,
+    /// A file beside the YAML.
+    File,
+}
+
 /// An input that differs, or that only one side has.
 #[derive(Serialize)]
 pub struct Edit {
@@ -18,6 +28,9 @@ pub struct Edit {
     /// Where the new value stands, or else where the old one stood.
     pub file: Option<String>,
     pub line: Option<usize>,
+    /// What the page of changes needs to put it in words.
+    #[serde(skip)]
+    pub edited: Edited,
 }
 
 impl Edit {
@@ -47,7 +60,7 @@ fn other_files(input: &Input) -> Contents {
     let templates = report.templates.iter().flat_map(|folder| BUILT_IN.map(|(name, _)| format!("{folder}/{name}")));
     let named = (report.logo.iter().chain(&report.font.0))
         .chain(report.measured.iter().filter_map(|measured| measured.file.as_ref()))
-        .chain(input.condition.iter().flat_map(|finding| &finding.photos.0));
+        .chain(input.condition.iter().flat_map(|finding| finding.photographs().map(|(file, _)| file)));
     let read = |name: String| {
         let name = Files::resolve("", &name).ok()?;
         input.files.bytes_inside(&name).ok().map(|bytes| (name, bytes))
@@ -56,14 +69,14 @@ fn other_files(input: &Input) -> Contents {
 }
 
 impl Comparison<'_> {
-    fn note(&mut self, path: &str, old: Option<(String, Place)>, new: Option<(String, Place)>) {
+    fn note(&mut self, path: &str, edited: Edited, old: Option<(String, Place)>, new: Option<(String, Place)>) {
         let at = match (&old, &new) {
             (_, Some((_, place))) => self.new.source.index.locate(*place),
             (old, None) => old.as_ref().and_then(|(_, place)| self.old.source.index.locate(*place)),
         };
         let ([old, new], (file, line)) =
             ([old, new].map(|side| side.map(|(text, _)| text)), at.map(|at| (at.file, at.line)).unzip());
-        self.edits.extend((old != new).then(|| Edit { path: path.into(), old, new, file, line }));
+        self.edits.extend((old != new).then(|| Edit { path: path.into(), old, new, file, line, edited }));
     }
 
     fn nodes(&mut self, path: &str, old: Option<&Node>, new: Option<&Node>) {
@@ -86,8 +99,9 @@ impl Comparison<'_> {
                 }
             }
             _ => {
+                let edited = Edited::Value([old.cloned(), new.cloned()]);
                 let [old, new] = [old, new].map(|node| node.map(|node| (node.flow(), node.place)));
-                self.note(path, old, new);
+                self.note(path, edited, old, new);
             }
         }
     }
@@ -98,7 +112,7 @@ impl Comparison<'_> {
         for path in paths {
             let [old, new] =
                 sides.map(|all| all.iter().find(|own| own.path == *path).map(|own| (own.reason.clone(), own.place)));
-            self.note(&format!("{path}.assumed"), old, new);
+            self.note(&format!("{path}.assumed"), Edited::Reason, old, new);
         }
     }
 
@@ -109,7 +123,7 @@ impl Comparison<'_> {
                 let bytes = all.get(name)?;
                 Some((format!("{} B, SHA-256 {:.24}", bytes.len(), sha256(bytes)), Place::default()))
             });
-            self.note(name, old, new);
+            self.note(name, Edited::File, old, new);
         }
     }
 }

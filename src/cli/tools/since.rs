@@ -4,13 +4,14 @@
 use super::carried::{Carried, Report};
 use super::conclusions::Turn;
 use super::diff::{Changes, Shift, Standing};
-use super::inputs::Edit;
+use super::inputs::{Edit, Edited};
 use super::moves::{self, Move};
-use super::wording::line;
-use crate::calc::{Text, Unit, signed, text};
+use super::wording::{excerpts, line, short};
+use crate::calc::{Language, Text, Unit, signed, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
-use crate::report::{Since, check_target};
+use crate::project::after;
+use crate::report::{Since, Wording, check_name, check_target};
 use crate::study::Assessment;
 use crate::study::Study;
 use std::path::Path;
@@ -19,11 +20,8 @@ use std::path::Path;
 const MOST_INPUTS: usize = 60;
 const MOST_CHECKS: usize = 25;
 const MOST_RESULTS: usize = 15;
-
-/// A name that may break after its points.
-fn path(name: &str) -> Text {
-    Text::same(line(name).replace('.', ".\u{200b}"))
-}
+/// The most characters that are shown of an input.
+const LONGEST_VALUE: usize = 110;
 
 fn words(words: Option<String>) -> Cell {
     Cell::name(words.unwrap_or_else(|| "–".into()))
@@ -40,64 +38,118 @@ fn topic(title: Text, columns: &[Text], rows: Vec<Vec<Cell>>, most: usize) -> To
     Topic::new(title, [table.into()].into_iter().chain(more.or(none).map(Exhibit::Paragraph)).collect())
 }
 
-fn edit(edit: &Edit) -> Vec<Cell> {
-    [Cell::Text(path(&edit.path))].into_iter().chain(edit.words(110).map(words)).collect()
+/// Foreign text on one line, as the earlier report's names are.
+fn tidy(text: &Text) -> Text {
+    Text { en: line(&text.en).into(), nb: line(&text.nb).into() }
 }
 
-fn shift(study: &Study, shift: &Shift) -> Vec<Cell> {
-    let side = |standing: &Option<Standing>| match standing {
-        Some(Standing { utilisation, verdict }) => [
-            utilisation.map_or(Cell::Empty, Cell::Utilisation),
-            Cell::Verdict((verdict != "not_checked").then(|| verdict == "pass")),
-        ],
-        None => [Cell::Empty, words(None)],
-    };
-    let name = match study.checks().find(|check| check.id == shift.id) {
-        Some(check) => Cell::Link(path(&shift.id), check_target(study, check)),
-        None => Cell::Text(path(&shift.id)),
-    };
-    let change = shift.change.map_or(Cell::Empty, |change| Cell::Text(signed(change, 3)));
-    [name].into_iter().chain(side(&shift.old)).chain(side(&shift.new)).chain([change]).collect()
+/// Puts the changes in an engineer's words.
+struct Page<'a> {
+    study: &'a Study,
+    /// With the names of both revisions.
+    wording: Wording,
 }
 
-fn result(one: &Move) -> Vec<Cell> {
-    let unit = Unit::parse(one.unit).unwrap_or(Unit::NONE).label;
-    let values = match one.numbers() {
-        Some(numbers) => numbers.map(|number| Cell::Text(text!("{}\u{a0}{}", "{}\u{a0}{}", number, unit))),
-        None => one.words().map(words),
-    };
-    let change = one.change.map(|change| signed(100.0 * change, 1).then("\u{a0}", &Text::same("%")));
-    [Cell::Text(path(&one.path))].into_iter().chain(values).chain(change.map(Cell::Text)).collect()
-}
-
-fn conclusions(turns: &[Turn]) -> Table {
-    let columns = [text!("Conclusion", "Konklusjon"), text!("Before", "Før"), text!("Now", "Nå")];
-    let mut table = Table::new(Text::default(), columns.map(Column::words));
-    // The earlier report's names are foreign text.
-    let cell = |text: &Text| Cell::Text(Text { en: line(&text.en).into(), nb: line(&text.nb).into() });
-    for turn in turns {
-        let [old, new] = [&turn.old, &turn.new].map(|side| side.as_ref().map_or(words(None), cell));
-        table.row([cell(&turn.what), old, new]);
+impl Page<'_> {
+    fn edit(&self, edit: &Edit) -> Vec<Cell> {
+        let what = match edit.edited {
+            Edited::File => Text::same(edit.path.as_str()),
+            Edited::Value(_) | Edited::Reason => self.wording.path(&edit.path),
+        };
+        let Edited::Value(nodes) = &edit.edited else {
+            return [Cell::Text(tidy(&what))].into_iter().chain(edit.words(LONGEST_VALUE).map(words)).collect();
+        };
+        let sides = match nodes.each_ref().map(|node| Some(self.wording.value(&edit.path, node.as_ref()?))) {
+            [Some(old), Some(new)] => {
+                let [old_en, new_en] = excerpts([&old.en, &new.en], LONGEST_VALUE);
+                let [old_nb, new_nb] = excerpts([&old.nb, &new.nb], LONGEST_VALUE);
+                [(old_en, old_nb), (new_en, new_nb)].map(Some)
+            }
+            sides => {
+                sides.map(|side| side.map(|text| (short(&text.en, LONGEST_VALUE), short(&text.nb, LONGEST_VALUE))))
+            }
+        };
+        let cells =
+            sides.map(|side| side.map_or(words(None), |(en, nb)| Cell::Text(Text { en: en.into(), nb: nb.into() })));
+        [Cell::Text(tidy(&what))].into_iter().chain(cells).collect()
     }
-    table
+
+    /// A check as the report names it. One that is gone is known by its id alone.
+    fn check(&self, id: &str) -> Text {
+        match self.study.checks().find(|check| check.id == id) {
+            Some(check) => check_name(self.study, check).then(": ", &check.title),
+            None => tidy(&self.wording.path(&format!("checks.{id}"))),
+        }
+    }
+
+    fn shift(&self, shift: &Shift) -> Vec<Cell> {
+        let side = |standing: &Option<Standing>| match standing {
+            Some(Standing { utilisation, verdict }) => [
+                utilisation.map_or(Cell::Empty, Cell::Utilisation),
+                Cell::Verdict((verdict != "not_checked").then(|| verdict == "pass")),
+            ],
+            None => [Cell::Empty, words(None)],
+        };
+        let name = match self.study.checks().find(|check| check.id == shift.id) {
+            Some(check) => Cell::Link(self.check(&shift.id), check_target(self.study, check)),
+            None => Cell::Text(self.check(&shift.id)),
+        };
+        let change = shift.change.map_or(Cell::Empty, |change| Cell::Text(signed(change, 3)));
+        [name].into_iter().chain(side(&shift.old)).chain(side(&shift.new)).chain([change]).collect()
+    }
+
+    /// A result by its name. That of a check's sheet has the meaning of its line.
+    fn quantity(&self, path: &str) -> Text {
+        let of_check = self.study.checks().find_map(|check| Some((check, after(after(path, "checks")?, &check.id)?)));
+        let Some((check, key)) = of_check else { return tidy(&self.wording.path(path)) };
+        let meaning = check.sheet.as_ref().and_then(|sheet| sheet.line(key)).map(|line| line.definition.text.clone());
+        let meaning = meaning.filter(|meaning| !meaning.en.is_empty()).unwrap_or_else(|| tidy(&self.wording.path(key)));
+        self.check(&check.id).then(", ", &meaning)
+    }
+
+    /// Only numbers count. The words that changed in the results are those of the conclusions and the warnings.
+    fn result(&self, one: &Move) -> Option<Vec<Cell>> {
+        let unit = Unit::parse(one.unit).unwrap_or(Unit::NONE);
+        let unit = Text { en: unit.label_in(Language::En).into(), nb: unit.label_in(Language::Nb).into() };
+        let values = one.numbers()?.map(|number| Cell::Text(text!("{}\u{a0}{}", "{}\u{a0}{}", number, unit)));
+        let change = one.change.map(|change| signed(100.0 * change, 1).then("\u{a0}", &Text::same("%")));
+        Some([Cell::Text(self.quantity(&one.path))].into_iter().chain(values).chain(change.map(Cell::Text)).collect())
+    }
+
+    fn conclusions(&self, turns: &[Turn]) -> Table {
+        let columns = [text!("Conclusion", "Konklusjon"), text!("Before", "Før"), text!("Now", "Nå")];
+        let mut table = Table::new(Text::default(), columns.map(Column::words));
+        for turn in turns {
+            let mut what = turn.what.clone();
+            if let Some(id) = &turn.check {
+                let [en, nb] =
+                    [&what.en, &what.nb].map(|words| words.strip_suffix(id).unwrap_or(words).to_owned().into());
+                what = Text { en, nb }.then("", &self.check(id));
+            }
+            let [old, new] =
+                [&turn.old, &turn.new].map(|side| side.as_ref().map_or(words(None), |side| Cell::Text(tidy(side))));
+            table.row([Cell::Text(tidy(&what)), old, new]);
+        }
+        table
+    }
 }
 
-fn topics(study: &Study, changes: &Changes) -> Vec<Topic> {
+fn topics(page: &Page, changes: &Changes) -> Vec<Topic> {
     let [before, now, change] = [text!("Before", "Før"), text!("Now", "Nå"), text!("Change", "Endring")];
     let checks =
         [text!("Check", "Kontroll"), before.clone(), Text::default(), now.clone(), Text::default(), change.clone()];
-    let shifts = |all: &[Shift]| Vec::from_iter(all.iter().map(|one| shift(study, one)));
+    let shifts = |all: &[Shift]| Vec::from_iter(all.iter().map(|one| page.shift(one)));
     let title = text!("Verdicts that flipped, and other conclusions", "Endrede konklusjoner");
     let mut verdicts = topic(title, &checks, shifts(&changes.verdicts), usize::MAX);
     if !changes.conclusions.is_empty() {
         verdicts.exhibits.retain(|_| !changes.verdicts.is_empty());
-        verdicts.exhibits.insert(0, conclusions(&changes.conclusions).into());
+        verdicts.exhibits.insert(0, page.conclusions(&changes.conclusions).into());
     }
     vec![
         topic(
             text!("Inputs that changed", "Endrede inndata"),
             &[text!("Input", "Inndata"), before.clone(), now.clone()],
-            changes.inputs.iter().map(edit).collect(),
+            changes.inputs.iter().map(|edit| page.edit(edit)).collect(),
             MOST_INPUTS,
         ),
         verdicts,
@@ -110,7 +162,7 @@ fn topics(study: &Study, changes: &Changes) -> Vec<Topic> {
         topic(
             text!("Results that moved most", "Resultater med størst endring"),
             &[text!("Result", "Resultat"), before, now, change],
-            changes.results.iter().map(result).collect(),
+            changes.results.iter().filter_map(|one| page.result(one)).collect(),
             MOST_RESULTS,
         ),
     ]
@@ -141,8 +193,9 @@ fn caution(old: &Carried, again: Option<&Assessment>) -> Option<Text> {
 pub fn of(old: &Carried, assessment: &Assessment) -> Result<Since, Error> {
     let (project, results) = (old.project()?, moves::results(assessment));
     let again = project.assess().ok();
-    let mut changes =
-        topics(assessment.study(), &Changes::new((project.input(), &old.results), (&assessment.project, &results)));
+    let wording = Wording::new(&assessment.project.source.tree).and(&project.input().source.tree);
+    let page = Page { study: assessment.study(), wording };
+    let mut changes = topics(&page, &Changes::new((project.input(), &old.results), (&assessment.project, &results)));
     changes[0].exhibits.splice(..0, caution(old, again.as_ref()).map(Exhibit::Caution));
     Ok(Since {
         revision: project.input().cover.revisions.last().map(|last| line(&last.revision)).unwrap_or_default(),

@@ -180,8 +180,8 @@ impl<'a> LoadedPad<'a> {
         if self.rules.rule("en1337.covers_count").value != 0.0 {
             sheet.note(|| {
                 text!(
-                    "All the elastomer counts as layers, the outer covers included (the rule en1337.covers_count is 1).",
-                    "All elastomer regnes som lag, også de ytre dekklagene (regelen en1337.covers_count er 1)."
+                    "All the elastomer counts as layers, the outer covers included, as chosen in the table of factors.",
+                    "All elastomer regnes som lag, også de ytre dekklagene, slik det er valgt i tabellen over faktorer."
                 )
             });
             calc!(sheet, "T_r = T_e", "mm", "", "elastomer that takes the rotation", "elastomer som tar rotasjonen");
@@ -189,8 +189,8 @@ impl<'a> LoadedPad<'a> {
         }
         sheet.note(|| {
             text!(
-                "Only the inner layers count, without the outer covers (the rule en1337.covers_count is 0).",
-                "Bare de indre lagene regnes med, uten de ytre dekklagene (regelen en1337.covers_count er 0)."
+                "Only the inner layers count, without the outer covers, as chosen in the table of factors.",
+                "Bare de indre lagene regnes med, uten de ytre dekklagene, slik det er valgt i tabellen over faktorer."
             )
         });
         if let Some(cover) = self.pad.cover {

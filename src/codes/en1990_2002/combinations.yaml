@@ -76,6 +76,8 @@ EN1990:
         - Ved ulykke får de variable lastene tilnærmet permanent verdi, og vind og snø er utelatt.
   combinations:
     6.10a:
+      title: ultimate combination 6.10a
+      title_nb: bruddkombinasjon 6.10a
       limit_state: ultimate
       clause: EN 1990 (6.10a)
       unless: use_6_10
@@ -92,6 +94,8 @@ EN1990:
         friction: gamma_friction * psi0_snow
         variable: gamma_Q * psi0_snow
     6.10b:
+      title: ultimate combination 6.10b
+      title_nb: bruddkombinasjon 6.10b
       limit_state: ultimate
       clause: EN 1990 (6.10b)
       unless: use_6_10
@@ -117,6 +121,8 @@ EN1990:
       without: &without {wind: traffic+crowd+braking+transport+special_transport+mobile_crane}
       wind_keeps_traffic: wind_leads_with_traffic
     "6.10":
+      title: ultimate combination 6.10
+      title_nb: bruddkombinasjon 6.10
       limit_state: ultimate
       clause: EN 1990 (6.10)
       when: use_6_10
@@ -130,6 +136,8 @@ EN1990:
       without: *without
       wind_keeps_traffic: wind_leads_with_traffic
     6.10_EQU:
+      title: equilibrium combination 6.10
+      title_nb: likevektskombinasjon 6.10
       limit_state: equilibrium
       clause: EN 1990 (6.10)
       permanent:
@@ -142,6 +150,8 @@ EN1990:
       without: *without
       wind_keeps_traffic: wind_leads_with_traffic
     6.11b:
+      title: accidental combination 6.11b
+      title_nb: ulykkeskombinasjon 6.11b
       limit_state: accidental
       clause: EN 1990 (6.11b)
       unless: accident_with_psi2
@@ -157,12 +167,16 @@ EN1990:
         temperature: psi2_temp
         friction+variable: psi2_snow
     6.11b_psi2:
+      title: accidental combination 6.11b with ψ₂
+      title_nb: ulykkeskombinasjon 6.11b med ψ₂
       limit_state: accidental
       clause: EN 1990 (6.11b)
       when: accident_with_psi2
       permanent: {permanent+prestress: 1, creep+shrinkage+settlement: [1, 0]}
       accompanying: *in_accident
     characteristic:
+      title: characteristic combination
+      title_nb: karakteristisk kombinasjon
       limit_state: characteristic
       clause: EN 1990 (6.14b)
       permanent: {permanent+prestress: 1, creep+shrinkage+settlement: [1, 0]}
@@ -183,6 +197,8 @@ EN1990:
       without: {wind: traffic+crowd+braking+transport+special_transport+mobile_crane}
       wind_keeps_traffic: wind_leads_with_traffic
     infrequent:
+      title: infrequent combination
+      title_nb: sjeldent forekommende kombinasjon
       limit_state: infrequent
       clause: EN 1990 (A2.1b)
       permanent: {permanent+prestress: 1, creep+shrinkage+settlement: [1, 0]}
@@ -201,6 +217,8 @@ EN1990:
         friction: psi1_snow
         variable: psi1_snow
     frequent:
+      title: frequent combination
+      title_nb: ofte forekommende kombinasjon
       limit_state: frequent
       clause: EN 1990 (6.15b)
       least_for_cracks: psi2_cracks
@@ -220,6 +238,8 @@ EN1990:
         friction: psi2_snow
         variable: psi2_snow
     quasi_permanent:
+      title: quasi-permanent combination
+      title_nb: tilnærmet permanent kombinasjon
       limit_state: quasi_permanent
       clause: EN 1990 (6.16b)
       least_for_cracks: psi2_cracks

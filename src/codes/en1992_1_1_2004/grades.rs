@@ -81,17 +81,17 @@ impl Origin {
     pub fn describe(&self) -> Text {
         match self.status {
             Status::Confirmed => {
-                text!("{}, in agreement with {}", "{}, i samsvar med {}", self.source, self.confirmed_in)
+                text!("{}, in agreement with {}", "{}, i samsvar med {}", Text::cited(&self.source), self.confirmed_in)
             }
             Status::Published => text!(
                 "{}, as quoted in a published assessment",
                 "{}, slik den er gjengitt i en publisert vurdering",
-                self.source
+                Text::cited(&self.source)
             ),
             _ => text!(
                 "{}, from general knowledge and unchecked",
                 "{}, fra allmenn fagkunnskap og ikke kontrollert",
-                self.source
+                Text::cited(&self.source)
             ),
         }
     }

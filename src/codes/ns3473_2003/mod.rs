@@ -123,8 +123,8 @@ fn enter_size_factor(sheet: &mut Sheet, rules: &Rules, web: &Web, has_links: boo
         }
         sheet.note(|| {
             text!(
-                "The size factor is used although the member has links. It may be meant only for members without them, which the rule ns3473.k_v_with_links chooses.",
-                "Størrelsesfaktoren er brukt selv om tverrsnittet har bøyler. Den kan være ment bare for tverrsnitt uten, noe som velges med regelen ns3473.k_v_with_links."
+                "The size factor is used although the member has links. It may be meant only for members without them, which is a choice in the table of factors.",
+                "Størrelsesfaktoren er brukt selv om tverrsnittet har bøyler. Den kan være ment bare for tverrsnitt uten, noe som er et valg i tabellen over faktorer."
             )
         });
     }

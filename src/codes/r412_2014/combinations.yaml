@@ -39,6 +39,8 @@ R412:
         - Bremselast regnes som én last sammen med trafikken, og får trafikkens lastfaktor i kombinasjon a og b.
   combinations:
     a:
+      title: ultimate combination a
+      title_nb: bruddkombinasjon a
       limit_state: ultimate
       clause: R412 table 3.3-1, a
       braking_joins_traffic: braking_with_traffic
@@ -54,6 +56,8 @@ R412:
         friction: gamma1_other
         variable: gamma1_other
     b:
+      title: ultimate combination b
+      title_nb: bruddkombinasjon b
       limit_state: ultimate
       clause: R412 table 3.3-1, b
       braking_joins_traffic: braking_with_traffic
@@ -68,6 +72,8 @@ R412:
         variable: gamma2_other
       accompanying: {traffic+crowd+braking+special_transport+mobile_crane+temperature+wind+snow+friction+variable: gamma_n}
     a_transport:
+      title: ultimate combination a
+      title_nb: bruddkombinasjon a
       limit_state: ultimate
       clause: R412 table 3.3-1, a
       braking_joins_traffic: braking_with_traffic
@@ -77,6 +83,8 @@ R412:
       leading: {transport: gamma1_transport}
       needs_leading: true
     a_special:
+      title: ultimate combination a
+      title_nb: bruddkombinasjon a
       limit_state: ultimate
       clause: R412 table 3.3-1, a
       permanent: *in_a
@@ -85,6 +93,8 @@ R412:
       needs_leading: true
       braking_joins_traffic: braking_with_traffic
     b_special:
+      title: ultimate combination b
+      title_nb: bruddkombinasjon b
       limit_state: ultimate
       clause: R412 table 3.3-1, b
       permanent: *in_b
@@ -93,6 +103,8 @@ R412:
       needs_leading: true
       braking_joins_traffic: braking_with_traffic
     a_crane:
+      title: ultimate combination a
+      title_nb: bruddkombinasjon a
       limit_state: ultimate
       clause: R412 table 3.3-1, a
       permanent: *in_a
@@ -101,6 +113,8 @@ R412:
       needs_leading: true
       braking_joins_traffic: braking_with_traffic
     b_crane:
+      title: ultimate combination b
+      title_nb: bruddkombinasjon b
       limit_state: ultimate
       clause: R412 table 3.3-1, b
       permanent: *in_b
@@ -109,10 +123,14 @@ R412:
       needs_leading: true
       braking_joins_traffic: braking_with_traffic
     characteristic:
+      title: characteristic combination
+      title_nb: karakteristisk kombinasjon
       limit_state: characteristic
       permanent: &service {permanent+prestress+creep+shrinkage+settlement: 1}
       leading: {traffic+crowd+braking+transport+special_transport+mobile_crane: 1, temperature: 1, wind: 1, snow: 1, friction: 1, variable: 1}
     cracks:
+      title: combination for crack widths
+      title_nb: kombinasjon for rissvidder
       limit_state: frequent
       clause: R412 table 3.3-2
       permanent: *service

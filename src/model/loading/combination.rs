@@ -13,6 +13,8 @@ use crate::project::schema::{combination as schema, root};
 #[derive(Debug, Clone)]
 pub struct Combination {
     pub name: Name,
+    /// What the report calls it.
+    pub words: Text,
     pub limit_state: Option<LimitState>,
     /// The combination that it stands in for in the control of cracks. It then has no limit state of its own.
     pub for_cracks_of: Option<Name>,
@@ -37,12 +39,25 @@ pub struct Variant {
 }
 
 impl Combination {
-    /// Its name with what leads.
+    /// What the report calls it, with what leads.
+    pub fn in_words(&self, variant: usize) -> Text {
+        match self.variants[variant].leading.first() {
+            Some(action) => text!("{}, {} leads", "{}, {} dominerer", self.words, action.text()),
+            None => self.words.clone(),
+        }
+    }
+
+    /// Its name with what leads, as the results give it.
     pub fn title(&self, variant: usize) -> Text {
         let leading = &self.variants[variant].leading;
         let name = Text::same(self.name.text.replace('_', " "));
         if leading.is_empty() { name } else { text!("{}, {} leads", "{}, {} dominerer", name, leading[0].text()) }
     }
+}
+
+/// What the report calls a combination that has no title.
+pub(super) fn untitled(name: &Name) -> Text {
+    text!("combination {}", "kombinasjon {}", name.text.replace('_', " "))
 }
 
 /// A combination that the project gives with its factors.
@@ -74,6 +89,7 @@ fn from_factors(name: &Name, block: &schema::Combination, loading: &Loading) -> 
     };
     Ok(Combination {
         name: name.clone(),
+        words: block.title.as_ref().map_or_else(|| untitled(name), Text::same),
         limit_state: block.limit_state,
         for_cracks_of: None,
         clause: block.clause.clone(),

@@ -20,9 +20,19 @@ use slab::outside;
 pub struct Listed {
     pub kind: Text,
     pub on: Text,
-    pub values: Vec<Text>,
+    pub values: Vec<ListedValue>,
     /// The factor on the weight, if it is the self-weight of the whole model.
     pub weighs: Option<f64>,
+}
+
+/// One force, moment, distance or strain of a listed load.
+#[derive(Debug, Clone)]
+pub struct ListedValue {
+    pub symbol: String,
+    /// The unit that it is shown in.
+    pub unit: String,
+    /// Its one value, or those at the load's start and end, each with its place in the input.
+    pub ends: Vec<(f64, Place)>,
 }
 
 /// Gathers the loads of one case.
@@ -123,9 +133,9 @@ impl<'a> Loader<'a> {
             }
         };
         self.places.extend(values.iter().map(|value| value.place));
-        let shown = Text::list(values.iter().map(|value| amount(value.value, unit)), " … ");
         if let Some(listed) = self.listing.last_mut() {
-            listed.values.push(Text::same(key).then("\u{a0}=\u{a0}", &shown));
+            let ends = values.iter().map(|value| (value.value, value.place)).collect();
+            listed.values.push(ListedValue { symbol: key.to_owned(), unit: unit.to_owned(), ends });
         }
         Ok(Some(ends))
     }

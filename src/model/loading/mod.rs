@@ -15,7 +15,7 @@ mod traffic;
 pub use super::catalogue::vehicle::vehicles;
 pub use case::LoadCase;
 pub use combination::{Combination, Variant};
-pub use load::Loader;
+pub use load::{ListedValue, Loader};
 pub use reference::Reference;
 pub use traffic::Moving;
 

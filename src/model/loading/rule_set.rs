@@ -1,7 +1,7 @@
 //! Generates combinations from a rule set: its factors, and the readings that it lets a project choose.
 
 use super::{Combination, Effect, Source, Variant};
-use crate::calc::{Definition, Line, Sheet, Symbol, Text, Unit, parse};
+use crate::calc::{Definition, Line, Sheet, Symbol, Text, Unit, parse, text};
 use crate::codes::{LimitState, Rules};
 use crate::diag::Diagnostic;
 use crate::model::register::Lowered;
@@ -152,6 +152,7 @@ impl RuleSet {
         }
         Ok(is_raised.then(|| Combination {
             name: Name { text: format!("{}_cracks", plain.name), place: plain.name.place },
+            words: text!("{} for crack widths", "{} for rissvidder", plain.words),
             limit_state: None,
             for_cracks_of: Some(plain.name.clone()),
             variants,
@@ -247,6 +248,12 @@ impl<'a> Generator<'a> {
         Ok(Variant { leading, needs_leading, factors, lane_factors })
     }
 
+    /// What the report calls the combination.
+    fn words(&self) -> Text {
+        let Some(title) = &self.block.title else { return super::combination::untitled(self.name) };
+        Text { en: title.clone().into(), nb: self.block.title_nb.as_ref().unwrap_or(title).clone().into() }
+    }
+
     fn finish(mut self) -> Lowered<Option<Combination>> {
         let block = self.block;
         if block.limit_state == LimitState::Accidental && !self.sources.iter().any(Source::is_free_accident) {
@@ -265,6 +272,7 @@ impl<'a> Generator<'a> {
         }
         Ok(Some(Combination {
             name: self.name.clone(),
+            words: self.words(),
             limit_state: Some(block.limit_state),
             for_cracks_of: None,
             clause: block.clause.clone(),

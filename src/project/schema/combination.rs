@@ -84,6 +84,10 @@ blocks! {
     }
 
     pub struct Expression {
+        /// What the report calls it.
+        pub title: Option<String>,
+        /// The same in Norwegian.
+        pub title_nb: Option<String>,
         /// The checks that it serves.
         pub limit_state: LimitState,
         /// The clause that it comes from.
@@ -117,6 +121,8 @@ blocks! {
     }
 
     pub struct Combination {
+        /// What the report calls it.
+        pub title: Option<String>,
         /// The checks that it serves. Without it, only those that name it.
         pub limit_state: Option<LimitState>,
         /// For each load case, traffic or action type: one factor, or [adverse, favourable].

@@ -4,7 +4,7 @@ use super::blocks;
 use crate::calc::Language;
 use crate::diag::Concern;
 use crate::project::kind::{Movement, Position};
-use crate::project::{Name, Several, Table};
+use crate::project::{Either, Name, Several, Table};
 
 blocks! {
     #[derive(Default)]
@@ -68,9 +68,17 @@ blocks! {
         pub part: String,
         /// What was seen.
         pub finding: String,
-        /// Photographs as PNG, JPEG or SVG files.
+        /// Photographs: each a PNG, JPEG or SVG file, alone or with its caption.
         #[serde(default, alias = "photo")]
-        pub photos: Several<Name>,
+        pub photos: Several<Either<Name, Photograph>>,
+    }
+
+    pub struct Photograph {
+        /// A PNG, JPEG or SVG file.
+        pub file: Name,
+        /// What it shows. The finding's part and date when left out.
+        #[serde(default)]
+        pub caption: String,
     }
 
     #[derive(Default)]
@@ -105,6 +113,8 @@ blocks! {
         pub text: Name,
         /// The built-in chapter that it follows. It stands before the conclusion when left out.
         pub after: Option<Name>,
+        /// With false it has no number, and the built-in chapters keep theirs. True when left out.
+        pub numbered: Option<bool>,
     }
 
     pub struct Overlay {
@@ -139,5 +149,15 @@ blocks! {
         pub name: String,
         /// Its address and the like, a line each.
         pub details: Vec<String>,
+    }
+}
+
+impl Finding {
+    /// The file of each photograph, and its caption, which may be empty.
+    pub fn photographs(&self) -> impl Iterator<Item = (&Name, &str)> {
+        self.photos.0.iter().map(|photo| match photo {
+            Either::Short(file) => (file, ""),
+            Either::Full(photo) => (&photo.file, photo.caption.trim()),
+        })
     }
 }

@@ -6,7 +6,7 @@ use super::{anchor, by_model, calculated, worked};
 use crate::calc::{Sheet, Text, amount, given, text};
 use crate::codes::LimitState;
 use crate::exhibit::{Cell, Column, Drawing, Exhibit, Pen, Table, Topic};
-use crate::model::loading::{LoadCase, Source};
+use crate::model::loading::{ListedValue, LoadCase, Source};
 use crate::project::schema::combination::Marked;
 use crate::project::{Name, Several};
 use crate::study::supplement::origins::Sources;
@@ -47,6 +47,17 @@ fn weights(solved: &SolvedModel, sheet: &mut Sheet) {
     }
 }
 
+/// A value of a load: as it was given, or rounded if an expression gives it.
+fn load_value(study: &Study, value: &ListedValue) -> Text {
+    let ends = value.ends.iter().map(|(size, place)| {
+        let is_worked_out = study.workings.get(place).is_some_and(|line| {
+            line.definition.expr.as_ref().is_some_and(|expr| !matches!(expr, crate::calc::Expr::Name(_)))
+        });
+        if is_worked_out { Text::rounded(*size, &value.unit) } else { amount(*size, &value.unit) }
+    });
+    Text::same(value.symbol.as_str()).then("\u{a0}=\u{a0}", &Text::list(ends, " … "))
+}
+
 /// The cases of one entry share a topic.
 fn cases(study: &Study, solved: &SolvedModel, cases: &[&LoadCase]) -> Topic {
     let (first, model) = (cases[0], &solved.structure.model);
@@ -61,7 +72,7 @@ fn cases(study: &Study, solved: &SolvedModel, cases: &[&LoadCase]) -> Topic {
             Cell::name(&case.name),
             Cell::Text(listed.kind.clone()),
             Cell::Text(listed.on.clone()),
-            Cell::Text(Text::list(listed.values.iter().cloned(), ", ")),
+            Cell::Text(Text::list(listed.values.iter().map(|value| load_value(study, value)), "; ")),
         ];
         table.row(cells.into_iter().skip(usize::from(cases.len() == 1)));
     }
@@ -179,7 +190,7 @@ fn combinations(solved: &SolvedModel) -> Vec<Exhibit> {
             } else {
                 Cell::Clause(combination.clause.clone())
             };
-            table.row([Cell::Text(combination.title(*v)), clause].into_iter().chain(groups.iter().map(factor)));
+            table.row([Cell::Text(combination.in_words(*v)), clause].into_iter().chain(groups.iter().map(factor)));
         }
         exhibits.push(table.into());
     }

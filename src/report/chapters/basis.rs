@@ -3,6 +3,7 @@
 use crate::calc::{Sheet, Text, amount, text};
 use crate::codes::{Annex, Rule, ns3473_2003};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::report::Wording;
 use crate::study::Assessment;
 use crate::study::Study;
 
@@ -96,9 +97,9 @@ fn standards(study: &Study) -> Vec<Exhibit> {
     let own =
         study.rule_set.iter().filter(|_| study.models.iter().any(|solved| !solved.loading.combinations.is_empty()));
     let words = Text::list(
-        [annex].into_iter().chain(
-            own.map(|set| text!("The combinations follow {}.", "Lastkombinasjonene følger {}.", set.block.title)),
-        ),
+        [annex].into_iter().chain(own.map(|set| {
+            text!("The combinations follow {}.", "Lastkombinasjonene følger {}.", Text::cited(&set.block.title))
+        })),
         " ",
     );
     if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(words), table.into()] }
@@ -116,10 +117,14 @@ fn rules(study: &Study) -> Vec<Exhibit> {
         text!("The factors and annex values that were used", "Faktorer og nasjonale verdier som er brukt"),
         columns,
     );
-    for (name, rule) in study.catalogue.rules.used() {
+    for (_, rule) in study.catalogue.rules.used() {
         let definition = &rule.definition;
-        // A choice stands in no formula, so it goes by the name that a project sets it by.
-        let symbol = if rule.is_choice { Cell::name(name) } else { Cell::Symbol(definition.symbol.name.clone()) };
+        // A choice stands in no formula, so it has no symbol.
+        let symbol = if rule.is_choice {
+            Cell::Text(text!("choice", "valg"))
+        } else {
+            Cell::Symbol(definition.symbol.name.clone())
+        };
         let value = Cell::Amount(rule.value, definition.unit.clone());
         table.row([
             symbol,
@@ -137,18 +142,16 @@ fn rules(study: &Study) -> Vec<Exhibit> {
 }
 
 fn assumptions(assessment: &Assessment) -> Vec<Exhibit> {
+    /// The most characters of an assumed block that are printed.
+    const LONGEST_VALUE: usize = 160;
+    let wording = Wording::new(&assessment.project.source.tree);
     let columns = [text!("Input", "Inndata"), text!("Assumed", "Antatt"), text!("Reason", "Begrunnelse")];
     let mut table =
         Table::new(text!("Register of assumptions", "Oversikt over antakelser"), columns.map(Column::words));
     for assumption in &assessment.project.source.assumptions {
-        let value = Some(assumption.value.flow())
-            .filter(|value| value.len() <= 120)
-            .map_or(text!("as in the input", "som i inndata"), Text::same);
-        table.row([
-            Cell::name(assumption.path.trim_start_matches("parameters.")),
-            Cell::Text(value),
-            Cell::name(&assumption.reason),
-        ]);
+        let value = wording.value(&assumption.path, &assumption.value);
+        let value = if value.en.len() <= LONGEST_VALUE { value } else { text!("as in the input", "som i inndata") };
+        table.row([Cell::Text(wording.path(&assumption.path)), Cell::Text(value), Cell::name(&assumption.reason)]);
     }
     if table.rows.is_empty() { Vec::new() } else { vec![table.into()] }
 }

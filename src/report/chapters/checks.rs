@@ -26,9 +26,9 @@ fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
     let caption = text!(
         "Design values in {}{}: {}",
         "Dimensjonerende verdier i {}{}: {}",
-        check.subject,
+        super::naming::checked_parts(solved, check),
         at,
-        solved.loading.combinations[loads.combination].title(loads.variant)
+        solved.loading.combinations[loads.combination].in_words(loads.variant)
     );
     let columns = [Column::words(text!("Load", "Last")), Column::titled(text!("Factor", "Faktor"), "")];
     let head = |&component: &&Component| match location.span_peak(component.index) {

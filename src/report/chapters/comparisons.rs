@@ -3,6 +3,7 @@
 use super::naming::name;
 use crate::calc::{Number, Text, amount, signed, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::report::Wording;
 use crate::study::Study;
 use crate::study::scenario::Comparison;
 use crate::study::supplement::assumptions::{Assumptions, Dependence};
@@ -40,12 +41,16 @@ pub fn comparison(comparison: &Comparison) -> Topic {
 /// The most assumptions that are listed for one check.
 const MOST_SHIFTS: usize = 6;
 
-/// An input by its key path, or a parameter by its name.
-fn input(path: &str) -> &str {
-    path.trim_start_matches("parameters.")
+/// Some inputs, by their key paths.
+fn inputs(wording: &Wording, paths: &[impl AsRef<str>]) -> Text {
+    Text::list(paths.iter().map(|path| wording.path(path.as_ref())), "; ")
 }
 
-fn dependence(study: &Study, Dependence { check, given, shifts, preventing }: &Dependence) -> Vec<Exhibit> {
+fn dependence(
+    study: &Study,
+    wording: &Wording,
+    Dependence { check, given, shifts, preventing }: &Dependence,
+) -> Vec<Exhibit> {
     let title = text!("{}: {}", "{}: {}", name(study, check), check.title);
     let columns = [
         Column::words(text!("Assumed input", "Antatt inndata")),
@@ -58,8 +63,8 @@ fn dependence(study: &Study, Dependence { check, given, shifts, preventing }: &D
     let mut table = Table::new(caption, columns);
     for shift in shifts.iter().take(MOST_SHIFTS) {
         table.row([
-            Cell::name(input(&shift.path)),
-            Cell::name(&shift.value),
+            Cell::Text(wording.path(&shift.path)),
+            Cell::Text(wording.scalar(&shift.path, &shift.value)),
             Cell::Text(amount(shift.factor, "")),
             Cell::Utilisation(shift.utilisation),
             Cell::Text(signed(shift.utilisation - given, 3)),
@@ -77,13 +82,13 @@ fn dependence(study: &Study, Dependence { check, given, shifts, preventing }: &D
             "{} cannot be checked when one of these is changed by a tenth: {}.",
             "{} kan ikke kontrolleres når én av disse endres med en tidel: {}.",
             title,
-            Vec::from_iter(preventing.iter().map(|path| input(path))).join(", ")
+            inputs(wording, preventing)
         )));
     }
     exhibits
 }
 
-pub fn sensitivity(study: &Study, assumptions: &Assumptions) -> Option<Topic> {
+pub fn sensitivity(study: &Study, wording: &Wording, assumptions: &Assumptions) -> Option<Topic> {
     if assumptions.checks.is_empty() {
         return None;
     }
@@ -92,13 +97,13 @@ pub fn sensitivity(study: &Study, assumptions: &Assumptions) -> Option<Topic> {
         "Hvert antatt tall er endret med en tidel, ett om gangen, og prosjektet er kjørt på nytt. De som flytter en dimensjonerende kontroll mest, er mest verdt å måle. Hver tabell viser inntil seks, og ingen som flytter den mindre enn 0,0005."
     ))];
     for one in &assumptions.checks {
-        exhibits.extend(dependence(study, one));
+        exhibits.extend(dependence(study, wording, one));
     }
     if !assumptions.not_varied.is_empty() {
         exhibits.push(Exhibit::Paragraph(text!(
             "These assumptions were not varied, and may matter as much: {}.",
             "Disse antakelsene er ikke variert, og kan bety like mye: {}.",
-            Vec::from_iter(assumptions.not_varied.iter().map(|path| input(path))).join(", ")
+            inputs(wording, &assumptions.not_varied)
         )));
     }
     let title = text!("Sensitivity to the assumptions", "Følsomhet for antakelsene");

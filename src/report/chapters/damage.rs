@@ -7,12 +7,26 @@ use crate::project::{self, Either, Name};
 use crate::study::SolvedModel;
 use crate::study::section_figure::section_exhibits;
 
+/// The face that a loss names, or else the layer as the project calls it.
+fn face_or_layer(name: &str) -> Text {
+    match name {
+        "all" => text!("all", "alle"),
+        "bottom" => text!("bottom", "underkant"),
+        "top" => text!("top", "overkant"),
+        "left" => text!("left", "venstre"),
+        "right" => text!("right", "høyre"),
+        "inner" => text!("inner", "innside"),
+        layer => Text::same(layer),
+    }
+}
+
 fn each<T>(what: Text, given: &Option<Either<T, project::Table<T>>>, size: impl Fn(&T) -> Text) -> Vec<Text> {
-    let named = |(solved, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, solved.text, size(loss));
+    let named =
+        |(part, loss): (&Name, &T)| text!("{} ({}) {}", "{} ({}) {}", what, face_or_layer(&part.text), size(loss));
     match given {
         None => Vec::new(),
         Some(Either::Short(all)) => vec![what.then(" ", &size(all))],
-        Some(Either::Full(models)) => models.iter().map(named).collect(),
+        Some(Either::Full(parts)) => parts.iter().map(named).collect(),
     }
 }
 

@@ -1,5 +1,7 @@
 //! Traffic where it governs: on its influence line, in cross-section, and as the sum of load times ordinate.
 
+pub mod sharing;
+
 use super::shown;
 use crate::analysis::State;
 use crate::analysis::component::FZ;
@@ -190,13 +192,11 @@ impl Worst<'_> {
     }
 
     fn row(&self, load: &Load) -> [Cell; 7] {
-        let mut lanes = self.placement.lanes.iter();
-        let lane = lanes.find(|([from, to], _)| load.heavy && (from - 1e-6..to + 1e-6).contains(&load.middle()));
         let unit = if is_axle(load) { "kN" } else { "kN/m" };
         let effect = (self.effect)(load);
         let is_round_off = effect.abs() < 1e-11 * (self.effect)(self.main).abs();
         [
-            Cell::Text(lane.map_or(text!("spread", "fordelt"), |(_, name)| name.clone())),
+            Cell::Text(lane_of(self.placement, load)),
             Cell::Result(load.stretch[0]),
             if is_axle(load) { Cell::Empty } else { Cell::Result(load.stretch[1]) },
             Cell::Result(load.middle()),
@@ -243,6 +243,13 @@ impl Worst<'_> {
     }
 }
 
+/// The lane that a load stands in.
+fn lane_of(placement: &Placement, load: &Load) -> Text {
+    let mut lanes = placement.lanes.iter();
+    let lane = lanes.find(|([from, to], _)| load.heavy && (from - 1e-6..to + 1e-6).contains(&load.middle()));
+    lane.map_or(text!("spread", "fordelt"), |(_, name)| name.clone())
+}
+
 fn is_axle(load: &Load) -> bool {
     load.stretch[0] == load.stretch[1]
 }
@@ -269,6 +276,7 @@ pub fn exhibits(
 
     let mut exhibits = vec![worst.drawing(&line).into()];
     exhibits.extend(lanes(solved, moving, placement, caption).map(Exhibit::from));
+    exhibits.extend(sharing::shares(solved, moving, &site.probe, placement));
     exhibits.push(worst.table().into());
     exhibits
 }

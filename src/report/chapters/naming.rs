@@ -2,15 +2,40 @@
 
 use crate::calc::{Text, amount, text};
 use crate::checks::Check;
+use crate::checks::Part;
 use crate::exhibit::Cell;
 use crate::report::anchor_of;
-use crate::study::Study;
+use crate::study::{SolvedModel, Study};
 
 /// What a check is on, in the project's own words.
 pub fn name(study: &Study, check: &Check) -> Text {
     let is_one_of_several = study.checks().any(|other| other.entry == check.entry && other.subject != check.subject);
     let own = check.heading.clone().unwrap_or_else(|| check.entry.replace('_', " ").replace('.', ": "));
     Text::same(if is_one_of_several { format!("{own}: {}", check.subject) } else { own })
+}
+
+/// A member, a slab or a support with the word for what it is.
+fn part(solved: &SolvedModel, part: &Part) -> Text {
+    match part {
+        Part::Member(name) if solved.structure.members.named(name).is_some_and(|member| member.start.is_some()) => {
+            text!("the girder {}", "bjelken {}", name)
+        }
+        Part::Member(name) => text!("the member {}", "staven {}", name),
+        Part::Slab(name) => text!("the slab {}", "platen {}", name),
+        Part::Support(name) => text!("the support {}", "opplegget {}", name),
+    }
+}
+
+/// What a check is on, for the middle of a sentence: "North beam (the girder north)".
+pub fn checked_parts(solved: &SolvedModel, check: &Check) -> Text {
+    let parts = match &check.parts[..] {
+        [only] => part(solved, only),
+        _ => Text::same(check.subject.as_str()),
+    };
+    match &check.heading {
+        Some(heading) => text!("{} ({})", "{} ({})", heading, parts),
+        None => parts,
+    }
 }
 
 /// Where a check's sheet stands.

@@ -36,7 +36,7 @@ fn rows(solved: &SolvedModel, probe: &Probe) -> Vec<Row> {
                 (text!("{}, {}", "{}, {}", moving.name.text, side(is_greatest)), None)
             }
             Cause::Design { combination, variant, is_greatest } => {
-                (text!("design, {}", "dim., {}", side(is_greatest)), Some(combination.title(variant)))
+                (text!("design, {}", "dim., {}", side(is_greatest)), Some(combination.in_words(variant)))
             }
         };
         rows.push(Row { loads, combination, state: reading.state });

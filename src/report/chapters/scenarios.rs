@@ -6,6 +6,7 @@ use crate::calc::{Line, Number, Text, text};
 use crate::checks::{Check, transports};
 use crate::diag::Error;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::report::Wording;
 use crate::study::Assessment;
 use crate::study::Study;
 use crate::study::scenario::{Limit, Outcome, Rerun, Scenario, Setting};
@@ -14,42 +15,52 @@ use crate::study::supplement::assumptions::Assumptions;
 /// The most columns of values in one table.
 const WIDEST: usize = 6;
 
-fn settings(settings: &[Setting]) -> Text {
-    Text::same(Vec::from_iter(settings.iter().map(|(key, value)| format!("{key} = {}", value.flow()))).join("; "))
+fn settings(wording: &Wording, settings: &[Setting]) -> Text {
+    Text::list(settings.iter().map(|(key, value)| wording.setting(&key.text, value)), "; ")
 }
 
 /// What a rerun changes: a sentence if that is short, and else a table.
-fn changes(title: &Text, all: &[Setting]) -> Option<Exhibit> {
-    let words = settings(all);
+fn changes(wording: &Wording, title: &Text, all: &[Setting]) -> Option<Exhibit> {
+    let words = settings(wording, all);
     if words.en.len() <= 100 {
         return (!all.is_empty()).then(|| Exhibit::Paragraph(text!("Changed: {}.", "Endret: {}.", words)));
     }
     let columns = [text!("Input", "Inndata"), text!("Changed to", "Endret til")].map(Column::words);
     let mut table = Table::new(text!("{}: what is changed", "{}: det som er endret", title), columns);
-    all.iter().for_each(|(key, value)| table.row([Cell::name(key), Cell::name(value.flow())]));
+    for (key, value) in all {
+        table.row([Cell::Text(wording.path(&key.text)), Cell::Text(wording.value(&key.text, value))]);
+    }
     Some(table.into())
 }
 
-fn label(case: &Rerun) -> Text {
-    if case.labels.is_empty() { text!("Scenario", "Scenario") } else { Text::same(case.labels.join(", ")) }
+/// A case by its value or its name on each axis, or on all but one.
+fn label(wording: &Wording, scenario: &Scenario, case: &Rerun, except: Option<usize>) -> Text {
+    if case.labels.is_empty() {
+        return text!("Scenario", "Scenario");
+    }
+    let labels = scenario.axes.iter().zip(&case.labels).enumerate().filter(|(axis, _)| Some(*axis) != except);
+    Text::list(labels.map(|(_, (key, label))| wording.scalar(key, label)), "; ")
 }
 
 fn find<'a>(study: &'a Study, id: &str) -> Option<&'a Check> {
     study.checks().find(|check| check.id == id)
 }
 
-fn heading(line: &Line) -> Text {
+fn heading(wording: &Wording, line: &Line) -> Text {
     if line.definition.text.en.is_empty() {
-        Text::same(line.definition.symbol.name.replace('_', " "))
+        wording.path(&line.definition.symbol.name)
     } else {
         line.definition.text.clone()
     }
 }
 
 /// The checks and results in rows, and the project as given and each case in columns.
-fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
-    let mut columns: Vec<(Text, &Study, Option<&[Line]>)> =
-        scenario.cases.iter().map(|case| (label(case), &case.study, Some(&case.results[..]))).collect();
+fn tables(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
+    let mut columns: Vec<(Text, &Study, Option<&[Line]>)> = scenario
+        .cases
+        .iter()
+        .map(|case| (label(wording, scenario, case, None), &case.study, Some(&case.results[..])))
+        .collect();
     if scenario.axes.is_empty() {
         columns.insert(0, (text!("As given", "Som oppgitt"), study, scenario.given.as_deref()));
     }
@@ -61,8 +72,9 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
         None => columns.len().div_ceil(columns.len().div_ceil(widest)),
     };
     let table = |columns: &[(Text, &Study, Option<&[Line]>)]| {
-        let heads =
-            [Text::same(scenario.axes.join(", "))].into_iter().chain(columns.iter().map(|column| column.0.clone()));
+        let heads = [Text::list(scenario.axes.iter().map(|axis| wording.path(axis)), "; ")]
+            .into_iter()
+            .chain(columns.iter().map(|column| column.0.clone()));
         let mut table = Table::new(title.clone(), heads.map(Column::words));
         for check in checks {
             let cell = |(_, other, _): &(Text, &Study, _)| match find(other, &check.id) {
@@ -84,9 +96,9 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
         for (i, first) in scenario.cases[0].results.iter().enumerate() {
             let unit = &first.definition.unit;
             let head = if unit.label.is_empty() {
-                heading(first)
+                heading(wording, first)
             } else {
-                text!("{} [{}]", "{} [{}]", heading(first), unit.label)
+                text!("{} [{}]", "{} [{}]", heading(wording, first), unit.label)
             };
             let shown = |lines: &[Line]| {
                 Cell::Given(
@@ -103,22 +115,19 @@ fn tables(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -
 }
 
 /// One line for each pairing of the other axes, against the plotted one.
-fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
+fn plots(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, checks: &[&Check]) -> Vec<Exhibit> {
     let Some((axis, first)) =
         scenario.plotted.zip(scenario.cases[0].abscissa.as_ref()).filter(|_| scenario.cases.len() > 2)
     else {
         return Vec::new();
     };
-    let others = |case: &Rerun| {
-        Vec::from_iter(case.labels.iter().enumerate().filter(|(i, _)| *i != axis).map(|(_, label)| label.as_str()))
-            .join(", ")
-    };
+    let others = |case: &Rerun| label(wording, scenario, case, Some(axis));
     let groups: indexmap::IndexSet<_> = scenario.cases.iter().map(others).collect();
     type Series<'a> = (Text, Box<dyn Fn(&Rerun) -> Option<f64> + 'a>);
     let plot = |y: Axis, series: &[Series], levels: Vec<f64>| {
         let mut plot = Plot::new(
             if let [(name, _)] = series { text!("{}: {}", "{}: {}", title, name) } else { title.clone() },
-            Axis { unit: first.definition.unit.clone(), ..Axis::new(heading(first), "") },
+            Axis { unit: first.definition.unit.clone(), ..Axis::new(heading(wording, first), "") },
             y,
         );
         for ((name, value), group) in series.iter().flat_map(|one| groups.iter().map(move |group| (one, group))) {
@@ -127,7 +136,7 @@ fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) ->
                 .iter()
                 .filter(|case| others(case) == *group)
                 .filter_map(|case| Some([case.abscissa.as_ref()?.value, value(case)?]));
-            plot.add(if group.is_empty() { name.clone() } else { Text::same(group.as_str()) }, Style::Marked, points);
+            plot.add(if group.en.is_empty() { name.clone() } else { group.clone() }, Style::Marked, points);
         }
         Plot { levels, aspect: 0.36, ..plot }.into()
     };
@@ -158,7 +167,7 @@ fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) ->
     for unit in units {
         let own = results.iter().filter(|(_, line)| line.definition.unit.label == *unit);
         let series: Vec<Series> = own
-            .map(|&(i, line)| -> Series { (heading(line), Box::new(move |case| Some(case.results[i].value))) })
+            .map(|&(i, line)| -> Series { (heading(wording, line), Box::new(move |case| Some(case.results[i].value))) })
             .collect();
         plots.extend(
             series
@@ -171,7 +180,7 @@ fn plots(study: &Study, scenario: &Scenario, title: &Text, checks: &[&Check]) ->
 }
 
 /// A check's first plot, such as its M-N curve, from every case in one figure.
-fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
+fn overlaid(wording: &Wording, scenario: &Scenario, check: &Check) -> Option<Exhibit> {
     let first_plot = |case: &'_ Rerun| {
         find(&case.study, &check.id)?
             .exhibits
@@ -189,7 +198,12 @@ fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
         return None;
     }
     let mut all = Plot {
-        caption: text!("{}: {}, in each case", "{}: {}, i hvert tilfelle", check.subject, plots[0].caption),
+        caption: text!(
+            "{}: {}, in each case",
+            "{}: {}, i hvert tilfelle",
+            name(&scenario.cases[0].study, check),
+            plots[0].caption
+        ),
         series: Vec::new(),
         labels: Vec::new(),
         ..plots[0].clone()
@@ -201,7 +215,7 @@ fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
         .filter(|_| plots.iter().all(|plot| plot.x.title == all.x.title && plot.y.title == all.y.title))
         .collect::<Vec<_>>()
     {
-        all.add(label(case), Style::Line, plot.series.first()?.points.iter().copied());
+        all.add(label(wording, scenario, case, None), Style::Line, plot.series.first()?.points.iter().copied());
         plot.series
             .iter()
             .filter(|series| series.style == Style::Points)
@@ -210,7 +224,7 @@ fn overlaid(scenario: &Scenario, check: &Check) -> Option<Exhibit> {
     all.series.iter().any(|series| series.style == Style::Points).then(|| all.into())
 }
 
-fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error> {
+fn scenario(assessment: &Assessment, wording: &Wording, scenario: &Scenario) -> Result<Topic, Error> {
     let study = assessment.study();
     let title = Text::same(scenario.title.clone().unwrap_or_else(|| scenario.name.text.replace('_', " ")));
     let all = study
@@ -223,9 +237,9 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
     let result = |study: &Study, id: &str| find(study, id).map(|check| (check.utilisation, check.verdict()));
     let moves = |id: &str| scenario.cases.iter().any(|case| result(&case.study, id) != result(study, id));
     checks.retain(|check| scenario.checks.is_some() || moves(&check.id));
-    let mut exhibits = Vec::from_iter(changes(&title, &scenario.settings));
+    let mut exhibits = Vec::from_iter(changes(wording, &title, &scenario.settings));
     for (axis, key) in scenario.axes.iter().enumerate() {
-        let own = |case: &Rerun| (case.labels[axis].clone(), settings(&case.steps[axis]));
+        let own = |case: &Rerun| (case.labels[axis].clone(), settings(wording, &case.steps[axis]));
         let steps: indexmap::IndexMap<_, _> = scenario
             .cases
             .iter()
@@ -233,12 +247,12 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
             .map(own)
             .collect();
         let mut table = Table::new(
-            text!("The cases of {}", "Tilfellene av {}", key),
-            [Text::same(key.as_str()), text!("Changed", "Endret")].map(Column::words),
+            text!("The cases of {}", "Tilfellene av {}", wording.path(key)),
+            [wording.path(key), text!("Changed", "Endret")].map(Column::words),
         );
         steps.into_iter().for_each(|(label, changed)| {
             table.row([
-                Cell::name(label),
+                Cell::Text(wording.scalar(key, &label)),
                 Cell::Text(if changed.en.is_empty() { text!("nothing", "ingenting") } else { changed }),
             ])
         });
@@ -247,8 +261,11 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
     if checks.is_empty() && scenario.cases[0].results.is_empty() && scenario.displacement.is_none() {
         exhibits.push(Exhibit::Paragraph(text!("No utilisation changes.", "Ingen utnyttelse endres.")));
     }
-    exhibits
-        .extend(tables(study, scenario, &title, &checks).into_iter().chain(plots(study, scenario, &title, &checks)));
+    exhibits.extend(
+        tables(study, wording, scenario, &title, &checks)
+            .into_iter()
+            .chain(plots(study, wording, scenario, &title, &checks)),
+    );
     let sags = scenario.displacement.as_ref().map(|block| super::sag::of_cases(assessment, scenario, block));
     exhibits.extend(sags.transpose()?.map(Exhibit::from));
     let reason = |check: &&Check| {
@@ -262,7 +279,7 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
         ))
     };
     exhibits.extend(checks.iter().filter_map(reason).map(Exhibit::Caution));
-    exhibits.extend(checks.iter().filter_map(|check| overlaid(scenario, check)).take(4));
+    exhibits.extend(checks.iter().filter_map(|check| overlaid(wording, scenario, check)).take(4));
     let own = |warning: &&crate::diag::Warning| study.warnings().all(|known| known.text != warning.text);
     let warnings: indexmap::IndexSet<_> = scenario
         .cases
@@ -276,11 +293,13 @@ fn scenario(assessment: &Assessment, scenario: &Scenario) -> Result<Topic, Error
 }
 
 /// What a search found, in words.
-fn outcome(study: &Study, limit: &Limit) -> Exhibit {
+fn outcome(study: &Study, wording: &Wording, limit: &Limit) -> Exhibit {
     let check = |id: &str| {
-        find(study, id).map_or(Text::same(id), |check| text!("{}: {}", "{}: {}", name(study, check), check.title))
+        find(study, id).map_or(wording.path(&format!("checks.{id}")), |check| {
+            text!("{}: {}", "{}: {}", name(study, check), check.title)
+        })
     };
-    let at = |value: f64| text!("{} = {}", "{} = {}", limit.vary, limit.amount(value));
+    let at = |value: f64| text!("{} = {}", "{} = {}", wording.path(&limit.vary), limit.amount(value));
     let exceeded = text!(
         "The utilisation exceeds 1 from the start, at {}.",
         "Utnyttelsen er over 1 allerede fra starten, ved {}.",
@@ -326,11 +345,11 @@ fn outcome(study: &Study, limit: &Limit) -> Exhibit {
     }
 }
 
-fn limit(study: &Study, limit: &Limit) -> Topic {
+fn limit(study: &Study, wording: &Wording, limit: &Limit) -> Topic {
     let title = Text::same(limit.title.clone().unwrap_or_else(|| limit.name.text.replace('_', " ")));
     let mut plot = Plot::new(
         title.clone(),
-        Axis { unit: limit.unit.clone(), ..Axis::new(Text::same(limit.vary.as_str()), "") },
+        Axis { unit: limit.unit.clone(), ..Axis::new(wording.path(&limit.vary), "") },
         Axis::new(text!("utilisation", "utnyttelse"), ""),
     );
     plot.add(
@@ -352,9 +371,9 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
             "Engangstransporter inngår ikke i dette søket, så svaret for dem kan endre seg før grensen nås."
         ))
     });
-    let exhibits = changes(&title, &limit.settings)
+    let exhibits = changes(wording, &title, &limit.settings)
         .into_iter()
-        .chain([outcome(study, limit)])
+        .chain([outcome(study, wording, limit)])
         .chain(doubt)
         .chain(without_transports)
         .chain((limit.tried.len() > 1).then(|| Plot { levels: vec![1.0], aspect: 0.3, ..plot }.into()));
@@ -362,10 +381,12 @@ fn limit(study: &Study, limit: &Limit) -> Topic {
 }
 
 pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
+    let wording = &Wording::new(&assessment.project.source.tree);
     let variations = &assessment.outcome.variations;
-    let mut topics = variations.scenarios.iter().map(|own| scenario(assessment, own)).collect::<Result<Vec<_>, _>>()?;
-    topics.extend(variations.limits.iter().map(|own| limit(assessment.study(), own)));
-    topics.extend(sensitivity(assessment.study(), &Assumptions::vary(assessment)));
+    let mut topics =
+        variations.scenarios.iter().map(|own| scenario(assessment, wording, own)).collect::<Result<Vec<_>, _>>()?;
+    topics.extend(variations.limits.iter().map(|own| limit(assessment.study(), wording, own)));
+    topics.extend(sensitivity(assessment.study(), wording, &Assumptions::vary(assessment)));
     topics.extend(assessment.comparisons.iter().map(comparison));
     Ok(topics)
 }

@@ -2,10 +2,10 @@
 
 use super::{anchor, column, component_name, diagram};
 use crate::analysis::component::{FZ, MY, N, UZ, VZ};
-use crate::analysis::stages::{CREEP, History, SHRINKAGE};
+use crate::analysis::stages::{CREEP, History, PRESTRESS, SHRINKAGE};
 use crate::analysis::{Probe, Solution};
 use crate::calc::search::greatest;
-use crate::calc::{DAY, Text, amount, text};
+use crate::calc::{DAY, Text, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::model::construction::{Concrete, Origin};
 use crate::model::structure::Member;
@@ -42,8 +42,8 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
         .chain([(text!("in one step", "i ett trinn"), curve(solved, member, &one_step, MY))]);
     add(
         text!(
-            "The secondary moment in {} by stages, and with all loads in one step",
-            "Sekundærmoment i {} etter byggefaser, og med alle laster i ett trinn",
+            "The moment in {} from loads and restraint, by stages and with all loads in one step",
+            "Momentet i {} fra laster og tvang, etter byggefaser og med alle laster i ett trinn",
             name
         ),
         MY,
@@ -56,8 +56,12 @@ fn girder(solved: &SolvedModel, history: &History, member: &Member) -> Vec<Exhib
             [&last.total, &last.secondary].map(|solution| curve(solved, member, solution, component));
         let lines = vec![
             (text!("total", "total"), total.clone()),
-            (text!("secondary", "sekundær"), secondary.clone()),
-            (text!("primary", "primær"), difference(total, &secondary)),
+            (text!("loads and restraint", "laster og tvang"), secondary.clone()),
+            (text!("primary prestress", "primærvirkning av forspenning"), difference(total, &secondary)),
+            (
+                text!("secondary prestress", "sekundærvirkning av forspenning"),
+                curve(solved, member, &history.families[PRESTRESS], component),
+            ),
         ];
         add(
             text!("{} in {} at the last stage", "{} i {} i siste fase", component_name(&COMPONENTS[component]), name),
@@ -123,8 +127,8 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
     });
     let mut table = Table::new(
         text!(
-            "The named points in the last stages, and in any with a greater moment: secondary forces",
-            "Navngitte punkter i de siste fasene, og i en eventuell med større moment: sekundærkrefter"
+            "The named points in the last stages, and in any with a greater moment: forces from loads and restraint",
+            "Navngitte punkter i de siste fasene, og i en eventuell med større moment: krefter fra laster og tvang"
         ),
         words.into_iter().chain(shown.map(column)).chain(total.into_iter().flatten()),
     );
@@ -155,7 +159,7 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
     }
     let mut exhibits = vec![table.into()];
     for (component, what) in [
-        (MY, text!("The secondary moment", "Sekundærmomentet")),
+        (MY, text!("The moment from loads and restraint", "Momentet fra laster og tvang")),
         (UZ, text!("The vertical displacement", "Den vertikale forskyvningen")),
     ] {
         let time = Axis { logarithmic: true, ..Axis::new(text!("project time", "prosjekttid"), "days") };
@@ -229,11 +233,20 @@ pub fn results(solved: &SolvedModel) -> Vec<Topic> {
     } else {
         text!("Shear strain does not creep.", "Skjærtøyningen kryper ikke.")
     };
+    let prestress = if solved.construction.tendons.is_empty() {
+        Text::default()
+    } else {
+        text!(
+            " They include the secondary effect of prestress, which is the restraint that the tendons meet. The primary effect is the tendons' own push. The concrete carries the total, but the checks count the tendons as resistance.",
+            " De omfatter sekundærvirkningen av forspenningen, som er tvangen kablene møter. Primærvirkningen er kablenes eget trykk. Betongen bærer summen, men kontrollene regner kablene som kapasitet."
+        )
+    };
     let words = text!(
-        "The stages were integrated in {} steps. A part is born free of stress, and its shrinkage before then is dropped. {} Secondary forces are those that balance the loads; the checks use those of the last stage, and count the tendons as resistance. Primary forces are the tendons' own push, and the concrete carries the total of both.",
-        "Byggefasene er integrert i {} trinn. En del blir til uten spenninger, og svinn før det er utelatt. {} Sekundærkreftene er de som er i likevekt med lastene; kontrollene bruker dem fra siste fase og regner kablene som kapasitet. Primærkreftene er kablenes eget trykk, og betongen bærer summen av begge.",
+        "The stages were integrated in {} steps. A part is born free of stress, and its shrinkage before then is dropped. {} The forces from loads and restraint are those that balance the loads and the reactions. The checks use those of the last stage.{}",
+        "Byggefasene er integrert i {} trinn. En del blir til uten spenninger, og svinn før det er utelatt. {} Kreftene fra laster og tvang er de som er i likevekt med lastene og opplagerkreftene. Kontrollene bruker dem fra siste fase.{}",
         history.steps.len(),
-        shear
+        shear,
+        prestress
     );
     let girders = solved.structure.members.iter().filter(|(_, member)| {
         member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none())
@@ -256,7 +269,7 @@ pub fn results(solved: &SolvedModel) -> Vec<Topic> {
     let alike: Vec<_> = concretes.iter().filter(|one| commonest.is_some_and(|other| is_of(one, other))).collect();
     if let Some(&typical) = alike.get(alike.len() / 2).filter(|_| last > 28.0 * DAY) {
         let [least, most, own] = [concretes[0], concretes[concretes.len() - 1], typical]
-            .map(|concrete| amount(concrete.mix.notional_size, "mm"));
+            .map(|concrete| Text::rounded(concrete.mix.notional_size, "mm"));
         let [creep, shrinkage] =
             [typical.creep, typical.shrinkage].map(|model| model.map_or(text!("none", "ingen"), |model| model.title()));
         laws.push(Exhibit::Paragraph(text!(

@@ -243,13 +243,19 @@ pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
     words.extend(distribution(moving));
     let block = &moving.vehicles[0].0.block;
     if !block.source.is_empty() {
-        words.push(text!("Source: {} ({}).", "Kilde: {} ({}).", block.source, block.status.word(&block.confirmed_in)));
+        words.push(text!(
+            "Source: {} ({}).",
+            "Kilde: {} ({}).",
+            Text::cited(&block.source),
+            block.status.word(&block.confirmed_in)
+        ));
     }
     let mut exhibits = vec![Exhibit::Paragraph(Text::list(words, " "))];
     exhibits.extend(worked(study, moving.name.place));
     exhibits.extend(vehicle_once(solved, moving));
     exhibits.push(lanes(moving).into());
     exhibits.extend(influence::typical_lanes(solved, moving).map(Exhibit::from));
+    exhibits.extend(influence::sharing::typical(solved, moving));
     exhibits.push(classes(moving).into());
     let title = if moving.description.is_empty() {
         text!("Traffic {}", "Trafikk {}", moving.name.text)

@@ -67,7 +67,7 @@ fn since_adds_a_page_and_bars_and_still_verifies() {
     let run = folder.run(&["build", "project.yaml", "--since", "a.pdf"]);
     assert_eq!(run.code, 0, "{}", run.err);
     let text = pdf_text(&folder.path().join("project.pdf")).replace('\u{200b}', "");
-    holds(&text, &["Changes since revision A", "parameters.g.value 10 20", "girder.bending 0.75 OK 1.08 FAILS +0.333"]);
+    holds(&text, &["Changes since revision A", "g 10 20", "girder: Bending 0.75 OK 1.08 FAILS +0.333"]);
     let report = folder.read("project.pdf");
     assert!(bars(&report).iter().sum::<usize>() > 5 && bars(&report)[0] == 0, "{:?}", bars(&report));
 

@@ -76,7 +76,7 @@ fn links_lead_from_a_substituted_value_down_to_the_load_cases() {
     for (words, target) in [
         ("450 kNm", "= 450 kNm"),
         ("337.5 kNm", "moment about y"),
-        ("337.5 kNm", "Design values in deck"),
+        ("337.5 kNm", "Design values in the girder deck"),
         ("Sum of factor", "Combinations"),
         ("G", "Load case G"),
         ("Q", "Traffic Q"),
@@ -93,7 +93,7 @@ fn the_sensitivity_table_ranks_the_assumptions() {
     folder.write("a.pdf", &*REPORT);
     let text = pdf_text(&folder.path().join("a.pdf"));
     let place = |row: &str| text.find(row).unwrap_or_else(|| panic!("no `{row}` in {text}"));
-    assert!(place("materials.steel.fy 300 MPa 1.1 0.68 −0.068") < place("g 10 1.1 0.78 +0.033"));
+    assert!(place("material steel: yield strength 300 MPa 1.1 0.68 −0.068") < place("g 10 1.1 0.78 +0.033"));
 }
 
 #[test]

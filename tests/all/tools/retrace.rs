@@ -14,7 +14,7 @@ fn the_report_works_out_self_weight_and_expressions_and_says_where_traffic_stand
         ("criteria: bending", "criteria: [bending, shear], except: [[1, 2]]"),
     ]);
     let phrases =
-        ["self-weight of bar", "0.03 m² = 2.3103 kN/m", "From the input", "Position of Q: 2 kN/m from 0 m to 10 m."];
+        ["self-weight of bar", "0.03 m² = 2.310 kN/m", "From the input", "Position of Q: 2 kN/m from 0 m to 10 m."];
     let text = folder.report();
     holds(&text, &phrases);
     holds(&text, &["This covers deck only from 0 m to 1 m; from 2 m to 10 m."]);

@@ -59,7 +59,10 @@ impl<'a> Loads<'a> {
         let words = |name: &Name| match name.text.as_str() {
             "ultimate" => text!("the ultimate limit state", "bruddgrensetilstanden"),
             "accidental" => text!("the accidental situation", "ulykkessituasjonen"),
-            other => Text::same(other),
+            other => {
+                let combination = loading.combinations.iter().find(|combination| combination.name.text == other);
+                combination.map_or_else(|| Text::same(other), |combination| combination.words.clone())
+            }
         };
         let names = Text::list(names.iter().map(words), ", ");
         Ok(Self { solved, cases, combinations, selection: Selection::normal(loading), names })
@@ -85,7 +88,7 @@ impl<'a> Loads<'a> {
         let loading = &self.solved.loading;
         match origin {
             Origin::Case(case) => text!("{} without factors", "{} uten lastfaktorer", loading.cases[case].name.text),
-            Origin::Combination(combination, variant) => loading.combinations[combination].title(variant),
+            Origin::Combination(combination, variant) => loading.combinations[combination].in_words(variant),
         }
     }
 }
