@@ -58,8 +58,20 @@ impl Viewer {
         self.client.get(format!("{}{path}", self.address)).call().unwrap().body_mut().read_to_string().unwrap()
     }
 
-    fn pages(state: &Value) -> Vec<&str> {
-        state["report"]["pages"].as_array().into_iter().flatten().filter_map(|page| page["name"].as_str()).collect()
+    /// For each page, the `name` of its picture or that of its `layer` of text.
+    fn names<'a>(state: &'a Value, key: &str) -> Vec<&'a str> {
+        state["report"]["pages"].as_array().into_iter().flatten().filter_map(|page| page[key].as_str()).collect()
+    }
+
+    /// Fetches those of the names that an earlier state did not have, and gives their number.
+    fn fetch_new(&self, old: &Value, key: &str, folder: &str) -> usize {
+        let known = Self::names(old, key);
+        let mut new = Self::names(&self.state, key);
+        new.retain(|name| !known.contains(name));
+        for name in &new {
+            self.get(&format!("{folder}/{name}"));
+        }
+        new.len()
     }
 
     /// Waits for pages that it has not seen, fetches them all, and gives their number.
@@ -67,11 +79,10 @@ impl Viewer {
         loop {
             let state = serde_json::from_str(&self.get(&format!("state?seen={}", self.state["version"]))).unwrap();
             let old = std::mem::replace(&mut self.state, state);
-            let (known, mut new) = (Self::pages(&old), Self::pages(&self.state));
-            new.retain(|name| !known.contains(name));
-            new.iter().for_each(|name| drop(self.get(&format!("pages/{name}"))));
-            if !new.is_empty() {
-                return new.len();
+            let pictures = self.fetch_new(&old, "name", "pages");
+            self.fetch_new(&old, "layer", "layers");
+            if pictures > 0 {
+                return pictures;
             }
         }
     }
@@ -107,7 +118,7 @@ pub fn run(spenn: &Path) -> Vec<Row> {
     let mut viewer =
         Viewer { client: ureq::Agent::config_builder().proxy(None).build().new_agent(), address, state: Value::Null };
     viewer.state = serde_json::from_str(&viewer.get("state")).unwrap();
-    let pages = Viewer::pages(&viewer.state).len();
+    let pages = Viewer::names(&viewer.state, "name").len();
 
     let (mut to_preview, mut to_pdf, mut sent) = (Vec::new(), Vec::new(), Vec::new());
     for (i, place) in PROSE.iter().cycle().take(9).enumerate() {

@@ -2,6 +2,7 @@
 
 mod follow;
 mod moves;
+mod panel;
 mod preview;
 mod server;
 
@@ -11,7 +12,7 @@ use crate::diag::{Diagnostic, Error};
 use crate::project::Files;
 use crate::study::{Assessment, Project};
 use follow::Follower;
-use preview::Preview;
+use preview::{Preview, Unwritten};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -78,7 +79,7 @@ impl Watch<'_> {
             return Ok(None);
         }
         if let Some(preview) = &self.preview {
-            self.clock.time("preview", || preview.show(&assessment, document.clone()));
+            self.clock.time("preview", || preview.show(&assessment, self.last.as_ref(), document.clone()));
         }
         let pdf = self.clock.time("export", || document.pdf())?;
         build::spare_input(&self.path, files)?;
@@ -87,11 +88,16 @@ impl Watch<'_> {
 
     fn deliver(&mut self, Built { assessment, pages, doubts, pdf }: Built, start: Instant) {
         let written = output::replace(&self.path, &pdf);
-        let (seconds, last) = (start.elapsed().as_secs_f64(), self.last.as_ref());
+        let seconds = start.elapsed().as_secs_f64();
+        if let Some(preview) = &self.preview {
+            preview.offer(&pdf, written.as_ref().err().map(|cause| Unwritten::new(&self.path, cause)));
+        }
+        let last = self.last.as_ref();
         let is_reused = last.is_some_and(|last| Arc::ptr_eq(&last.outcome, &assessment.outcome));
         output::warn(&assessment.diagnostics());
         output::warn(&doubts);
-        let mut lines = last.map(|last| moves::between(last.study(), assessment.study())).unwrap_or_default();
+        let moved = last.map(|last| moves::between(last.study(), assessment.study())).unwrap_or_default();
+        let mut lines = moves::lines(&moved);
         lines.push(format!(
             "{}: {pages} pages in {seconds:.2} s{}; {}",
             self.path.display(),
@@ -117,6 +123,9 @@ impl Watch<'_> {
 
     fn retry(&mut self) {
         if self.unwritten.take_if(|pdf| output::replace(&self.path, pdf).is_ok()).is_some() {
+            if let Some(preview) = &self.preview {
+                preview.confirm_written();
+            }
             output::say(&format!("{} is now written", self.path.display()));
         }
     }

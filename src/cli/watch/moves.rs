@@ -5,6 +5,13 @@ use crate::checks::Check;
 use crate::study::Study;
 use std::collections::BTreeMap;
 
+/// What an edit has done to one check.
+pub enum Move<'a> {
+    New(&'a Check),
+    Changed { before: &'a Check, after: &'a Check },
+    Gone(&'a Check),
+}
+
 /// With the decimals that the report gives it.
 pub fn utilisation(check: &Check) -> Option<String> {
     check.utilisation.map(|utilisation| Number::utilisation(utilisation, 2).plain())
@@ -18,7 +25,8 @@ pub fn ranked(study: &Study) -> Vec<&Check> {
     checks
 }
 
-fn state(check: &Check) -> String {
+/// A check in a word or two. It has moved when these differ.
+pub fn state(check: &Check) -> String {
     match (utilisation(check), check.verdict()) {
         (None, _) => "not checked".into(),
         (Some(shown), None) => format!("{shown} (in part)"),
@@ -26,18 +34,40 @@ fn state(check: &Check) -> String {
     }
 }
 
-/// A line for each check that is gone, new or changed. The highest comes last, where a terminal keeps it in sight.
-pub fn between(old: &Study, new: &Study) -> Vec<String> {
-    let mut before: BTreeMap<_, _> = old.checks().map(|check| (check.id.as_str(), state(check))).collect();
-    let mut moved = Vec::new();
-    for check in ranked(new) {
-        let (old, new) = (before.remove(check.id.as_str()).unwrap_or_else(|| "new".into()), state(check));
-        if old != new {
-            let verdict = if check.verdict() == Some(false) { "  FAILS" } else { "" };
-            moved.push((check.id.as_str(), format!("{old} → {new}{verdict}")));
+/// The checks that are new or changed, with the highest first, and then those that are gone.
+pub fn between<'a>(old: &'a Study, new: &'a Study) -> Vec<Move<'a>> {
+    let mut unmatched: BTreeMap<_, _> = old.checks().map(|check| (check.id.as_str(), check)).collect();
+    let mut moves = Vec::new();
+    for after in ranked(new) {
+        match unmatched.remove(after.id.as_str()) {
+            None => moves.push(Move::New(after)),
+            Some(before) if state(before) != state(after) => moves.push(Move::Changed { before, after }),
+            Some(_) => {}
         }
     }
-    moved.extend(before.into_iter().map(|(id, old)| (id, format!("{old} → gone"))));
-    let width = moved.iter().map(|(id, _)| id.chars().count()).max().unwrap_or(0);
-    moved.iter().rev().map(|(id, change)| format!("  {id:width$}  {change}")).collect()
+    moves.extend(unmatched.into_values().map(Move::Gone));
+    moves
+}
+
+impl Move<'_> {
+    fn id(&self) -> &str {
+        match self {
+            Self::New(check) | Self::Changed { after: check, .. } | Self::Gone(check) => &check.id,
+        }
+    }
+
+    fn words(&self) -> String {
+        let alarm = |check: &Check| if check.verdict() == Some(false) { "  FAILS" } else { "" };
+        match self {
+            Self::New(check) => format!("new → {}{}", state(check), alarm(check)),
+            Self::Changed { before, after } => format!("{} → {}{}", state(before), state(after), alarm(after)),
+            Self::Gone(check) => format!("{} → gone", state(check)),
+        }
+    }
+}
+
+/// A line for each move. The highest comes last, where a terminal keeps it in sight.
+pub fn lines(moves: &[Move]) -> Vec<String> {
+    let width = moves.iter().map(|one| one.id().chars().count()).max().unwrap_or(0);
+    moves.iter().rev().map(|one| format!("  {:width$}  {}", one.id(), one.words())).collect()
 }

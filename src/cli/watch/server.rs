@@ -23,6 +23,22 @@ const GUARDS: [(&str, &str); 3] = [
     ("x-content-type-options", "nosniff"),
 ];
 
+/// A page's picture and layer are named for their contents, so a browser may keep them.
+const KEPT: &str = "private, max-age=3600, immutable";
+/// The scripts of the preview's page, by their addresses.
+const SCRIPTS: [(&str, &str); 9] = [
+    ("/page.js", include_str!("page/page.js")),
+    ("/checks.js", include_str!("page/checks.js")),
+    ("/contents.js", include_str!("page/contents.js")),
+    ("/elements.js", include_str!("page/elements.js")),
+    ("/landmarks.js", include_str!("page/landmarks.js")),
+    ("/layer.js", include_str!("page/layer.js")),
+    ("/messages.js", include_str!("page/messages.js")),
+    ("/sheets.js", include_str!("page/sheets.js")),
+    ("/view.js", include_str!("page/view.js")),
+];
+
+/// The version of the state that the browser has.
 #[derive(serde::Deserialize)]
 struct Seen {
     seen: Option<u64>,
@@ -48,22 +64,41 @@ async fn state(State(preview): State<Preview>, Query(query): Query<Seen>) -> Jso
 }
 
 async fn page(State(preview): State<Preview>, Path(name): Path<String>) -> Response {
-    let headers =
-        [(header::CONTENT_TYPE, "image/svg+xml"), (header::CACHE_CONTROL, "private, max-age=3600, immutable")];
+    let headers = [(header::CONTENT_TYPE, "image/svg+xml"), (header::CACHE_CONTROL, KEPT)];
     match tokio::task::spawn_blocking(move || preview.page(&name)).await {
         Ok(Some(svg)) => (headers, svg).into_response(),
         _ => StatusCode::NOT_FOUND.into_response(),
     }
 }
 
+async fn layer(State(preview): State<Preview>, Path(name): Path<String>) -> Response {
+    match tokio::task::spawn_blocking(move || preview.layer(&name)).await {
+        Ok(Some(layer)) => ([(header::CACHE_CONTROL, KEPT)], Json(layer)).into_response(),
+        _ => StatusCode::NOT_FOUND.into_response(),
+    }
+}
+
+async fn pdf(State(preview): State<Preview>) -> Response {
+    match preview.pdf().await {
+        Some(pdf) => ([(header::CONTENT_TYPE, "application/pdf")], pdf).into_response(),
+        None => (StatusCode::NOT_FOUND, "There is no PDF of these pages. The preview says why.").into_response(),
+    }
+}
+
 fn routes(preview: Preview) -> Router {
     let fixed =
         |kind: &'static str, text: &'static str| get(move || async move { ([(header::CONTENT_TYPE, kind)], text) });
-    Router::new()
-        .route("/", fixed("text/html; charset=utf-8", include_str!("page.html")))
-        .route("/page.js", fixed("text/javascript; charset=utf-8", include_str!("page.js")))
+    let mut router = Router::new();
+    for (address, script) in SCRIPTS {
+        router = router.route(address, fixed("text/javascript; charset=utf-8", script));
+    }
+    router
+        .route("/", fixed("text/html; charset=utf-8", include_str!("page/page.html")))
+        .route("/page.css", fixed("text/css; charset=utf-8", include_str!("page/page.css")))
         .route("/state", get(state))
         .route("/pages/{name}", get(page))
+        .route("/layers/{name}", get(layer))
+        .route("/report.pdf", get(pdf))
         .layer(middleware::from_fn(guard))
         .with_state(preview)
 }

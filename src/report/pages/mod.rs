@@ -1,11 +1,18 @@
 //! The typeset pages: where an anchor stands on them, what they look like, and the links between them.
 
+mod headings;
+mod layer;
+
+pub use headings::Heading;
+pub use layer::Layer;
+
 use super::{Document, content};
 use crate::project::fingerprint;
 use rayon::prelude::*;
+use serde::{Serialize, Serializer};
 use typst::foundations::Label;
-use typst::introspection::{Introspector, Location};
-use typst::layout::{Frame, FrameItem};
+use typst::introspection::{Introspector, Location, PagedPosition};
+use typst::layout::{Abs, Frame, FrameItem};
 use typst::model::{Destination, Document as _};
 use typst::text::Glyph;
 use typst::utils::PicoStr;
@@ -14,6 +21,42 @@ use typst_layout::{Page, PagedDocument};
 /// Begins the address that `style.typ` writes for a link to a label. If typst followed the label itself, it would set
 /// every linked formula twice, which takes half as much time and memory again.
 const INNER: &str = "spenn:";
+
+/// A height on one of the pages.
+#[derive(Clone, Copy, PartialEq, Hash, Serialize)]
+pub struct Spot {
+    /// Counted from zero.
+    page: usize,
+    /// From the page's upper edge.
+    #[serde(serialize_with = "in_points")]
+    y: Abs,
+}
+
+/// What tells a page from any other, so that a preview asks only for those that it has not seen.
+#[derive(Serialize)]
+pub struct PagePrint {
+    /// The name of its picture, which changes when its look does.
+    pub name: String,
+    /// The name of its text and links, which also changes when a link leads elsewhere.
+    pub layer: String,
+    /// Its width and height, in points.
+    size: [f64; 2],
+}
+
+impl From<PagedPosition> for Spot {
+    fn from(position: PagedPosition) -> Self {
+        Self { page: position.page.get() - 1, y: position.point.y }
+    }
+}
+
+/// Writes a length in points, with two decimals.
+fn in_points<S: Serializer>(length: &Abs, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_f64((length.to_pt() * 100.0).round() / 100.0)
+}
+
+fn spot(document: &PagedDocument, location: Location) -> Option<Spot> {
+    document.introspector().position(location).map(Spot::from)
+}
 
 fn location(document: &PagedDocument, label: &str) -> Option<Location> {
     document.introspector().query_label(Label::new(PicoStr::intern(label))?).ok()?.location()
@@ -61,11 +104,16 @@ impl Document {
         self.document.pages().len()
     }
 
-    /// For each page, a number that changes when its look does, and its width and height in points.
-    pub fn page_prints(&self) -> Vec<(u128, [f64; 2])> {
+    pub fn page_prints(&self) -> Vec<PagePrint> {
         let print = |page: &Page| {
             let size = page.frame.size();
-            (fingerprint(&(look(&page.frame), size, &page.fill)), [size.x.to_pt(), size.y.to_pt()])
+            let picture = fingerprint(&(look(&page.frame), size, &page.fill));
+            let layer = fingerprint(&(picture, layer::links(&self.document, page)));
+            PagePrint {
+                name: format!("{picture:032x}.svg"),
+                layer: format!("{layer:032x}.json"),
+                size: [size.x.to_pt(), size.y.to_pt()],
+            }
         };
         self.document.pages().par_iter().map(print).collect()
     }
@@ -74,10 +122,17 @@ impl Document {
         self.document.pages().get(index).map(|page| typst_svg::svg(page, &Default::default()))
     }
 
-    /// The page on which an anchor stands, from zero, and how far down it as a share of its height.
-    pub fn locate(&self, anchor: &str) -> Option<(usize, f64)> {
-        let position = self.document.introspector().position(location(&self.document, &content::label(anchor))?)?;
-        let page = position.page.get() - 1;
-        Some((page, position.point.y / self.document.pages().get(page)?.frame.height()))
+    pub fn page_layer(&self, index: usize) -> Option<Layer> {
+        self.document.pages().get(index).map(|page| Layer::new(&self.document, page))
+    }
+
+    /// Every heading, in the order of the pages.
+    pub fn headings(&self) -> Vec<Heading> {
+        headings::all(&self.document)
+    }
+
+    /// Where an anchor stands, if a template has set its label.
+    pub fn locate(&self, anchor: &str) -> Option<Spot> {
+        spot(&self.document, location(&self.document, &content::label(anchor))?)
     }
 }
