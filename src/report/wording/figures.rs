@@ -31,7 +31,7 @@ impl Wording {
         for item in &mut drawing.items {
             if let Item::Label(.., words)
             | Item::Name(.., words)
-            | Item::SupportName(_, words)
+            | Item::SupportName(.., words)
             | Item::Dimension { text: words, .. } = item
             {
                 self.reword(words, language);
