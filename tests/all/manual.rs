@@ -127,7 +127,9 @@ fn a_new_project_has_its_schema_and_replaces_nothing() {
 #[test]
 fn the_schema_describes_every_key_with_its_unit() {
     let schema: Value = serde_json::from_str(&Folder::new("").run(&["schema"]).out).unwrap();
-    let (mut pending, mut bare) = (vec![&schema], std::collections::BTreeSet::new());
+    // What stands under `then` only repeats which keys a whole project needs.
+    let blocks = serde_json::json!({"properties": schema["properties"]});
+    let (mut pending, mut bare) = (vec![&blocks], std::collections::BTreeSet::new());
     while let Some(value) = pending.pop() {
         let keys = value["properties"].as_object().into_iter().flatten();
         bare.extend(

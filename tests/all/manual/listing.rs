@@ -41,7 +41,14 @@ fn a_rule_has_its_value_unit_source_and_status_under_each_annex() {
 /// The constants of HE 650 A are those that the published assessment of Sluppen bridge (NTNU, 2024) tabulates.
 #[test]
 fn profiles_grades_and_vehicles_have_their_values() {
-    shows("profiles HEA650", &["HE 650 A 640 300 13.5 26 27 241.6 175\u{202f}200"]);
+    let out = Folder::new("").run(&["list", "profiles", "HEA650"]).out.replace('\u{202f}', "");
+    let row = out.lines().find_map(|line| line.strip_prefix("HE 650 A")).unwrap();
+    let values = Vec::from_iter(row.split_whitespace().map(|cell| cell.parse::<f64>().unwrap()));
+    assert_eq!(values[..5], [640.0, 300.0, 13.5, 26.0, 27.0]);
+    for (value, published) in values[5..].iter().zip([242.0, 175_200.0, 11_720.0, 450.0]) {
+        // The table has as few as three figures.
+        close(*value, published, 0.005);
+    }
     shows("grades S355", &["S355 355 up to 40 mm, 335 up to 80 mm EN 1993-1-1, table 3.1 unchecked"]);
     shows("grades B45", &["B45, C45/55 45 EN 1992-1-1", "B45, C45/55 45 34.3"]);
     shows("grades ks40", &["Ks40, Ks40S 400, and 380 above 20 mm"]);
