@@ -1,5 +1,7 @@
 //! Reads back every substitution of the worked reports as it is typeset, as a checker with a calculator would.
 
+mod illustrations;
+
 use super::chapters;
 use crate::calc::{Language, Line, Notation, parse};
 use crate::exhibit::Exhibit;
