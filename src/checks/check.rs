@@ -10,6 +10,7 @@ use crate::diag::Place;
 use crate::effects::envelope::{Combiner, Governing};
 use crate::effects::solutions::Site;
 use crate::exhibit::Exhibit;
+use crate::project::schema::coverage::Topic;
 use std::sync::Arc;
 
 /// One line of the summary, with all that stands behind it.
@@ -26,12 +27,18 @@ pub struct Check {
     pub subject: String,
     /// The key of its criterion, if a search has made it.
     pub criterion: Option<&'static str>,
+    /// What it ticks off in the coverage.
+    pub topic: Topic,
+    /// The further topics that an own sheet stands in for.
+    pub covers: Vec<Topic>,
     pub title: Text,
     pub clause: String,
     /// The largest that was found.
     pub utilisation: Option<f64>,
     /// Why it could not be checked, everywhere or somewhere.
     pub reason: Option<Text>,
+    /// The stretches of its member in which it could not.
+    pub gaps: Vec<[f64; 2]>,
     pub sheet: Option<Sheet>,
     pub exhibits: Vec<Exhibit>,
     pub at: Option<Location>,

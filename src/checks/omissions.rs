@@ -2,7 +2,7 @@
 
 use super::check::Check;
 use super::deflection;
-use super::plan::Plan;
+use super::plan::{Plan, Plans};
 use super::traffic::transports;
 use super::twins::leaving_out;
 use crate::calc::text;
@@ -11,15 +11,15 @@ use crate::model::Bridge;
 use crate::model::loading::Loading;
 
 /// The warnings that can be given before a model is solved.
-pub fn in_plans(plans: &[Plan], bridge: &Bridge) -> Vec<Warning> {
+pub fn in_plans(plans: &Plans, bridge: &Bridge) -> Vec<Warning> {
     let mut warnings = deflection::doubts(&bridge.block, &bridge.loading, &bridge.construction);
-    warnings.extend(under_service_loads(plans, &bridge.loading));
+    warnings.extend(under_service_loads(&plans.asked, &bridge.loading));
     warnings
 }
 
 /// The warnings about all the checks of a model.
-pub fn in_results(plans: &[Plan], checks: &[Check], loading: &Loading) -> Vec<Warning> {
-    let mut warnings = empty_entries(plans, checks);
+pub fn in_results(plans: &Plans, checks: &[Check], loading: &Loading) -> Vec<Warning> {
+    let mut warnings = empty_entries(&plans.asked, checks);
     warnings.extend(weight_left_out(checks));
     warnings.extend(traffic_left_out(checks, loading));
     warnings

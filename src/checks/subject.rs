@@ -24,12 +24,20 @@ impl Part {
 pub enum Subject {
     /// The stretches of a member that are checked. One may be a single place.
     Member(Name, Vec<[f64; 2]>),
-    /// Places on a slab.
-    Slab(Name, Vec<[f64; 2]>),
+    Slab(Name, Area),
     /// A support, by its number in the finite element model.
     Support(usize),
     /// The model as a whole.
     Whole,
+}
+
+/// The region of a slab that is checked.
+#[derive(Clone)]
+pub struct Area {
+    /// Where the forces are read, as [X, Y].
+    pub places: Vec<[f64; 2]>,
+    /// The numbers of the slab's samples that lie in it.
+    pub samples: Vec<usize>,
 }
 
 impl Subject {

@@ -8,7 +8,7 @@ use crate::calc::Number;
 use crate::calc::search::greatest;
 use crate::diag::{Diagnostic, Error};
 use crate::study::Assessment;
-use crate::study::results::verdict;
+use crate::study::Verdict;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -24,6 +24,9 @@ pub struct Arguments {
     /// Exit with 1 if a check fails
     #[arg(long)]
     strict: bool,
+    /// Exit with 1 unless the verdict is pass: no check fails, and nothing is open
+    #[arg(long)]
+    complete: bool,
     /// Add a page of the changes since an earlier report, and mark them in the margin
     #[arg(long, value_name = "OLD.pdf")]
     since: Option<PathBuf>,
@@ -40,6 +43,8 @@ pub struct Outcome {
     report: Option<String>,
     class: Option<String>,
     rating_factor: Option<f64>,
+    /// Whether the class and the rating factor are provisional.
+    provisional: bool,
     utilisation: Option<f64>,
     governed_by: Option<String>,
     /// `pass`, `fail`, `not_checked` or `error`.
@@ -53,9 +58,6 @@ impl Outcome {
         let (study, rated) = (assessment.study(), assessment.study().classification());
         let utilisations = study.checks().filter_map(|check| Some((check.utilisation?, check.id.clone())));
         let highest = greatest(utilisations, |(utilisation, _)| *utilisation);
-        let is_whole = highest.is_some()
-            && study.checks().all(|check| check.verdict().is_some())
-            && study.models.iter().all(|solved| solved.unchecked().is_empty());
         let (utilisation, governed_by) = highest.unzip();
         Self {
             bridge: assessment.project.cover.title.clone(),
@@ -63,13 +65,23 @@ impl Outcome {
             rating_factor: rated.rating.map(|(factor, _)| factor),
             utilisation,
             governed_by,
-            verdict: verdict(Some(assessment.passes()).filter(|passes| is_whole || !passes)),
+            provisional: study.is_provisional(),
+            verdict: match study.verdict() {
+                Verdict::Pass => "pass",
+                Verdict::Fail => "fail",
+                Verdict::Incomplete | Verdict::None => "not_checked",
+            },
             ..Self::default()
         }
     }
 
     fn shown_utilisation(&self) -> Option<String> {
         self.utilisation.map(|utilisation| Number::utilisation(utilisation, 2).plain())
+    }
+
+    fn shown_class(&self) -> Option<String> {
+        let class = self.class.as_ref()?;
+        Some(if self.provisional && class != "none" { format!("{class} (provisional)") } else { class.clone() })
     }
 
     /// The verdict in a line.
@@ -84,7 +96,7 @@ impl Outcome {
         };
         format!(
             "{verdict}; highest utilisation {utilisation} in {id}{}",
-            self.class.as_ref().map(|class| format!("; class {class}")).unwrap_or_default()
+            self.shown_class().map(|class| format!("; class {class}")).unwrap_or_default()
         )
     }
 }
@@ -136,7 +148,7 @@ fn table(outcomes: &[Outcome]) -> String {
         [
             outcome.file.clone(),
             outcome.bridge.clone(),
-            or_dash(outcome.class.clone()),
+            or_dash(outcome.shown_class()),
             or_dash(outcome.shown_utilisation()),
             outcome.verdict.replace('_', " "),
         ]
@@ -206,6 +218,7 @@ pub fn run(arguments: &Arguments, clock: &mut Clock) -> Result<bool, Error> {
     match broken.iter().min() {
         Some(3) => Err(Error::unsolvable(summary)),
         Some(_) => Err(summary.into()),
+        None if arguments.complete => Ok(outcomes.iter().all(|outcome| outcome.verdict == "pass")),
         None => Ok(!arguments.strict || outcomes.iter().all(|outcome| outcome.verdict != "fail")),
     }
 }

@@ -11,6 +11,7 @@ mod tools;
 mod watch;
 
 use crate::diag::Error;
+use crate::study::Verdict;
 use clap::{CommandFactory, Parser, Subcommand};
 use output::Clock;
 use std::path::PathBuf;
@@ -30,8 +31,8 @@ struct Arguments {
 const AFTER_HELP: &str = "\
 Start with:  spenn new mybridge  and then  spenn watch mybridge/project.yaml --open
 
-Exit status: 0 done, also when a check fails; 1 a check fails under --strict, or a report does not verify;
-2 wrong input or usage; 3 no solution.";
+Exit status: 0 done, also when a check fails; 1 a check fails under --strict, the verdict is no pass under --complete,
+or a report does not verify; 2 wrong input or usage; 3 no solution.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -44,6 +45,9 @@ enum Command {
         /// Exit with 1 if a check fails
         #[arg(long)]
         strict: bool,
+        /// Exit with 1 unless the verdict is pass: no check fails, and nothing is open
+        #[arg(long)]
+        complete: bool,
     },
     /// Validate the input
     Check {
@@ -77,11 +81,12 @@ impl Command {
     fn run(self, clock: &mut Clock) -> Result<bool, Error> {
         match self {
             Command::Build(arguments) => return build::run(&arguments, clock),
-            Command::Results { file, strict } => {
+            Command::Results { file, strict, complete } => {
                 let assessment = steps::assess(&file, clock)?;
                 output::warn(&assessment.diagnostics());
                 output::print(&clock.time("results", || assessment.json()))?;
-                return Ok(!strict || assessment.passes());
+                let is_accepted = !complete || assessment.study().verdict() == Verdict::Pass;
+                return Ok(is_accepted && (!strict || assessment.passes()));
             }
             Command::Check { file } => {
                 let project = clock.time("read", || crate::load(&file))?;

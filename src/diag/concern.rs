@@ -65,6 +65,8 @@ pub enum Concern {
     ServiceLoadsOnly,
     /// A check asks for nothing that occurs.
     EmptyCheck,
+    /// A check of the type `not_checked` waives all that is open in a part that has other checks.
+    WideWaiver,
     /// A search for a limit does not answer what it was asked.
     Limit,
     /// An entry under `acknowledge` accepts no warning.

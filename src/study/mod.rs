@@ -2,6 +2,7 @@
 
 mod assessment;
 pub mod calculations;
+mod closings;
 mod foresight;
 mod lookup;
 mod names;
@@ -12,7 +13,9 @@ pub mod scenario;
 pub mod section_figure;
 mod solved;
 pub mod supplement;
+mod verdict;
 
 pub use assessment::{Assessment, Project};
 pub use run::Study;
 pub use solved::SolvedModel;
+pub use verdict::Verdict;

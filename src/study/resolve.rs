@@ -1,6 +1,7 @@
 //! Reads a project's blocks in order, each with the values and results of those before it.
 
 use super::calculations::{self, Basis, action, sheet};
+use super::closings::{self, InModel};
 use super::foresight::{Foreseen, foresee};
 use super::lookup::{self, Found, Hint};
 use super::names::{Group, References, ResultName};
@@ -18,7 +19,9 @@ use crate::model::register::{Failure, Lowered};
 use crate::model::rules;
 use crate::model::slips::Slips;
 use crate::model::{Bridge, Context};
+use crate::project::Placed;
 use crate::project::schema::calculation::Calculation;
+use crate::project::schema::coverage::Waiver;
 use crate::project::schema::{root, section};
 use crate::project::{Name, Named, Node, Reader, Table};
 use rayon::prelude::*;
@@ -137,6 +140,8 @@ impl Resolved {
                 solved.bridge.warnings.extend(untouched_by(&transport.name, &solved.checks));
             }
         }
+        // A result that named the classification has seen only the models and the sheets before it.
+        self.study.coverage.take();
         Ok(self.study)
     }
 }
@@ -151,6 +156,7 @@ impl<'a> Resolver<'a> {
         let (study, sections) = self.shared_blocks(built);
         let mut project = Resolved { study, planned: Vec::new(), depth: depth.clone() };
         self.models(&mut project, &sections)?;
+        self.waivers(&mut project);
         self.calculations(&mut project)?;
         let Self { reader, mut errors, slips, .. } = self;
         project.study.slips = slips.finish(&mut errors);
@@ -235,6 +241,24 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
+    fn waivers(&mut self, project: &mut Resolved) {
+        let waivers: Vec<Placed<Waiver>> = self.reader.block(self.tree, "waive");
+        for waiver in &waivers {
+            self.close(project, |bridges| closings::of_waiver(waiver, bridges));
+        }
+    }
+
+    /// Adds what a waiver or a sheet closes. A model with an error may lack the parts that it names.
+    fn close(&mut self, project: &mut Resolved, resolve: impl FnOnce(&[&Bridge]) -> Lowered<Vec<InModel>>) {
+        if self.has_errors() {
+            return;
+        }
+        match resolve(&Vec::from_iter(project.bridges())) {
+            Ok(closings) => project.study.closings.extend(closings),
+            Err(failure) => self.errors.extend(failure.cause()),
+        }
+    }
+
     fn calculations(&mut self, project: &mut Resolved) -> Result<(), Error> {
         let tree = self.tree;
         let of_calculations = tree.get("calculations").map(References::of_block).unwrap_or_default();
@@ -244,6 +268,11 @@ impl<'a> Resolver<'a> {
             let mut block = self.reader.read::<Calculation>(node, &name.text);
             if let Some(block) = &block {
                 self.slips.calculation(name, block, &project.study.catalogue);
+            }
+            if let Some(Calculation::Sheet(sheet)) = &block {
+                for claim in &sheet.covers.0 {
+                    self.close(project, |bridges| closings::of_claim(name, claim, bridges));
+                }
             }
             let needs_models = block.as_ref().is_some_and(Calculation::needs_models);
             if self.on_demand == OnDemand::StandIn && (needs_models || self.is_unreal(&references)) {

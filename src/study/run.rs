@@ -1,8 +1,10 @@
 //! One run of a project, with all that it gave.
 
 use super::calculations::Basis;
+use super::closings::InModel;
 use super::solved::SolvedModel;
 use crate::calc::Line;
+use crate::checks::coverage::Entry;
 use crate::checks::criterion::Calculated;
 use crate::checks::{Check, Classification, classify};
 use crate::diag::{Diagnostic, Place, Warning};
@@ -12,6 +14,7 @@ use crate::model::rules::RuleSet;
 use crate::model::structure::Member;
 use crate::project::{Name, Node, Scope};
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 /// One run of a project: as it is given, or in a scenario.
 pub struct Study {
@@ -33,6 +36,10 @@ pub struct Study {
     pub findings: Vec<Check>,
     /// The warnings about the blocks that all models share, and about the calculations.
     pub(super) slips: Vec<Warning>,
+    /// The waivers, and what own sheets say that they cover.
+    pub(super) closings: Vec<InModel>,
+    /// Found when it is first asked for.
+    pub(super) coverage: OnceLock<Vec<Entry>>,
 }
 
 impl Study {
@@ -60,6 +67,8 @@ impl Study {
             calculations: Vec::new(),
             findings,
             slips: Vec::new(),
+            closings: Vec::new(),
+            coverage: OnceLock::new(),
         }
     }
 

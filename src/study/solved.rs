@@ -2,7 +2,8 @@
 
 use crate::analysis::Unsolvable;
 use crate::calc::{Keyed, text};
-use crate::checks::{self, Check, Depth, Plan, Subject};
+use crate::checks::coverage::Accounts;
+use crate::checks::{self, Check, Depth, Plans};
 use crate::diag::{Concern, Diagnostic, Warning};
 use crate::effects::envelope::Combiner;
 use crate::effects::problem::Problem;
@@ -20,18 +21,19 @@ const FEWEST_FIGURES: f64 = 3.0;
 pub struct PlannedModel {
     pub bridge: Bridge,
     /// What is to be checked, and where.
-    plans: Vec<Plan>,
+    plans: Plans,
 }
 
 /// A model that has been solved and checked.
 pub struct SolvedModel {
     pub bridge: Bridge,
     /// What was to be checked, and where.
-    plans: Vec<Plan>,
+    plans: Plans,
     pub effects: Arc<Effects>,
     pub checks: Vec<Check>,
     /// What its effects are remembered by.
     key: u128,
+    accounts: OnceLock<Accounts>,
     json: OnceLock<serde_json::Value>,
 }
 
@@ -87,7 +89,7 @@ impl PlannedModel {
 
     /// The ids of the checks that may come. One whose force never occurs is left out when the model is solved.
     pub fn check_ids(&self) -> impl Iterator<Item = &str> {
-        self.plans.iter().map(|plan| plan.blank.id.as_str())
+        self.plans.asked.iter().map(|plan| plan.blank.id.as_str())
     }
 
     pub fn solve(self, depth: &Depth) -> Result<SolvedModel, Unsolvable> {
@@ -102,7 +104,7 @@ impl PlannedModel {
         }
         let doubts = doubts_about_solution(&bridge, &effects);
         bridge.warnings.extend(doubts);
-        Ok(SolvedModel { bridge, plans, effects, checks, key, json: OnceLock::new() })
+        Ok(SolvedModel { bridge, plans, effects, checks, key, accounts: OnceLock::new(), json: OnceLock::new() })
     }
 }
 
@@ -129,19 +131,22 @@ impl SolvedModel {
 
     /// The stretches of its member that a check covers.
     pub fn stretches(&self, check: &Check) -> &[[f64; 2]] {
-        self.plans.iter().find(|plan| plan.blank.id == check.id).map_or(&[], |plan| plan.subject.stretches())
+        self.plans.asked.iter().find(|plan| plan.blank.id == check.id).map_or(&[], |plan| plan.subject.stretches())
     }
 
-    /// The members and slabs that no check covers.
-    pub fn unchecked(&self) -> Vec<&str> {
-        let structure = &self.bridge.structure;
-        let is_checked = |name: &&str| {
-            self.plans.iter().any(|plan| {
-                plan.blank.parts.iter().any(|part| part.name() == *name) && !matches!(plan.subject, Subject::Support(_))
-            })
-        };
-        let slabs = structure.slabs.iter().filter(|(_, slab)| !slab.is_girder).map(|(name, _)| name);
-        structure.members.iter().map(|(name, _)| name).chain(slabs).filter(|name| !is_checked(name)).collect()
+    /// Whether the model asks for any check.
+    pub fn has_plans(&self) -> bool {
+        !self.plans.asked.is_empty()
+    }
+
+    /// What its checks have verified, and what they leave.
+    pub fn accounts(&self) -> &Accounts {
+        self.accounts.get().unwrap_or_else(|| {
+            // Not within the lock, as the work is parallel.
+            let situation = Situation::finished(&self.bridge, &self.effects);
+            let accounts = Accounts::new(&self.plans, &self.checks, &self.bridge, &situation);
+            self.accounts.get_or_init(|| accounts)
+        })
     }
 }
 

@@ -3,11 +3,13 @@
 mod assessment;
 mod baseline;
 mod concrete;
+mod coverage;
 mod errors;
 mod faults;
 mod frames;
 mod heroy;
 mod input;
+mod layers;
 mod limits;
 mod manual;
 mod mcft;

@@ -51,7 +51,7 @@ impl Block for Concrete<'_> {
             matches!(on.subject, Subject::Member(member, stretches) if construction.prestresses(member, stretches));
         let mut criteria = concrete::member_criteria(on.name, self.0, &on.sections, is_stressed, on.catalogue)?;
         let is_staged = !block.stages.is_empty() || !block.cantilevers.is_empty();
-        if is_staged && self.0.criteria.0.is_empty() {
+        if is_staged {
             criteria.push(Box::new(concrete::Tensioning));
         }
         Ok(Work::Criteria(criteria))

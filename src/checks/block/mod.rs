@@ -9,13 +9,14 @@ mod supports;
 pub use scope::Scope;
 
 use super::criterion::Criterion;
-use super::subject::Subject;
+use super::subject::{Part, Subject};
 use crate::effects::envelope::Selection;
 use crate::model::Bridge;
 use crate::model::catalogue::Catalogue;
 use crate::model::catalogue::section::Section;
 use crate::model::register::Lowered;
-use crate::project::schema::check::Kind;
+use crate::project::schema::check::{Extent, Kind};
+use crate::project::schema::coverage::Topic;
 use crate::project::{self, Name};
 
 /// The keys of one type of check.
@@ -32,6 +33,8 @@ pub trait Block {
 pub struct Setting<'a> {
     /// The entry's key.
     pub name: &'a Name,
+    /// The keys that all types of check share.
+    pub extent: &'a Extent,
     pub subject: &'a Subject,
     /// Those along the stretches of a member that are checked.
     pub sections: Vec<&'a Section>,
@@ -48,7 +51,15 @@ pub enum Work {
     /// The first vertical frequency with the mass of some load cases is held against a limit.
     Frequency { least: Option<f64>, cases: Vec<usize> },
     /// The engineer says that something is not checked.
-    Declaration { reason: String },
+    Declaration(Declaration),
+}
+
+/// What a check of the type `not_checked` says.
+pub struct Declaration {
+    /// The parts of the model that it names, each with the stretches that are meant unless all of it is.
+    pub parts: Vec<(Part, Option<Vec<[f64; 2]>>)>,
+    pub topics: Vec<Topic>,
+    pub reason: String,
 }
 
 /// The block that an entry's `type` stands for.
@@ -66,6 +77,6 @@ pub fn of(kind: &Kind) -> Box<dyn Block + '_> {
         Kind::Slab(keys) => Box::new(others::Slab(keys)),
         Kind::Frequency { least, mass } => Box::new(others::Frequency { least: *least, mass }),
         Kind::Sheet(keys) => Box::new(sheet::OwnRule(keys)),
-        Kind::NotChecked { reason } => Box::new(others::NotChecked { reason }),
+        Kind::NotChecked { reason, topic } => Box::new(others::NotChecked { reason, topics: &topic.0 }),
     }
 }

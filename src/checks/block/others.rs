@@ -1,11 +1,13 @@
 //! The checks of a slab and of a whole model, and what the engineer declares as not checked.
 
-use super::{Block, Scope, Setting, Work};
+use super::scope::stretches;
+use super::{Block, Declaration, Scope, Setting, Work};
 use crate::checks::slab;
-use crate::checks::subject::Subject;
+use crate::checks::subject::{Part, Subject};
 use crate::effects::envelope::Selection;
 use crate::model::Bridge;
 use crate::model::register::Lowered;
+use crate::project::schema::coverage::Topic;
 use crate::project::schema::load::Action;
 use crate::project::{Name, OptionalValue, Several, kind, schema};
 
@@ -51,6 +53,7 @@ impl Block for Frequency<'_> {
 
 pub struct NotChecked<'a> {
     pub reason: &'a str,
+    pub topics: &'a [Topic],
 }
 
 impl Block for NotChecked<'_> {
@@ -58,7 +61,24 @@ impl Block for NotChecked<'_> {
         Scope::Anything
     }
 
-    fn work(&self, _: &Setting, _: &mut Selection) -> Lowered<Work> {
-        Ok(Work::Declaration { reason: self.reason.trim().to_owned() })
+    /// It may name things that the model does not have, such as a railing, and those close nothing.
+    fn work(&self, on: &Setting, _: &mut Selection) -> Lowered<Work> {
+        let (extent, structure) = (on.extent, &on.bridge.structure);
+        let has_stretch = extent.from.or(extent.to).is_some() || !extent.at.0.is_empty() || !extent.except.is_empty();
+        let mut parts = Vec::new();
+        for name in extent.member.0.iter().chain(&extent.slab.0) {
+            if let Some(member) = structure.members.named(&name.text) {
+                // Distances that lie outside the member are no part of it.
+                let stretches = has_stretch.then(|| stretches(on.name, extent, member).unwrap_or_default());
+                parts.push((Part::Member(name.text.clone()), stretches));
+            } else if structure.slabs.named(&name.text).is_some() {
+                parts.push((Part::Slab(name.text.clone()), None));
+            }
+        }
+        for name in extent.support.0.iter().filter(|name| structure.supports.named(&name.text).is_some()) {
+            parts.push((Part::Support(name.text.clone()), None));
+        }
+        let reason = self.reason.trim().to_owned();
+        Ok(Work::Declaration(Declaration { parts, topics: self.topics.to_vec(), reason }))
     }
 }

@@ -96,8 +96,8 @@ fn on_slabs(name: &Name, keys: &schema::slab::Check, extent: &Extent, structure:
     }
     let mut targets = Vec::new();
     for own in &extent.slab.0 {
-        let places = slab::places(keys, structure.slabs.get(own)?)?;
-        targets.push(Target { parts: vec![Part::Slab(own.text.clone())], subject: Subject::Slab(own.clone(), places) });
+        let area = slab::area(keys, structure.slabs.get(own)?)?;
+        targets.push(Target { parts: vec![Part::Slab(own.text.clone())], subject: Subject::Slab(own.clone(), area) });
     }
     Ok(targets)
 }

@@ -341,14 +341,17 @@ fn validate(keys: &Check, rules: &Rules) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// The criteria of sections that no tendon of a structure passes.
+/// The criteria that `keys` ask for, of sections that no tendon of a structure passes.
 pub fn criteria(
     name: &Name,
     keys: &Check,
     sections: &[&Section],
     catalogue: &Catalogue,
 ) -> Lowered<Vec<Box<dyn Criterion>>> {
-    member_criteria(name, keys, sections, false, catalogue)
+    let named = &keys.criteria.0;
+    let mut criteria = member_criteria(name, keys, sections, false, catalogue)?;
+    criteria.retain(|criterion| named.is_empty() || named.iter().any(|key| key.text == criterion.about().key));
+    Ok(criteria)
 }
 
 /// `sections` are those along the member that the check `name` is for, and `is_stressed` tells whether tendons of the
@@ -418,6 +421,5 @@ pub fn member_criteria(
         let error = Diagnostic::unknown(other.place, "criterion", &other.text, known);
         return Err(error.hint("a criterion that has a key of its own needs that key too").into());
     }
-    criteria.retain(|criterion| named.is_empty() || named.iter().any(|key| key.text == criterion.about().key));
     Ok(criteria)
 }

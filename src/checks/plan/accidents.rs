@@ -5,6 +5,7 @@ use super::{Check, Job, Plan, Subject};
 use crate::calc::text;
 use crate::codes::LimitState;
 use crate::model::loading::Loading;
+use crate::project::schema::coverage::Topic;
 
 /// A line that is not checked, for each entry whose checks of strength hold none of the accidental combinations.
 pub fn left_out(plans: &[Plan], loading: &Loading) -> Vec<Plan> {
@@ -20,6 +21,8 @@ pub fn left_out(plans: &[Plan], loading: &Loading) -> Vec<Plan> {
         let blank = Check {
             id: format!("{}.accidents", plan.blank.entry),
             criterion: None,
+            topic: Topic::Accidents,
+            covers: Vec::new(),
             title: text!("Accidental loads", "Ulykkeslaster"),
             clause: String::new(),
             reason: Some(text!(

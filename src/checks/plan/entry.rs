@@ -1,7 +1,7 @@
 //! The plans of one entry under `checks`.
 
 use super::states::{by_default, for_cracks, named, of_state};
-use super::{Job, Plan};
+use super::{Job, Plan, Plans};
 use crate::calc::{Text, text};
 use crate::checks::block::{self, Setting, Work};
 use crate::checks::check::Check;
@@ -14,6 +14,7 @@ use crate::model::catalogue::Catalogue;
 use crate::model::loading::Loading;
 use crate::model::register::Lowered;
 use crate::project::schema::check::{self as schema, Extent};
+use crate::project::schema::coverage::Topic;
 use crate::project::{Name, Scope};
 
 /// The loads that an entry's criteria are held against.
@@ -60,13 +61,13 @@ pub fn plans(
     bridge: &Bridge,
     catalogue: &Catalogue,
     names: &Scope,
-) -> Lowered<Vec<Plan>> {
+) -> Lowered<Plans> {
     let extent = &keys.common;
     let block = block::of(&keys.kind);
     let loads = Loads::new(extent, &bridge.loading)?;
     let targets = block.scope().targets(name, extent, &bridge.structure)?;
     let entry = format!("{}{name}", bridge.prefix());
-    let mut plans = Vec::new();
+    let mut plans = Plans::default();
     for target in &targets {
         let mut blank = Check {
             id: entry.clone(),
@@ -80,40 +81,48 @@ pub fn plans(
         }
         let subject = &target.subject;
         let setting =
-            Setting { name, subject, sections: target.sections(&bridge.structure)?, bridge, catalogue, names };
+            Setting { name, extent, subject, sections: target.sections(&bridge.structure)?, bridge, catalogue, names };
         let mut selection = loads.selection.clone();
         match block.work(&setting, &mut selection)? {
             Work::Criteria(criteria) => {
-                for criterion in chosen(criteria, extent)? {
-                    let combinations = loads.combinations_for(&criterion.about());
-                    plans.push(Plan::of_criterion(&blank, subject, criterion, combinations, selection.clone()));
+                validate_names(&criteria, extent)?;
+                for criterion in criteria {
+                    let about = criterion.about();
+                    let wanted = &extent.criteria.0;
+                    let is_asked = wanted.is_empty() || wanted.iter().any(|name| name.text == about.key);
+                    let combinations = loads.combinations_for(&about);
+                    let plan = Plan::of_criterion(&blank, subject, criterion, combinations, selection.clone());
+                    if is_asked {
+                        plans.asked.push(plan);
+                    } else {
+                        plans.omitted.push(plan);
+                    }
                 }
             }
             Work::Frequency { least, cases } => {
                 blank.id = format!("{}.frequency", blank.id);
                 blank.title = text!("Natural frequency", "Egenfrekvens");
+                blank.topic = Topic::Vibration;
                 blank.clause = "EN 1990 A2.4.3.2".into();
-                plans.push(Plan { blank, subject: subject.clone(), job: Job::Frequency { least, cases } });
+                plans.asked.push(Plan { blank, subject: subject.clone(), job: Job::Frequency { least, cases } });
             }
-            Work::Declaration { reason } => {
+            Work::Declaration(declaration) => {
                 blank.title = Text::same(extent.title.clone().unwrap_or_else(|| name.text.replace('_', " ")));
-                blank.reason = Some(Text::same(reason));
-                plans.push(Plan { blank, subject: Subject::Whole, job: Job::Nothing });
+                blank.reason = Some(Text::same(declaration.reason.as_str()));
+                plans.asked.push(Plan { blank, subject: Subject::Whole, job: Job::Declared(declaration) });
             }
         }
     }
     Ok(plans)
 }
 
-/// Those that the key `criteria` asks for.
-fn chosen(mut criteria: Vec<Box<dyn Criterion>>, extent: &Extent) -> Lowered<Vec<Box<dyn Criterion>>> {
-    let wanted = &extent.criteria.0;
+/// Refuses a name under `criteria` that is none of them.
+fn validate_names(criteria: &[Box<dyn Criterion>], extent: &Extent) -> Lowered<()> {
     let keys = Vec::from_iter(criteria.iter().map(|criterion| criterion.about().key));
-    if let Some(unknown) = wanted.iter().find(|name| !keys.contains(&name.text.as_str())) {
-        return Err(Diagnostic::unknown(unknown.place, "criterion", &unknown.text, keys).into());
+    match extent.criteria.0.iter().find(|name| !keys.contains(&name.text.as_str())) {
+        Some(unknown) => Err(Diagnostic::unknown(unknown.place, "criterion", &unknown.text, keys).into()),
+        None => Ok(()),
     }
-    criteria.retain(|criterion| wanted.is_empty() || wanted.iter().any(|name| name.text == criterion.about().key));
-    Ok(criteria)
 }
 
 impl Plan {
@@ -129,6 +138,8 @@ impl Plan {
         let blank = Check {
             id: format!("{}.{}", blank.id, about.key),
             criterion: Some(about.key),
+            topic: about.topic,
+            covers: about.covers,
             title: about.title,
             clause: about.clause,
             ..blank.clone()

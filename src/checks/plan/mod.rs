@@ -6,6 +6,9 @@ mod states;
 mod supports;
 mod uplift;
 
+pub use states::{of_state, of_strength};
+
+use super::block::Declaration;
 use super::check::{Check, Depth};
 use super::criterion::Criterion;
 use super::frequency;
@@ -22,6 +25,14 @@ use crate::model::loading::Loading;
 use crate::project::Scope;
 use rayon::prelude::*;
 use uplift::{Lifting, Unwatched};
+
+/// All that the checks of a model are to do.
+#[derive(Default)]
+pub struct Plans {
+    pub asked: Vec<Plan>,
+    /// The criteria that an entry's `criteria` leave out. They are not checked, but may be missed.
+    pub omitted: Vec<Plan>,
+}
 
 /// A check that is yet to be made.
 pub struct Plan {
@@ -47,10 +58,23 @@ enum Job {
     },
     /// Looks for uplift at the supports for which the project does not ask.
     Unwatched(Vec<Unwatched>),
+    /// A check of the type `not_checked`.
+    Declared(Declaration),
+    /// The check is finished as it stands.
     Nothing,
 }
 
 impl Plan {
+    /// Its criterion, combinations and loads, if it is a search.
+    pub(super) fn search(&self) -> Option<(&dyn Criterion, &[usize], &Selection)> {
+        let Job::Search { criterion, combinations, selection } = &self.job else { return None };
+        Some((criterion.as_ref(), combinations, selection))
+    }
+
+    pub(super) fn declaration(&self) -> Option<&Declaration> {
+        if let Job::Declared(declaration) = &self.job { Some(declaration) } else { None }
+    }
+
     /// The combinations that it holds a resistance against. None unless it is a check of strength.
     fn strength_combinations(&self) -> &[usize] {
         match &self.job {
@@ -87,7 +111,7 @@ impl Plan {
     fn run(&self, situation: &Situation, depth: &Depth) -> Result<Option<Check>, Unsolvable> {
         let blank = self.blank.clone();
         match &self.job {
-            Job::Nothing => Ok(Some(blank)),
+            Job::Declared(_) | Job::Nothing => Ok(Some(blank)),
             Job::Uplift { support, lifting } => Ok(lifting.check(blank, *support, situation, depth)),
             Job::Unwatched(supports) => Ok(uplift::of_unwatched(&blank, supports, situation, depth)),
             Job::Frequency { least, cases } => {
@@ -102,11 +126,15 @@ impl Plan {
 }
 
 /// The plans of all the checks of a model.
-pub fn lower(bridge: &Bridge, catalogue: &Catalogue, names: &Scope, errors: &mut Vec<Diagnostic>) -> Vec<Plan> {
+pub fn lower(bridge: &Bridge, catalogue: &Catalogue, names: &Scope, errors: &mut Vec<Diagnostic>) -> Plans {
     let mut plans = Vec::new();
+    let mut omitted = Vec::new();
     for (name, keys) in bridge.block.checks.iter() {
         match entry::plans(name, keys, bridge, catalogue, names) {
-            Ok(own) => plans.extend(own),
+            Ok(own) => {
+                plans.extend(own.asked);
+                omitted.extend(own.omitted);
+            }
             Err(failure) => errors.extend(failure.cause()),
         }
     }
@@ -114,7 +142,7 @@ pub fn lower(bridge: &Bridge, catalogue: &Catalogue, names: &Scope, errors: &mut
     plans.extend(accidents::left_out(&plans, &bridge.loading));
     plans.extend(supports::bearings(bridge));
     plans.extend(supports::unwatched(&plans, bridge));
-    plans
+    Plans { asked: plans, omitted }
 }
 
 fn drop_answered_reminders(plans: &mut Vec<Plan>) {
@@ -124,9 +152,10 @@ fn drop_answered_reminders(plans: &mut Vec<Plan>) {
 }
 
 /// Makes the checks in a design situation.
-pub fn run(plans: &[Plan], situation: &Situation, depth: &Depth) -> Result<Vec<Check>, Unsolvable> {
+pub fn run(plans: &Plans, situation: &Situation, depth: &Depth) -> Result<Vec<Check>, Unsolvable> {
     // Plans differ much in their cost, so each is a job of its own.
     let wanted = plans
+        .asked
         .par_iter()
         .with_max_len(1)
         .filter(|plan| depth.only.as_ref().is_none_or(|only| Check::is_among(&plan.blank.id, only)));

@@ -35,7 +35,8 @@ pub fn unwatched(plans: &[Plan], bridge: &Bridge) -> Option<Plan> {
     for (name, &support) in structure.supports.iter() {
         let part = Part::Support(name.to_owned());
         let own = || plans.iter().filter(|plan| plan.blank.parts.contains(&part));
-        let is_answered_for = own().any(|plan| matches!(plan.job, Job::Uplift { .. } | Job::Nothing));
+        let is_answered_for =
+            own().any(|plan| matches!(plan.job, Job::Uplift { .. } | Job::Declared(_) | Job::Nothing));
         if !is_answered_for && uplift::may_lift(&structure.model.supports[support], structure.is_plane) {
             let has_uplift_check = own().any(|plan| plan.blank.criterion == Some(Set::Strength.key().describe().0));
             let given = block.supports.iter().find(|(given, _)| given.text == name);

@@ -120,7 +120,8 @@ impl Lifting {
             own.counterweight = self.find_counterweight(&situation.combiner, support);
         }
         let about = own.about();
-        let blank = Check { criterion: Some(about.key), title: about.title, clause: about.clause, ..blank };
+        let blank =
+            Check { criterion: Some(about.key), topic: about.topic, title: about.title, clause: about.clause, ..blank };
         Search::new(situation, &own, &self.combinations, &Subject::Support(support)).check(
             blank,
             &self.selection,
@@ -206,6 +207,9 @@ pub fn of_unwatched(blank: &Check, supports: &[Unwatched], situation: &Situation
         *reason = text!("{}; these lift off too: {}", "{}; også disse løfter seg: {}", reason.clone(), others);
     }
     for other in found {
+        if other.reason.is_some() {
+            shown.parts.extend(other.parts);
+        }
         for (kept, trial) in shown.transports.iter_mut().zip(other.transports) {
             if kept.reason.is_none() && trial.reason.is_some() {
                 *kept = trial;

@@ -87,9 +87,9 @@ impl<'a> Search<'a> {
                 member.map(|member| spots_along(situation, member, stretches, &about)).unwrap_or_default()
             }
             &Subject::Support(support) => vec![Spot::at_support(combiner, support)],
-            Subject::Slab(name, places) => {
+            Subject::Slab(name, area) => {
                 let slab = structure.slabs.named(&name.text);
-                places.par_iter().filter_map(|&at| Spot::on_slab(combiner, slab?, at)).collect()
+                area.places.par_iter().filter_map(|&at| Spot::on_slab(combiner, slab?, at)).collect()
             }
             Subject::Whole => Vec::new(),
         };
@@ -224,6 +224,21 @@ impl<'a> Search<'a> {
         self.stretches.iter().map(within).filter(|own: &Vec<_>| own.len() > 2).collect()
     }
 
+    /// The stretches in which some loads could not be checked. Each reaches to the next station that could.
+    fn gaps(&self, all: &[Found]) -> Vec<[f64; 2]> {
+        let on_member = all.iter().filter(|(spot, _)| spot.at.len() == 1);
+        let mut stations = Vec::from_iter(on_member.map(|(spot, worst)| (spot.at[0], worst.reason.is_some())));
+        stations.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut gaps = Vec::new();
+        for &[from, to] in self.stretches {
+            let within = Vec::from_iter(stations.iter().filter(|(x, _)| (from..=to).contains(x)));
+            for pair in within.windows(2).filter(|pair| pair[0].1 || pair[1].1) {
+                gaps.push([pair[0].0, pair[1].0]);
+            }
+        }
+        gaps
+    }
+
     /// Nothing if the criterion is about a force that never occurs.
     pub fn check(&self, mut check: Check, selection: &Selection, depth: &Depth) -> Option<Check> {
         if !self.occurs(selection) {
@@ -250,6 +265,7 @@ impl<'a> Search<'a> {
             return None;
         }
         check.curves = self.curves(&all);
+        check.gaps = self.gaps(&all);
         check.method = Some(choice.method);
         let unchecked = all.iter().find_map(|(spot, worst)| Some((spot, worst.reason.as_ref()?)));
         let governing = Self::governing(&all).and_then(|(spot, worst)| Some((spot, worst.found.as_ref()?)));

@@ -5,6 +5,7 @@ use super::listing::Choice;
 use super::loads::{Trials, Worst};
 use super::{Search, Spot};
 use crate::calc::search;
+use crate::checks::traffic::{of_transport, transports};
 use crate::effects::envelope::Selection;
 use crate::model::structure::Member;
 use rayon::prelude::*;
@@ -38,6 +39,21 @@ impl Search<'_> {
     /// The worst at one spot.
     pub fn at(&self, spot: &Spot, selection: &Selection) -> Worst {
         self.tried(spot, &self.choice(selection), Worst::default(), |trials| trials.search_thoroughly())
+    }
+
+    /// Whether the criterion would give a utilisation or be left unchecked anywhere, also under a transport.
+    pub fn asks_anything(&self, selection: &Selection) -> bool {
+        let loading = self.combiner.loading;
+        let asks_under = |selection: &Selection| {
+            let choice = self.choice(selection);
+            self.spots.iter().any(|spot| {
+                let worst = self.tried(spot, &choice, Worst::default(), |trials| trials.survey());
+                worst.utilisation() > 0.0 || worst.reason.is_some()
+            })
+        };
+        self.occurs(selection)
+            && (asks_under(selection)
+                || transports(loading).any(|name| asks_under(&of_transport(loading, selection, name))))
     }
 
     /// The worst at every station, followed by that at the peaks between them.

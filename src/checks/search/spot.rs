@@ -8,6 +8,7 @@ use crate::calc::{Sheet, text};
 use crate::checks::check::{Location, SpanPeak};
 use crate::checks::criterion::{Demand, Station};
 use crate::checks::eccentricity::{self, recentred};
+use crate::checks::significance;
 use crate::checks::surroundings::{MomentRange, Surroundings};
 use crate::codes::{Forces, Outcome};
 use crate::effects::envelope::{Combiner, Governing};
@@ -16,6 +17,7 @@ use crate::effects::solutions::{Extreme, Site};
 use crate::model::catalogue::section::Section;
 use crate::model::construction::PassingTendon;
 use crate::model::structure::{Member, Slab, Whereabouts};
+use crate::project::schema::coverage::Topic;
 use std::sync::{Arc, OnceLock};
 
 /// A place that is checked.
@@ -209,6 +211,16 @@ impl Search<'_> {
         }
     }
 
+    /// Whether the forces that call for the criterion are all too small to matter in a member.
+    fn is_negligible(&self, demand: &Demand) -> bool {
+        let Some(station) = demand.station.filter(|station| station.whereabouts.is_some()) else { return false };
+        let forces = demand.reaction();
+        let is_small = |&component: &usize| !significance::matters(&station, component, forces[component]);
+        !self.about.only_with.is_empty()
+            && self.about.topic != Topic::Other
+            && self.about.only_with.iter().all(is_small)
+    }
+
     /// `state` is what acts under those loads, or lies next to it. `moments` are those of [`Search::moments_nearby`].
     pub(super) fn verify(
         &self,
@@ -222,7 +234,13 @@ impl Search<'_> {
         if let Some(section) = self.cut(spot).filter(|_| sheet.is_traced() && reads_moment()) {
             eccentricity::derive(sheet, section, forces(state));
         }
-        let outcome = self.criterion.verify(sheet, &self.demand(spot, loads, state, moments))?;
+        let demand = self.demand(spot, loads, state, moments);
+        let outcome = match self.criterion.verify(sheet, &demand) {
+            Err(_) if self.is_negligible(&demand) => {
+                return Ok(significance::let_pass(sheet, &demand, self.about.only_with));
+            }
+            outcome => outcome?,
+        };
         match sheet.fault() {
             Some(fault) => {
                 Err(text!("a formula has no value here ({})", "en formel har ingen verdi her ({})", fault.message))

@@ -12,6 +12,7 @@ pub use region::Patch;
 pub use wheels::concentrated_loads;
 
 use super::concrete::validate_slope;
+use super::subject::Area;
 use crate::analysis::State;
 use crate::analysis::component::slab::{MX, MXY, MY, NX, NXY, NY, VX, VY};
 use crate::calc::{Text, text};
@@ -28,9 +29,12 @@ use crate::project::{Name, OptionalValue};
 /// Where mx, my, mxy, vx, vy, nx, ny and nxy stand in a slab's state.
 const RESULTANTS: [usize; 8] = [MX, MY, MXY, VX, VY, NX, NY, NXY];
 
-/// The places that a check looks at.
-pub fn places(check: &schema::Check, slab: &Slab) -> Lowered<Vec<[f64; 2]>> {
-    Ok(region::Region::of_check(check, slab)?.places)
+/// The region that a check looks at.
+pub fn area(check: &schema::Check, slab: &Slab) -> Lowered<Area> {
+    let region = region::Region::of_check(check, slab)?;
+    let all = slab.samples();
+    let samples = (0..all.len()).filter(|&sample| region.holds(all[sample])).collect();
+    Ok(Area { places: region.places, samples })
 }
 
 pub fn resultants(state: &State) -> Resultants {

@@ -170,7 +170,7 @@ impl Region {
         self.outline.contains(point) || on_edge(&self.outline, point)
     }
 
-    fn holds(&self, point: Point) -> bool {
+    pub fn holds(&self, point: Point) -> bool {
         self.surrounds(point) && !self.left_out.iter().any(|patch| patch.covers(point))
     }
 

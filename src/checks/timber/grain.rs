@@ -10,7 +10,7 @@ use crate::checks::member::{criterion, design_forces};
 use crate::codes::Rules;
 use crate::codes::en1995_1_1_2004::{Bend, Loaded, Member};
 use crate::model::catalogue::section::Section;
-use crate::model::structure::Whereabouts;
+use crate::model::structure::{self, Structure, Whereabouts};
 use std::sync::Arc;
 
 /// An edge that cuts the grain at a smaller slope than this takes less than 1 % of the bending strength.
@@ -63,5 +63,16 @@ pub fn cross_grain(rules: Arc<Rules>, k_mod: Option<f64>) -> Box<dyn Criterion> 
         };
         let loaded = Loaded { rules: &rules, timber: timber(&section.material)?, duration: demand.duration, k_mod };
         Member::new(sheet, loaded, &section.shape, forces)?.bend(bend)
+    })
+}
+
+/// Whether a member has no curve, kink, taper or notch.
+pub fn is_straight_and_even(member: &structure::Member, structure: &Structure) -> bool {
+    member.segments.iter().all(|segment| {
+        let place = Whereabouts { structure, member, x: segment.ends[0] };
+        let turn = place.junction().and_then(|junction| junction.turn);
+        segment.taper().abs() <= SLIGHT_TAPER
+            && !is_notched(place)
+            && turn.is_none_or(|turn| turn.angle.abs() <= STRAIGHT)
     })
 }

@@ -4,6 +4,8 @@ mod grain;
 #[cfg(test)]
 mod tests;
 
+pub use grain::is_straight_and_even;
+
 use super::bearing::{count, uplift, vertical_force};
 use super::criterion::component::{MY, MZ, N, T, VY, VZ};
 use super::criterion::{About, Criterion};

@@ -2,8 +2,9 @@
 //! Either side may stem from another version, so the results are read as plain JSON.
 
 use crate::calc::{FIGURES, Number, Text, Unit, text};
+use crate::study::Verdict;
 use indexmap::IndexMap;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 /// A conclusion that differs, or that only one side has.
@@ -41,17 +42,17 @@ fn checks(results: &Value) -> &[Value] {
     results["checks"].as_array().map_or(&[], Vec::as_slice)
 }
 
-fn overall(checks: &[Value]) -> Text {
-    let has = |verdict: &str| checks.iter().any(|check| check["verdict"] == verdict);
-    if has("fail") {
-        text!("a check fails", "en kontroll er ikke oppfylt")
-    } else if has("not_checked") {
-        text!("not everything was checked", "ikke alt er kontrollert")
-    } else if has("pass") {
-        text!("every check passes", "alle kontroller er oppfylt")
-    } else {
-        text!("no checks", "ingen kontroller")
-    }
+/// A scenario and the results of earlier versions have no verdict of their own, so their checks give it.
+fn overall(results: &Value) -> Text {
+    let has = |verdict: &str| checks(results).iter().any(|check| check["verdict"] == verdict);
+    let verdict = match Verdict::deserialize(&results["verdict"]) {
+        Ok(verdict) => verdict,
+        Err(_) if has("fail") => Verdict::Fail,
+        Err(_) if has("not_checked") => Verdict::Incomplete,
+        Err(_) if has("pass") => Verdict::Pass,
+        Err(_) => Verdict::None,
+    };
+    verdict.words()
 }
 
 fn verdict(check: &Value) -> Text {
@@ -65,7 +66,7 @@ fn verdict(check: &Value) -> Text {
 impl Conclusions {
     fn of(results: &Value) -> Self {
         let mut all = Self::default();
-        all.add(text!("Overall verdict", "Samlet resultat"), overall(checks(results)), true);
+        all.add(text!("Overall verdict", "Samlet resultat"), overall(results), true);
         all.classification(&Text::default(), &results["classification"]);
         for (name, limit) in entries(&results["limits"]) {
             let answer = match limit["value"].as_f64() {
@@ -80,7 +81,7 @@ impl Conclusions {
         }
         for (name, scenario) in entries(&results["scenarios"]) {
             let lead = text!("Scenario {}: ", "Scenario {}: ", name);
-            all.add(text!("Scenario {}", "Scenario {}", name), overall(checks(scenario)), true);
+            all.add(text!("Scenario {}", "Scenario {}", name), overall(scenario), true);
             all.classification(&lead, &scenario["classification"]);
             for check in checks(scenario) {
                 let id = check["id"].as_str().unwrap_or_default();
@@ -103,6 +104,13 @@ impl Conclusions {
         if !rated["class_governed_by"].is_null() {
             let class = rated["class"].as_str().map_or(text!("none", "ingen"), Text::same);
             self.add(lead.then("", &text!("Use class", "Bruksklasse")), class, is_main);
+        }
+        let has_answer = !rated["class"].is_null()
+            || rated["rating_factor"].is_number()
+            || entries(&rated["transports"]).next().is_some();
+        if let Some(is_provisional) = rated["provisional"].as_bool().filter(|_| has_answer) {
+            let answer = if is_provisional { text!("provisional", "foreløpig") } else { text!("final", "endelig") };
+            self.add(lead.then("", &text!("Classification", "Klassifisering")), answer, is_main && is_provisional);
         }
         if let Some(factor) = rated["rating_factor"].as_f64() {
             let answer = if factor < 1.0 { text!("below 1", "under 1") } else { text!("at least 1", "minst 1") };

@@ -44,15 +44,18 @@ pub fn are_close(a: f64, b: f64) -> bool {
     are_within(ROUND_OFF, a, b)
 }
 
-/// The entries of a map or a list. A check is known by its id, and any other item by its number.
+/// The entries of a map or a list. A check is known by its id, an entry of the coverage by its part and topic, and any
+/// other item by its number.
 fn children(value: &Value) -> Option<IndexMap<String, &Value>> {
     match value {
         Value::Object(entries) => Some(entries.iter().map(|(key, child)| (key.clone(), child)).collect()),
         Value::Array(items) => {
             let mut all = IndexMap::new();
             for (i, item) in items.iter().enumerate() {
-                let id = item["id"].as_str().filter(|id| !all.contains_key(*id));
-                all.insert(id.map_or_else(|| (i + 1).to_string(), str::to_owned), item);
+                let covered =
+                    item["on"].as_str().zip(item["topic"].as_str()).map(|(on, topic)| format!("{on}.{topic}"));
+                let id = item["id"].as_str().map(str::to_owned).or(covered).filter(|id| !all.contains_key(id));
+                all.insert(id.unwrap_or_else(|| (i + 1).to_string()), item);
             }
             Some(all)
         }

@@ -9,6 +9,7 @@ use crate::report::pages::Spot;
 use crate::report::{Document, check_name, check_target};
 use crate::study::Assessment;
 use crate::study::Study;
+use crate::study::Verdict;
 use crate::study::results::verdict;
 use serde::Serialize;
 
@@ -21,7 +22,7 @@ pub struct Panel {
     /// The verdict in a line, as the terminal gives it.
     verdict: String,
     /// `pass`, `fail`, `incomplete` or `none`.
-    standing: &'static str,
+    standing: Verdict,
     warnings: Vec<Message>,
     /// The highest utilisation first.
     checks: Vec<Entry>,
@@ -121,20 +122,6 @@ fn changes(old: &Study, new: &Study, language: Language) -> Vec<Change> {
     moves::between(old, new).into_iter().map(change).collect()
 }
 
-fn standing(study: &Study) -> &'static str {
-    if study.checks().next().is_none() {
-        "none"
-    } else if study.checks().any(|check| check.verdict() == Some(false)) {
-        "fail"
-    } else if study.checks().any(|check| check.verdict().is_none())
-        || study.models.iter().any(|solved| !solved.unchecked().is_empty())
-    {
-        "incomplete"
-    } else {
-        "pass"
-    }
-}
-
 impl Panel {
     /// `last` is the good build before this one.
     pub fn new(assessment: &Assessment, last: Option<&Assessment>, document: &Document) -> Self {
@@ -145,7 +132,7 @@ impl Panel {
             title: cover.title.clone(),
             language,
             verdict: Outcome::new(assessment).words(),
-            standing: standing(study),
+            standing: study.verdict(),
             warnings: assessment.diagnostics().iter().chain(&document.warnings).map(Message::new).collect(),
             checks: moves::ranked(study).into_iter().map(|check| entry(study, check, document, language)).collect(),
             changes: last.map(|last| changes(last.study(), study, language)),

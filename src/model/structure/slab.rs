@@ -249,6 +249,12 @@ impl Slab {
         [0, 1].map(|i| self.mesh.corners(element).iter().map(|corner| corner[i]).sum::<f64>() / 4.0)
     }
 
+    /// The points by which the coverage tells what is checked: the nodes, and then the centres of the shells.
+    pub fn samples(&self) -> Vec<Point> {
+        let centres = (0..self.mesh.quads.len()).map(|element| self.centre(element));
+        self.mesh.points.iter().copied().chain(centres).collect()
+    }
+
     pub fn shells(&self) -> std::ops::Range<usize> {
         self.first_shell..self.first_shell + self.mesh.quads.len()
     }

@@ -71,6 +71,9 @@ blocks! {
         NotChecked {
             /// Why it was not checked.
             reason: String,
+            /// The topics that it waives. When left out, all that is open in the parts that it names.
+            #[serde(default)]
+            topic: Several<super::coverage::Topic>,
         },
     }
 

@@ -12,6 +12,7 @@ use crate::project::{Name, Several};
     Default,
     PartialEq,
     Eq,
+    Hash,
     PartialOrd,
     Ord,
     serde::Serialize,
@@ -66,6 +67,31 @@ pub enum Topic {
 }
 
 blocks! {
+    /// Something that is open, and that the engineer says need not be checked here.
+    pub struct Waiver {
+        /// The members or girders, with `MODEL.` before those of a further model.
+        #[serde(default, alias = "members")]
+        pub member: Several<Name>,
+        /// The slabs.
+        #[serde(default)]
+        pub slab: Several<Name>,
+        /// The supports.
+        #[serde(default, alias = "supports")]
+        pub support: Several<Name>,
+        /// Further models, for all their parts.
+        #[serde(default)]
+        pub model: Several<Name>,
+        /// What is waived. It may be left out only for a whole model.
+        #[serde(default)]
+        pub topic: Several<Topic>,
+        /// Where it starts along a member. The member's start when left out.
+        pub from: Option<Position>,
+        /// Where it ends. The member's end when left out.
+        pub to: Option<Position>,
+        /// Why it need not be checked. The report prints it.
+        pub reason: Name,
+    }
+
     /// What an own sheet verifies.
     pub struct Claim {
         /// The members or girders, with `MODEL.` before those of a further model.

@@ -60,6 +60,9 @@ blocks! {
         /// Tables of results beside figures from elsewhere.
         #[schemars(with = "Table<scenario::Comparison>")]
         comparisons: Unread,
+        /// What need not be checked, each with its reason.
+        #[schemars(with = "Vec<super::coverage::Waiver>")]
+        waive: Unread,
         /// Findings from inspections.
         #[schemars(with = "Vec<report::Finding>")]
         condition: Unread,
@@ -122,6 +125,6 @@ blocks! {
 /// Whether a key at the top level belongs to the whole project, and not to its own model.
 pub fn is_shared(key: &str) -> bool {
     const KEYS: &str = "spenn include project parameters rules rule_sets vehicles actions materials sections models calculations \
-                        scenarios limits comparisons condition acknowledge report";
+                        scenarios limits comparisons waive condition acknowledge report";
     KEYS.split_whitespace().any(|shared| shared == key)
 }

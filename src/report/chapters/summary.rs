@@ -1,29 +1,37 @@
 //! The summary page and the conclusion.
 
+use super::coverage::{self, Matrix, Omission};
 use super::naming::{name, rating, target, utilisation};
+use super::permission;
 use crate::calc::{Language, Number, Text, text};
 use crate::checks::Check;
+use crate::checks::coverage::Status;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::loading::{Loading, Moving};
 use crate::report::content::label;
 use crate::study::Assessment;
 use crate::study::Study;
+use crate::study::Verdict;
 use crate::study::results::verdict;
 use serde::Serialize;
 
 /// What fits the one page.
 const MOST_GOVERNING: usize = 10;
 const MOST_UNCHECKED: usize = 14;
+const LONGEST_REASON: usize = 240;
 
 #[derive(Serialize)]
 pub struct Summary {
-    /// `pass`, `fail`, `incomplete` if something was not checked, or `none` if there are no checks.
-    verdict: &'static str,
+    verdict: Verdict,
     passed: usize,
     failed: usize,
+    /// How many topics of the parts are open, and how many are waived.
     not_checked: usize,
+    waived: usize,
+    coverage: Matrix,
     /// The highest check of each member, or of each entry if there are many members. The highest comes first.
     governing: Vec<Entry>,
+    /// What is open, and then what is waived.
     unchecked: Vec<Gap>,
     /// How many more the conclusion lists.
     more_unchecked: usize,
@@ -31,6 +39,12 @@ pub struct Summary {
     is_classified: bool,
     class: Option<String>,
     class_check: Option<Entry>,
+    /// The utilisations of that check, each with its traffic.
+    class_figures: Option<String>,
+    /// The vehicle that the checks are made under, where a use class is sought.
+    driven: Option<String>,
+    /// Why the class, the rating factor and a transport's yes are provisional, if they are.
+    provisional: Option<String>,
     rating_check: Option<Entry>,
     /// How many checks fail whatever the traffic is, and so have no rating factor.
     failed_unrated: usize,
@@ -58,6 +72,7 @@ struct Entry {
 struct Gap {
     what: String,
     why: String,
+    is_waived: bool,
 }
 
 #[derive(Serialize)]
@@ -71,35 +86,6 @@ struct Passage {
     check: Option<Entry>,
 }
 
-fn gaps(study: &Study) -> Vec<(Text, Text)> {
-    let mut gaps: Vec<(Text, Text)> = Vec::new();
-    for (check, reason) in study.checks().filter_map(|check| Some((check, check.reason.as_ref()?))) {
-        let what = if name(study, check).en.ends_with(&*check.title.en) {
-            check.title.clone()
-        } else {
-            text!("{}: {}", "{}: {}", name(study, check), check.title)
-        };
-        match gaps.iter_mut().find(|(_, known)| known == reason) {
-            Some((known, _)) => *known = known.then("; ", &what),
-            None => gaps.push((what, reason.clone())),
-        }
-    }
-    let members = study.models.iter().flat_map(|solved| {
-        solved
-            .unchecked()
-            .into_iter()
-            .map(|name| if solved.name.is_empty() { name.to_owned() } else { format!("{}.{name}", solved.name) })
-    });
-    let members = Vec::from_iter(members).join(", ");
-    gaps.extend((!members.is_empty() && study.checks().next().is_some()).then(|| {
-        (
-            Text::same(members),
-            text!("the project asks for no check of this", "prosjektet ber ikke om kontroll av dette"),
-        )
-    }));
-    gaps
-}
-
 /// The open warnings, and then the acknowledged ones. They are one list, so that no template can drop the latter.
 fn warnings(assessment: &Assessment) -> Vec<Text> {
     let (shown, rest) = crate::diag::abridged(assessment.warnings());
@@ -109,6 +95,14 @@ fn warnings(assessment: &Assessment) -> Vec<Text> {
         all.push(text!("{} Acknowledged: {}", "{} Kvittert ut: {}", accepted.warning.text, reason));
     }
     all
+}
+
+/// The conclusion has all of a long reason.
+fn shortened(reason: String) -> String {
+    if reason.chars().count() <= LONGEST_REASON {
+        return reason;
+    }
+    reason.chars().take(LONGEST_REASON).chain(" …".chars()).collect()
 }
 
 fn keeps_to_line(loading: &Loading, transport: &str) -> bool {
@@ -141,11 +135,9 @@ impl Summary {
         if checks.len() > MOST_GOVERNING {
             checks.retain(|check| seen.insert((&check.entry, None)));
         }
-        let ([passed, failed, not_checked], gaps) = (
-            [Some(true), Some(false), None]
-                .map(|wanted| study.checks().filter(|check| check.verdict() == wanted).count()),
-            gaps(study),
-        );
+        let count = |wanted: bool| study.checks().filter(|check| check.verdict() == Some(wanted)).count();
+        let entries = |status: Status| study.coverage().iter().filter(|entry| entry.status == status).count();
+        let omissions = coverage::omissions(study);
         let rated = study.classification();
         let passage = |transport: &crate::checks::Transport| Passage {
             name: transport.name.clone(),
@@ -157,31 +149,24 @@ impl Summary {
                 Some(Entry { link, ..entry(by_id(id)?, Some(*utilisation)) })
             }),
         };
-        let shorten = |text: &Text| {
-            Some(words(text))
-                .filter(|text| text.chars().count() <= 150)
-                .unwrap_or_else(|| words(text).chars().take(140).chain(" …".chars()).collect())
+        let gap = |omission: &Omission| Gap {
+            what: words(&omission.in_brief()),
+            why: shortened(words(&omission.reason)),
+            is_waived: omission.status == Status::Waived,
         };
         Self {
-            verdict: if failed > 0 {
-                "fail"
-            } else if !gaps.is_empty() {
-                "incomplete"
-            } else if passed > 0 {
-                "pass"
-            } else {
-                "none"
-            },
-            passed,
-            failed,
-            not_checked,
+            verdict: study.verdict(),
+            passed: count(true),
+            failed: count(false),
+            not_checked: entries(Status::Open),
+            waived: entries(Status::Waived),
+            coverage: Matrix::new(study, language),
             governing: checks.iter().take(MOST_GOVERNING).map(|check| entry(check, check.utilisation)).collect(),
-            unchecked: gaps
-                .iter()
-                .take(MOST_UNCHECKED)
-                .map(|(what, why)| Gap { what: shorten(what), why: shorten(why) })
-                .collect(),
-            more_unchecked: gaps.len().saturating_sub(MOST_UNCHECKED),
+            unchecked: omissions.iter().take(MOST_UNCHECKED).map(gap).collect(),
+            more_unchecked: omissions.len().saturating_sub(MOST_UNCHECKED),
+            class_figures: permission::class_figures(study, &rated).as_ref().map(words),
+            driven: permission::driven(study).as_ref().map(words),
+            provisional: permission::reservation(study).as_ref().map(words),
             is_classified: rated.class_governed_by.is_some(),
             class_check: rated
                 .class_governed_by
@@ -193,10 +178,7 @@ impl Summary {
                 .as_ref()
                 .and_then(|(_, id)| by_id(id))
                 .map(|check| entry(check, check.utilisation)),
-            failed_unrated: study
-                .checks()
-                .filter(|check| check.verdict() == Some(false) && check.rating.is_none())
-                .count(),
+            failed_unrated: study.failures_without_traffic().count(),
             transports: rated.transports.iter().map(passage).collect(),
             class: rated.class,
             warnings: warnings(assessment).iter().map(words).collect(),
@@ -243,12 +225,7 @@ pub fn conclusion(study: &Study) -> Vec<Topic> {
         ))
     }));
     exhibits.extend((!all.rows.is_empty()).then(|| all.into()));
-    let mut unchecked = Table::new(
-        text!("What was not checked", "Det som ikke er kontrollert"),
-        [text!("What", "Hva"), text!("Why", "Hvorfor")].map(Column::words),
-    );
-    gaps(study).into_iter().for_each(|(what, why)| unchecked.row([Cell::Text(what), Cell::Text(why)]));
-    let unchecked = Vec::from_iter((!unchecked.rows.is_empty()).then(|| unchecked.into()));
+    let unchecked = coverage::exhibits(study);
     let topics = [
         Topic::new(text!("Results", "Resultater"), exhibits).anchored("results".into()),
         Topic::new(text!("Not checked", "Ikke kontrollert"), unchecked).anchored("not_checked".into()),

@@ -70,6 +70,10 @@ impl Outcome {
                 }
             }
         }
+        for solved in self.study.models.iter().filter(|solved| solved.has_plans()) {
+            let doubts = solved.accounts().doubts(&solved.bridge);
+            notices.extend(doubts.into_iter().map(|warning| Notice { warning, location: None }));
+        }
         let of_limits = self.variations.limits.iter().filter_map(|limit| limit.warning());
         notices.extend(of_limits.map(|warning| Notice { warning, location: None }));
         notices

@@ -1,6 +1,7 @@
 //! The results as other programs read them. Values are in m, kN, kNm, days, °C, MPa and radians.
 
 mod component;
+mod coverage;
 mod layout;
 mod model;
 
@@ -9,8 +10,10 @@ pub use layout::Position;
 pub use model::{Model, Wanted, envelopes};
 
 use super::run::Study;
+use super::verdict::Verdict;
 use crate::calc::{Line, MPA, Sheet, Unit};
 use crate::checks::Method;
+use coverage::Covered;
 use indexmap::IndexMap;
 use model::Governing;
 use serde::Serialize;
@@ -152,6 +155,8 @@ pub struct Rated {
     rating_factor: Option<f64>,
     rating_governed_by: Option<String>,
     transports: IndexMap<String, Passage>,
+    /// Whether something that is open or left out could lower the class or the factor, or stop a transport.
+    provisional: bool,
 }
 
 #[derive(Serialize)]
@@ -179,6 +184,7 @@ impl Rated {
             rating_factor,
             rating_governed_by,
             transports: transports.collect(),
+            provisional: study.is_provisional(),
         }
     }
 }
@@ -209,6 +215,8 @@ pub struct Results<'a, V> {
     calculations: Named<'a, Sheeted<'a>>,
     checks: Vec<Checked<'a>>,
     classification: Rated,
+    verdict: Verdict,
+    coverage: Vec<Covered<'a>>,
     pub warnings: Vec<&'a str>,
     pub acknowledged: Vec<Acknowledged<'a>>,
     /// The scenarios, the limits and the comparisons.
@@ -237,6 +245,8 @@ impl<'a, V> Results<'a, V> {
             calculations: sheets(&study.calculations),
             checks: checks(study, |_| true),
             classification: Rated::new(study),
+            verdict: study.verdict(),
+            coverage: study.coverage().iter().map(Covered::new).collect(),
             warnings: study.warnings().map(|warning| &*warning.text.en).collect(),
             acknowledged: Vec::new(),
             variations,
