@@ -79,25 +79,26 @@ impl Cases {
             {
                 continue;
             }
-            if sheet.is_traced() && self.branches[0].condition.is_some() {
-                let tried = self.statements(sheet, i);
-                sheet.note(|| text!("For {}: {}.", "For {}: {}.", symbol, tried));
+            if sheet.is_traced() {
+                for statement in self.statements(sheet, i) {
+                    sheet.note(|| text!("For {}: {}.", "For {}: {}.", symbol, statement));
+                }
             }
             return branch.formula.enter(sheet);
         }
-        let tried = self.statements(sheet, self.branches.len());
+        let tried = Text::list(self.statements(sheet, self.branches.len()), "; ");
         let reason = text!("no case of {} applies: {}", "ingen av tilfellene for {} gjelder: {}", symbol, tried);
         Err(Halt::OutOfRange { place: self.place, reason })
     }
 
     /// Why the cases before the chosen one do not apply, and why that one does.
-    fn statements(&self, sheet: &Sheet, chosen: usize) -> Text {
+    fn statements(&self, sheet: &Sheet, chosen: usize) -> Vec<Text> {
         let mut statements = Vec::new();
         for (i, branch) in self.branches.iter().enumerate().take(chosen + 1) {
             if let Some(condition) = &branch.condition {
                 statements.push(condition.statement(sheet, i == chosen));
             }
         }
-        Text::list(statements, "; ")
+        statements
     }
 }

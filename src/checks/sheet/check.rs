@@ -159,7 +159,8 @@ impl SheetCheck {
         let mut unread = Vec::new();
         for value in self.offered.iter().copied().flatten() {
             let is_force = value.dependence.force().is_some_and(|component| component != UZ);
-            let is_read = self.inputs.iter().any(|input| input.value.symbol == value.symbol);
+            let is_read =
+                self.inputs.iter().any(|input| input.value.dependence.component() == value.dependence.force());
             if is_force && !is_read && (value.find)(demand, &self.rules) != Some(0.0) {
                 unread.push(value.symbol);
             }

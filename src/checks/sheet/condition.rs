@@ -1,7 +1,7 @@
 //! Comparisons joined by `and` and `or`.
 
 use super::reading::SheetReader;
-use super::term::{Halt, Term, are_equal, worded};
+use super::term::{Halt, Term, are_equal, typed_number, worded};
 use crate::calc::{Sheet, Text, text};
 use crate::diag::{Diagnostic, Place};
 use crate::model::register::Lowered;
@@ -118,11 +118,14 @@ impl Chain {
     }
 
     fn written(&self) -> Text {
-        let mut written = self.sides[0].text.clone();
+        let typed = |side: &Term| {
+            if side.is_number() { typed_number(side.line.value, side.unit()) } else { Text::same(side.text.as_str()) }
+        };
+        let mut written = typed(&self.sides[0]);
         for (relation, side) in self.relations.iter().zip(&self.sides[1..]) {
-            written = format!("{written} {} {}", relation.sign(), side.text);
+            written = written.then(&format!(" {} ", relation.sign()), &typed(side));
         }
-        Text::same(written)
+        written
     }
 
     /// Adds the value of each side that is more than a number, in the unit of the numbers that it is held against.

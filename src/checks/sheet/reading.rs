@@ -50,17 +50,28 @@ pub struct SheetReader<'a> {
     pub rests_on: Vec<String>,
     /// How many steps must be done before what is being read can be worked out.
     needs_steps: usize,
+    /// Whether the sheet has a range of validity, outside which its formulas need have no value.
+    is_guarded: bool,
 }
 
 impl<'a> SheetReader<'a> {
     /// The sheet's own symbols are added to the scope.
     pub fn new(scope: &'a mut Scope) -> Self {
         let (station_values, rests_on) = (Vec::new(), Vec::new());
-        Self { scope, defined: BTreeMap::new(), imported: Vec::new(), station_values, rests_on, needs_steps: 0 }
+        Self {
+            scope,
+            defined: BTreeMap::new(),
+            imported: Vec::new(),
+            station_values,
+            rests_on,
+            needs_steps: 0,
+            is_guarded: false,
+        }
     }
 
     /// Nothing if anything is wrong, which is added to `errors` unless it has been reported elsewhere.
     pub fn read(&mut self, keys: &Keys, errors: &mut Vec<Diagnostic>) -> Option<OwnSheet> {
+        self.is_guarded = !keys.valid_if.is_empty();
         let mut failures = Vec::new();
         let mut steps = Vec::new();
         for (symbol, given) in &keys.values.0 {
@@ -213,12 +224,16 @@ impl<'a> SheetReader<'a> {
         Ok(line)
     }
 
-    /// The line of a term that is the same in every run. It is an error if that has no finite value.
+    /// The line of a term that is the same in every run. It is an error if that has no finite value, unless the
+    /// range of validity may stop the sheet before it.
     fn worked_out(&self, term: &Term, heading: Option<&Heading>) -> Lowered<Option<Line>> {
         if term.line.arguments.iter().any(|argument| argument.value.is_nan()) {
             return Ok(None);
         }
-        self.line(&Name { text: term.text.clone(), place: term.place }, heading, Scope::formula).map(Some)
+        match self.line(&Name { text: term.text.clone(), place: term.place }, heading, Scope::formula) {
+            Err(_) if self.is_guarded => Ok(None),
+            line => line.map(Some),
+        }
     }
 
     /// The formula of a line, or of one of its cases.

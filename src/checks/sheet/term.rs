@@ -102,6 +102,15 @@ pub fn worded(value: f64, unit: &Unit, others: &[f64]) -> Text {
         others.iter().all(|&other| are_equal(value, other) || !looks_the_same(other))
     };
     let figures = (crate::calc::FIGURES..12).find(tells_apart).unwrap_or(12);
+    with_unit(&round(value, figures), unit)
+}
+
+/// A number with its unit and all its figures.
+pub fn typed_number(value: f64, unit: &Unit) -> Text {
+    with_unit(&Number::typed(value / unit.scale), unit)
+}
+
+fn with_unit(number: &Number, unit: &Unit) -> Text {
     let space = if matches!(unit.label.as_str(), "" | "°") { "" } else { "\u{a0}" };
-    text!("{}{}{}", "{}{}{}", round(value, figures), space, unit.label)
+    text!("{}{}{}", "{}{}{}", number, space, unit.label)
 }

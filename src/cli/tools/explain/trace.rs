@@ -265,7 +265,11 @@ impl<'a> Tracer<'a> {
         let study = self.study;
         let blocks = self.blocks(owner.place);
         let is_own_sheet = owner.place == self.check.place;
-        let leaves = blocks.iter().flat_map(Entry::all);
+        // The lines of an engineer's own rule take values from the station, and give it none.
+        let own_lines = blocks.iter().find(|block| block.place == owner.place && self.check.at.is_some());
+        let own_lines = own_lines.map(|block| format!("{}.values.", block.path));
+        let is_input = |entry: &Entry| own_lines.as_ref().is_none_or(|start| !entry.path.starts_with(start));
+        let leaves = blocks.iter().flat_map(Entry::all).filter(is_input);
         let fits: Vec<_> = leaves.filter_map(|entry| Some((entry.fit(line, &study.scope)?, entry))).collect();
         if let Some((_, entry)) = fits.iter().find(|(fit, _)| *fit == Fit::Name) {
             return vec![self.written(entry)];
