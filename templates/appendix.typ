@@ -2,7 +2,7 @@
 #import "style.typ": *
 #counter(heading).update(0)
 #set heading(numbering: "A.1")
-#chapter({{ t("Appendix", "Vedlegg") }}, new-page: {{ summary.has_models }})
+#chapter({{ t("Appendix", "Vedlegg") }}, new-page: false)
 {{ show.prose(text, name) }}
 {% for topic in topics %}
 {{ show.topic(topic, text) }}

@@ -1,7 +1,7 @@
 {% import "exhibits.typ" as show %}
 #import "style.typ": *
 {% if topics or condition or name in text %}
-#chapter({{ t("Basis", "Grunnlag") }}, new-page: {{ summary.has_models or summary.verdict == "none" }})
+#chapter({{ t("Basis", "Grunnlag") }}, new-page: {{ summary.verdict == "none" and not (summary.warnings or summary.has_models) }})
 {{ show.prose(text, name) }}
 {% if condition %}
 #heading(level: 2, {{ t("Condition", "Tilstand") }})

@@ -3,5 +3,5 @@
 {% if not numbered %}
 #set heading(numbering: none)
 {% endif %}
-#chapter({{ title }})
+#chapter({{ title }}, new-page: false)
 {{ markup|safe }}

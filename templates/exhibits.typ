@@ -89,20 +89,13 @@
 {% macro chapter(title, name, label, topics, text, summary, lead="") %}
 #import "style.typ": *
 {% if topics or name in text %}
-#chapter({{ title }}, new-page: {{ summary.has_models }})
+#chapter({{ title }}, new-page: false)
 #metadata(none) <{{ label|safe }}>
 {{ prose(text, name) }}
 {% if lead and topics %}
 #par({{ lead }})
 {% endif %}
-{% set run = namespace(length=0) %}
 {% for one in topics %}
-{// A long chapter breaks its page now and then, so that an edit sets only a part of it anew. //}
-{% if one.level == 2 and run.length > 30 %}
-#pagebreak(weak: true)
-{% set run.length = 0 %}
-{% endif %}
-{% set run.length = run.length + one.exhibits|length %}
 {{ topic(one, text) }}
 {% endfor %}
 {% endif %}

@@ -3,4 +3,7 @@
 #show: report
 {% for file in chapters %}
 #include {{ file }}
+{% if loop.first %}
+#pagebreak(weak: true)
+{% endif %}
 {% endfor %}

@@ -52,9 +52,9 @@
   body
 }
 
-// Each chapter starts a page, which also lets the chapters be set side by side on several cores.
+// Only what follows the cover starts a page. The other chapters run on, so that none leaves a page nearly empty.
 #let chapter(title, numbered: true, new-page: true) = {
-  if new-page { pagebreak(weak: true) } else { v(2em, weak: true) }
+  if new-page { pagebreak(weak: true) } else { v(2.4em, weak: true) }
   if numbered { heading(title) } else { heading(numbering: none, title) }
 }
 // Spenn leads a link to its label once the pages are set, which is much faster than typst's own way.

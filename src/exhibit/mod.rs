@@ -37,6 +37,8 @@ pub struct Topic {
     /// How far it stands below the chapter's own sections.
     pub depth: usize,
     pub exhibits: Vec<Exhibit>,
+    /// The anchors of topics that a shorter report leaves out. Links to them lead here, and their prose stands here.
+    pub stands_for: Vec<String>,
 }
 
 impl Exhibit {
@@ -52,7 +54,7 @@ impl Exhibit {
 
 impl Topic {
     pub fn new(title: Text, exhibits: Vec<Exhibit>) -> Self {
-        Self { title, anchor: String::new(), depth: 0, exhibits }
+        Self { title, anchor: String::new(), depth: 0, exhibits, stands_for: Vec::new() }
     }
 
     pub fn anchored(self, anchor: String) -> Self {

@@ -20,6 +20,8 @@ pub struct Content {
     pub chapters: IndexMap<&'static str, minijinja::Value>,
     /// The names of each chapter's topics.
     pub names: Vec<(&'static str, String)>,
+    /// The names of the topics that are left out, each with that of the one that stands for it.
+    pub stand_ins: IndexMap<String, String>,
     pub figures: BTreeMap<String, Bytes>,
     /// The fingerprints of its lines, rows and figures, by which a later revision knows what is new.
     printed: BTreeSet<u128>,
@@ -273,6 +275,19 @@ fn clause(text: &str, language: Language) -> String {
     Text::cited(text).get(language).to_owned()
 }
 
+/// For each anchor that no topic has, the first topic that stands for it.
+fn stand_ins(chapters: &[(&'static str, Vec<Topic>)]) -> IndexMap<String, String> {
+    let topics = Vec::from_iter(chapters.iter().flat_map(|(_, topics)| topics));
+    let present = BTreeSet::from_iter(topics.iter().map(|topic| &topic.anchor));
+    let mut stand_ins = IndexMap::new();
+    for topic in topics {
+        for anchor in topic.stands_for.iter().filter(|anchor| !anchor.is_empty() && !present.contains(anchor)) {
+            stand_ins.entry(anchor.clone()).or_insert_with(|| topic.anchor.clone());
+        }
+    }
+    stand_ins
+}
+
 impl Content {
     pub fn new(
         chapters: &[(&'static str, Vec<Topic>)],
@@ -307,8 +322,13 @@ impl Content {
             count: 0,
             last_table: None,
         };
-        let mut content =
-            Self { chapters: IndexMap::new(), names: Vec::new(), figures: BTreeMap::new(), printed: BTreeSet::new() };
+        let mut content = Self {
+            chapters: IndexMap::new(),
+            names: Vec::new(),
+            stand_ins: stand_ins(chapters),
+            figures: BTreeMap::new(),
+            printed: BTreeSet::new(),
+        };
         let mut labels = BTreeSet::new();
         for (chapter, topics) in chapters {
             let mut sections = Vec::new();
@@ -354,6 +374,9 @@ impl Content {
                     .map(show)
                     .collect();
                 content.names.extend((!topic.anchor.is_empty()).then(|| (*chapter, topic.anchor.clone())));
+                for name in topic.stands_for.iter().filter(|name| content.stand_ins.get(*name) == Some(&topic.anchor)) {
+                    content.names.push((*chapter, name.clone()));
+                }
                 sections.push(Section {
                     title: writer.words(&topic.title),
                     level: 2 + topic.depth,

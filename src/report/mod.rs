@@ -8,6 +8,7 @@ mod content;
 mod drawing;
 mod engine;
 mod labels;
+mod length;
 mod origin;
 mod own_parts;
 pub mod pages;

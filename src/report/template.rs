@@ -11,7 +11,7 @@ use crate::diag::{Diagnostic, Error};
 use crate::project::fingerprint;
 use crate::project::schema::report as schema;
 use crate::study::Assessment;
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use minijinja::value::Serde;
 use minijinja::{Value, context};
 use rayon::prelude::*;
@@ -41,6 +41,7 @@ struct Cover<'a> {
     company: &'a schema::Company,
     logo: Option<String>,
     font: Option<String>,
+    detail: schema::Detail,
 }
 
 fn date(revisions: &[schema::Revision]) -> [u32; 3] {
@@ -79,6 +80,7 @@ fn cover<'a>(assessment: &'a Assessment, own: &OwnParts) -> Cover<'a> {
         company: &assessment.project.report.company,
         logo: own.logo.clone(),
         font: own.family.clone(),
+        detail: assessment.project.report.detail,
     }
 }
 
@@ -112,20 +114,39 @@ impl Shared {
     }
 }
 
+/// The markup that opens a chapter and each of its sections, by their names. Every template sets it, so it also carries
+/// the labels of the sections that are left out.
+fn openings<'a>(chapter: &str, own: &OwnParts<'a>, content: &'a Content) -> IndexMap<&'a str, String> {
+    let mut openings: IndexMap<&str, String> = IndexMap::new();
+    let names =
+        IndexSet::<&String>::from_iter(content.names.iter().filter(|(of, _)| *of == chapter).map(|(_, name)| name));
+    for name in names {
+        if let Some(stand_in) = content.stand_ins.get(name) {
+            openings.entry(stand_in).or_default().push_str(&format!("#metadata(none)<{}>", label(name)));
+        }
+    }
+    // Prose lies in a file of its own, which is read only as the page is set. So an edit leaves the chapter's
+    // source as it is, and with it all that typst remembers of the chapter.
+    for prose in own.prose.iter().filter(|prose| prose.chapter == chapter) {
+        let section = content.stand_ins.get(prose.name).map_or(prose.name, String::as_str);
+        let opening = openings.entry(section).or_default();
+        if !opening.is_empty() {
+            opening.push_str("\n\n");
+        }
+        opening.push_str(&format!("#context {{ include {} }};", quote(&prose_file(prose.name))));
+    }
+    openings
+}
+
 /// Each source that a template is to write, by its file's name: the chapters in their order, the whole and the style.
 fn jobs(shared: &Shared, own: &OwnParts, content: &Content, attachments: &[Attachment]) -> Vec<(String, Job)> {
     let mut jobs = Vec::new();
     for &(file, _) in &BUILT_IN[FIRST_CHAPTER..] {
         let name = file.trim_end_matches(".typ");
-        // Prose lies in a file of its own, which is read only as the page is set. So an edit leaves the chapter's
-        // source as it is, and with it all that typst remembers of the chapter.
-        let mut text = IndexMap::new();
-        for prose in own.prose.iter().filter(|prose| prose.chapter == name) {
-            text.insert(prose.name, format!("#context {{ include {} }};", quote(&prose_file(prose.name))));
-        }
+        let text = openings(name, own, content);
         let topics = content.chapters.get(name).cloned().unwrap_or(Value::from(Vec::<Value>::new()));
         let files = if name == "appendix" { attachments } else { &[] };
-        let key = fingerprint(&(Vec::from_iter(text.keys()), files));
+        let key = fingerprint(&(Vec::from_iter(&text), files));
         let variables =
             context! { name, label => label(name), topics, text => Serde(&text), attachments => Serde(files) };
         jobs.push((file.to_owned(), shared.job(file, variables, key)));

@@ -332,6 +332,13 @@ fn in_given_planes(sheet: &mut Sheet, loaded: &LoadedSection) -> Outcome {
     Ok(given!(sheet, "u" = ratio, "", "greatest slenderness over its limit", "største slankhet i forhold til grensen"))
 }
 
+/// Whether the axial force would show on an M-N curve, whose height is about the concrete's resistance to compression.
+fn has_axial_force(loaded: &LoadedSection, load: Resultant) -> bool {
+    const LEAST_VISIBLE: f64 = 1e-3;
+    let resisting = &loaded.resisting;
+    load.n.abs() > LEAST_VISIBLE * resisting.section.moments.a * resisting.concrete.fcd
+}
+
 pub fn exhibits(loaded: &LoadedSection, only: Option<usize>) -> Vec<Exhibit> {
     let Ok((first, additions)) = additions(&mut Sheet::silent(), loaded, only) else { return Vec::new() };
     let utilisation = |sheet: &mut Sheet, addition| {
@@ -342,7 +349,10 @@ pub fn exhibits(loaded: &LoadedSection, only: Option<usize>) -> Vec<Exhibit> {
     let Ok((addition, _)) = worst(&additions, utilisation) else { return Vec::new() };
     let (load, body) = (with(first, addition), &loaded.resisting.body);
     let direction = direction_of(load.m);
-    let mut exhibits = vec![figures::diagram(&loaded.resisting, direction, 100, Some(load)).into()];
+    let mut exhibits = Vec::new();
+    if has_axial_force(loaded, load) {
+        exhibits.push(figures::diagram(&loaded.resisting, direction, 100, Some(load)).into());
+    }
     if let Some(far) =
         body.furthest(load.n, direction, &body.axial_limits()).filter(|far| dot(far.total.m, direction) > 0.0)
     {

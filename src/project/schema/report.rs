@@ -104,6 +104,19 @@ blocks! {
         pub templates: Option<Name>,
         /// Whether the assumed inputs are varied to find those that matter most. True when left out.
         pub sensitivity: Option<bool>,
+        /// How much the report prints. `standard` when left out.
+        pub detail: Detail,
+    }
+
+    #[derive(Copy, PartialEq, Default, serde::Serialize)]
+    pub enum Detail {
+        /// The tables, and the sheet of the highest check of each group of members.
+        Brief,
+        /// The governing sheet of each kind of check, with the other members in tables.
+        #[default]
+        Standard,
+        /// Every sheet, the diagrams of every member, and the listing of the model.
+        Full,
     }
 
     pub struct Chapter {

@@ -6,19 +6,28 @@ use super::{actions, anchor, by_model, component_name, diagram, slabs, stages, t
 use crate::analysis::component::{MY, MZ, N, T, UZ, VY, VZ};
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
+use crate::checks::Check;
 use crate::codes::LimitState;
 use crate::diag::{Diagnostic, Error};
 use crate::exhibit::{Exhibit, Plot, Style, Topic};
 use crate::model::structure::Member;
+use crate::project::schema::report::Detail;
 use crate::project::schema::report::Overlay;
+use crate::report::length;
 use crate::study::Assessment;
 use crate::study::results::{COMPONENTS, Component};
 use crate::study::supplement::envelopes::{Envelope, combinations};
+use crate::study::supplement::groups::Group;
+use crate::study::supplement::usage::Usage;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
+use std::collections::BTreeSet;
 
-/// The most members of one model that get diagrams, and the most lines in one diagram.
-const MOST_MEMBERS: usize = 12;
+/// The most members of one model that get diagrams, and the most diagrams of load cases for one force, unless the
+/// report is full.
+const MOST_MEMBERS: usize = 6;
+const MOST_DIAGRAMS: usize = 5;
+/// The most lines in one diagram.
 const MOST_LINES: usize = 4;
 
 type Diagram = Vec<(f64, State)>;
@@ -48,7 +57,7 @@ fn main_force(diagram: &Diagram) -> Option<usize> {
 }
 
 /// Each load case in its main force. Cases of very different sizes get diagrams of their own.
-fn load_cases(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
+fn load_cases(solved: &SolvedModel, member: &Member, detail: Detail) -> Vec<Exhibit> {
     let mut cases = Vec::new();
     for (case, solution) in solved.loading.cases.iter().zip(&solved.effects.solutions) {
         if case.alternative.is_none() || !case.action.is_traffic() {
@@ -56,12 +65,17 @@ fn load_cases(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
         }
     }
     let mut exhibits = Vec::new();
+    let mut left_out = Vec::new();
     for force in [MY, MZ, T, N] {
         let component = &COMPONENTS[force];
         let mut own: Vec<_> = cases.iter().filter(|(_, diagram)| main_force(diagram) == Some(force)).collect();
         own.sort_by(|a, b| size(&b.1, force).total_cmp(&size(&a.1, force)));
         let of_one_size = own.chunk_by(|a, b| size(&a.1, force) < 5.0 * size(&b.1, force));
-        for group in of_one_size.flat_map(|group| group.chunks(MOST_LINES)).take(5) {
+        for (i, group) in of_one_size.flat_map(|group| group.chunks(MOST_LINES)).enumerate() {
+            if i >= length::most(detail, MOST_DIAGRAMS) {
+                left_out.extend(group.iter().map(|(case, _)| case.name.text.as_str()));
+                continue;
+            }
             let names = Vec::from_iter(group.iter().map(|(case, _)| case.name.text.as_str())).join(", ");
             let caption =
                 text!("{} in {} from {}", "{} i {} fra {}", component_name(component), member.name.text, names);
@@ -75,6 +89,10 @@ fn load_cases(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
             }
             exhibits.push(plot.into());
         }
+    }
+    if !left_out.is_empty() {
+        let cases = length::some_of(left_out);
+        exhibits.push(length::left_out(text!("the diagrams of {}", "diagrammene for {}", cases)));
     }
     exhibits
 }
@@ -122,11 +140,14 @@ fn design_envelopes(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
     exhibits
 }
 
-fn member_topic(solved: &SolvedModel, member: &Member) -> Topic {
+fn member_topic(solved: &SolvedModel, member: &Member, detail: Detail) -> Topic {
     let name = &member.name.text;
     let mut exhibits = Vec::new();
-    if member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none()) {
-        exhibits.extend(load_cases(solved, member));
+    if detail == Detail::Full
+        || member.start.is_some()
+        || solved.structure.members.iter().all(|(_, member)| member.start.is_none())
+    {
+        exhibits.extend(load_cases(solved, member, detail));
     }
     exhibits.extend(traffic_envelopes(solved, member));
     exhibits.extend(design_envelopes(solved, member));
@@ -134,21 +155,75 @@ fn member_topic(solved: &SolvedModel, member: &Member) -> Topic {
         .anchored(anchor(solved, &format!("members.{name}")))
 }
 
-fn model(solved: &SolvedModel) -> Vec<Topic> {
+/// The members that get diagrams, and the others. The girders come first, and then the members that are checked.
+/// Of a group that shares its checks, only the one that governs is drawn.
+fn members_drawn<'a>(solved: &'a SolvedModel, usage: &Usage, detail: Detail) -> (Vec<&'a Member>, Vec<&'a Member>) {
+    let groups = Group::all(solved, usage);
+    let checked = BTreeSet::from_iter(groups.iter().flat_map(Group::checks).filter_map(Check::member));
+    let governing = BTreeSet::from_iter(groups.iter().filter_map(|group| group.governing().member()));
+    let mut members = Vec::from_iter(solved.structure.members.iter());
+    members.sort_by_key(|(name, member)| (member.start.is_none(), !checked.contains(name)));
+    let has_girder = members.iter().any(|(_, member)| member.start.is_some());
+
+    let mut drawn = Vec::new();
+    let mut others = Vec::new();
+    for (name, member) in members {
+        let matters =
+            if checked.contains(name) { governing.contains(name) } else { member.start.is_some() || !has_girder };
+        if detail == Detail::Full || (matters && drawn.len() < MOST_MEMBERS) {
+            drawn.push(member);
+        } else {
+            others.push(member);
+        }
+    }
+    (drawn, others)
+}
+
+fn member_topics(solved: &SolvedModel, usage: &Usage, detail: Detail) -> Vec<Topic> {
+    let (drawn, others) = members_drawn(solved, usage, detail);
+    let mut topics: Vec<_> = drawn.par_iter().map(|member| member_topic(solved, member, detail)).collect();
+    let mut anchors = others.iter().map(|member| anchor(solved, &format!("members.{}", member.name)));
+    if let Some(first) = anchors.next() {
+        let names = length::some_of(others.iter().map(|member| member.name.text.as_str()));
+        let note = length::left_out(text!("the diagrams of {}", "diagrammene for {}", names));
+        let topic = Topic::new(text!("Other members", "Øvrige staver"), vec![note]).anchored(first);
+        topics.push(Topic { stands_for: anchors.collect(), ..topic });
+    }
+    topics
+}
+
+/// One shape for a single member and three for more, unless the report is full.
+fn shapes(solved: &SolvedModel, detail: Detail) -> Vec<Exhibit> {
     let structure = &solved.structure;
-    let mut members: Vec<_> = structure.members.iter().map(|(_, member)| member).collect();
-    members.sort_by_key(|member| {
-        (member.start.is_none(), solved.checks.iter().all(|check| check.member() != Some(&member.name.text)))
-    });
-    let has_girder = members.iter().any(|member| member.start.is_some());
-    members.retain(|member| {
-        !has_girder
-            || member.start.is_some()
-            || solved.checks.iter().any(|check| check.member() == Some(&member.name.text))
-    });
-    let mut topics: Vec<_> = members.par_iter().take(MOST_MEMBERS).map(|member| member_topic(solved, member)).collect();
+    if structure.model.elements.is_empty() {
+        return Vec::new();
+    }
+    let most = length::most(detail, if structure.members.iter().count() > 1 { 3 } else { 1 });
+    let view = View::main(&structure.model);
+    let mut exhibits = Vec::new();
+    let mut left_out = Vec::new();
+    for (case, solution) in solved.loading.cases.iter().zip(&solved.effects.solutions) {
+        if case.alternative.is_some() {
+            continue;
+        } else if exhibits.len() == most {
+            left_out.push(case.name.text.as_str());
+            continue;
+        }
+        let caption = text!("Deflected shape under {}", "Deformert form under {}", case.name.text);
+        exhibits.extend(view.deflected(solved, solution, &caption).map(Exhibit::from));
+    }
+    if !left_out.is_empty() {
+        let cases = length::some_of(left_out);
+        exhibits.push(length::left_out(text!("the shapes under {}", "deformasjonene under {}", cases)));
+    }
+    exhibits
+}
+
+fn model(solved: &SolvedModel, usage: &Usage, detail: Detail) -> Vec<Topic> {
+    let structure = &solved.structure;
+    let mut topics = member_topics(solved, usage, detail);
     topics.extend(structure.slabs.iter().map(|(name, slab)| {
-        Topic::new(text!("Forces in the slab {}", "Krefter i platen {}", name), slabs::contours(solved, slab))
+        Topic::new(text!("Forces in the slab {}", "Krefter i platen {}", name), slabs::contours(solved, slab, detail))
             .anchored(anchor(solved, &format!("slabs.{name}")))
     }));
     let supports: Vec<_> = structure.supports.iter().map(|(name, &support)| (name, Probe::Support(support))).collect();
@@ -162,6 +237,7 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
                     "Opplagerkrefter, som globale krefter på konstruksjonen"
                 ),
                 &supports,
+                detail,
             ),
         )
         .anchored(anchor(solved, "reactions")),
@@ -172,37 +248,22 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
         .map(|(name, point)| (name, point.probe.clone()))
         .partition(|(_, probe)| matches!(probe, Probe::Slab { .. }));
     let points = [
-        places(solved, text!("Results at the named points", "Resultater i navngitte punkter"), &on_members),
+        places(solved, text!("Results at the named points", "Resultater i navngitte punkter"), &on_members, detail),
         places(
             solved,
             text!("Results at the named points of slabs", "Resultater i navngitte punkter på plater"),
             &on_slabs,
+            detail,
         ),
     ];
     topics.push(
         Topic::new(text!("Named points", "Navngitte punkter"), points.concat()).anchored(anchor(solved, "points")),
     );
-    let view = View::main(&structure.model);
-    let cases = solved
-        .loading
-        .cases
-        .iter()
-        .zip(&solved.effects.solutions)
-        .filter(|(case, _)| case.alternative.is_none() && !structure.model.elements.is_empty());
-    let shapes = cases.filter_map(|(case, solution)| {
-        view.deflected(solved, solution, &text!("Deflected shape under {}", "Deformert form under {}", case.name.text))
-    });
     topics.push(
-        Topic::new(
-            text!("Deflected shapes", "Deformasjoner"),
-            shapes
-                .take(if members.len() > 1 || structure.members.iter().count() > 1 { 3 } else { 1 })
-                .map(Exhibit::from)
-                .collect(),
-        )
-        .anchored(anchor(solved, "shapes")),
+        Topic::new(text!("Deflected shapes", "Deformasjoner"), shapes(solved, detail))
+            .anchored(anchor(solved, "shapes")),
     );
-    topics.extend(stages::results(solved));
+    topics.extend(stages::results(solved, detail));
     topics
 }
 
@@ -246,7 +307,8 @@ pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
         Topic::new(text!("Diagrams overlaid", "Diagrammer lagt over hverandre"), overlays).anchored("overlays".into()),
         Topic::new(text!("Measured levels", "Målte nivåer"), measured).anchored("measured".into()),
     ];
-    Ok(by_model(study, "analysis", model)
+    let usage = Usage::new(study, &assessment.project.substance);
+    Ok(by_model(study, "analysis", |solved| model(solved, &usage, report.detail))
         .into_iter()
         .chain(more.into_iter().filter(|topic| !topic.exhibits.is_empty()))
         .collect())

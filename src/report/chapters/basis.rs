@@ -6,6 +6,7 @@ use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::report::Wording;
 use crate::study::Assessment;
 use crate::study::Study;
+use crate::study::supplement::library::InUse;
 
 /// How a clause begins, with the standard's edition and subject.
 const STANDARDS: [(&str, &str, Text); 16] = [
@@ -59,8 +60,8 @@ fn standing(rule: &Rule) -> Text {
     }
 }
 
-fn standards(study: &Study) -> Vec<Exhibit> {
-    let sheets = super::appendix::sheets(study).flat_map(Sheet::lines).map(|line| line.definition.clause.as_str());
+fn standards<'a>(study: &'a Study, in_use: &InUse<'a>) -> Vec<Exhibit> {
+    let sheets = in_use.sheets(study).into_iter().flat_map(Sheet::lines).map(|line| line.definition.clause.as_str());
     let vehicles = study
         .models
         .iter()
@@ -105,7 +106,7 @@ fn standards(study: &Study) -> Vec<Exhibit> {
     if table.rows.is_empty() { Vec::new() } else { vec![Exhibit::Paragraph(words), table.into()] }
 }
 
-fn rules(study: &Study) -> Vec<Exhibit> {
+fn rules(in_use: &InUse) -> Vec<Exhibit> {
     let columns = [
         Column::words(text!("Symbol", "Symbol")),
         Column::words(text!("Value", "Verdi")),
@@ -117,7 +118,7 @@ fn rules(study: &Study) -> Vec<Exhibit> {
         text!("The factors and annex values that were used", "Faktorer og nasjonale verdier som er brukt"),
         columns,
     );
-    for (_, rule) in study.catalogue.rules.used() {
+    for (_, rule) in &in_use.rules {
         let definition = &rule.definition;
         // A choice stands in no formula, so it has no symbol.
         let symbol = if rule.is_choice {
@@ -156,6 +157,21 @@ fn assumptions(assessment: &Assessment) -> Vec<Exhibit> {
     if table.rows.is_empty() { Vec::new() } else { vec![table.into()] }
 }
 
+fn materials(in_use: &InUse) -> Vec<Exhibit> {
+    let mut exhibits = Vec::new();
+    for (name, material) in &in_use.materials {
+        exhibits.push(Exhibit::Sheet(text!("Material {}", "Materiale {}", name), material.sheet.clone()));
+    }
+    if in_use.spare_materials > 0 {
+        exhibits.push(Exhibit::Paragraph(text!(
+            "The input's materials that nothing uses are left out ({}).",
+            "Materialer i inndataene som ikke er i bruk, er utelatt ({}).",
+            in_use.spare_materials
+        )));
+    }
+    exhibits
+}
+
 pub fn topics(assessment: &Assessment) -> Vec<Topic> {
     let (study, mut parameters) = (assessment.study(), Sheet::traced());
     study
@@ -163,21 +179,17 @@ pub fn topics(assessment: &Assessment) -> Vec<Topic> {
         .iter()
         .filter(|(name, _)| study.parameters.iter().any(|own| own == name))
         .for_each(|(_, named)| parameters.adopt(named.line.clone()));
-    let materials = study
-        .catalogue
-        .materials
-        .iter()
-        .map(|(name, material)| Exhibit::Sheet(text!("Material {}", "Materiale {}", name), material.sheet.clone()));
+    let in_use = InUse::new(assessment);
     let topics = [
-        (text!("Standards", "Regelverk"), "standards", standards(study)),
-        (text!("Factors and their origin", "Faktorer og deres opphav"), "rules", rules(study)),
+        (text!("Standards", "Regelverk"), "standards", standards(study, &in_use)),
+        (text!("Factors and their origin", "Faktorer og deres opphav"), "rules", rules(&in_use)),
         (text!("Assumptions", "Antakelser"), "assumptions", assumptions(assessment)),
         (
             text!("Parameters", "Parametere"),
             "parameters",
             Vec::from_iter((!study.parameters.is_empty()).then(|| Exhibit::Sheet(Text::default(), parameters))),
         ),
-        (text!("Materials", "Materialer"), "materials", materials.collect()),
+        (text!("Materials", "Materialer"), "materials", materials(&in_use)),
     ];
     topics
         .into_iter()

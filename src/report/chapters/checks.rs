@@ -1,110 +1,24 @@
-//! The checks: for each member a table and a diagram of its utilisations, and then each governing sheet.
+//! The chapter on the checks: the members in groups or one by one, the use class, the transports and the calculations.
 
-use super::naming::{distance, place, rating, utilisation};
-use super::{along, anchor, by_model, calculated, cited, column, governing, influence, worked};
+mod group;
+mod sheet;
+
+use super::naming::{entry_name, place, rating, utilisation};
+use super::{by_model, calculated, governing, worked};
 use crate::calc::{Text, text};
-use crate::checks::{Check, Location, transports};
-use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
-use crate::model::loading::Effect;
+use crate::checks::{Check, transports};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::project::schema::report::Detail;
 use crate::report::anchor_of;
-use crate::study::Assessment;
-use crate::study::results::Component;
-use crate::study::supplement::origins::{Sources, components_read};
-use crate::study::supplement::traffic::most_affected;
+use crate::report::length;
+use crate::study::supplement::groups::{Group, by_part};
+use crate::study::supplement::origins::Sources;
 use crate::study::supplement::usage::Usage;
-use crate::study::{SolvedModel, Study};
+use crate::study::{Assessment, SolvedModel, Study};
+use indexmap::IndexMap;
+use sheet::{part_anchor, sheet, utilisation_along};
 
-/// The design forces as the sum of each source times its factor.
-fn forces(solved: &SolvedModel, check: &Check, location: &Location) -> Table {
-    let (loads, combiner) = (&location.loads, solved.combiner());
-    let mut shown = components_read(location);
-    let first = shown.first().copied();
-    shown.retain(|component| location.state[component.index] != 0.0);
-    shown.extend(first.filter(|_| shown.is_empty()));
-    let at =
-        Some(place(check)).filter(|at| !at.en.is_empty()).map_or(Text::default(), |at| text!(" at {}", " ved {}", at));
-    let caption = text!(
-        "Design values in {}{}: {}",
-        "Dimensjonerende verdier i {}{}: {}",
-        super::naming::checked_parts(solved, check),
-        at,
-        solved.loading.combinations[loads.combination].in_words(loads.variant)
-    );
-    let columns = [Column::words(text!("Load", "Last")), Column::titled(text!("Factor", "Faktor"), "")];
-    let head = |&component: &&Component| match location.span_peak(component.index) {
-        Some(peak) => Column { title: text!("At {}:", "Ved {}:", distance(peak.at)), ..column(component) },
-        None => column(component),
-    };
-    let mut table = Table::new(caption, columns.into_iter().chain(shown.iter().map(head)));
-    for (i, source) in solved.loading.sources.iter().enumerate().filter(|(i, _)| loads.factors[*i] != 0.0) {
-        let shares = Vec::from_iter(shown.iter().map(|component| location.share(&combiner, i, component.index)));
-        let target = match source.effect {
-            Effect::Traffic(..) => format!("traffic.{}", source.owner),
-            _ if source.of_stages().is_some() => "stages".into(),
-            _ => format!("load_cases.{}", source.owner),
-        };
-        if shares.iter().any(|share| *share != 0.0) {
-            let cells = [Cell::Link(source.title(), anchor(solved, &target)), Cell::Given(loads.factors[i])];
-            table.row(cells.into_iter().chain(shares.into_iter().map(Cell::Result)));
-        }
-    }
-    let sum = [
-        Cell::Link(text!("Sum of factor × value", "Sum av faktor × verdi"), anchor(solved, "combinations")),
-        Cell::Empty,
-    ];
-    table.row(sum.into_iter().chain(shown.iter().map(|component| Cell::Result(location.state[component.index]))));
-    Table { total: true, ..table }
-}
-
-fn sheet(usage: &Usage, solved: &SolvedModel, check: &Check, is_governing: bool) -> Topic {
-    let sources = Sources::new(usage.of_check(solved, check), check.at.as_ref());
-    let (mut exhibits, is_drawn) = (Vec::<Exhibit>::new(), is_governing || check.verdict() == Some(false));
-    if let Some(location) = check.at.as_ref().filter(|_| check.utilisation.is_some()) {
-        // The forces come last of the tables, as the sheet's design values link to the table before it.
-        exhibits.extend(is_drawn.then(|| governing::cut(solved, check, location)).into_iter().flatten());
-        exhibits.push(forces(solved, check, location).into());
-        exhibits.extend(governing::span_peaks(location));
-        let state = solved.loading.combinations[location.loads.combination].limit_state;
-        if state == Some(crate::codes::LimitState::Accidental) {
-            exhibits.push(Exhibit::Paragraph(super::combinations::ordinary_materials()));
-        }
-        // The governing and the failing checks get their influence lines further down.
-        if is_drawn {
-            exhibits.extend(governing::staged(solved, location));
-        } else {
-            exhibits.extend(governing::positions(solved, location));
-        }
-    }
-    exhibits.extend(
-        check
-            .sheet
-            .iter()
-            .filter(|sheet| !sheet.rows().is_empty())
-            .map(|sheet| Exhibit::Sheet(Text::default(), sources.cited(sheet))),
-    );
-    exhibits.extend(
-        check.reason.iter().map(|reason| Exhibit::Caution(text!("Not checked: {}.", "Ikke kontrollert: {}.", reason))),
-    );
-    exhibits.extend((check.utilisation == Some(f64::INFINITY)).then(|| {
-        Exhibit::Caution(text!("Fails: there is no resistance.", "Ikke oppfylt: det finnes ingen kapasitet."))
-    }));
-    exhibits.extend(cited(&check.exhibits, &sources));
-    for location in check.at.iter().filter(|_| is_drawn) {
-        for (i, source) in solved.loading.sources.iter().enumerate().filter(|(i, _)| location.loads.factors[*i] != 0.0)
-        {
-            let (Effect::Traffic(entry, _), Some(extreme)) = (source.effect, &location.loads.placements[i]) else {
-                continue;
-            };
-            let component = most_affected(location, &extreme.state);
-            exhibits.extend(component.into_iter().flat_map(|component| {
-                influence::exhibits(solved, &location.site, entry, &extreme.placement, component)
-            }));
-        }
-    }
-    Topic { depth: 1, ..Topic::new(check.title.clone(), exhibits).anchored(anchor_of(check)) }
-}
-
-/// The checks of one entry on one member.
+/// The checks of one entry on one member, each with its sheet. The highest and the failing ones are drawn.
 fn subject(
     study: &Study,
     usage: &Usage,
@@ -113,9 +27,7 @@ fn subject(
     is_one_of_several: bool,
 ) -> Vec<Topic> {
     let first = &checks[0];
-    let name = Text::same(
-        first.heading.clone().unwrap_or_else(|| first.entry.rsplit('.').next().unwrap_or_default().replace('_', " ")),
-    );
+    let name = Text::same(entry_name(first));
     let title = if is_one_of_several
         || (first.heading.is_none() && !first.subject.is_empty() && name.en != first.subject.replace('_', " "))
     {
@@ -147,89 +59,123 @@ fn subject(
         ]);
     }
     let mut exhibits = vec![table.into()];
-    if let Some(member) = first.member().and_then(|name| solved.structure.members.named(name)) {
-        let mut plot = along(
-            member,
-            text!("Utilisation along {}", "Utnyttelse langs {}", member.name.text),
-            Axis::new(text!("utilisation", "utnyttelse"), ""),
-        );
-        let varies =
-            |check: &&Check| check.curves.iter().flatten().any(|[_, u]| (u - check.curves[0][0][1]).abs() > 1e-9);
-        // A constant line tells little, unless it is the one that fails.
-        let any_varies = checks.iter().any(|check| varies(&check));
-        let is_drawn = |check: &&Check| varies(check) || (any_varies && check.verdict() == Some(false));
-        for check in checks.iter().filter(is_drawn) {
-            let labels = [check.title.clone()].into_iter().chain(std::iter::repeat(Text::default()));
-            for (label, curve) in labels.zip(&check.curves) {
-                plot.add(label, Style::Line, curve.iter().map(|&[x, u]| [x, u.min(10.0)]));
-            }
-        }
-        plot.add(Text::default(), Style::Area, []);
-        exhibits.extend((plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into()));
-    }
+    exhibits.extend(utilisation_along(solved, checks));
     exhibits.extend(governing::extent(solved, first));
     exhibits.extend(governing::methods(checks));
     exhibits.extend(worked(study, first.place));
     let highest = checks.iter().filter_map(|check| check.utilisation).fold(0.0, f64::max);
-    let sheets = checks.iter().map(|check| sheet(usage, solved, check, check.utilisation == Some(highest)));
+    let sheets = checks
+        .iter()
+        .map(|check| sheet(usage, solved, check, check.utilisation == Some(highest) || check.verdict() == Some(false)));
     if let [only] = checks {
         let own = sheet(usage, solved, only, true);
         exhibits.extend(own.exhibits);
         return vec![Topic::new(title, exhibits).anchored(own.anchor)];
     }
-    let id = first.id.rsplit_once('.').map_or(&*first.id, |(id, _)| id);
-    [Topic::new(title, exhibits).anchored(format!("checks.{id}"))].into_iter().chain(sheets).collect()
+    [Topic::new(title, exhibits).anchored(part_anchor(checks))].into_iter().chain(sheets).collect()
 }
 
-/// The sheets behind the summary's use class and its verdicts on transports.
-fn trials(study: &Study, usage: &Usage, solved: &SolvedModel) -> Vec<Topic> {
-    let (rated, mut topics) = (study.classification(), Vec::new());
-    let mut add = |check: &Check, trial: &Check, title: Text, name: String, lead: Option<Text>| {
-        let title = text!("{}: {}, {}", "{}: {}, {}", title, super::name(study, check), check.title);
-        let exhibits = lead.map(Exhibit::Paragraph).into_iter().chain(sheet(usage, solved, trial, true).exhibits);
-        topics.push(Topic::new(title, exhibits.collect()).anchored(name));
-    };
-    for check in &solved.checks {
-        let class = rated.class.as_ref().filter(|_| rated.class_governed_by.as_ref() == Some(&check.id));
-        if let Some((class, trial)) = class.zip(check.under_class.as_ref()) {
-            let above = check.above_class.as_ref().map(|(name, utilisation)| {
-                let utilisation = crate::calc::Number::utilisation(*utilisation, 3);
-                text!(
-                    "The class above, {}, gives a utilisation of {}.",
-                    "Klassen over, {}, gir utnyttelsen {}.",
-                    name,
-                    utilisation
-                )
-            });
-            add(check, trial, text!("Use class {}", "Bruksklasse {}", class), "classification".into(), above);
-        }
-        for (name, trial) in transports(&solved.loading).zip(&check.transports) {
-            let own = rated.transports.iter().find(|transport| transport.name == name);
-            let governs = own.and_then(|own| own.utilisation.as_ref()).is_some_and(|(_, id)| *id == check.id);
-            if governs || trial.reason.is_some() {
-                add(check, trial, text!("Transport {}", "Transport {}", name), format!("transports.{name}"), None);
+/// A check under other traffic than the project's own.
+struct Trial<'a> {
+    check: &'a Check,
+    /// The same check under that traffic.
+    tried: &'a Check,
+}
+
+impl Trial<'_> {
+    fn topic(&self, study: &Study, usage: &Usage, solved: &SolvedModel, traffic: Text, detail: Detail) -> Topic {
+        let title = text!("{}: {}, {}", "{}: {}, {}", traffic, super::name(study, self.check), self.check.title);
+        // Another vehicle stands on the same influence line as the project's own.
+        Topic::new(title, sheet(usage, solved, self.tried, detail == Detail::Full).exhibits)
+    }
+}
+
+/// The sheet behind the summary's use class, unless the project drives that class.
+fn use_class(study: &Study, usage: &Usage, solved: &SolvedModel, detail: Detail) -> Option<Topic> {
+    let rated = study.classification();
+    let check = solved.checks.iter().find(|check| rated.class_governed_by.as_ref() == Some(&check.id))?;
+    let trial = Trial { check, tried: check.under_class.as_ref()? };
+    let mut topic =
+        trial.topic(study, usage, solved, text!("Use class {}", "Bruksklasse {}", rated.class.as_ref()?), detail);
+    if let Some((name, utilisation)) = &check.above_class {
+        let utilisation = crate::calc::Number::utilisation(*utilisation, 3);
+        let words = text!(
+            "The class above, {}, gives a utilisation of {}.",
+            "Klassen over, {}, gir utnyttelsen {}.",
+            name,
+            utilisation
+        );
+        topic.exhibits.insert(0, Exhibit::Paragraph(words));
+    }
+    Some(topic.anchored("classification".into()))
+}
+
+/// The checks that cannot be made under a transport, by their reasons.
+fn unmade_under(study: &Study, transport: &str, trials: &[Trial]) -> Topic {
+    let mut by_reason: IndexMap<(Option<&Text>, &Text), Vec<Text>> = IndexMap::new();
+    for Trial { check, tried } in trials {
+        by_reason.entry((tried.reason.as_ref(), &check.title)).or_default().push(super::name(study, check));
+    }
+    let title = text!("Transport {}: not checked", "Transport {}: ikke kontrollert", transport);
+    let columns = [text!("Check", "Kontroll"), text!("Part", "Del"), text!("Why", "Hvorfor")].map(Column::words);
+    let mut table = Table::new(title.clone(), columns);
+    for ((reason, check), parts) in by_reason {
+        let reason = reason.cloned().unwrap_or_default();
+        table.row([check.clone(), Text::list(parts, ", "), reason].map(Cell::Text));
+    }
+    let sheets = length::left_out(text!("the sheets of these checks", "beregningsarkene for disse kontrollene"));
+    Topic::new(title, vec![table.into(), sheets])
+}
+
+/// For each transport, the sheet that governs and what could not be checked.
+fn under_transports(study: &Study, usage: &Usage, solved: &SolvedModel, detail: Detail) -> Vec<Topic> {
+    let rated = study.classification();
+    let mut topics = Vec::new();
+    for (index, name) in transports(&solved.loading).enumerate() {
+        let own = rated.transports.iter().find(|transport| transport.name == name);
+        let governing = own.and_then(|own| own.utilisation.as_ref()).map(|(_, id)| id);
+        let anchor = format!("transports.{name}");
+        let mut unmade = Vec::new();
+        for check in &solved.checks {
+            let Some(tried) = check.transports.get(index) else { continue };
+            let trial = Trial { check, tried };
+            if governing == Some(&check.id) || (tried.reason.is_some() && detail == Detail::Full) {
+                let traffic = text!("Transport {}", "Transport {}", name);
+                topics.push(trial.topic(study, usage, solved, traffic, detail).anchored(anchor.clone()));
+            } else if tried.reason.is_some() {
+                unmade.push(trial);
             }
         }
+        if !unmade.is_empty() {
+            topics.push(unmade_under(study, name, &unmade).anchored(anchor));
+        }
     }
+    topics
+}
+
+fn model(study: &Study, usage: &Usage, solved: &SolvedModel, detail: Detail) -> Vec<Topic> {
+    let mut topics = Vec::new();
+    if detail == Detail::Full {
+        for checks in by_part(solved) {
+            let first = &checks[0];
+            let is_one_of_several =
+                solved.checks.iter().any(|other| other.entry == first.entry && other.subject != first.subject);
+            topics.extend(subject(study, usage, solved, checks, is_one_of_several));
+        }
+    } else {
+        for group in Group::all(solved, usage) {
+            topics.extend(group::topics(study, usage, solved, &group, detail));
+        }
+    }
+    topics.extend(use_class(study, usage, solved, detail));
+    topics.extend(under_transports(study, usage, solved, detail));
     topics
 }
 
 pub fn topics(assessment: &Assessment) -> Vec<Topic> {
     let study = assessment.study();
     let usage = Usage::new(study, &assessment.project.substance);
-    let model = |solved: &SolvedModel| {
-        let groups = solved
-            .checks
-            .chunk_by(|a, b| a.entry == b.entry && a.subject == b.subject)
-            .filter(|checks| checks.iter().any(|check| check.sheet.is_some()));
-        let is_one_of_several = |check: &Check| {
-            solved.checks.iter().any(|other| other.entry == check.entry && other.subject != check.subject)
-        };
-        groups
-            .flat_map(|checks| subject(study, &usage, solved, checks, is_one_of_several(&checks[0])))
-            .chain(trials(study, &usage, solved))
-            .collect()
-    };
+    let model = |solved: &SolvedModel| model(study, &usage, solved, assessment.project.report.detail);
     let calculations = study.calculations.iter().map(|(name, own)| {
         let mut topic =
             calculated("calculations", &name.text, own, &Sources::new(usage.of_calculation(name.place), None));

@@ -82,7 +82,7 @@ pub fn damage(solved: &SolvedModel) -> Vec<Exhibit> {
                 Cell::Text(lowers),
             ]);
             if let Some(Exhibit::Drawing(drawing)) =
-                section_exhibits(&section).into_iter().next().filter(|_| section.intact.is_some() && drawings.len() < 8)
+                section_exhibits(&section).into_iter().next().filter(|_| section.intact.is_some())
             {
                 drawings.push(
                     Drawing {
@@ -100,5 +100,9 @@ pub fn damage(solved: &SolvedModel) -> Vec<Exhibit> {
             }
         }
     }
-    if table.rows.is_empty() { Vec::new() } else { [table.into()].into_iter().chain(drawings).collect() }
+    if table.rows.is_empty() {
+        Vec::new()
+    } else {
+        [table.into()].into_iter().chain(crate::report::length::first_figures(drawings, 8)).collect()
+    }
 }

@@ -27,10 +27,10 @@ pub fn extent(solved: &SolvedModel, check: &Check) -> Option<Exhibit> {
 }
 
 /// Says for which of a member's checks every combination was tried, and for which the loads were searched for.
-pub fn methods(checks: &[Check]) -> Option<Exhibit> {
-    let is_searched = |check: &&Check| check.method == Some(Method::Searched);
-    let searched = Vec::from_iter(checks.iter().filter(is_searched).map(|check| check.title.clone()));
-    let found = checks.iter().filter(|check| check.method.is_some()).count();
+pub fn methods<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<Exhibit> {
+    let found = Vec::from_iter(checks.into_iter().filter(|check| check.method.is_some()));
+    let searched = Vec::from_iter(found.iter().filter(|check| check.method == Some(Method::Searched)));
+    let titles: indexmap::IndexSet<Text> = searched.iter().map(|check| check.title.clone()).collect();
     let listed = text!(
         "The governing loads are the worst of all the combinations, at every station.",
         "De dimensjonerende lastene er de ugunstigste av alle kombinasjonene, i hvert snitt."
@@ -40,14 +40,14 @@ pub fn methods(checks: &[Check]) -> Option<Exhibit> {
         "Kombinasjonene er for mange til å prøves én for én, så de dimensjonerende lastene er funnet ved et søk, som ikke beviser at ingen er ugunstigere."
     );
     let words = match searched.len() {
-        _ if found == 0 => return None,
+        _ if found.is_empty() => return None,
         0 => listed,
-        count if count == found => too_many,
+        count if count == found.len() => too_many,
         _ => text!(
             "{} That concerns: {}. In the other checks, the loads are the worst of all the combinations.",
             "{} Det gjelder: {}. I de andre kontrollene er lastene de ugunstigste av alle kombinasjonene.",
             too_many,
-            Text::list(searched.clone(), "; ")
+            Text::list(titles.clone(), "; ")
         ),
     };
     Some(Exhibit::Paragraph(words))

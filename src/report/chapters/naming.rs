@@ -38,7 +38,12 @@ pub fn checked_parts(solved: &SolvedModel, check: &Check) -> Text {
     }
 }
 
-/// Where a check's sheet stands.
+/// The title of a check's entry, or else its key.
+pub fn entry_name(check: &Check) -> String {
+    check.heading.clone().unwrap_or_else(|| check.entry.rsplit('.').next().unwrap_or_default().replace('_', " "))
+}
+
+/// Where a check's sheet stands, or the table that a shorter report has in its place.
 pub fn target(study: &Study, check: &Check) -> String {
     let mut all = [("actions", &study.actions), ("calculations", &study.calculations)].into_iter();
     let own = all.find_map(|(group, all)| {

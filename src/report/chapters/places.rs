@@ -5,6 +5,8 @@ use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
 use crate::model::loading::Staged;
+use crate::project::schema::report::Detail;
+use crate::report::length;
 use crate::study::SolvedModel;
 use crate::study::results::{Component, components};
 use crate::study::supplement::places::{Cause, main_component, readings};
@@ -60,9 +62,19 @@ fn across(what: Text, places: &[(&str, Vec<Row>)], component: &Component) -> Tab
     table
 }
 
-pub fn places(solved: &SolvedModel, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
+pub fn places(solved: &SolvedModel, what: Text, places: &[(&str, Probe)], detail: Detail) -> Vec<Exhibit> {
+    let (listed, others) = places.split_at(places.len().min(length::most(detail, MOST_PLACES)));
+    let mut exhibits = table(solved, what, listed);
+    if !others.is_empty() {
+        let names = length::some_of(others.iter().map(|(name, _)| *name));
+        exhibits.push(length::left_out(text!("the results at {}", "resultatene i {}", names)));
+    }
+    exhibits
+}
+
+fn table(solved: &SolvedModel, what: Text, places: &[(&str, Probe)]) -> Vec<Exhibit> {
     let Some(all) = places.first().map(|(_, probe)| components(probe)) else { return Vec::new() };
-    let places: Vec<_> = places.iter().take(MOST_PLACES).map(|(name, probe)| (*name, rows(solved, probe))).collect();
+    let places: Vec<_> = places.iter().map(|(name, probe)| (*name, rows(solved, probe))).collect();
     let occurs = |component: &&Component| {
         places.iter().flat_map(|(_, readings)| readings).any(|reading| reading.state[component.index] != 0.0)
     };

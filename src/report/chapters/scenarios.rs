@@ -141,6 +141,7 @@ fn plots(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, ch
         Plot { levels, aspect: 0.36, ..plot }.into()
     };
     let each = if groups.len() > 1 { 1 } else { 6 };
+    let most_lines = each.max(3);
     let series = |check: &&Check| -> Series {
         let id = check.id.clone();
         (
@@ -151,10 +152,10 @@ fn plots(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, ch
     let is_made = |check: &&&Check| {
         scenario.cases.iter().any(|case| find(&case.study, &check.id).is_some_and(|own| own.verdict().is_some()))
     };
-    let utilisations: Vec<_> = checks.iter().filter(is_made).take(6).map(series).collect();
-    let mut plots: Vec<Exhibit> = utilisations
+    let utilisations: Vec<_> = checks.iter().filter(is_made).map(series).collect();
+    let mut is_cut = utilisations.len() > most_lines;
+    let mut plots: Vec<Exhibit> = utilisations[..utilisations.len().min(most_lines)]
         .chunks(each)
-        .take(3)
         .map(|series| plot(Axis::new(text!("utilisation", "utnyttelse"), ""), series, vec![1.0]))
         .collect();
     let results: Vec<_> = scenario.cases[0]
@@ -169,12 +170,19 @@ fn plots(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, ch
         let series: Vec<Series> = own
             .map(|&(i, line)| -> Series { (heading(wording, line), Box::new(move |case| Some(case.results[i].value))) })
             .collect();
+        is_cut |= series.len() > 2 * each;
         plots.extend(
             series
                 .chunks(each)
                 .take(2)
                 .map(|series| plot(Axis::new(text!("value", "verdi"), unit), series, Vec::new())),
         );
+    }
+    if is_cut {
+        plots.push(Exhibit::Paragraph(text!(
+            "Only the first rows of the table are plotted.",
+            "Bare de første radene i tabellen er tegnet."
+        )));
     }
     plots
 }
@@ -279,7 +287,10 @@ fn scenario(assessment: &Assessment, wording: &Wording, scenario: &Scenario) -> 
         ))
     };
     exhibits.extend(checks.iter().filter_map(reason).map(Exhibit::Caution));
-    exhibits.extend(checks.iter().filter_map(|check| overlaid(wording, scenario, check)).take(4));
+    exhibits.extend(crate::report::length::first_figures(
+        checks.iter().filter_map(|check| overlaid(wording, scenario, check)).collect(),
+        4,
+    ));
     let own = |warning: &&crate::diag::Warning| study.warnings().all(|known| known.text != warning.text);
     let warnings: indexmap::IndexSet<_> = scenario
         .cases

@@ -7,6 +7,8 @@ use crate::calc::{Number, Text, Unit, amount, text};
 use crate::exhibit::{Cell, Column, Contours, Drawing, Exhibit, Fill, Item, Pen, Table};
 use crate::model::loading::LoadCase;
 use crate::model::structure::Slab;
+use crate::project::schema::report::Detail;
+use crate::report::length;
 use crate::study::SolvedModel;
 use crate::study::results::SLAB_COMPONENTS;
 use crate::study::supplement::convergence::Convergence;
@@ -36,15 +38,9 @@ pub fn loaded(solved: &SolvedModel, case: &LoadCase) -> Option<Exhibit> {
     (1..shells.len()).contains(&loaded.len()).then(|| drawing.into())
 }
 
-pub fn contours(solved: &SolvedModel, slab: &Slab) -> Vec<Exhibit> {
-    let cases: Vec<_> = solved
-        .loading
-        .cases
-        .iter()
-        .enumerate()
-        .filter(|(_, case)| case.alternative.is_none())
-        .take(MOST_CASES)
-        .collect();
+pub fn contours(solved: &SolvedModel, slab: &Slab, detail: Detail) -> Vec<Exhibit> {
+    let all = Vec::from_iter(solved.loading.cases.iter().enumerate().filter(|(_, case)| case.alternative.is_none()));
+    let (cases, others) = all.split_at(all.len().min(length::most(detail, MOST_CASES)));
     let read = |&point: &[f64; 2]| {
         slab.probe(point)
             .map(|probe| probe.read(&solved.structure.model, cases.iter().map(|(i, _)| &solved.effects.solutions[*i])))
@@ -70,6 +66,10 @@ pub fn contours(solved: &SolvedModel, slab: &Slab) -> Vec<Exhibit> {
             exhibits.push(contours.drawing(caption, Unit::of(shown(component).1)).into());
         }
     }
+    if !others.is_empty() {
+        let names = length::some_of(others.iter().map(|(_, case)| case.name.text.as_str()));
+        exhibits.push(length::left_out(text!("the plots of {}", "figurene for {}", names)));
+    }
     exhibits
 }
 
@@ -93,8 +93,8 @@ pub fn convergence(convergence: &Convergence) -> Vec<Exhibit> {
         table.row(cells);
     }
     let words = text!(
-        "The model was solved again on other meshes. Forces at a point support or under a point load do not converge, and must be read some way from it.",
-        "Modellen er løst på nytt med andre elementnett. Krefter ved et punktopplegg eller under en punktlast konvergerer ikke, og må leses av et stykke unna."
+        "The model was solved again on other meshes. The table compares at most two load cases and eight named points. Forces at a point support or under a point load do not converge, and must be read some way from it.",
+        "Modellen er løst på nytt med andre elementnett. Tabellen sammenligner høyst to lasttilfeller og åtte navngitte punkter. Krefter ved et punktopplegg eller under en punktlast konvergerer ikke, og må leses av et stykke unna."
     );
     vec![Exhibit::Paragraph(words), table.into()]
 }

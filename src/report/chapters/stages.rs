@@ -9,9 +9,15 @@ use crate::calc::{DAY, Text, text};
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::model::construction::{Concrete, Origin};
 use crate::model::structure::Member;
+use crate::project::schema::report::Detail;
+use crate::report::length;
 use crate::study::SolvedModel;
 use crate::study::results::{COMPONENTS, REACTIONS};
 use crate::study::supplement::sag::{curve, difference};
+
+/// The most girders that get diagrams unless the report is full, and the most points in one plot over time.
+const MOST_GIRDERS: usize = 3;
+const MOST_POINTS: usize = 5;
 
 /// The stages that the project named, thinned out to a few.
 fn chosen(solved: &SolvedModel, most: usize) -> Vec<usize> {
@@ -171,7 +177,10 @@ fn points(solved: &SolvedModel, history: &History) -> Vec<Exhibit> {
         let size = |k: usize| history.steps.last().map_or(0.0, |(_, states)| states[k][component].abs());
         let mut own: Vec<_> = points.iter().filter(|(k, _)| size(*k) > 0.0).collect();
         own.sort_by(|a, b| size(b.0).total_cmp(&size(a.0)));
-        for (k, (name, _)) in own.into_iter().take(5) {
+        if own.len() > MOST_POINTS {
+            plot.caption = text!("{}: the {} largest", "{}: de {} største", plot.caption, MOST_POINTS);
+        }
+        for (k, (name, _)) in own.into_iter().take(MOST_POINTS) {
             plot.add(
                 Text::same(*name),
                 Style::Line,
@@ -224,7 +233,7 @@ fn reactions(solved: &SolvedModel, history: &History) -> Option<Exhibit> {
     (!table.rows.is_empty()).then(|| table.into())
 }
 
-pub fn results(solved: &SolvedModel) -> Vec<Topic> {
+pub fn results(solved: &SolvedModel, detail: Detail) -> Vec<Topic> {
     let (Some(history), Some(programme)) = (&solved.effects.history, &solved.construction.programme) else {
         return Vec::new();
     };
@@ -251,9 +260,16 @@ pub fn results(solved: &SolvedModel) -> Vec<Topic> {
     let girders = solved.structure.members.iter().filter(|(_, member)| {
         member.start.is_some() || solved.structure.members.iter().all(|(_, member)| member.start.is_none())
     });
+    let girders = Vec::from_iter(girders);
+    let (drawn, others) = girders.split_at(girders.len().min(length::most(detail, MOST_GIRDERS)));
+    let left_out = (!others.is_empty()).then(|| {
+        let names = length::some_of(others.iter().map(|(name, _)| *name));
+        length::left_out(text!("the diagrams of {}", "diagrammene for {}", names))
+    });
     let exhibits = [Exhibit::Paragraph(words)]
         .into_iter()
-        .chain(girders.take(3).flat_map(|(_, member)| girder(solved, history, member)))
+        .chain(drawn.iter().flat_map(|(_, member)| girder(solved, history, member)))
+        .chain(left_out)
         .chain(points(solved, history))
         .chain(reactions(solved, history));
     let mut concretes: Vec<_> = solved

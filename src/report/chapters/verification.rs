@@ -3,12 +3,16 @@
 use super::{anchor, by_model, column, slabs};
 use crate::calc::{Text, amount, text};
 use crate::diag::Error;
-use crate::effects::verify::{Balance, ClosedForm, Weighing, balances, closed_form, weighing};
+use crate::effects::verify::{Balance, ClosedForm, Volume, Weighing, balances, closed_form, weighing};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
+use crate::project::schema::report::Detail;
+use crate::report::length;
 use crate::study::Assessment;
 use crate::study::SolvedModel;
 use crate::study::results::REACTIONS;
 use crate::study::supplement::convergence::Convergence;
+use crate::study::supplement::groups::sections_of;
+use indexmap::IndexMap;
 
 fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
     let all = balances(&solved.combiner());
@@ -63,7 +67,7 @@ fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
 }
 
 /// Volume times unit weight, beside the reactions of a load case that holds the self-weight alone.
-fn weight(solved: &SolvedModel) -> Vec<Exhibit> {
+fn weight(solved: &SolvedModel, detail: Detail) -> Vec<Exhibit> {
     let Some(weighing) = weighing(&solved.combiner()) else { return Vec::new() };
     let columns = [
         Column::words(text!("Part", "Del")),
@@ -72,9 +76,21 @@ fn weight(solved: &SolvedModel) -> Vec<Exhibit> {
         Column::titled(text!("Weight", "Tyngde"), "kN"),
     ];
     let mut table = Table::new(text!("The weight by hand", "Tyngden for hånd"), columns);
+    let is_by_section = weighing.volumes.len() > length::most(detail, length::LONG_TABLE);
+    let mut rows: IndexMap<(Text, u64), Volume> = IndexMap::new();
     for part in &weighing.volumes {
+        let name = match solved.structure.members.named(part.name).filter(|_| is_by_section) {
+            Some(member) => {
+                let sections = Vec::from_iter(sections_of(member)).join(", ");
+                text!("All members of the section {}", "Alle staver med tverrsnittet {}", sections)
+            }
+            None => Text::same(part.name),
+        };
+        rows.entry((name, part.unit_weight.to_bits())).or_insert(Volume { volume: 0.0, ..*part }).volume += part.volume;
+    }
+    for ((name, _), part) in rows {
         table.row([
-            Cell::name(part.name),
+            Cell::Text(name),
             Cell::Result(part.volume),
             Cell::Given(part.unit_weight),
             Cell::Result(part.weight()),
@@ -133,7 +149,7 @@ pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {
         let convergence = convergences.iter().find(|own| own.model.name == solved.name);
         let topics: [(Text, &str, Vec<Exhibit>); 4] = [
             (text!("Equilibrium", "Likevekt"), "equilibrium", equilibrium(solved)),
-            (text!("Weight", "Tyngde"), "weight", weight(solved)),
+            (text!("Weight", "Tyngde"), "weight", weight(solved, assessment.project.report.detail)),
             (text!("A span by closed forms", "Et spenn etter formler"), "closed_form", closed_forms(solved)),
             (
                 text!("Convergence of the mesh", "Konvergens av elementnettet"),

@@ -3,6 +3,8 @@
 pub mod assumptions;
 pub mod convergence;
 pub mod envelopes;
+pub mod groups;
+pub mod library;
 pub mod origins;
 pub mod places;
 pub mod sag;

@@ -5,9 +5,14 @@ use crate::diag::Place;
 use crate::model::catalogue::material::Material;
 use crate::model::catalogue::section::Section;
 use crate::model::structure::Member;
-use crate::project::Node;
+use crate::project::{Content, Node, after};
 use crate::study::{SolvedModel, Study};
 use std::collections::BTreeMap;
+
+/// The keys whose values never name a section or a material, though they may be spelt like one.
+const OTHER_NAMES: [&str; 6] = ["type", "member", "along", "name", "title", "description"];
+/// The blocks that define sections and materials, or only describe the project.
+const NO_USERS: [&str; 4] = ["materials", "sections", "project", "condition"];
 
 /// Some of the project's sections and materials, each once, in the order in which they were met.
 #[derive(Clone, Default)]
@@ -65,12 +70,34 @@ impl<'a> Used<'a> {
 
     /// Adds the sections and materials that a block of the input names.
     fn add_named(&mut self, study: &'a Study, block: &Node) {
-        for name in block.all().filter_map(Node::text) {
-            if let Some(section) = study.catalogue.sections.named(name) {
-                self.add_section(section);
+        match &block.content {
+            Content::Scalar(name) => {
+                if let Some(section) = study.catalogue.sections.named(name) {
+                    self.add_section(section);
+                }
+                if let Some(material) = study.catalogue.materials.named(name) {
+                    self.add_material(material);
+                }
             }
-            if let Some(material) = study.catalogue.materials.named(name) {
-                self.add_material(material);
+            Content::List(items) => {
+                for item in items {
+                    self.add_named(study, item);
+                }
+            }
+            Content::Map(entries) => {
+                for (_, value) in entries.iter().filter(|(key, _)| !OTHER_NAMES.contains(&key.text.as_str())) {
+                    self.add_named(study, value);
+                }
+            }
+            Content::Empty => {}
+        }
+    }
+
+    /// Adds the sections whose constants a block quotes, as in `sections.deck.Iy`.
+    fn add_quoted(&mut self, study: &'a Study, block: &Node) {
+        for path in block.words().filter_map(|word| word.strip_prefix("sections.")) {
+            for (_, section) in study.catalogue.sections.iter().filter(|(name, _)| after(path, name).is_some()) {
+                self.add_section(section);
             }
         }
     }
@@ -88,6 +115,26 @@ impl<'a> Usage<'a> {
     pub fn new(study: &'a Study, tree: &'a Node) -> Self {
         let entries = tree.all().flat_map(Node::entries);
         Self { study, blocks: entries.map(|(key, block)| (key.place, block)).collect() }
+    }
+
+    /// The block whose key stands at a place.
+    pub fn block(&self, place: Place) -> Option<&'a Node> {
+        self.blocks.get(&place).copied()
+    }
+
+    /// What the models are built of, and what any other block names, a scenario's included.
+    pub fn of_project(&self, tree: &Node) -> Used<'a> {
+        let mut used = Used::default();
+        for solved in &self.study.models {
+            for (_, member) in solved.structure.members.iter() {
+                used.add_member(solved, member);
+            }
+        }
+        for (_, block) in tree.entries().iter().filter(|(key, _)| !NO_USERS.contains(&key.text.as_str())) {
+            used.add_named(self.study, block);
+        }
+        used.add_quoted(self.study, tree);
+        used
     }
 
     /// The materials of the section where the check governs come first.
@@ -114,7 +161,7 @@ impl<'a> Usage<'a> {
         used.add_named(self.study, block);
         for name in block.all().filter_map(Node::text) {
             for solved in &self.study.models {
-                let own = if solved.name.is_empty() { Some(name) } else { crate::project::after(name, &solved.name) };
+                let own = if solved.name.is_empty() { Some(name) } else { after(name, &solved.name) };
                 if let Some(own) = own {
                     used.add_part(solved, own);
                 }
