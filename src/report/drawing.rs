@@ -4,7 +4,8 @@ mod canvas;
 mod paint;
 mod symbols;
 
-use super::labels::{FONT, Reach, SIZE, Wish};
+pub use super::labels::FONT;
+use super::labels::{Reach, SIZE, Wish};
 use crate::calc::{Language, Number, Text, text};
 use crate::exhibit::{Anchor, Drawing, Fill, Item, Legend, Pen, Point};
 use canvas::Canvas;
