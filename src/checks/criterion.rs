@@ -39,6 +39,8 @@ pub struct About {
     pub only_where_needed: bool,
     /// Whether it only asks for data that the entry lacks, and gives way to another entry that has them.
     pub is_reminder: bool,
+    /// Whether a pass only shows that there is nothing to verify, so that it is not missed when it is left out.
+    pub only_screens: bool,
     /// Whether the engineer wrote it. Its utilisation may then peak between the extremes of a force, and its range end
     /// before its resistance does.
     pub is_own_rule: bool,
@@ -83,6 +85,7 @@ impl About {
             controls_cracks: false,
             only_where_needed: false,
             is_reminder: false,
+            only_screens: false,
             is_own_rule: false,
             covers: Vec::new(),
         }

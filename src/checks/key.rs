@@ -81,7 +81,7 @@ impl Key {
             Self::Shear => ("shear", Topic::Shear),
             Self::ShearY => ("shear_y", Topic::Shear),
             Self::ShearBuckling => ("shear_buckling", Topic::Shear),
-            Self::ChordTension => ("chord_tension", Topic::Shear),
+            Self::ChordTension => ("chord_tension", Topic::Anchorage),
             Self::FlangeShear => ("flange_shear", Topic::Shear),
             Self::DeepBeam => ("deep_beam", Topic::Shear),
             Self::McftShear => ("mcft_shear", Topic::Shear),

@@ -45,13 +45,14 @@ fn reach(section: &Section) -> [f64; 2] {
     }
 }
 
-/// St Venant's shear stress is at most the torque over J, times the thickness of the thickest part.
-fn thickness(section: &Section) -> f64 {
-    if let Shape::Profile(profile) = section.shape {
-        return profile.tw.max(profile.top.t).max(profile.bottom.t);
-    }
-    let [sideways, vertical] = reach(section);
-    2.0 * sideways.min(vertical)
+/// St Venant's shear stress under a unit torque, on the safe side. It is at most the greatest thickness over J, and
+/// another shape than a profile is taken to be as thick as the round bar with the same J / A.
+fn stress_of_torque(section: &Section, j: f64) -> f64 {
+    let thickness = match section.shape {
+        Shape::Profile(profile) => profile.tw.max(profile.top.t).max(profile.bottom.t),
+        _ => (8.0 * j / section.moments.a).sqrt(),
+    };
+    thickness / j
 }
 
 /// The elastic stress from one force over its limit. It has no value where the section lacks a constant.
@@ -66,7 +67,7 @@ fn share_of_limit(section: &Section, component: usize, force: f64) -> Option<f64
         MZ => sideways / moments.iz / normal,
         VY => 1.5 / constants()?.ay.unwrap_or(moments.a) / shear,
         VZ => 1.5 / constants()?.az.unwrap_or(moments.a) / shear,
-        T => thickness(section) / constants()?.j / shear,
+        T => stress_of_torque(section, constants()?.j) / shear,
         _ => return None,
     };
     Some(force.abs() * per_unit)

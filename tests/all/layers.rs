@@ -103,7 +103,10 @@ impl Source {
         let module = &item[..depth];
         let (Some(code), Some(name)) = (self.0.get(module), item.get(depth)) else { return module.to_vec() };
         let handed_on = paths(code).into_iter().find(|path| path.last() == Some(name));
-        handed_on.and_then(|path| self.absolute(module, &path)).map_or(module.to_vec(), |origin| self.home(&origin))
+        handed_on
+            .and_then(|path| self.absolute(module, &path))
+            .filter(|origin| !item.starts_with(origin))
+            .map_or(module.to_vec(), |origin| self.home(&origin))
     }
 
     /// Each import, as the module that makes it and the module that it reaches.

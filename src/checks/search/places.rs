@@ -44,11 +44,12 @@ impl Search<'_> {
     /// Whether the criterion would give a utilisation or be left unchecked anywhere, also under a transport.
     pub fn asks_anything(&self, selection: &Selection) -> bool {
         let loading = self.combiner.loading;
+        let harmless = if self.about.only_screens { 1.0 } else { 0.0 };
         let asks_under = |selection: &Selection| {
             let choice = self.choice(selection);
             self.spots.iter().any(|spot| {
                 let worst = self.tried(spot, &choice, Worst::default(), |trials| trials.survey());
-                worst.utilisation() > 0.0 || worst.reason.is_some()
+                worst.utilisation() > harmless || worst.reason.is_some()
             })
         };
         self.occurs(selection)

@@ -24,6 +24,9 @@ use crate::project::{Name, OptionalValue};
 use crate::section::Shape;
 use std::sync::Arc;
 
+/// No web buckles in shear up to this depth over thickness, which is 72 ε / η for S460 (EN 1993-1-5, 5.1(2)).
+const STOCKY_WEB: f64 = 42.0;
+
 /// `sections` are those along the member that the check `name` is for.
 pub fn criteria(
     name: &Name,
@@ -58,6 +61,8 @@ pub fn criteria(
         let components: &[usize] = if stiffeners.is_some() { &[VZ, MY, N] } else { &[VZ] };
         let about =
             about(Key::ShearBuckling, text!("Shear buckling", "Skjærknekking"), "EN 1993-1-5, 5", components, &[VZ]);
+        let is_slender = has(|shape| matches!(shape, Shape::Profile(web) if web.web_depth() > STOCKY_WEB * web.tw));
+        let about = About { only_screens: stiffeners.is_none() || !is_slender, ..about };
         criteria.push(on_member(about, rules, move |member| member.shear_buckling(stiffeners)));
     }
     let title = text!("Axial force and bending", "Aksialkraft og bøyning");

@@ -70,3 +70,7 @@ checks:
 report:
   text:
     basis: The deck and its web are cast together, and span {{ L }}.
+
+# The anchorage of the bars is left open. Once you have verified it by other means, say how, and the verdict can be a pass:
+# waive:
+#   - {member: deck, topic: anchorage, reason: ...}

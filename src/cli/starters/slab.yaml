@@ -74,3 +74,7 @@ checks:
 # The bars that are needed, as contour plots.
 calculations:
   steel: {type: slab_steel, slab: deck, material: bars, depth: 90 mm, sections: {middle: (L + e) / 2}}
+
+# The summary lists what is left open. Once you have verified it by other means, say how, and the verdict can be a pass:
+# waive:
+#   - {slab: deck, topic: [anchorage, shear], reason: ...}

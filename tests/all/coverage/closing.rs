@@ -84,5 +84,5 @@ fn an_own_sheet_covers_what_it_says_if_it_reaches_a_verdict() {
         );
         entry(&half_with("", &format!("calculations: {{web: {{{sheet}}}}}")), "deck", "shear")["status"].clone()
     };
-    assert_eq!([status("criterion: a <= b"), status("")], ["checked", "open"]);
+    assert_eq!([status("criterion: a <= b"), status("criterion: a <= b, valid_if: b <= a")], ["checked", "open"]);
 }

@@ -34,9 +34,7 @@ fn each_key_that_narrows_a_check_leaves_the_rest_open() {
 
 #[test]
 fn keys_that_leave_nothing_out_open_nothing() {
-    for keys in
-        ["from: 0, to: 12", "only: [G, Q]", "combinations: ultimate", "criteria: [bending, shear, shear_buckling]"]
-    {
+    for keys in ["from: 0, to: 12", "only: [G, Q]", "combinations: ultimate", "criteria: [bending, shear]"] {
         assert_eq!(steel_with(keys)["verdict"], "pass", "{keys}");
     }
 }

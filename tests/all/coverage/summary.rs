@@ -52,6 +52,7 @@ fn a_calculation_that_fails_under_typed_forces_makes_the_class_provisional() {
     let yaml = format!(
         "spenn: 1
 project: {{title: Overhang}}
+analysis: {{plane: xz}}
 rules: {{combinations: R412}}
 materials: {{steel: {{type: steel, fy: 355}}, c: {{type: concrete, grade: B450}}, Ks40: {{type: reinforcement, grade: Ks40}}}}
 sections:
