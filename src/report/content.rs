@@ -161,7 +161,7 @@ impl Writer<'_> {
         let step = Step {
             kind: if is_given { "given" } else { "formula" },
             text: self.words(&line.definition.text),
-            clause: clause(&line.definition.clause, self.language),
+            clause: self.wording.source(&line.definition.clause, self.language),
             symbol_math,
             formula_math: formula.unwrap_or_default(),
             numbers_math: line.substituted_with(notation, &origin).unwrap_or_default(),
@@ -191,7 +191,7 @@ impl Writer<'_> {
         match cell {
             Cell::Empty => Field::default(),
             Cell::Text(text) => plain(self.words(text)),
-            Cell::Clause(text) => plain(clause(text, language)),
+            Cell::Clause(text) => plain(self.wording.source(text, language)),
             Cell::Symbol(name) => {
                 Field { symbol_math: Some(Notation::Typst(language).symbol(name)), ..Field::default() }
             }
@@ -268,11 +268,6 @@ impl Writer<'_> {
         self.last_table = Some(label.clone());
         Shown::Table { caption: self.words(&table.caption), label, columns, rows, total: table.total }
     }
-}
-
-/// A standard and its clause in the report's language.
-fn clause(text: &str, language: Language) -> String {
-    Text::cited(text).get(language).to_owned()
 }
 
 /// For each anchor that no topic has, the first topic that stands for it.

@@ -7,7 +7,7 @@ use super::diff::{Changes, Shift, Standing};
 use super::inputs::{Edit, Edited};
 use super::moves::{self, Move};
 use super::wording::{excerpts, line, short};
-use crate::calc::{Language, Text, Unit, signed, text};
+use crate::calc::{FIGURES, Language, Line, Number, Text, Unit, signed, text};
 use crate::diag::Error;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::project::after;
@@ -98,22 +98,38 @@ impl Page<'_> {
         [name].into_iter().chain(side(&shift.old)).chain(side(&shift.new)).chain([change]).collect()
     }
 
-    /// A result by its name. That of a check's sheet has the meaning of its line.
-    fn quantity(&self, path: &str) -> Text {
-        let of_check = self.study.checks().find_map(|check| Some((check, after(after(path, "checks")?, &check.id)?)));
-        let Some((check, key)) = of_check else { return tidy(&self.wording.path(path)) };
-        let meaning = check.sheet.as_ref().and_then(|sheet| sheet.line(key)).map(|line| line.definition.text.clone());
-        let meaning = meaning.filter(|meaning| !meaning.en.is_empty()).unwrap_or_else(|| tidy(&self.wording.path(key)));
-        self.check(&check.id).then(", ", &meaning)
+    /// A result by its name, and the line of a sheet that shows it, if there is one.
+    fn quantity(&self, path: &str) -> (Text, Option<&Line>) {
+        if let Some(name) = after(path, "parameters") {
+            return (tidy(&self.wording.path(path)), self.study.scope.get(name).map(|named| &named.line));
+        }
+        // A check may be that of a scenario.
+        let of_check = path.split_once("checks.").and_then(|(scenario, rest)| {
+            self.study.checks().find_map(|check| Some((scenario.trim_end_matches('.'), check, after(rest, &check.id)?)))
+        });
+        let Some((scenario, check, key)) = of_check else { return (tidy(&self.wording.path(path)), None) };
+        let line = check.sheet.as_ref().and_then(|sheet| sheet.line(key));
+        let meaning = line.map(|line| line.definition.text.clone()).filter(|meaning| !meaning.en.is_empty());
+        let words = self.check(&check.id).then(", ", &meaning.unwrap_or_else(|| self.wording.path(key)));
+        (tidy(&if scenario.is_empty() { words } else { self.wording.path(scenario).then(". ", &words) }), line)
     }
 
     /// Only numbers count. The words that changed in the results are those of the conclusions and the warnings.
     fn result(&self, one: &Move) -> Option<Vec<Cell>> {
-        let unit = Unit::parse(one.unit).unwrap_or(Unit::NONE);
-        let unit = Text { en: unit.label_in(Language::En).into(), nb: unit.label_in(Language::Nb).into() };
-        let values = one.numbers()?.map(|number| Cell::Text(text!("{}\u{a0}{}", "{}\u{a0}{}", number, unit)));
-        let change = one.change.map(|change| signed(100.0 * change, 1).then("\u{a0}", &Text::same("%")));
-        Some([Cell::Text(self.quantity(&one.path))].into_iter().chain(values).chain(change.map(Cell::Text)).collect())
+        let numbers = one.numbers()?;
+        let (words, line) = self.quantity(&one.path);
+        let of_results = Unit::parse(one.unit).unwrap_or(Unit::NONE);
+        let unit =
+            line.map(|line| &line.definition.unit).filter(|unit| unit.dim == of_results.dim).unwrap_or(&of_results);
+        let label = Text { en: unit.label_in(Language::En).into(), nb: unit.label_in(Language::Nb).into() };
+        let mut cells = vec![Cell::Text(words)];
+        for number in numbers {
+            let figures = number.figures().len().max(FIGURES);
+            let number = Number::computed(number.value() * of_results.scale / unit.scale, figures);
+            cells.push(Cell::Text(text!("{}\u{a0}{}", "{}\u{a0}{}", number, label)));
+        }
+        cells.extend(one.change.map(|change| Cell::Text(signed(100.0 * change, 1).then("\u{a0}", &Text::same("%")))));
+        Some(cells)
     }
 
     fn conclusions(&self, turns: &[Turn]) -> Table {

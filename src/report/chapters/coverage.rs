@@ -4,6 +4,7 @@ use crate::calc::{Language, Text, amount, text};
 use crate::checks::coverage::{Entry, Piece, Status};
 use crate::exhibit::{Cell, Column, Exhibit, Table};
 use crate::project::schema::coverage::Topic;
+use crate::report::Wording;
 use crate::study::Study;
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -121,7 +122,7 @@ pub fn omissions(study: &Study) -> Vec<Omission<'_>> {
 }
 
 impl Matrix {
-    pub fn new(study: &Study, language: Language) -> Self {
+    pub fn new(study: &Study, wording: &Wording, language: Language) -> Self {
         let mut failing = BTreeSet::new();
         for solved in &study.models {
             for check in solved.checks.iter().filter(|check| check.verdict() == Some(false)) {
@@ -157,7 +158,10 @@ impl Matrix {
             let row = Vec::from_iter(topics.iter().map(|topic| marks.remove(topic).unwrap_or_default()));
             alike.entry(row).or_default().push(part);
         }
-        let row = |(marks, parts): (_, Vec<&str>)| Row { parts: names(&parts, MOST_NAMED).get(language).into(), marks };
+        let row = |(marks, parts): (_, Vec<&str>)| Row {
+            parts: wording.printed(&names(&parts, MOST_NAMED), language),
+            marks,
+        };
         Self {
             topics: topics.iter().map(|topic| topic.words().get(language).into()).collect(),
             rows: alike.into_iter().map(row).collect(),

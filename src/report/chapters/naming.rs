@@ -26,15 +26,15 @@ fn part(solved: &SolvedModel, part: &Part) -> Text {
     }
 }
 
-/// What a check is on, for the middle of a sentence: "North beam (the girder north)".
+/// What a check is on, for the middle of a sentence: "the girder north (North beam)".
 pub fn checked_parts(solved: &SolvedModel, check: &Check) -> Text {
     let parts = match &check.parts[..] {
         [only] => part(solved, only),
         _ => Text::same(check.subject.as_str()),
     };
     match &check.heading {
-        Some(heading) => text!("{} ({})", "{} ({})", heading, parts),
-        None => parts,
+        Some(heading) if *heading != check.subject => text!("{} ({})", "{} ({})", parts, heading),
+        _ => parts,
     }
 }
 

@@ -8,6 +8,7 @@ use crate::checks::Check;
 use crate::checks::coverage::Status;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::loading::{Loading, Moving};
+use crate::report::Wording;
 use crate::report::content::label;
 use crate::study::Assessment;
 use crate::study::Study;
@@ -115,7 +116,8 @@ fn keeps_to_line(loading: &Loading, transport: &str) -> bool {
 impl Summary {
     pub fn new(assessment: &Assessment) -> Self {
         let (study, language): (_, Language) = (assessment.study(), assessment.project.cover.language);
-        let words = |text: &Text| text.get(language).to_owned();
+        let wording = Wording::new(&assessment.project.source.tree);
+        let words = |text: &Text| wording.printed(text, language);
         let entry = |check: &Check, utilisation: Option<f64>| Entry {
             name: words(&name(study, check)),
             title: if name(study, check) == check.title { String::new() } else { words(&check.title) },
@@ -140,7 +142,7 @@ impl Summary {
         let omissions = coverage::omissions(study);
         let rated = study.classification();
         let passage = |transport: &crate::checks::Transport| Passage {
-            name: transport.name.clone(),
+            name: words(&Text::same(transport.name.as_str())),
             may_pass: transport.may_pass(),
             keeps_to_line: study.models.iter().any(|solved| keeps_to_line(&solved.loading, &transport.name)),
             reason: transport.doubt.as_ref().filter(|_| transport.may_pass().is_none()).map(words),
@@ -160,7 +162,7 @@ impl Summary {
             failed: count(false),
             not_checked: entries(Status::Open),
             waived: entries(Status::Waived),
-            coverage: Matrix::new(study, language),
+            coverage: Matrix::new(study, &wording, language),
             governing: checks.iter().take(MOST_GOVERNING).map(|check| entry(check, check.utilisation)).collect(),
             unchecked: omissions.iter().take(MOST_UNCHECKED).map(gap).collect(),
             more_unchecked: omissions.len().saturating_sub(MOST_UNCHECKED),
@@ -181,7 +183,7 @@ impl Summary {
             failed_unrated: study.failures_without_traffic().count(),
             transports: rated.transports.iter().map(passage).collect(),
             class: rated.class,
-            warnings: warnings(assessment).iter().map(words).collect(),
+            warnings: warnings(assessment).iter().map(|warning| wording.warning(warning, language)).collect(),
             is_plane: study.models.iter().any(|solved| solved.structure.is_plane && !solved.checks.is_empty()),
             has_models: !study.models.is_empty(),
             is_staged: study.models.iter().any(|solved| solved.effects.history.is_some() && !solved.checks.is_empty()),

@@ -90,6 +90,14 @@ impl Wording {
         self.reworded(text, language, |word| self.name(word))
     }
 
+    /// Where a value comes from: a clause, or the result or the sheet that it is taken from.
+    pub fn source(&self, source: &str, language: Language) -> String {
+        if source.chars().all(is_name_character) && (paths::is_result(source) || self.name(source).is_some()) {
+            return self.path(source).get(language).to_owned();
+        }
+        Text::cited(source).get(language).to_owned()
+    }
+
     /// A name in a formula as typst mathematics: a result or a key in words, and anything else as a symbol.
     pub fn symbol(&self, name: &str, language: Language) -> String {
         let notation = Notation::Typst(language);

@@ -32,11 +32,20 @@ impl Wording {
         })
     }
 
+    /// A rule, which is named by its standard and its symbol, as `en1993.gamma_M1` is.
+    fn rule(name: &str) -> Option<Text> {
+        let (standard, symbol) = name.split_once('.')?;
+        let is_standard = standard.starts_with(char::is_alphabetic) && standard.ends_with(|c: char| c.is_ascii_digit());
+        let symbol = in_both(|language| Notation::spelt(symbol, language));
+        is_standard.then(|| text!("{} ({})", "{} ({})", symbol, standard.to_uppercase()))
+    }
+
     /// One key, or whatever else stands in a key's place.
     pub(super) fn key(&self, key: &str) -> Text {
         let words = if self.names.symbols.contains(key) { None } else { glossary::key(key) };
         words
             .or_else(|| self.name(key))
+            .or_else(|| Self::rule(key))
             .or_else(|| glossary::choice(key).filter(|_| !self.names.symbols.contains(key)))
             .unwrap_or_else(|| in_both(|language| Notation::spelt(key, language)))
     }
@@ -74,13 +83,8 @@ impl Wording {
             }
             if *key == "set" && !after.is_empty() {
                 // What follows is a path of its own, or the name of a rule.
-                let changed = match after {
-                    [standard, rule] if keys[0] == "rules" => {
-                        text!("{} ({})", "{} ({})", self.key(rule), standard.to_uppercase())
-                    }
-                    _ => self.path(&after.join(".")),
-                };
-                properties.push(changed);
+                let path = after.join(".");
+                properties.push(Self::rule(&path).unwrap_or_else(|| self.path(&path)));
                 break;
             }
             let kind = if is_block { glossary::entry_of_block(key) } else { None };

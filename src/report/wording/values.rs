@@ -25,6 +25,11 @@ impl Wording {
         if paths::is_result(word) {
             return format!("[{}]", self.path(word).get(language));
         }
+        if let Some((sheet, symbol)) = word.rsplit_once('.').filter(|(sheet, _)| self.names.parts.contains(*sheet))
+            && symbol.contains('_')
+        {
+            return format!("{}.{}", spaced(sheet), Notation::spelt(symbol, language));
+        }
         self.name(word).map_or_else(|| spaced(word), |name| name.get(language).to_owned())
     }
 
@@ -52,7 +57,7 @@ impl Wording {
             return Text::same(typed);
         }
         let is_named = self.names.parts.contains(typed) || self.names.symbols.contains(typed);
-        let is_chosen = !is_named || matches!(key, "type" | "shape" | "action" | "face");
+        let is_chosen = !is_named || matches!(key, "type" | "shape" | "action" | "face" | "criteria" | "topic");
         if let Some(choice) = glossary::choice(typed).filter(|_| is_chosen) {
             return choice;
         }

@@ -1,10 +1,12 @@
 //! The report speaks an engineer's words, in one language, with sensible figures.
 
 use crate::support::{Folder, girder, path, pdf_text};
+use serde_json::Value;
+use std::collections::BTreeSet;
 
 /// English words that the program's keys, names and sources hold, and that are no Norwegian words.
-const ENGLISH: &str = "accidental across action all along analysis and angle annex area assumed axle axles bars beam \
-    bearing bending bottom braking carriageway cast characteristic check checks combination concrete count cover crack \
+const ENGLISH: &str = "accidental across action along analysis and angle annex area assumed axle axles bars beam \
+    bearing bending buckling chord bottom braking carriageway cast characteristic check checks combination concrete count cover crack \
     cracks creep crowd damage days deck deflection deformation depth distance distribution edge factor false figure flange \
     foot force frequent friction from girder girders handbook infrequent lane layer leads left length lever line links load \
     loads member middle model not number of parameters points prestress quasi reactions restraint right rigid rule section \
@@ -76,7 +78,7 @@ fn a_classification_and_its_page_of_changes_are_in_plain_norwegian() {
     assert_holds(
         &text,
         &[
-            "Dimensjonerende verdier i Nordre bjelke (bjelken nordre bjelke) ved",
+            "Dimensjonerende verdier i bjelken nordre bjelke (Nordre bjelke) ved",
             "bruddkombinasjon a, trafikk",
             "armering (underkant) 12,5 %",
             "tverrsnitt t bjelke: h 1,15 m",
@@ -87,7 +89,12 @@ fn a_classification_and_its_page_of_changes_are_in_plain_norwegian() {
     );
 
     folder.write("old.pdf", folder.read("project.pdf"));
-    folder.write("project.yaml", yaml.replace("spacing: 200 mm", "spacing: 0.25 m").replace("92.5 mm", "137.5 mm"));
+    folder.write(
+        "project.yaml",
+        yaml.replace("[bending]", "[bending, shear]")
+            .replace("spacing: 200 mm", "spacing: 0.25 m")
+            .replace("92.5 mm", "137.5 mm"),
+    );
     let run = folder.run(&["build", "project.yaml", "--since", "old.pdf"]);
     assert_eq!(run.code, 0, "{}", run.err);
     let text = pdf_text(&folder.path().join("project.pdf"));
@@ -177,4 +184,34 @@ fn a_chapter_without_a_number_leaves_the_others_theirs() {
     };
     assert_holds(&report(true), &["1 Foreword 1.1 Scope One span.", "2 Basis"]);
     assert_holds(&report(false), &["Foreword Scope One span.", "1 Basis", "2 Structure"]);
+}
+
+/// The keys and the words to choose between, anywhere in a JSON Schema.
+fn gather<'a>(schema: &'a Value, keys: &mut BTreeSet<&'a str>, choices: &mut BTreeSet<&'a str>) {
+    keys.extend(schema["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str()));
+    choices.extend(schema["const"].as_str());
+    choices.extend(schema["enum"].as_array().into_iter().flatten().filter_map(Value::as_str));
+    for child in
+        schema.as_object().into_iter().flat_map(|map| map.values()).chain(schema.as_array().into_iter().flatten())
+    {
+        gather(child, keys, choices);
+    }
+}
+
+#[test]
+fn every_word_of_the_schema_is_in_the_glossary() {
+    /// The beginnings of symbols, which are no words although they are long enough.
+    const SYMBOLS: [&str; 9] = ["alpha_", "beta", "cscd", "fct", "gamma_", "kdef", "kmod", "omega_", "sigma_"];
+    let schema: Value = serde_json::from_str(&Folder::new("").run(&["schema"]).out).unwrap();
+    let mut keys = BTreeSet::new();
+    let mut choices = BTreeSet::new();
+    gather(&schema, &mut keys, &mut choices);
+    assert!(keys.contains("carriageway") && choices.contains("lever_rule"));
+    for (mut words, file) in [(keys, "src/report/wording/keys.txt"), (choices, "src/report/wording/choices.txt")] {
+        let glossary = std::fs::read_to_string(path(file)).unwrap();
+        words.retain(|word| word.chars().take_while(char::is_ascii_lowercase).count() >= 4);
+        words.retain(|word| !SYMBOLS.iter().any(|symbol| word.starts_with(symbol)));
+        words.retain(|word| !glossary.contains(&format!("\n{word} | ")));
+        assert!(words.is_empty(), "{file} lacks {words:?}");
+    }
 }
