@@ -18,7 +18,18 @@
 {% endfor %}
 )
 {{ show.prose(text, name) }}
-#v(1fr)
+{// The picture takes the room that is left, and gives way to the engineer's own text or photograph. //}
+#block(width: 100%, height: 1fr, layout(room => if room.height > 45mm {
+{% for topic in topics %}
+{% for picture in topic.exhibits if picture.kind == "figure" %}
+  set align(center + horizon)
+  block(height: room.height, {
+    image({{ picture.file }}, width: {{ picture.width }} * 1pt, height: calc.min(room.height - 22mm, 84mm), fit: "contain")
+    text(8pt, fill: faint, {{ picture.caption }})
+  })
+{% endfor %}
+{% endfor %}
+}))
 {% if project.notice %}
 #notice({{ project.notice|trim }}, colour: ink)
 #v(4mm)

@@ -44,6 +44,11 @@
 {{ traffic() }}
 {% endif %}
 {{ show.prose(text, name) }}
+{% for topic in topics %}
+{% for picture in topic.exhibits if picture.kind == "figure" %}
+{{ show.figure(picture) }}
+{% endfor %}
+{% endfor %}
 {% if summary.governing %}
 #subtitle({{ t("Governing checks", "Dimensjonerende kontroller") ~ (t(", under ", ", for ") ~ summary.driven if summary.driven else "") }})
 #ruled(

@@ -44,8 +44,10 @@ pub struct Check {
     pub at: Option<Location>,
     /// How its governing loads were found.
     pub method: Option<Method>,
-    /// The utilisation along each stretch of the member that is checked.
+    /// The utilisation along each stretch of the member that has a result.
     pub curves: Vec<Vec<[f64; 2]>>,
+    /// The places of the slab that are checked, each with its utilisation if it has one.
+    pub over_slab: Vec<([f64; 2], Option<f64>)>,
     /// By how much the traffic may be multiplied. Nothing where it has no say.
     pub rating: Option<f64>,
     /// The place in the list of use classes of the highest that passes, or that list's length.

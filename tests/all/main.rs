@@ -13,6 +13,7 @@ mod layers;
 mod limits;
 mod manual;
 mod mcft;
+mod pictures;
 mod report;
 mod resolving;
 mod rules;

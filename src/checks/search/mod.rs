@@ -1,5 +1,6 @@
 //! Finds the place and the loads at which a criterion is used most.
 
+mod curves;
 mod listing;
 mod loads;
 mod places;
@@ -215,15 +216,6 @@ impl<'a> Search<'a> {
         is_idle(all) && transports(loading).all(is_idle_under)
     }
 
-    /// The utilisation along each stretch that is checked.
-    fn curves(&self, all: &[Found]) -> Vec<Vec<[f64; 2]>> {
-        let checked = all.iter().filter(|(spot, worst)| spot.at.len() == 1 && worst.found.is_some());
-        let mut curve: Vec<_> = checked.map(|(spot, worst)| [spot.at[0], worst.utilisation()]).collect();
-        curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        let within = |[from, to]: &[f64; 2]| curve.iter().copied().filter(|[x, _]| (from..=to).contains(&x)).collect();
-        self.stretches.iter().map(within).filter(|own: &Vec<_>| own.len() > 2).collect()
-    }
-
     /// The stretches in which some loads could not be checked. Each reaches to the next station that could.
     fn gaps(&self, all: &[Found]) -> Vec<[f64; 2]> {
         let on_member = all.iter().filter(|(spot, _)| spot.at.len() == 1);
@@ -264,7 +256,8 @@ impl<'a> Search<'a> {
         if self.about.only_where_needed && self.is_needless(&all, selection) {
             return None;
         }
-        check.curves = self.curves(&all);
+        check.curves = curves::along_member(&all, self.stretches);
+        check.over_slab = curves::over_slab(&all);
         check.gaps = self.gaps(&all);
         check.method = Some(choice.method);
         let unchecked = all.iter().find_map(|(spot, worst)| Some((spot, worst.reason.as_ref()?)));

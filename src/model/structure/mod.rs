@@ -9,7 +9,7 @@ mod slab;
 mod spans;
 
 pub use girder::unsoftened;
-pub use member::{Member, Segment, height, stretch};
+pub use member::{Carrier, Member, Segment, height, stretch};
 pub use pier::expand;
 pub use slab::Slab;
 pub use spans::Junction;

@@ -2,7 +2,7 @@
 
 use super::places::places;
 use super::view::View;
-use super::{actions, anchor, by_model, component_name, diagram, slabs, stages, title};
+use super::{actions, anchor, by_model, component_name, diagram, pictures, slabs, stages, title};
 use crate::analysis::component::{MY, MZ, N, T, UZ, VY, VZ};
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
@@ -221,7 +221,10 @@ fn shapes(solved: &SolvedModel, detail: Detail) -> Vec<Exhibit> {
 
 fn model(solved: &SolvedModel, usage: &Usage, detail: Detail) -> Vec<Topic> {
     let structure = &solved.structure;
-    let mut topics = member_topics(solved, usage, detail);
+    let on_frame =
+        Topic::new(text!("Forces on the structure", "Krefter på konstruksjonen"), pictures::diagrams(solved));
+    let mut topics = vec![on_frame];
+    topics.extend(member_topics(solved, usage, detail));
     topics.extend(structure.slabs.iter().map(|(name, slab)| {
         Topic::new(text!("Forces in the slab {}", "Krefter i platen {}", name), slabs::contours(solved, slab, detail))
             .anchored(anchor(solved, &format!("slabs.{name}")))

@@ -2,9 +2,9 @@
 
 pub mod sharing;
 
+use super::pictures;
 use super::shown;
 use crate::analysis::State;
-use crate::analysis::component::FZ;
 use crate::analysis::traffic::{Part as Load, Placement};
 use crate::calc::{Number, Text, Unit, amount, text};
 use crate::effects::solutions::Site;
@@ -48,66 +48,6 @@ pub fn standing(placement: &Placement) -> Text {
     });
     let more = placement.parts.len() - listed.len();
     Text::list(lines.chain((more > 0).then(|| text!("{} more", "{} til", more))), "; ")
-}
-
-/// The lanes and the wheels across the deck.
-fn lanes(solved: &SolvedModel, moving: &Moving, placement: &Placement, caption: Text) -> Option<Drawing> {
-    let [left, right] = moving.vehicles[0].1.carriageway.filter(|_| !placement.lanes.is_empty())?;
-    let caption = text!("{}, with y to the right", "{}, med y mot høyre", caption);
-    let (mut drawing, unit) = (Drawing::new(caption, 120.0), (right - left) / 30.0);
-    let members = moving.roadway.on.iter().filter_map(|name| solved.structure.members.named(&name.text));
-    for member in members {
-        let section = member.segment(member.length() / 2.0, false).built();
-        let Some(outline) = section.shape.polygon() else { continue };
-        let shift = [
-            member.start.filter(|_| moving.roadway.girders.is_some()).map_or(0.0, |start| start.y) - section.moments.yc,
-            -outline.bounds()[1][1],
-        ];
-        drawing.add(Item::Area(
-            outline
-                .rings()
-                .iter()
-                .map(|ring| ring.iter().map(|p| [p[0] + shift[0], p[1] + shift[1]]).collect())
-                .collect(),
-            Pen::Thin,
-            Fill::Light,
-        ));
-    }
-    drawing.add(Item::Line(vec![[left, unit], [left, 0.0], [right, 0.0], [right, unit]], Pen::Thick));
-    let mut wheels: Vec<_> = placement.parts.iter().filter(|load| load.heavy).flat_map(|load| &load.strips).collect();
-    wheels.dedup();
-    wheels.into_iter().for_each(|strip| {
-        drawing.add(Item::Arrow { tip: [strip[0].midpoint(strip[1]), 0.0], way: [0.0, -16.0], text: Text::default() })
-    });
-    let mut edge = left;
-    for ([from, to], name) in &placement.lanes {
-        let gap = (from - edge > 0.01).then(|| ([edge, *from], amount(from - edge, "")));
-        for ([from, to], text) in
-            gap.into_iter().chain([([*from, *to], text!("{}, {}", "{}, {}", name, amount(to - from, "m")))])
-        {
-            drawing.add(Item::Dimension { from: [from, 0.0], to: [to, 0.0], offset: 26.0, text });
-        }
-        edge = *to;
-    }
-    drawing.add(Item::Dimension { from: [left, 0.0], to: [right, 0.0], offset: 42.0, text: amount(right - left, "m") });
-    Some(drawing)
-}
-
-/// The lanes as they stand for the largest reaction at the first support.
-pub fn typical_lanes(solved: &SolvedModel, moving: &Moving) -> Option<Drawing> {
-    let entry = solved.loading.moving.iter().position(|other| std::ptr::eq(other, moving))?;
-    let caption = |name: &str| {
-        text!(
-            "The lanes of {} as they stand for the largest reaction at {}",
-            "Feltene i {} slik de står for største opplagerkraft i {}",
-            moving.name.text,
-            name
-        )
-    };
-    solved.structure.supports.iter().take(4).find_map(|(name, &support)| {
-        let site = solved.effects.site(crate::analysis::Probe::Support(support));
-        lanes(solved, moving, &solved.effects.extreme(&site, entry, 0, FZ, true).placement, caption(name))
-    })
 }
 
 /// Traffic where it is worst, with what each of its loads gives of one component.
@@ -275,7 +215,8 @@ pub fn exhibits(
     let caption = text!("The lanes of {} for this check", "Feltene i {} for denne kontrollen", moving.name.text);
 
     let mut exhibits = vec![worst.drawing(&line).into()];
-    exhibits.extend(lanes(solved, moving, placement, caption).map(Exhibit::from));
+    let in_plan = pictures::plan_of_traffic(solved, moving, placement, &site.probe);
+    exhibits.extend(in_plan.or_else(|| pictures::lanes(solved, moving, placement, caption)).map(Exhibit::from));
     exhibits.extend(sharing::shares(solved, moving, &site.probe, placement));
     exhibits.push(worst.table().into());
     exhibits

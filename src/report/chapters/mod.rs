@@ -9,11 +9,11 @@ mod combinations;
 mod comparisons;
 mod coverage;
 mod damage;
-mod geometry;
 mod governing;
 mod influence;
 mod naming;
 mod permission;
+mod pictures;
 mod places;
 mod sag;
 mod scenarios;
@@ -46,7 +46,9 @@ type Chapter = fn(&Assessment) -> Result<Vec<Topic>, Error>;
 
 /// The topics of each chapter, by the name of its template.
 pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, Error> {
-    let chapters: [(&str, Chapter); 10] = [
+    let chapters: [(&str, Chapter); 12] = [
+        ("cover", |assessment| Ok(pictures::cover(assessment.study()))),
+        ("summary", |assessment| Ok(pictures::summary(assessment.study()))),
         ("contents", |assessment| Ok(appendix::symbols(assessment.study()))),
         ("basis", |assessment| Ok(basis::topics(assessment))),
         ("structure", |assessment| Ok(structure::topics(assessment.study()))),

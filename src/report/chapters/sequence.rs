@@ -1,5 +1,6 @@
 //! The order of construction.
 
+use super::pictures::silhouette;
 use super::view::View;
 use crate::calc::{DAY, Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table};
@@ -39,13 +40,14 @@ pub fn exhibits(solved: &SolvedModel) -> Vec<Exhibit> {
     );
     for (row, &stage) in shown.iter().enumerate() {
         let lowered = |points: Vec<[f64; 2]>| points.into_iter().map(|[x, z]| [x, z - drop * row as f64]).collect();
-        for (segment, element) in solved.structure.members.iter().flat_map(|(_, member)| member.beams()) {
+        let members = solved.structure.members.iter().map(|(_, member)| member);
+        for (member, (segment, element)) in members.flat_map(|member| member.beams().map(move |beam| (member, beam))) {
             let (axis, is_built) = (
                 [0.0, model.elements[element].length].map(|x| view.point(model.point(element, x))).into(),
                 programme.stages[stage].elements[element],
             );
             drawing.add(
-                view.body(model, segment)
+                silhouette(model, member, segment, |at| view.point(at))
                     .filter(|_| is_built)
                     .map_or(Item::Line(lowered(axis), if is_built { Pen::Thick } else { Pen::Hair }), |body| {
                         Item::Area(vec![lowered(body)], Pen::Thin, Fill::Light)

@@ -1,7 +1,7 @@
 //! The structure: its sections, and what each model is made of.
 
 use super::damage::damage;
-use super::{anchor, by_model, geometry, sequence, tendons};
+use super::{anchor, by_model, pictures, sequence, tendons};
 use crate::analysis::FREEDOMS;
 use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
@@ -161,7 +161,7 @@ fn largest(solved: &SolvedModel) -> Vec<Exhibit> {
 
 fn model(solved: &SolvedModel) -> Vec<Topic> {
     let model = &solved.structure.model;
-    let mut exhibits = geometry::drawings(solved);
+    let mut exhibits = pictures::drawings(solved);
     if !model.nodes.is_empty() {
         let shear = match solved.block.analysis.0.as_ref().and_then(|analysis| analysis.shear_deformation) {
             Some(false) => text!("Beams are rigid in shear.", "Bjelkene er skjærstive."),

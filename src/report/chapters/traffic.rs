@@ -1,6 +1,6 @@
 //! A traffic entry: where it drives, its vehicles and its lanes.
 
-use super::{anchor, influence, worked};
+use super::{anchor, influence, pictures, worked};
 use crate::analysis::traffic::Train;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Cell, Column, Drawing, Exhibit, Fill, Item, Pen, Table, Topic};
@@ -254,7 +254,7 @@ pub fn traffic(study: &Study, solved: &SolvedModel, moving: &Moving) -> Topic {
     exhibits.extend(worked(study, moving.name.place));
     exhibits.extend(vehicle_once(solved, moving));
     exhibits.push(lanes(moving).into());
-    exhibits.extend(influence::typical_lanes(solved, moving).map(Exhibit::from));
+    exhibits.extend(pictures::typical_lanes(solved, moving).map(Exhibit::from));
     exhibits.extend(influence::sharing::typical(solved, moving));
     exhibits.push(classes(moving).into());
     let title = if moving.description.is_empty() {

@@ -1,6 +1,7 @@
 //! Views of a model: its members, supports and loads as seen from the side or from above.
 
-use crate::analysis::{ElementLoad, Load, Model, Solution};
+use super::pictures::seat;
+use crate::analysis::{ElementLoad, Load, Model, Solution, Support};
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Anchor, Drawing, Fill, Item, Pen, Point, Restraint};
 use crate::model::structure::{Member, Segment};
@@ -10,6 +11,25 @@ use nalgebra::Vector3;
 /// The global axes that run to the right and upward.
 #[derive(Clone, Copy, PartialEq)]
 pub struct View(pub [usize; 2]);
+
+/// The symbol for a support, by what it holds in an elevation.
+pub fn restraint(support: &Support) -> Restraint {
+    let first = &support.restraints[0];
+    match first.fixed {
+        [true, _, true, _, true, _] => Restraint::Fixed,
+        [true, _, true, ..] => Restraint::Pinned,
+        [_, _, true, ..] => Restraint::Sliding,
+        _ if first.springs != [0.0; 6] => Restraint::Spring,
+        _ => Restraint::Sliding,
+    }
+}
+
+/// Where a support is drawn: at the axis of a member that is drawn as a line, or under one that has its depth.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Seating {
+    AtTheNode,
+    UnderTheBody,
+}
 
 impl View {
     pub const PLAN: View = View([0, 1]);
@@ -35,32 +55,14 @@ impl View {
         self.point(beam.unwrap_or_else(|| member.start.unwrap_or_default() + Vector3::x() * x))
     }
 
-    /// The outline of a segment, from the bounds of its sections.
-    pub fn body(self, model: &Model, segment: &Segment) -> Option<Vec<Point>> {
-        let index = segment.element()?;
-        let element = &model.elements[index];
-        let [along, y, z] = [0, 1, 2].map(|i| self.point(element.axes.row(i).transpose()));
-        let across = [-along[1], along[0]];
-        let edges = |end: usize| {
-            let (section, centre) = (&segment.sections[2 * end], model.point(index, end as f64 * element.length));
-            let ([low, high], moments) = (section.shape.polygon()?.bounds(), section.moments);
-            let corners = [low, high, [low[0], high[1]], [high[0], low[1]]].map(|[a, b]| {
-                (0..2).map(|i| ((a - moments.yc) * y[i] + (b - moments.zc) * z[i]) * across[i]).sum::<f64>()
-            });
-            // A girder's sections stand upright, whatever the slope of its axis.
-            let way = if across[1].abs() > 0.9 { [0.0, 1.0 / across[1]] } else { across };
-            Some(
-                [f64::min, f64::max]
-                    .map(|pick| corners.into_iter().reduce(pick).unwrap_or(0.0))
-                    .map(|reach| [0, 1].map(|i| self.point(centre)[i] + reach * way[i])),
-            )
-        };
-        let ([a, b], [c, d]) = (edges(0)?, edges(1)?);
-        (libm::hypot(along[0], along[1]) > 0.1).then(|| vec![a, c, d, b])
-    }
-
     /// The axes of the members, the outlines of the slabs, the links and the supports.
     pub fn skeleton(self, solved: &SolvedModel, drawing: &mut Drawing, pen: Pen) {
+        self.axes_and_outlines(solved, drawing, pen);
+        self.supports(solved, Seating::AtTheNode, drawing);
+    }
+
+    /// The same without the supports.
+    pub fn axes_and_outlines(self, solved: &SolvedModel, drawing: &mut Drawing, pen: Pen) {
         let (structure, model) = (&solved.structure, &solved.structure.model);
         for (_, slab) in structure.slabs.iter() {
             drawing.add(Item::Area(
@@ -85,21 +87,21 @@ impl View {
         links.for_each(|(node, to)| {
             drawing.add(Item::Line(vec![self.point(model.nodes[node].at), self.point(to)], Pen::Hair))
         });
+    }
+
+    pub fn supports(self, solved: &SolvedModel, seating: Seating, drawing: &mut Drawing) {
+        let model = &solved.structure.model;
         let named = solved.structure.supports.iter().map(|(_, &support)| &model.supports[support]);
         for support in named.filter(|support| support.active) {
             let points: Vec<_> =
                 support.restraints.iter().map(|restraint| self.point(model.nodes[restraint.node].at)).collect();
-            let fixed = support.restraints[0].fixed;
-            let restraint = match fixed {
-                [true, _, true, _, true, _] => Restraint::Fixed,
-                [true, _, true, ..] => Restraint::Pinned,
-                [_, _, true, ..] => Restraint::Sliding,
-                _ if support.restraints[0].springs != [0.0; 6] => Restraint::Spring,
-                _ => Restraint::Sliding,
-            };
+            let restraint = restraint(support);
             match &points[..] {
                 [at] if self == View::PLAN => drawing.add(Item::Hinge(*at)),
                 [_, _, ..] if self == View::PLAN => drawing.add(Item::Line(points, Pen::Accent)),
+                _ if seating == Seating::UnderTheBody => {
+                    drawing.add(Item::Support(self.point(seat(&solved.structure, support)), restraint));
+                }
                 _ => drawing.add(Item::Support(self.point(support.origin), restraint)),
             }
         }

@@ -2,11 +2,11 @@
 
 use crate::calc::{Text, text};
 use crate::checks::{Check, Location};
-use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
+use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::loading::Effect;
 use crate::report::anchor_of;
 use crate::report::chapters::naming::{distance, place};
-use crate::report::chapters::{along, anchor, cited, column, governing, influence};
+use crate::report::chapters::{anchor, cited, column, governing, influence, pictures};
 use crate::study::SolvedModel;
 use crate::study::results::Component;
 use crate::study::supplement::origins::{Sources, components_read};
@@ -22,23 +22,7 @@ pub fn part_anchor(checks: &[Check]) -> String {
 /// The utilisations of some checks along their member, if any of them varies.
 pub fn utilisation_along(solved: &SolvedModel, checks: &[Check]) -> Option<Exhibit> {
     let member = solved.structure.members.named(checks.first()?.member()?)?;
-    let mut plot = along(
-        member,
-        text!("Utilisation along {}", "Utnyttelse langs {}", member.name.text),
-        Axis::new(text!("utilisation", "utnyttelse"), ""),
-    );
-    let varies = |check: &&Check| check.curves.iter().flatten().any(|[_, u]| (u - check.curves[0][0][1]).abs() > 1e-9);
-    // A constant line tells little, unless it is the one that fails.
-    let any_varies = checks.iter().any(|check| varies(&check));
-    let is_drawn = |check: &&Check| varies(check) || (any_varies && check.verdict() == Some(false));
-    for check in checks.iter().filter(is_drawn) {
-        let labels = [check.title.clone()].into_iter().chain(std::iter::repeat(Text::default()));
-        for (label, curve) in labels.zip(&check.curves) {
-            plot.add(label, Style::Line, curve.iter().map(|&[x, u]| [x, u.min(10.0)]));
-        }
-    }
-    plot.add(Text::default(), Style::Area, []);
-    (plot.series.len() > 1).then(|| Plot { levels: vec![1.0], peaks: false, ..plot }.into())
+    pictures::utilisation_along(member, checks).map(Exhibit::from)
 }
 
 /// The design forces as the sum of each source times its factor.
