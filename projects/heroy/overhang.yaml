@@ -13,7 +13,7 @@ calculations:
     type: sheet
     title: A wheel on the overhang
     values:
-      F: {value: 160 kN, description: one wheel, assumed: 'a whole axle stands on one wheel, as in the publication'}
+      F: {value: traffic.Bk10.axle, description: one wheel, assumed: 'a whole axle stands on one wheel, as in the publication'}
       t: {value: 328.4 mm, description: thickness under the wheel}
       b_w: {value: 600 mm + 2 * (30 mm + t / 2), unit: mm, description: width at mid slab under 30 mm of asphalt, source: EN 1991-2 4.3.6}
       mu: {value: 6.5, description: ordinate of the plate's influence surface, source: the publication's chart}

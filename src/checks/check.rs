@@ -56,6 +56,8 @@ pub struct Check {
     pub under_class: Option<Box<Check>>,
     /// With that, the class above it and its utilisation.
     pub above_class: Option<(String, f64)>,
+    /// Why a calculation that depends on traffic lacks its rating factor or its class.
+    pub unrated: Option<Text>,
     /// The same check under each one-off transport.
     pub transports: Vec<Check>,
     /// Whether its combinations hold the permanent loads, the use classes and each transport.

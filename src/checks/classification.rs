@@ -2,7 +2,7 @@
 
 use super::check::Check;
 use super::roles::Role;
-use super::traffic::{classes, transports};
+use super::traffic::{all_classes, all_transports, classes, transports};
 use super::twins::leaving_out;
 use crate::calc::{Text, text};
 use crate::model::loading::Loading;
@@ -60,11 +60,19 @@ impl Transport {
     }
 }
 
-/// Each transport over all the models that have one of its name.
-fn passages(models: &[(&Loading, &[Check])]) -> Vec<Transport> {
+/// The checks of one model, or those of the calculations, with the traffic that they were tried under.
+struct Group<'a> {
+    /// The use classes, the highest first.
+    classes: Vec<String>,
+    transports: Vec<&'a str>,
+    checks: &'a [Check],
+}
+
+/// Each transport over all the groups that have one of its name.
+fn passages(groups: &[Group]) -> Vec<Transport> {
     let mut all = indexmap::IndexMap::<&str, (Transport, bool)>::new();
-    for &(loading, checks) in models {
-        for (index, name) in transports(loading).enumerate() {
+    for Group { transports, checks, .. } in groups {
+        for (index, &name) in transports.iter().enumerate() {
             let blank = || (Transport { name: name.to_owned(), utilisation: None, doubt: None }, false);
             let (transport, is_weighed) = all.entry(name).or_insert_with(blank);
             transport.add(checks, index);
@@ -84,20 +92,32 @@ fn passages(models: &[(&Loading, &[Check])]) -> Vec<Transport> {
 }
 
 /// Whether the checks that give a use class have all been made under its traffic.
-fn is_class_founded(models: &[(&Loading, &[Check])]) -> bool {
+fn is_class_founded(groups: &[Group]) -> bool {
     let is_weighed = |check: &Check| check.roles.classes == Role::Weighed;
-    models.iter().any(|(_, checks)| checks.iter().any(is_weighed))
-        && models.iter().all(|(_, checks)| leaving_out(checks, |roles| roles.classes).is_empty())
+    groups.iter().any(|group| group.checks.iter().any(is_weighed))
+        && groups.iter().all(|group| leaving_out(group.checks, |roles| roles.classes).is_empty())
 }
 
-/// Sums up the ratings of some models' checks.
-pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>) -> Classification {
-    let models = Vec::from_iter(models);
-    let mut all = Classification { transports: passages(&models), ..Classification::default() };
+/// Sums up the ratings of some models' checks, and of the calculations' checks.
+pub fn classify<'a>(
+    models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>,
+    of_calculations: &'a [Check],
+) -> Classification {
+    let mut groups = Vec::new();
+    let mut loadings = Vec::new();
+    for (loading, checks) in models {
+        groups.push(Group { classes: classes(loading), transports: transports(loading).collect(), checks });
+        loadings.push(loading);
+    }
+    groups.push(Group {
+        classes: all_classes(loadings.clone()),
+        transports: all_transports(loadings),
+        checks: of_calculations,
+    });
+    let mut all = Classification { transports: passages(&groups), ..Classification::default() };
     let mut lowest = None::<(usize, f64)>;
-    for &(loading, checks) in &models {
-        let tried = classes(loading);
-        for check in checks {
+    for Group { classes: tried, checks, .. } in &groups {
+        for check in *checks {
             if let Some(rating) =
                 check.rating.filter(|&rating| all.rating.as_ref().is_none_or(|(least, _)| rating < *least))
             {
@@ -115,7 +135,7 @@ pub fn classify<'a>(models: impl IntoIterator<Item = (&'a Loading, &'a [Check])>
             }
         }
     }
-    if all.class.is_some() && !is_class_founded(&models) {
+    if all.class.is_some() && !is_class_founded(&groups) {
         return Classification { rating: all.rating, transports: all.transports, ..Classification::default() };
     }
     all

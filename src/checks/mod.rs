@@ -35,5 +35,6 @@ pub use check::{Check, Depth, Location, Method};
 pub use classification::{Classification, Transport, classify};
 pub use omissions::{in_plans, in_results, untouched_by};
 pub use plan::{Plan, Plans, lower, run};
+pub use roles::Role;
 pub use subject::{Part, Subject};
-pub use traffic::transports;
+pub use traffic::{Tried, all_classes, all_transports, drives, transports};

@@ -4,6 +4,52 @@ use crate::effects::envelope::Selection;
 use crate::model::loading::{Effect, Loading};
 use crate::project::schema::load::Action;
 
+/// Other traffic than the project gives.
+#[derive(Debug, Clone, Copy)]
+pub enum Tried<'a> {
+    /// The ordinary traffic times a factor.
+    Factor(f64),
+    /// A use class, by its name.
+    Class(&'a str),
+    /// A transport in the place of the ordinary traffic, by its name.
+    Transport(&'a str),
+}
+
+impl Tried<'_> {
+    /// The loads that then act, of those that do in a selection.
+    pub fn selection(self, loading: &Loading, given: &Selection) -> Selection {
+        match self {
+            Self::Factor(factor) => {
+                let mut selection = given.clone();
+                for (scale, source) in selection.scale.iter_mut().zip(&loading.sources) {
+                    if source.action.is_traffic() {
+                        *scale *= factor;
+                    }
+                }
+                selection
+            }
+            Self::Class(class) => of_class(loading, given, class),
+            Self::Transport(name) => of_transport(loading, given, name),
+        }
+    }
+}
+
+/// The use classes of the first of some models that tries any.
+pub fn all_classes<'a>(loadings: impl IntoIterator<Item = &'a Loading>) -> Vec<String> {
+    loadings.into_iter().map(classes).find(|classes| !classes.is_empty()).unwrap_or_default()
+}
+
+/// The transports of some models, each name once.
+pub fn all_transports<'a>(loadings: impl IntoIterator<Item = &'a Loading>) -> Vec<&'a str> {
+    Vec::from_iter(indexmap::IndexSet::<&str>::from_iter(loadings.into_iter().flat_map(transports)))
+}
+
+/// Whether a use class is the traffic that the project gives.
+pub fn drives(loading: &Loading, class: &str) -> bool {
+    let given = Selection::normal(loading);
+    of_class(loading, &given, class).scale == given.scale
+}
+
 /// The use classes that a model tries, the highest first.
 pub fn classes(loading: &Loading) -> Vec<String> {
     let first = loading.moving.iter().find(|moving| !moving.classes.is_empty());

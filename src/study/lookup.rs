@@ -1,11 +1,13 @@
 //! Finds a result by its name, which is its path in the JSON results.
 
 use super::names::{Group, ResultName};
-use super::results::{self, Position, Wanted};
+use super::results::{self, Checked, Instead, Position, Wanted};
 use super::run::Study;
 use super::solved::SolvedModel;
-use crate::calc::{Definition, Line, LineId, Symbol, Text, Unit, closest};
+use crate::calc::{Definition, Line, LineId, Sheet, Symbol, Text, Unit, closest};
+use crate::checks::Check;
 use crate::diag::{Diagnostic, Place};
+use crate::model::Bridge;
 use crate::project::{Name, Named, Node, Scope, after};
 use serde_json::Value;
 
@@ -17,6 +19,8 @@ const MOST_LISTED: usize = 30;
 pub struct Found {
     pub value: f64,
     pub unit: Unit,
+    /// Whether it grows with the loads, as a force does and a place does not.
+    pub is_effect: bool,
     /// The line of a check's sheet that it stands on.
     pub line: Option<LineId>,
 }
@@ -76,7 +80,7 @@ fn follow(mut value: &Value, mut position: Position, mut path: &str) -> Result<F
     loop {
         if let Some(number) = value.as_f64().filter(|_| path.is_empty()) {
             let unit = Unit::parse(stated_unit.unwrap_or(position.unit())).unwrap_or(Unit::NONE);
-            return Ok(Found { value: number * unit.scale, unit, line: None });
+            return Ok(Found { value: number * unit.scale, unit, is_effect: position.is_effect(), line: None });
         }
         stated_unit = value.get("unit").and_then(Value::as_str);
         let children = children(value)?;
@@ -110,6 +114,30 @@ fn line_of_check(study: &Study, path: &str) -> Option<LineId> {
     let symbol = rest.strip_prefix("values.").unwrap_or(rest);
     let symbol = symbol.strip_suffix(".value").unwrap_or(symbol);
     Some(check.sheet.as_ref()?.line(symbol)?.id)
+}
+
+/// The same under other traffic.
+pub fn in_model_under(solved: &SolvedModel, path: &str, instead: &Instead) -> Result<Found, Hint> {
+    follow(&json(results::Model::under(solved, Wanted::Path(path), instead)), Position::top(), path)
+}
+
+/// A value of a check that a model has made under other traffic.
+pub fn in_check(solved: &SolvedModel, check: &Check, name: ResultName) -> Result<Found, Hint> {
+    let checked = [Checked::new(Some(solved), check, check.sheet.as_ref())];
+    follow(&json(checked), Position::top().under("checks"), name.rest)
+}
+
+/// The same for the checks of a calculation.
+pub fn in_findings(findings: &[Check], sheet: &Sheet, name: ResultName) -> Result<Found, Hint> {
+    let checked = Vec::from_iter(findings.iter().map(|check| Checked::new(None, check, Some(sheet))));
+    follow(&json(checked), Position::top().under("checks"), name.rest)
+}
+
+/// The heaviest axle of a traffic entry, if a name is `traffic.NAME.axle`. It is known before anything is solved.
+pub fn axle(bridge: &Bridge, name: ResultName) -> Option<Found> {
+    let entry = after(name.path_in(&bridge.name)?, "traffic")?.strip_suffix(".axle")?;
+    let moving = bridge.loading.moving.iter().find(|moving| moving.name.text == entry)?;
+    Some(Found { value: moving.heaviest_axle(0)?, unit: Unit::of("kN"), is_effect: true, line: None })
 }
 
 pub fn find(study: &Study, name: ResultName) -> Result<Found, Hint> {

@@ -6,6 +6,7 @@ mod closings;
 mod foresight;
 mod lookup;
 mod names;
+mod rating;
 mod resolve;
 pub mod results;
 mod run;

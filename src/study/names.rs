@@ -65,6 +65,11 @@ impl<'a> ResultName<'a> {
         }
     }
 
+    /// Whether it is a value of a check of the entry or calculation of that name.
+    pub fn is_of_check(&self, entry: &str) -> bool {
+        self.group == Group::Checks && crate::project::after(self.rest, entry).is_some()
+    }
+
     /// Its path among the forces and motions of the model of that name, if it lies there. The project's own has no name.
     pub fn path_in(&self, model: &str) -> Option<&'a str> {
         match self.group {
@@ -108,6 +113,11 @@ impl<'a> References<'a> {
     /// Whether they take a value from a calculation.
     pub fn use_calculation(&self, calculation: &str) -> bool {
         self.values.iter().any(|value| crate::project::after(value, calculation).is_some())
+    }
+
+    /// Whether they take a value from one of a calculation's checks.
+    pub fn use_checks_of(&self, calculation: &str) -> bool {
+        self.results.iter().any(|name| name.is_of_check(calculation))
     }
 
     pub fn need_checks(&self) -> bool {

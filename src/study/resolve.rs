@@ -1,10 +1,11 @@
 //! Reads a project's blocks in order, each with the values and results of those before it.
 
-use super::calculations::{self, Basis, action, sheet};
+use super::calculations::{self, action, sheet};
 use super::closings::{self, InModel};
 use super::foresight::{Foreseen, foresee};
 use super::lookup::{self, Found, Hint};
 use super::names::{Group, References, ResultName};
+use super::rating;
 use super::run::Study;
 use super::solved::PlannedModel;
 use crate::analysis::Unsolvable;
@@ -23,7 +24,7 @@ use crate::project::Placed;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::coverage::Waiver;
 use crate::project::schema::{root, section};
-use crate::project::{Name, Named, Node, Reader, Table};
+use crate::project::{Name, Node, Reader, Table};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -95,8 +96,15 @@ impl Resolved {
         self.study.warnings().chain(self.planned.iter().flat_map(|planned| &planned.bridge.warnings))
     }
 
+    fn axle(&self, name: ResultName) -> Option<Found> {
+        self.bridges().find_map(|bridge| lookup::axle(bridge, name))
+    }
+
     /// A result, after solving the models so far if it needs them.
     fn find(&mut self, name: ResultName) -> Result<Result<Found, Hint>, Error> {
+        if let Some(axle) = self.axle(name) {
+            return Ok(Ok(axle));
+        }
         if name.needs_solution() {
             self.solve_models()?;
         }
@@ -105,11 +113,14 @@ impl Resolved {
 
     /// A result that needs no solving, or a stand-in for one that is sure to come.
     fn stand_in(&self, name: ResultName) -> Result<Found, Hint> {
+        if let Some(axle) = self.axle(name) {
+            return Ok(axle);
+        }
         let Foreseen::Number(unit) = foresee(&self.planned, name) else { return lookup::find(&self.study, name) };
         let unit = Unit::parse(unit).unwrap_or(Unit::NONE);
         // Stand-ins differ, so that a difference between two can be divided by.
         let share = f64::from(crate::project::fingerprint(&name.whole) as u16) / f64::from(u16::MAX);
-        Ok(Found { value: (1.0 + share) * unit.scale, unit, line: None })
+        Ok(Found { value: (1.0 + share) * unit.scale, unit, is_effect: false, line: None })
     }
 
     /// Whether nothing that is known without solving speaks against an expression of parameters and results.
@@ -220,7 +231,7 @@ impl<'a> Resolver<'a> {
 
         for (name, node) in models {
             let references = References::of_block(node);
-            if self.on_demand == OnDemand::StandIn && self.is_unreal(&references) {
+            if self.on_demand == OnDemand::StandIn && self.is_unreal(&references, project) {
                 return Err(needs_true_values());
             }
             self.define_results(&references, node, project)?;
@@ -262,6 +273,8 @@ impl<'a> Resolver<'a> {
     fn calculations(&mut self, project: &mut Resolved) -> Result<(), Error> {
         let tree = self.tree;
         let of_calculations = tree.get("calculations").map(References::of_block).unwrap_or_default();
+        // Until one calculation has used a model, none can depend on traffic.
+        let mut names_results = false;
         for (name, node) in self.reader.entries(tree, "calculations") {
             let references = References::of_block(node);
             self.define_results(&references, node, project)?;
@@ -275,7 +288,7 @@ impl<'a> Resolver<'a> {
                 }
             }
             let needs_models = block.as_ref().is_some_and(Calculation::needs_models);
-            if self.on_demand == OnDemand::StandIn && (needs_models || self.is_unreal(&references)) {
+            if self.on_demand == OnDemand::StandIn && (needs_models || self.is_unreal(&references, project)) {
                 if !matches!(block, Some(Calculation::Sheet(_))) {
                     return Err(needs_true_values());
                 }
@@ -290,28 +303,40 @@ impl<'a> Resolver<'a> {
                     project.solve_models()?;
                 }
             }
-            self.calculate(name, block, &mut project.study);
+            names_results |= references.results.iter().any(ResultName::needs_solution) || needs_models;
+            if self.calculate(name, block, &mut project.study) {
+                self.add_findings(project, names_results)?;
+            }
         }
         Ok(())
     }
 
-    /// Runs a calculation, unless its block had an error.
-    fn calculate(&mut self, name: &Name, block: Option<Calculation>, study: &mut Study) {
-        let basis = Basis { catalogue: &study.catalogue, models: &study.models };
+    /// Adds the checks of the calculation that was made last, rated if it may depend on traffic.
+    fn add_findings(&mut self, project: &mut Resolved, may_depend_on_traffic: bool) -> Result<(), Error> {
+        let Some((name, calculated)) = project.study.calculations.last() else { return Ok(()) };
+        let mut findings = Check::of_findings(&name.text, name.place, calculated);
+        if project.depth.rated && may_depend_on_traffic && !findings.is_empty() && !self.has_errors() {
+            project.solve_models()?;
+            findings = rating::rated_findings(&project.study, &self.reader.scope);
+        }
+        project.study.findings.extend(findings);
+        Ok(())
+    }
+
+    /// Runs a calculation, unless its block had an error. Gives whether it has a result.
+    fn calculate(&mut self, name: &Name, block: Option<Calculation>, study: &mut Study) -> bool {
+        let basis = study.basis();
         let own_sheet = |block: &_| sheet::calculate(name, block, &mut self.reader.scope, &mut self.errors);
         let calculated = match &block {
             Some(block) => calculations::run(name, block, basis, own_sheet),
             None => Err(Failure::default()),
         };
-        if let Ok(calculated) = &calculated {
-            study.findings.extend(Check::of_findings(&name.text, name.place, calculated));
-        }
-        self.publish(name, calculated, &mut study.calculations);
+        self.publish(name, calculated, &mut study.calculations)
     }
 
     /// Whether a block would get stand-ins, by itself or through a sheet.
-    fn is_unreal(&self, references: &References) -> bool {
-        references.results.iter().any(ResultName::needs_solution)
+    fn is_unreal(&self, references: &References, project: &Resolved) -> bool {
+        references.results.iter().any(|&name| name.needs_solution() && project.axle(name).is_none())
             || self.unreal.iter().any(|sheet| references.use_calculation(sheet))
     }
 
@@ -336,25 +361,24 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
-    /// Gives each value of a sheet its name, or marks the sheet as reported.
-    fn publish(&mut self, name: &Name, calculated: Lowered<Calculated>, all: &mut Vec<(Name, Calculated)>) {
+    /// Gives each value of a sheet its name, or marks the sheet as reported. Gives whether it is sound.
+    fn publish(&mut self, name: &Name, calculated: Lowered<Calculated>, all: &mut Vec<(Name, Calculated)>) -> bool {
         let sound = calculated.and_then(|calculated| match calculated.sheet.fault() {
             Some(fault) => Err(Diagnostic::from_fault(name.place, fault.clone()).into()),
             None => Ok(calculated),
         });
         match sound {
             Ok(calculated) => {
-                for line in calculated.sheet.lines() {
-                    let named = Named { line: line.clone(), place: name.place };
-                    self.reader.scope.define(format!("{name}.{}", line.definition.symbol.name), Some(named));
-                }
+                calculations::publish(name, &calculated, &mut self.reader.scope);
                 all.push((name.clone(), calculated));
+                true
             }
             Err(failure) => {
                 if let Some(error) = failure.cause() {
                     self.reader.report(error);
                 }
                 self.reader.scope.define(name.text.clone(), None);
+                false
             }
         }
     }

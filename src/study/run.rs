@@ -97,12 +97,17 @@ impl Study {
     }
 
     pub fn classification(&self) -> Classification {
-        classify(self.models.iter().map(|solved| (&solved.bridge.loading, &solved.checks[..])))
+        classify(self.models.iter().map(|solved| (&solved.bridge.loading, &solved.checks[..])), &self.findings)
     }
 
     /// The model and the member that a name such as `shell.deck` stands for.
     pub fn member(&self, name: &Name) -> Result<(&SolvedModel, &Member), Diagnostic> {
-        Basis { catalogue: &self.catalogue, models: &self.models }.member(name)
+        self.basis().member(name)
+    }
+
+    /// What a calculation may build on.
+    pub(super) fn basis(&self) -> Basis<'_> {
+        Basis { catalogue: &self.catalogue, models: &self.models, traffic: None }
     }
 
     /// The sheet behind a check, be it its own or that of a calculation.

@@ -122,6 +122,20 @@ impl SolvedModel {
         })
     }
 
+    /// The ids of the checks that were planned, with those that were left out as their force never occurs.
+    pub fn planned_ids(&self) -> impl Iterator<Item = &str> {
+        self.plans.asked.iter().map(|plan| plan.blank.id.as_str())
+    }
+
+    pub fn plan_of(&self, check: &Check) -> Option<&checks::Plan> {
+        self.plans.asked.iter().find(|plan| plan.blank.id == check.id)
+    }
+
+    /// One of its checks under other traffic, if it can be made again.
+    pub fn check_under(&self, check: &Check, tried: checks::Tried) -> Option<Check> {
+        self.plan_of(check)?.under(check, &Situation::finished(&self.bridge, &self.effects), tried)
+    }
+
     /// Counts as a use of its effects, so that they are still remembered when only a check is edited.
     pub fn keep(&self) {
         let problem = problem(&self.bridge);

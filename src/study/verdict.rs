@@ -93,8 +93,15 @@ impl Study {
         failing.filter(|check| is_outside(check)).collect()
     }
 
+    /// The checks of calculations that depend on traffic, and that could not be rated in full.
+    pub fn unrated(&self) -> Vec<&Check> {
+        self.findings.iter().filter(|check| check.unrated.is_some()).collect()
+    }
+
     /// Whether the use class, the rating factor and a transport's yes could be lowered by something that they leave out.
     pub fn is_provisional(&self) -> bool {
-        self.coverage().iter().any(Entry::could_lower_traffic) || !self.failures_outside_traffic().is_empty()
+        self.coverage().iter().any(Entry::could_lower_traffic)
+            || !self.failures_outside_traffic().is_empty()
+            || !self.unrated().is_empty()
     }
 }

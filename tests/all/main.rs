@@ -14,6 +14,7 @@ mod limits;
 mod manual;
 mod mcft;
 mod pictures;
+mod rated_calculations;
 mod report;
 mod resolving;
 mod rules;

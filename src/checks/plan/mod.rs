@@ -4,6 +4,7 @@ mod accidents;
 mod entry;
 mod states;
 mod supports;
+mod trial;
 mod uplift;
 
 pub use states::{of_state, of_strength};

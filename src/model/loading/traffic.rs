@@ -44,6 +44,16 @@ pub struct Moving {
     pub warnings: Vec<Warning>,
 }
 
+impl Moving {
+    /// The load of the heaviest axle of one of its vehicles, before any `share`. Nothing if that has no axles.
+    pub fn heaviest_axle(&self, vehicle: usize) -> Option<f64> {
+        let (_, traffic) = &self.vehicles[vehicle];
+        let trains = traffic.lanes.iter().chain(&traffic.further).flat_map(|lane| &lane.trains);
+        let heaviest = trains.map(|(_, train)| super::heaviest_axle(train)).fold(0.0, f64::max);
+        (heaviest > 0.0).then_some(heaviest)
+    }
+}
+
 pub fn lower(
     name: &Name,
     block: &schema::Traffic,

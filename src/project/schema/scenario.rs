@@ -47,7 +47,8 @@ blocks! {
         pub from: Name,
         /// Where it ends.
         pub to: Name,
-        /// The checks whose largest utilisation is to reach 1, by their id or its beginning.
+        /// The checks to follow, by their id or its beginning. All that the varied input affects, when left out.
+        #[serde(default)]
         pub checks: Several<Name>,
         /// What else differs from the project.
         #[serde(default)]

@@ -184,7 +184,12 @@ pub fn topics(assessment: &Assessment) -> Vec<Topic> {
         topic.exhibits.extend(reasons.map(|(title, reason)| {
             Exhibit::Caution(text!("{} is not checked: {}.", "{} er ikke kontrollert: {}.", title, reason))
         }));
+        topic.exhibits.extend(super::rated_calculations::ratings(study, name));
         topic
     });
-    by_model(study, "checks", model).into_iter().chain(calculations).collect()
+    by_model(study, "checks", model)
+        .into_iter()
+        .chain(calculations)
+        .chain(super::rated_calculations::trials(study))
+        .collect()
 }

@@ -82,5 +82,13 @@ pub fn reservation(study: &Study) -> Option<Text> {
             listed(study, &outside)
         ));
     }
+    let unrated = study.unrated();
+    if !unrated.is_empty() {
+        sentences.push(text!(
+            "These checks depend on the traffic, but could not be rated in full: {}.",
+            "Disse kontrollene avhenger av trafikken, men kunne ikke klassifiseres fullt ut: {}.",
+            listed(study, &unrated)
+        ));
+    }
     (!sentences.is_empty()).then(|| Text::list(sentences, " "))
 }

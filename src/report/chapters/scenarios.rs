@@ -3,13 +3,13 @@
 use super::comparisons::{comparison, sensitivity};
 use super::naming::{name, target, utilisation};
 use crate::calc::{Line, Number, Text, text};
-use crate::checks::{Check, transports};
+use crate::checks::Check;
 use crate::diag::Error;
 use crate::exhibit::{Axis, Cell, Column, Exhibit, Plot, Style, Table, Topic};
 use crate::report::Wording;
 use crate::study::Assessment;
 use crate::study::Study;
-use crate::study::scenario::{Limit, Outcome, Rerun, Scenario, Setting};
+use crate::study::scenario::{Limit, Rerun, Scenario, Setting};
 use crate::study::supplement::assumptions::Assumptions;
 
 /// The most columns of values in one table.
@@ -303,92 +303,11 @@ fn scenario(assessment: &Assessment, wording: &Wording, scenario: &Scenario) -> 
     Ok(Topic::new(title, exhibits).anchored(format!("scenarios.{}", scenario.name)))
 }
 
-/// What a search found, in words.
-fn outcome(study: &Study, wording: &Wording, limit: &Limit) -> Exhibit {
-    let check = |id: &str| {
-        find(study, id).map_or(wording.path(&format!("checks.{id}")), |check| {
-            text!("{}: {}", "{}: {}", name(study, check), check.title)
-        })
-    };
-    let at = |value: f64| text!("{} = {}", "{} = {}", wording.path(&limit.vary), limit.amount(value));
-    let exceeded = text!(
-        "The utilisation exceeds 1 from the start, at {}.",
-        "Utnyttelsen er over 1 allerede fra starten, ved {}.",
-        at(limit.range[0])
-    );
-    match &limit.outcome {
-        Outcome::Reached(event) => Exhibit::Paragraph(text!(
-            "The utilisation reaches 1 at {}. {} governs.",
-            "Utnyttelsen når 1 ved {}. {} er dimensjonerende.",
-            at(event.at),
-            check(&event.check)
-        )),
-        Outcome::ReachedFromAbove(event) => Exhibit::Paragraph(text!(
-            "{} It falls to 1 at {}, so the values before that fail. {} governs.",
-            "{} Den faller til 1 ved {}, så verdiene før dette holder ikke. {} er dimensjonerende.",
-            exceeded,
-            at(event.at),
-            check(&event.check)
-        )),
-        Outcome::ExceededFromStart(None) => Exhibit::Caution(text!(
-            "{} It is above 1 at every value that was tried, so there is no limit.",
-            "{} Den er over 1 for alle verdier som er prøvd, så det finnes ingen grense.",
-            exceeded
-        )),
-        Outcome::ExceededFromStart(Some(event)) => Exhibit::Caution(text!(
-            "{} There is no limit. Beyond {} the utilisation is lower only because a check drops out ({}).",
-            "{} Det finnes ingen grense. Forbi {} er utnyttelsen lavere bare fordi en kontroll faller bort ({}).",
-            exceeded,
-            at(event.at),
-            check(&event.check)
-        )),
-        Outcome::BeyondRange => Exhibit::Paragraph(text!(
-            "The utilisation stays below 1 at every value that was tried, so any limit lies beyond the range, which ends at {}.",
-            "Utnyttelsen er under 1 for alle verdier som er prøvd, så en eventuell grense ligger utenfor området, som slutter ved {}.",
-            at(limit.range[1])
-        )),
-        Outcome::DropsOut(event) => Exhibit::Caution(text!(
-            "No limit was found, as a check drops out at {} ({}). Where it cannot be made, it may fail.",
-            "Ingen grense er funnet, fordi en kontroll faller bort ved {} ({}). Der den ikke kan utføres, kan kapasiteten være overskredet.",
-            at(event.at),
-            check(&event.check)
-        )),
-    }
-}
-
 fn limit(study: &Study, wording: &Wording, limit: &Limit) -> Topic {
     let title = Text::same(limit.title.clone().unwrap_or_else(|| limit.name.text.replace('_', " ")));
-    let mut plot = Plot::new(
-        title.clone(),
-        Axis { unit: limit.unit.clone(), ..Axis::new(wording.path(&limit.vary), "") },
-        Axis::new(text!("utilisation", "utnyttelse"), ""),
-    );
-    plot.add(
-        Text::default(),
-        Style::Marked,
-        limit.tried.iter().map(|&[value, utilisation]| [value, utilisation.min(10.0)]),
-    );
-    plot.labels.extend(limit.outcome.reached().map(|event| ([event.at, 1.0], limit.amount(event.at))));
-    let doubt = (limit.is_doubtful && limit.outcome.dropped().is_none()).then(|| {
-        Exhibit::Caution(text!(
-            "At some values a check could not be made, so the true limit may come sooner.",
-            "For noen verdier kunne en kontroll ikke utføres, så den virkelige grensen kan komme tidligere."
-        ))
-    });
-    let has_transports = study.models.iter().any(|solved| transports(&solved.loading).next().is_some());
-    let without_transports = has_transports.then(|| {
-        Exhibit::Caution(text!(
-            "One-off transports take no part in this search, so their answers may change before its limit.",
-            "Engangstransporter inngår ikke i dette søket, så svaret for dem kan endre seg før grensen nås."
-        ))
-    });
-    let exhibits = changes(wording, &title, &limit.settings)
-        .into_iter()
-        .chain([outcome(study, wording, limit)])
-        .chain(doubt)
-        .chain(without_transports)
-        .chain((limit.tried.len() > 1).then(|| Plot { levels: vec![1.0], aspect: 0.3, ..plot }.into()));
-    Topic::new(title, exhibits.collect()).anchored(format!("limits.{}", limit.name))
+    let mut exhibits = Vec::from_iter(changes(wording, &title, &limit.settings));
+    exhibits.extend(super::limits::exhibits(study, wording, limit, &title));
+    Topic::new(title, exhibits).anchored(format!("limits.{}", limit.name))
 }
 
 pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {

@@ -58,6 +58,7 @@ impl Outcome {
         let mut known = Vec::from_iter(self.study.warnings().map(|warning| (warning.concern, warning.place)));
         let mut notices = Vec::new();
         for scenario in &self.variations.scenarios {
+            notices.extend(scenario.empty_checks().into_iter().map(|warning| Notice { warning, location: None }));
             for case in &scenario.cases {
                 for warning in case.study.warnings() {
                     if known.contains(&(warning.concern, warning.place)) {

@@ -1,5 +1,6 @@
 //! All that a calculation may build on.
 
+use crate::checks::Tried;
 use crate::diag::Diagnostic;
 use crate::model::Bridge;
 use crate::model::catalogue::Catalogue;
@@ -12,6 +13,8 @@ use crate::study::SolvedModel;
 pub struct Basis<'a> {
     pub catalogue: &'a Catalogue,
     pub models: &'a [SolvedModel],
+    /// The traffic that takes the place of the project's, when a calculation is rated.
+    pub traffic: Option<Tried<'a>>,
 }
 
 impl<'a> Basis<'a> {

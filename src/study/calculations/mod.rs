@@ -13,9 +13,27 @@ pub use basis::Basis;
 
 use crate::checks::criterion::Calculated;
 use crate::model::register::Lowered;
-use crate::project::Name;
 use crate::project::schema::calculation::Calculation;
 use crate::project::schema::sheet::Sheet;
+use crate::project::{Name, Named, Scope};
+
+/// Gives each value of a calculation or a derived action its name, `NAME.symbol`.
+pub fn publish(name: &Name, calculated: &Calculated, scope: &mut Scope) {
+    for line in calculated.sheet.lines() {
+        let named = Named { line: line.clone(), place: name.place };
+        scope.define(format!("{name}.{}", line.definition.symbol.name), Some(named));
+    }
+}
+
+/// The loads that a calculation reads from a model by itself, to size steel for them.
+pub fn sized_for<'a>(name: &Name, block: &Calculation, basis: Basis<'a>) -> Option<slab::Loads<'a>> {
+    let (solved, given) = match block {
+        Calculation::SlabSteel(block) => (basis.slab(&block.slab).ok()?.0, &block.loads),
+        Calculation::BeamSteel(block) => (basis.member(&block.member).ok()?.0, &block.loads),
+        _ => return None,
+    };
+    slab::Loads::lower(name, given, solved, None).ok()
+}
 
 /// `own_sheet` evaluates a sheet of the engineer's own.
 pub fn run(

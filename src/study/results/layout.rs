@@ -8,6 +8,8 @@ enum Layout {
     Number(&'static str),
     /// A number in the unit of the force or motion that it stands under.
     OfComponent,
+    /// A load, in kN.
+    Load,
     /// Entries under fixed keys.
     Keys(&'static [(&'static str, Layout)]),
     /// Entries under the engineer's names, or in a list.
@@ -20,7 +22,7 @@ enum Layout {
     Plain,
 }
 
-use Layout::{Components, Keys, Like, Named, Number, OfComponent, Plain};
+use Layout::{Components, Keys, Like, Load, Named, Number, OfComponent, Plain};
 
 const LENGTH: Layout = Number("m");
 const STATES: Layout = Named(&Components(&OfComponent, &[]));
@@ -33,7 +35,7 @@ const BOUND: Layout = Keys(&[
     ("traffic", Named(&PLACED)),
 ]);
 const BOUNDS: Layout = Named(&Components(&Keys(&[("max", BOUND), ("min", BOUND)]), &[]));
-const ENVELOPES: Layout = Named(&Keys(&[("points", BOUNDS), ("reactions", BOUNDS)]));
+const ENVELOPES: Layout = Named(&Keys(&[("points", BOUNDS), ("reactions", BOUNDS), ("axle", Load)]));
 const CASES: Layout = Named(&Keys(&[
     ("reactions", STATES),
     ("displacements", STATES),
@@ -98,9 +100,14 @@ impl Position {
             }
             Keys(entries) => entry(entries, key),
             Named(layout) => layout,
-            Number(_) | OfComponent | Plain => &Plain,
+            Number(_) | OfComponent | Load | Plain => &Plain,
         };
         Self { layout, ..self }
+    }
+
+    /// Whether the number that stands here grows with the loads, as a place or a factor does not.
+    pub fn is_effect(self) -> bool {
+        matches!(self.layout, OfComponent | Load)
     }
 
     /// The unit of the number that stands here, or under the key `value` here. Empty for a plain number.
@@ -108,6 +115,7 @@ impl Position {
         match self.layout {
             Number(unit) => unit,
             OfComponent => self.component_unit,
+            Load => "kN",
             Keys(_) => self.under("value").unit(),
             Named(_) | Components(..) | Like(_) | Plain => "",
         }

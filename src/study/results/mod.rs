@@ -7,12 +7,13 @@ mod model;
 
 pub use component::{COMPONENTS, Component, REACTIONS, SLAB_COMPONENTS, components};
 pub use layout::Position;
-pub use model::{Model, Wanted, envelopes};
+pub use model::{Instead, Model, Wanted, envelopes};
 
 use super::run::Study;
+use super::solved::SolvedModel;
 use super::verdict::Verdict;
 use crate::calc::{Line, MPA, Sheet, Unit};
-use crate::checks::Method;
+use crate::checks::{Check, Method};
 use coverage::Covered;
 use indexmap::IndexMap;
 use model::Governing;
@@ -127,24 +128,30 @@ pub struct Checked<'a> {
     values: Named<'a, Amount>,
 }
 
+impl<'a> Checked<'a> {
+    /// `sheet` is its own, or that of its calculation.
+    pub fn new(solved: Option<&'a SolvedModel>, check: &'a Check, sheet: Option<&'a Sheet>) -> Self {
+        Self {
+            id: &check.id,
+            clause: &check.clause,
+            utilisation: check.utilisation,
+            verdict: verdict(check.verdict()),
+            title: &check.title.en,
+            on: &check.subject,
+            reason: check.reason.as_ref().map(|reason| &*reason.en),
+            at: check.at.as_ref().and_then(|location| location.at.first().copied()),
+            y: check.at.as_ref().and_then(|location| location.at.get(1).copied()),
+            rating_factor: check.rating,
+            search: check.method,
+            governing: solved.zip(check.at.as_ref()).map(|(solved, location)| Governing::new(solved, &location.loads)),
+            values: sheet.map(values).unwrap_or_default(),
+        }
+    }
+}
+
 pub fn checks(study: &Study, wanted: impl Fn(&str) -> bool) -> Vec<Checked<'_>> {
     let all = study.owned_checks().filter(|(_, check)| wanted(&check.id));
-    let checked = all.map(|(solved, check)| Checked {
-        id: &check.id,
-        clause: &check.clause,
-        utilisation: check.utilisation,
-        verdict: verdict(check.verdict()),
-        title: &check.title.en,
-        on: &check.subject,
-        reason: check.reason.as_ref().map(|reason| &*reason.en),
-        at: check.at.as_ref().and_then(|location| location.at.first().copied()),
-        y: check.at.as_ref().and_then(|location| location.at.get(1).copied()),
-        rating_factor: check.rating,
-        search: check.method,
-        governing: solved.zip(check.at.as_ref()).map(|(solved, location)| Governing::new(solved, &location.loads)),
-        values: study.sheet_of(check).map(values).unwrap_or_default(),
-    });
-    checked.collect()
+    all.map(|(solved, check)| Checked::new(solved, check, study.sheet_of(check))).collect()
 }
 
 #[derive(Serialize)]

@@ -35,6 +35,14 @@ impl Wanted<'_> {
     }
 }
 
+/// Other traffic than the project gives, for the envelopes.
+pub struct Instead<'a> {
+    /// The loads that act in the combinations.
+    pub selection: &'a Selection,
+    /// The traffic entry, and the vehicle of it, that stands in for any that is wanted.
+    pub vehicle: Option<(usize, usize)>,
+}
+
 struct Values(&'static [Component], State);
 
 impl Serialize for Values {
@@ -77,6 +85,9 @@ struct Peak {
 
 #[derive(Serialize)]
 struct Envelope<'a> {
+    /// The heaviest axle of a traffic entry's vehicle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    axle: Option<f64>,
     points: Named<'a, Named<'a, Both<Bound<'a>>>>,
     reactions: Named<'a, Named<'a, Both<Bound<'a>>>>,
 }
@@ -230,6 +241,7 @@ impl<'a> Envelope<'a> {
             places.into_par_iter().filter_map(bounds).collect::<Vec<_>>().into_iter().collect()
         };
         Self {
+            axle: None,
             points: all(
                 "points",
                 solved.structure.points.iter().map(|(name, point)| (name, point.probe.clone())).collect(),
@@ -309,6 +321,11 @@ impl<'a> Bound<'a> {
 
 impl<'a> Model<'a> {
     pub fn new(solved: &'a SolvedModel, wanted: Wanted) -> Self {
+        Self::under(solved, wanted, &Instead { selection: &Selection::normal(&solved.loading), vehicle: None })
+    }
+
+    /// The same, with other traffic in the envelopes.
+    pub fn under(solved: &'a SolvedModel, wanted: Wanted, instead: &Instead) -> Self {
         let loading = &solved.loading;
         let effects = &solved.effects;
         let mut model = Self::default();
@@ -324,18 +341,19 @@ impl<'a> Model<'a> {
         }
         for (entry, moving) in loading.moving.iter().enumerate() {
             let Some(wanted) = wanted.entry("traffic", &moving.name.text) else { continue };
+            let (entry, vehicle) = instead.vehicle.unwrap_or((entry, 0));
             let envelope = Envelope::new(solved, wanted, |site, component, upward| {
-                let extreme = effects.extreme(site, entry, 0, component.index, upward);
+                let extreme = effects.extreme(site, entry, vehicle, component.index, upward);
                 Some(Bound::new(site, component, extreme.state, Some(Placed::new(extreme))))
             });
-            model.traffic.insert(&moving.name.text, envelope);
+            let axle = loading.moving[entry].heaviest_axle(vehicle);
+            model.traffic.insert(&moving.name.text, Envelope { axle, ..envelope });
         }
-        let selection = Selection::normal(loading);
         for (name, combinations) in envelopes(loading) {
             let Some(wanted) = wanted.entry("combinations", name) else { continue };
             let envelope = Envelope::new(solved, wanted, |site, component, upward| {
                 let aim = Aim::Component(component.index, upward);
-                let loads = solved.combiner().worst(site, &combinations, &selection, &aim)?;
+                let loads = solved.combiner().worst(site, &combinations, instead.selection, &aim)?;
                 Some(Bound::of_combinations(solved, site, component, &loads))
             });
             model.combinations.insert(name, envelope);

@@ -1,5 +1,6 @@
 //! Scenarios and limits in the JSON results.
 
+use super::limit::Event;
 use super::{Comparison, Limit, Outcome, Variations};
 use crate::calc::{Definition, Line, Symbol};
 use crate::study::results::{Amount, Checked, Rated, checks};
@@ -39,12 +40,18 @@ struct Reached<'a> {
     governed_by: Option<&'a str>,
     outcome: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
-    drops_out: Option<Dropped<'a>>,
+    drops_out: Option<CheckAt<'a>>,
+    /// The checks that it follows, by their ids or the beginnings that the project lists.
+    covers: &'a [String],
+    /// A check that it leaves out, and that fails before its answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fails_first: Option<CheckAt<'a>>,
+    leaves_out_transports: bool,
 }
 
-/// A check that cannot be made on one side of a value.
+/// A check, and the value at which it drops out or fails.
 #[derive(Serialize)]
-struct Dropped<'a> {
+struct CheckAt<'a> {
     check: &'a str,
     at: Amount,
 }
@@ -61,6 +68,7 @@ impl<'a> Reached<'a> {
             };
             Amount::new(&Line::new(definition, value, Vec::new()))
         };
+        let check_at = |event: &'a Event| CheckAt { check: &event.check, at: amount(event.at) };
         let reached = limit.outcome.reached();
         Self {
             vary: &limit.vary,
@@ -73,7 +81,10 @@ impl<'a> Reached<'a> {
                 Outcome::BeyondRange => "beyond_range",
                 Outcome::DropsOut(_) => "check_drops_out",
             },
-            drops_out: limit.outcome.dropped().map(|event| Dropped { check: &event.check, at: amount(event.at) }),
+            drops_out: limit.outcome.dropped().map(check_at),
+            covers: &limit.covered.ids,
+            fails_first: limit.covered.fails_first.as_ref().map(check_at),
+            leaves_out_transports: limit.leaves_out_transports,
         }
     }
 }

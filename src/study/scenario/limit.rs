@@ -1,18 +1,18 @@
 //! The search for the value of an input at which a utilisation reaches 1.
 
 mod crossing;
+mod search;
 
 pub use crossing::{Event, Outcome};
 
-use super::{Base, Setting, settings};
+use super::{Base, Setting};
 use crate::calc::{Number, Text, Unit, text};
-use crate::checks::{Check, Depth};
-use crate::diag::{Concern, Diagnostic, Error, Warning};
+use crate::diag::{Concern, Error, Warning};
+use crate::project::Name;
 use crate::project::schema::scenario as schema;
-use crate::project::{Name, Node};
-use crate::study::Study;
-use crossing::{Made, Reading, Trial, Walk};
+use search::Search;
 
+/// A search that has been made.
 pub struct Limit {
     pub name: Name,
     pub title: Option<String>,
@@ -25,22 +25,23 @@ pub struct Limit {
     /// Those at which the check that drops out is not made are left out.
     pub tried: Vec<[f64; 2]>,
     pub outcome: Outcome,
+    pub covered: Covered,
     /// Whether a check could not be made at some value before the outcome was settled.
     pub is_doubtful: bool,
+    /// Whether the project has transports. A search tries none of them.
+    pub leaves_out_transports: bool,
 }
 
-/// Those checks of a study that some beginnings of ids name.
-fn trial(study: &Study, beginnings: &[String]) -> Trial {
-    let mut trial = Trial::default();
-    for check in study.checks().filter(|check| Check::is_among(&check.id, beginnings)) {
-        let made = match (check.utilisation, &check.reason) {
-            (None, _) => Made::Nowhere,
-            (Some(_), Some(_)) => Made::Partly,
-            (Some(_), None) => Made::Wholly,
-        };
-        trial.0.insert(check.id.clone(), Reading { utilisation: check.utilisation.unwrap_or(0.0), made });
-    }
-    trial
+/// The checks that a search follows, and what it saw of the others.
+pub struct Covered {
+    /// Their ids, or the beginnings that the project lists.
+    pub ids: Vec<String>,
+    /// Whether the project lists them. If not, they are those that the varied input affects.
+    pub is_listed: bool,
+    /// A check that is left out, and that fails at a value which the search's answer allows.
+    pub fails_first: Option<Event>,
+    /// The other checks that are left out, and that fail at the answer.
+    pub failing: Vec<String>,
 }
 
 impl Outcome {
@@ -73,68 +74,7 @@ impl Outcome {
 
 impl Limit {
     pub(super) fn search(name: &Name, block: &schema::Limit, base: Base) -> Result<Self, Error> {
-        let shared = settings(base.tree, &block.set);
-        // A check may be one that `set` brings.
-        let checks = base.beginnings(&block.checks).or_else(|unknown| {
-            let only = Some(block.checks.0.iter().map(|name| name.text.clone()).collect());
-            let study = base.rerun(&shared, Depth { only, ..Depth::default() }, &format!("the search `{name}`"))?;
-            Base { study: &study, ..base }.beginnings(&block.checks).map_err(|_| Error::from(unknown))
-        })?;
-        let [from, to] = [&block.from, &block.to].map(|end| base.study.formula("x", end, None));
-        let (from, to) = (from?, to?);
-        let unit = if to.value == 0.0 { &from } else { &to }.definition.unit.clone();
-        if from.value == to.value || (from.value != 0.0 && from.definition.unit.dim != unit.dim) {
-            return Err(
-                Diagnostic::at(block.to.place, "`from` and `to` must be two different values of one kind").into()
-            );
-        }
-        let value = |share: f64| from.value + (to.value - from.value) * share;
-        let mut failure = None;
-        let mut walk = Walk::new(|share: f64| {
-            if failure.is_some() {
-                return Trial::default();
-            }
-            let text = format!("{} {}", value(share) / unit.scale, unit.label);
-            let settings = [&shared[..], &[(block.vary.clone(), Node::scalar(block.from.place, text.trim()))]].concat();
-            let depth = Depth { only: Some(checks.clone()), ..Depth::default() };
-            match base.rerun(&settings, depth, &format!("the search `{name}`, at {}", text.trim())) {
-                Ok(study) => trial(&study, &checks),
-                Err(error) => {
-                    failure = Some(error);
-                    Trial::default()
-                }
-            }
-        });
-        let mut outcome = walk.outcome();
-        let trials = walk.into_trials();
-        if let Some(error) = failure {
-            return Err(error);
-        }
-        let settled = outcome.event().map_or(1.0, |event| event.at);
-        let is_open = |trial: &Trial| trial.0.values().any(|reading| reading.made < Made::Wholly);
-        let is_doubtful = trials.iter().any(|(share, trial)| *share <= settled && is_open(trial));
-        let mut tried = Vec::new();
-        for (share, trial) in &trials {
-            let is_misleading = outcome.dropped().is_some() && *share > settled && !trial.fails();
-            if let Some((_, utilisation)) = trial.highest().filter(|_| !is_misleading) {
-                tried.push([value(*share), utilisation]);
-            }
-        }
-        tried.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        if let Some(event) = outcome.event() {
-            event.at = value(event.at);
-        }
-        Ok(Self {
-            name: name.clone(),
-            title: block.title.clone(),
-            vary: block.vary.text.clone(),
-            settings: shared,
-            unit,
-            range: [from.value, to.value],
-            tried,
-            outcome,
-            is_doubtful,
-        })
+        Search::new(name, block, base)?.run()
     }
 
     /// A value of what is varied, with its unit.
@@ -188,10 +128,34 @@ impl Limit {
         })
     }
 
-    /// A warning if the search does not answer what it was asked.
+    /// Says that a check which the search leaves out, and which is called `check`, makes its answer untrue.
+    pub fn left_out(&self, event: &Event, check: Text) -> Text {
+        let (name, value) = (&self.name.text, self.amount(event.at));
+        if let Outcome::ReachedFromAbove(_) = self.outcome {
+            return text!(
+                "The search {} leaves out the check {}, which still fails at {}.",
+                "Søket {} utelater kontrollen {}, som fortsatt ikke er oppfylt ved {}.",
+                name,
+                check,
+                value
+            );
+        }
+        text!(
+            "The search {} leaves out the check {}, which fails first, from {}.",
+            "Søket {} utelater kontrollen {}, som svikter først, fra {}.",
+            name,
+            check,
+            value
+        )
+    }
+
+    /// A warning if the search does not answer what it was asked, or if a check that it leaves out fails before its answer.
     pub fn warning(&self) -> Option<Warning> {
-        let words = self.in_words().filter(|_| self.outcome != Outcome::BeyondRange || self.is_idle())?;
-        let text = text!("The search {} gives {}.", "Søket {} gir {}.", self.name.text, words);
+        let text = match &self.covered.fails_first {
+            Some(first) => self.left_out(first, Text::same(first.check.as_str())),
+            None if self.outcome == Outcome::BeyondRange && !self.is_idle() => return None,
+            None => text!("The search {} gives {}.", "Søket {} gir {}.", self.name.text, self.in_words()?),
+        };
         Some(Warning { concern: Concern::Limit, place: self.name.place, text })
     }
 }

@@ -86,11 +86,12 @@ fn varied(tree: &Node, settings: &[Setting]) -> Result<Node, Diagnostic> {
 }
 
 impl Base<'_> {
-    /// The ids that a list of checks begins with. Each must name a check of the project as it is given.
+    /// The ids that a list of checks begins with. Each must name a check of the project as it is given,
+    /// though it may be one whose force occurs only in the rerun.
     fn beginnings(&self, names: &Several<Name>) -> Result<Vec<String>, Diagnostic> {
-        let known = |name: &&Name| {
-            self.study.checks().any(|check| Check::is_among(&check.id, std::slice::from_ref(&name.text)))
-        };
+        let planned = self.study.models.iter().flat_map(|solved| solved.planned_ids());
+        let ids = Vec::from_iter(planned.chain(self.study.checks().map(|check| check.id.as_str())));
+        let known = |name: &&Name| ids.iter().any(|id| Check::is_among(id, std::slice::from_ref(&name.text)));
         match names.0.iter().find(|name| !known(name)) {
             Some(name) => Err(Diagnostic::unknown(
                 name.place,

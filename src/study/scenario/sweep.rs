@@ -1,9 +1,9 @@
 //! A scenario, and the cases that its sweep makes.
 
 use super::{Base, Setting, settings};
-use crate::calc::{Line, Text};
+use crate::calc::{Line, Text, text};
 use crate::checks::{Check, Depth};
-use crate::diag::{Diagnostic, Error};
+use crate::diag::{Concern, Diagnostic, Error, Warning};
 use crate::project::schema::scenario as schema;
 use crate::project::{Either, Name, Node};
 use crate::study::Study;
@@ -185,6 +185,24 @@ impl Scenario {
 
     pub fn name_of(&self, case: &Rerun) -> String {
         case_name(&self.name, &case.labels)
+    }
+
+    /// A warning for each check that it lists, and that yields nothing in some case.
+    pub fn empty_checks(&self) -> Vec<Warning> {
+        let mut warnings = Vec::new();
+        for listed in self.checks.iter().flatten() {
+            let is_listed = |check: &Check| Check::is_among(&check.id, std::slice::from_ref(listed));
+            if let Some(case) = self.cases.iter().find(|case| !case.study.checks().any(is_listed)) {
+                let text = text!(
+                    "In the scenario {}, the check {} verifies nothing, as the forces that it is about do not occur there.",
+                    "I scenarioet {} påviser kontrollen {} ingenting, siden kreftene som den gjelder ikke opptrer der.",
+                    self.name_of(case),
+                    listed
+                );
+                warnings.push(Warning { concern: Concern::EmptyCheck, place: self.name.place, text });
+            }
+        }
+        warnings
     }
 
     pub fn shows(&self, check: &Check) -> bool {

@@ -1,6 +1,7 @@
 //! An answer is given only to the question that was asked.
 
 mod across;
+mod limit_checks;
 mod limits;
 mod names;
 mod plane;

@@ -104,7 +104,7 @@ pub fn beam_steel(name: &Name, block: &schema::BeamSteel, basis: Basis) -> Lower
         minimum: block.minimum_steel.unwrap_or(true),
         rules,
     };
-    let designer = Designer { solved, member, loads: Loads::lower(name, &block.loads, solved)?, design };
+    let designer = Designer { solved, member, loads: Loads::lower(name, &block.loads, solved, basis.traffic)?, design };
     let (mut stations, mut named) = (solved.effects.stations(member, [0.0, member.length()]), Vec::new());
     for (section, at) in block.sections.iter() {
         let x = member.distance(at)?;

@@ -2,18 +2,22 @@
 
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
+use crate::checks::Tried;
 use crate::codes::{LIMIT_STATES, LimitState};
 use crate::diag::Diagnostic;
 use crate::effects::envelope::{Aim, Selection};
+use crate::model::loading::Effect;
 use crate::model::register::Lowered;
 use crate::project::{Name, Several};
 use crate::study::SolvedModel;
 
 pub struct Loads<'a> {
-    solved: &'a SolvedModel,
-    cases: Vec<usize>,
-    combinations: Vec<usize>,
+    pub solved: &'a SolvedModel,
+    pub cases: Vec<usize>,
+    pub combinations: Vec<usize>,
     selection: Selection,
+    /// What each of `cases` is multiplied by: 1, unless it is traffic that is rated.
+    scales: Vec<f64>,
     /// As the project named them.
     pub names: Text,
 }
@@ -28,7 +32,7 @@ pub enum Origin {
 
 impl<'a> Loads<'a> {
     /// The ultimate and the accidental combinations if no names are given.
-    pub fn lower(owner: &Name, given: &Several<Name>, solved: &'a SolvedModel) -> Lowered<Self> {
+    pub fn lower(owner: &Name, given: &Several<Name>, solved: &'a SolvedModel, tried: Option<Tried>) -> Lowered<Self> {
         let loading = &solved.loading;
         let mut ultimate = vec![Name { text: "ultimate".into(), place: owner.place }];
         if loading.combinations.iter().any(|own| own.limit_state == Some(LimitState::Accidental)) {
@@ -65,7 +69,16 @@ impl<'a> Loads<'a> {
             }
         };
         let names = Text::list(names.iter().map(words), ", ");
-        Ok(Self { solved, cases, combinations, selection: Selection::normal(loading), names })
+        let mut selection = Selection::normal(loading);
+        let mut scales = vec![1.0; cases.len()];
+        if let Some(tried) = tried {
+            selection = tried.selection(loading, &selection);
+            for (scale, &case) in scales.iter_mut().zip(&cases) {
+                let source = loading.sources.iter().position(|source| source.effect == Effect::Solution(case));
+                *scale = source.map_or(1.0, |source| selection.scale[source]);
+            }
+        }
+        Ok(Self { solved, cases, combinations, selection, scales, names })
     }
 
     pub fn has_traffic(&self) -> bool {
@@ -75,7 +88,10 @@ impl<'a> Loads<'a> {
     /// The forces of each load case, and those of the combinations that make each weighted sum largest.
     pub fn states(&self, probe: Probe, aims: &[State]) -> Vec<(Origin, State)> {
         let (site, combiner) = (self.solved.effects.site(probe), self.solved.combiner());
-        let mut states: Vec<_> = self.cases.iter().map(|&case| (Origin::Case(case), site.states[case])).collect();
+        let mut states = Vec::new();
+        for (&case, &scale) in self.cases.iter().zip(&self.scales) {
+            states.push((Origin::Case(case), site.states[case] * scale));
+        }
         for &aim in aims.iter().filter(|_| !self.combinations.is_empty()) {
             let worst = combiner.worst(&site, &self.combinations, &self.selection, &Aim::Exact(aim));
             let new = worst.filter(|loads| states.iter().all(|(_, known)| *known != loads.state));

@@ -6,4 +6,5 @@ mod steel;
 mod symbols;
 
 pub use beam::beam_steel;
+pub use loads::Loads;
 pub use steel::slab_steel;

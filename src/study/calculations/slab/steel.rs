@@ -163,7 +163,8 @@ pub fn slab_steel(name: &Name, block: &schema::SlabSteel, basis: Basis) -> Lower
     let (concrete, steel) = (concrete(&block.slab, slab)?, bar_steel(&block.material, basis.catalogue)?.1);
     let switches = [block.minimum_steel, block.secondary_steel];
     let sandwich = layers(concrete, steel, block.diameter.or_else_use(f64::MAX), block.depth.value, switches);
-    let designer = Designer { name, solved, slab, loads: Loads::lower(name, &block.loads, solved)?, sandwich };
+    let designer =
+        Designer { name, solved, slab, loads: Loads::lower(name, &block.loads, solved, basis.traffic)?, sandwich };
     if designer.loads.has_traffic() && slab.mesh.points.len() > MOST_NODES {
         let message = format!("under traffic, `slab_steel` has a limit of {MOST_NODES} nodes");
         return Err(Diagnostic::at(block.slab.place, message)
