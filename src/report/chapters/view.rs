@@ -143,7 +143,7 @@ impl View {
                 drawing.add(Item::Arrow {
                     tip: self.point(tip),
                     way: force.map(|c| 26.0 * c / size(force)),
-                    text: amount(size(force), "kN"),
+                    text: Text::rounded(size(force), "kN"),
                 });
             }
         }
@@ -181,7 +181,7 @@ impl View {
                 && (before + after > 1 || size(load) == largest)
                 && stretches < 6;
             stretches += usize::from(is_labelled);
-            let text = if is_labelled { amount(size(load), "kN/m") } else { Text::default() };
+            let text = if is_labelled { Text::rounded(size(load), "kN/m") } else { Text::default() };
             drawing.add(Item::Arrow {
                 tip,
                 way: load.map(|c| c / size(load) * (5.0 + 11.0 * size(load) / largest)),
