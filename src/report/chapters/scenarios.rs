@@ -131,11 +131,12 @@ fn plots(study: &Study, wording: &Wording, scenario: &Scenario, title: &Text, ch
             y,
         );
         for ((name, value), group) in series.iter().flat_map(|one| groups.iter().map(move |group| (one, group))) {
+            // A case without a result breaks the line.
             let points = scenario
                 .cases
                 .iter()
                 .filter(|case| others(case) == *group)
-                .filter_map(|case| Some([case.abscissa.as_ref()?.value, value(case)?]));
+                .filter_map(|case| Some([case.abscissa.as_ref()?.value, value(case).unwrap_or(f64::NAN)]));
             plot.add(if group.en.is_empty() { name.clone() } else { group.clone() }, Style::Marked, points);
         }
         Plot { levels, aspect: 0.36, ..plot }.into()

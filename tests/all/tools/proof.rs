@@ -36,12 +36,12 @@ fn a_report_that_is_saved_anew_and_signed_verifies() {
     holds(&run.out, &["saved anew"]);
 }
 
-/// Swaps the last two digits of the first 0.75 that a page prints in one piece.
+/// Swaps the last two digits of each 0.75 that a page prints in one piece.
 fn misprint(pdf: &mut Document, number: u32) {
     let page = pdf.get_pages()[&number];
     let mut content = pdf.get_and_decode_page_content(page).unwrap();
     let (fonts, mut font) = (pdf.get_page_fonts(page).unwrap(), Vec::new());
-    'page: for operation in &mut content.operations {
+    for operation in &mut content.operations {
         if operation.operator == "Tf" {
             font = operation.operands[0].as_name().unwrap().to_vec();
         }
@@ -55,7 +55,6 @@ fn misprint(pdf: &mut Document, number: u32) {
             if text.is_ok_and(|text| text.ends_with("75")) {
                 let end = glyphs.len();
                 glyphs[end - 4..].rotate_left(2);
-                break 'page;
             }
         }
     }
