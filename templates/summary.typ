@@ -76,15 +76,15 @@
 {% endif %}
 {% if summary.coverage.rows %}
 #let marks = (
-  pass: text(fill: verdicts.pass.at(0), sym.checkmark),
-  fail: text(fill: verdicts.fail.at(0), strong(sym.times)),
+  pass: text(fill: verdicts.pass.at(0), stroke: 0.4pt + verdicts.pass.at(0), sym.checkmark),
+  fail: box(width: 6pt, height: 6pt, inset: 0.5pt, for rise in (0pt, 5pt) { place(top + left, line(start: (0pt, rise), end: (5pt, 5pt - rise), stroke: 1.6pt + verdicts.fail.at(0))) }),
   open: box(circle(radius: 2.6pt, stroke: 1pt + verdicts.not_checked.at(0))),
   waived: box(rect(width: 5pt, height: 5pt, fill: luma(130))),
 )
 #let upright(words) = rotate(-90deg, reflow: true, box(width: 52pt, align(left, par(leading: 0.25em, text(8pt, words)))))
 #subtitle({{ t("What was verified", "Hva som er påvist") }})
 #ruled(
-  columns: (1fr, ..(22pt,) * {{ summary.coverage.topics|length }}), align: (x, y) => if x == 0 { left + bottom } else { center + bottom },
+  columns: (auto, ..(24pt,) * {{ summary.coverage.topics|length }}), align: (x, y) => if x == 0 { left + bottom } else { center + bottom },
   table.header({{ t("Part", "Del") }}, {% for topic in summary.coverage.topics %}upright({{ topic }}), {% endfor %}),
 {% for row in summary.coverage.rows %}
   {{ row.parts }}, {% for marks in row.marks %}[{% for mark in marks %}#marks.at({{ mark }});{% endfor %}], {% endfor %}
