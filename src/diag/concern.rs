@@ -13,6 +13,8 @@ pub enum Concern {
     AmbiguousName,
     /// A number in a table or in prose can be read in two ways.
     AmbiguousNumber,
+    /// Prose relies on a condition that does not hold, or types a verdict that the results contradict.
+    StaleText,
     /// A picture cannot be drawn as it is meant.
     Picture,
     /// The typesetter has a doubt about a template.

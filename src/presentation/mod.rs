@@ -15,7 +15,7 @@ use crate::model::Bridge;
 use crate::project::{Input, Name};
 use markdown::Prose;
 use pulldown_cmark::{Event, Tag};
-use quoting::{Quotable, Quote};
+use quoting::{Quotable, Request};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -43,17 +43,9 @@ fn all_prose(input: &Input) -> impl Iterator<Item = &Name> {
     openings.chain(input.report.chapters.iter().map(|chapter| &chapter.text))
 }
 
-/// Whether all that the prose quotes passes a test.
-pub fn all_quotes(input: &Input, passes: impl Fn(&Quote) -> bool) -> bool {
-    let mut all_pass = true;
-    for text in all_prose(input) {
-        // A brace that is left open is for the review to tell of.
-        let _ = quoting::quoted(text, &input.source.index, &mut |quote| {
-            all_pass &= passes(quote);
-            Ok(String::new())
-        });
-    }
-    all_pass
+/// All that the prose asks of the results.
+pub fn requests(input: &Input) -> impl Iterator<Item = Request> {
+    all_prose(input).flat_map(quoting::requests)
 }
 
 /// What the report would lose, read in a doubtful way or refuse.
@@ -118,17 +110,10 @@ impl Review<'_> {
 
     fn prose(&mut self, text: &Name) {
         let index = &self.input.source.index;
-        let mut errors = Vec::new();
-        let quoted = quoting::quoted(text, index, &mut |quote| match self.results {
-            Some(results) => quote.value(results).or_else(|error| {
-                errors.push(error);
-                Ok("0".into())
-            }),
-            None => Ok("0".into()),
-        });
-        match quoted.and_then(|source| Prose::read(&source, text.place)) {
+        let quoting::Written { text: source, mut errors, doubts } = quoting::written(text, index, self.results);
+        match Prose::read(&source, text.place) {
             Ok(prose) => {
-                for doubt in prose.doubts {
+                for doubt in doubts.into_iter().chain(prose.doubts) {
                     self.warn(doubt.concern, text.place, index.locate_words(text.place, &doubt.words), doubt.text);
                 }
                 for event in prose.events {

@@ -63,7 +63,11 @@ impl Resources for OwnParts<'_> {
     }
 
     fn quoted(&mut self, text: &Name) -> Result<String, Diagnostic> {
-        quoting::quoted(text, &self.assessment.project.source.index, &mut |quote| quote.value(self.assessment))
+        let written = quoting::written(text, &self.assessment.project.source.index, Some(self.assessment));
+        match written.errors.into_iter().next() {
+            Some(error) => Err(error),
+            None => Ok(written.text),
+        }
     }
 
     fn picture(&mut self, file: &Name) -> Result<String, Diagnostic> {

@@ -134,6 +134,13 @@ impl Resolved {
         lookup::formula(&self.study.scope, |name| self.stand_in(name), "x", expression, unit).is_ok()
     }
 
+    /// Whether the id of some check, made or planned, begins so.
+    pub fn has_checks(&self, beginning: &str) -> bool {
+        let made = self.study.checks().map(|check| check.id.as_str());
+        let mut ids = made.chain(self.planned.iter().flat_map(PlannedModel::check_ids));
+        ids.any(|id| crate::project::after(id, beginning).is_some())
+    }
+
     fn solve_models(&mut self) -> Result<(), Error> {
         let planned = std::mem::take(&mut self.planned);
         let models: Vec<_> = planned.into_par_iter().map(|planned| planned.solve(&self.depth)).collect();

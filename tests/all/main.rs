@@ -14,6 +14,7 @@ mod limits;
 mod manual;
 mod mcft;
 mod pictures;
+mod prose;
 mod rated_calculations;
 mod report;
 mod resolving;

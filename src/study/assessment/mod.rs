@@ -1,6 +1,7 @@
 //! The steps from files to an assessment. Each is remembered by the input that it reads, so an edit redoes only what it must.
 
 mod quotes;
+mod verdicts;
 mod warnings;
 
 use super::resolve::Resolved;
@@ -79,7 +80,7 @@ impl Project {
             None => Resolved::new(&input.substance, input.built, &Depth { only: None, rated: true, drawn: true }),
         };
         let (resolved, requests) = with_requests(input, resolved).map_err(|error| input.locate(error))?;
-        if !presentation::all_quotes(input, |quote| quotes::is_foreseen(quote, input, &resolved, &requests))
+        if !presentation::requests(input).all(|request| quotes::is_foreseen(&request, input, &resolved, &requests))
             && let Ok(assessment) = self.assess()
         {
             return Ok(assessment.diagnostics());

@@ -1,9 +1,10 @@
 //! The values that prose quotes: `expression`, `SCENARIO: expression` from a scenario, and `limits.NAME` from a search.
 
 use super::Assessment;
+use super::verdicts::Run;
 use crate::calc::{FIGURES, Language, Line, Number, Text};
 use crate::diag::Diagnostic;
-use crate::presentation::quoting::{Quotable, Quote};
+use crate::presentation::quoting::{Quotable, QuotedCheck, Request, Standing, UseClass};
 use crate::project::{Input, Name};
 use crate::study::resolve::Resolved;
 use crate::study::scenario::Requests;
@@ -17,14 +18,30 @@ fn split(quote: &Name) -> (Option<Name>, Name) {
     }
 }
 
-/// Whether a quote is sound as far as can be told without solving.
-pub(super) fn is_foreseen(quote: &Quote, input: &Input, resolved: &Resolved, requests: &Requests) -> bool {
-    if let Some(search) = quote.expression.text.strip_prefix("limits.") {
-        return requests.has_limit(search);
+/// Whether what prose asks is sound as far as can be told without solving.
+pub(super) fn is_foreseen(request: &Request, input: &Input, resolved: &Resolved, requests: &Requests) -> bool {
+    let (Request::Value(name, _) | Request::Verdict(name) | Request::UseClass(name, _)) = request;
+    let (scenario, own) = split(name);
+    if scenario.is_some_and(|scenario| !requests.has_case(&scenario.text, &input.substance)) {
+        return false;
     }
-    let (scenario, expression) = split(&quote.expression);
-    scenario.is_none_or(|scenario| requests.has_case(&scenario.text, &input.substance))
-        && resolved.accepts(&expression, quote.unit.as_ref())
+    match request {
+        Request::Value(_, unit) => match name.text.strip_prefix("limits.") {
+            Some(search) => requests.has_limit(search),
+            None => resolved.accepts(&own, unit.as_ref()),
+        },
+        Request::Verdict(_) => match own.text.strip_prefix("checks.") {
+            Some(beginning) => resolved.has_checks(beginning),
+            None => own.text == "project",
+        },
+        Request::UseClass(_, compared) => {
+            let mut classes = resolved
+                .bridges()
+                .flat_map(|bridge| bridge.loading.moving.iter())
+                .flat_map(|moving| moving.classes.iter().map(|&class| moving.vehicles[class].0.name.text.as_str()));
+            classes.any(|class| compared.as_ref().is_none_or(|compared| [class, "none"].contains(&&*compared.text)))
+        }
+    }
 }
 
 impl Quotable for Assessment {
@@ -49,5 +66,29 @@ impl Quotable for Assessment {
         }
         let (scenario, expression) = split(quote);
         variations.study(scenario.as_ref(), self.study())?.formula("x", &expression, unit)
+    }
+
+    fn has_value(&self, name: &Name) -> bool {
+        self.outcome.variations.limit(name).is_some() || self.study().scope.get(&split(name).1.text).is_some()
+    }
+
+    fn standing(&self, subject: &Name) -> Result<Standing, Diagnostic> {
+        let (scenario, subject) = split(subject);
+        Run::new(self, scenario.as_ref())?.standing(&subject)
+    }
+
+    fn use_class(&self, name: &Name) -> Result<UseClass, Diagnostic> {
+        Run::new(self, split(name).0.as_ref())?.use_class(name)
+    }
+
+    fn check_of(&self, utilisation: &Name) -> Option<QuotedCheck> {
+        let (scenario, name) = split(utilisation);
+        Run::new(self, scenario.as_ref()).ok()?.check_of(&name.text)
+    }
+
+    fn is_provisional(&self, expression: &Name) -> bool {
+        let (scenario, name) = split(expression);
+        name.text == "classification.rating_factor"
+            && Run::new(self, scenario.as_ref()).is_ok_and(|run| run.study.is_provisional())
     }
 }
