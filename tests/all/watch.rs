@@ -10,12 +10,13 @@ use session::Session;
 use std::fs;
 
 /// With EI = 30 000 kNm², 5qL⁴/384EI is 4.34 mm for each kN/m. Against L/250 that is a utilisation of 0.1085, and
-/// against L/500 twice as much.
+/// against L/500 twice as much. Its strength is waived, so that it can pass.
 fn bridge(load: f64, prose: &str) -> String {
     format!(
         "spenn: 1\nproject: {{title: Test}}\n{}\
          load_cases: {{Q: {{loads: [{{type: line, member: g, qz: -{load}}}]}}}}\n\
          checks:\n  loose: {{type: deflection, member: g, ratio: 250}}\n  tight: {{type: deflection, member: g, ratio: 500}}\n\
+         waive: [{{member: g, topic: bending, reason: a test}}, {{member: g, topic: shear, reason: a test}}]\n\
          report:\n  text: {{basis: \"{prose}\"}}\n",
         girder(&[10.0])
     )

@@ -3,14 +3,14 @@
 use super::moves::{self, Move};
 use crate::calc::Language;
 use crate::checks::Check;
+use crate::checks::coverage::Status;
 use crate::cli::build::Outcome;
 use crate::diag::Diagnostic;
 use crate::report::pages::Spot;
 use crate::report::{Document, check_name, check_target};
 use crate::study::Assessment;
-use crate::study::Study;
-use crate::study::Verdict;
 use crate::study::results::verdict;
+use crate::study::{Study, Verdict};
 use serde::Serialize;
 
 /// The side panel of one report.
@@ -21,8 +21,9 @@ pub struct Panel {
     language: Language,
     /// The verdict in a line, as the terminal gives it.
     verdict: String,
-    /// `pass`, `fail`, `incomplete` or `none`.
     standing: Verdict,
+    /// What keeps the verdict from being a pass, beside the checks that fail.
+    open: Vec<OpenTopic>,
     warnings: Vec<Message>,
     /// The highest utilisation first.
     checks: Vec<Entry>,
@@ -47,6 +48,16 @@ struct Entry {
     reason: Option<String>,
     /// Where its sheet begins.
     place: Option<Spot>,
+}
+
+/// Something that must be verified, and is neither checked nor waived.
+#[derive(Serialize)]
+struct OpenTopic {
+    /// The member, slab or support.
+    on: String,
+    /// Such as bending or anchorage.
+    topic: String,
+    reason: Option<String>,
 }
 
 /// What the last edit did to one check.
@@ -122,6 +133,18 @@ fn changes(old: &Study, new: &Study, language: Language) -> Vec<Change> {
     moves::between(old, new).into_iter().map(change).collect()
 }
 
+fn open_topics(study: &Study, language: Language) -> Vec<OpenTopic> {
+    let mut topics = Vec::new();
+    for entry in study.coverage().iter().filter(|entry| entry.status == Status::Open) {
+        topics.push(OpenTopic {
+            on: entry.on.clone(),
+            topic: entry.topic.words().get(language).into(),
+            reason: entry.reason.as_ref().map(|reason| reason.get(language).into()),
+        });
+    }
+    topics
+}
+
 impl Panel {
     /// `last` is the good build before this one.
     pub fn new(assessment: &Assessment, last: Option<&Assessment>, document: &Document) -> Self {
@@ -133,6 +156,7 @@ impl Panel {
             language,
             verdict: Outcome::new(assessment).words(),
             standing: study.verdict(),
+            open: open_topics(study, language),
             warnings: assessment.diagnostics().iter().chain(&document.warnings).map(Message::new).collect(),
             checks: moves::ranked(study).into_iter().map(|check| entry(study, check, document, language)).collect(),
             changes: last.map(|last| changes(last.study(), study, language)),

@@ -5,6 +5,8 @@ import { holdOnCheck, toAddress } from "./landmarks.js";
 
 /** With more checks than this, only the groups in which one fails are unfolded at first. */
 const MOST_UNFOLDED = 15;
+/** With more open topics than this, their list is folded at first, so that the checks stay in sight. */
+const MOST_OPEN_UNFOLDED = 3;
 /** The utilisation from which the filter counts a check as high. */
 const HIGH = 0.8;
 /** What each choice of the filter lets through. */
@@ -24,10 +26,8 @@ const unfolded = new Map();
 const searchWords = () => byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
 const isFiltered = () => searchWords().length > 0 || byId("kind").value !== "all";
 
-function isWanted(check) {
-  const names = `${check.id} ${check.part} ${check.title}`.toLowerCase();
-  return KINDS[byId("kind").value](check) && searchWords().every(word => names.includes(word));
-}
+const isSearchedFor = names => searchWords().every(word => names.toLowerCase().includes(word));
+const isWanted = check => KINDS[byId("kind").value](check) && isSearchedFor(`${check.id} ${check.part} ${check.title}`);
 
 function figure({ verdict, utilisation }) {
   if (verdict === "not_checked") return utilisation === null ? "not checked" : `${utilisation} (in part)`;
@@ -141,9 +141,24 @@ function showChanges() {
   holder.replaceChildren(folding("changes", "section", head, ranked.map(({ row }) => row), true));
 }
 
+function openRow({ on, topic, reason }) {
+  const row = element("div", { className: "row not_checked" });
+  return fill(row, { name: `${on}: ${topic}`, figure: "open", detail: reason ?? "", note: "" });
+}
+
+function showOpen() {
+  const holder = byId("open");
+  if (report.open.length === 0) return holder.replaceChildren();
+  const isAskedFor = KINDS[byId("kind").value]({ verdict: "not_checked" });
+  const wanted = report.open.filter(({ on, topic }) => isAskedFor && isSearchedFor(`${on} ${topic}`));
+  const head = element("summary", {}, `Open: ${counted(report.open.length, "topic")} not verified`);
+  holder.replaceChildren(folding("open", "section", head, wanted.map(openRow), wanted.length <= MOST_OPEN_UNFOLDED));
+}
+
 function showLists() {
   if (!report) return;
   showChanges();
+  showOpen();
   showGroups();
 }
 

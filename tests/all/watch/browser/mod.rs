@@ -24,6 +24,7 @@ in_each_browser!(
     reading::text_is_found_and_selected_and_links_are_followed,
     reading::the_view_holds_its_place_at_any_size,
     panel::checks_are_grouped_and_the_last_edit_comes_first,
+    panel::nothing_passes_while_a_topic_is_open,
     panel::faults_are_told_in_plain_words,
 );
 

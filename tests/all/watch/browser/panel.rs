@@ -2,7 +2,7 @@
 
 use super::driver::{Engine, SCREEN};
 use super::{HAS_TEXT, all, one, previewed, words};
-use crate::support::Folder;
+use crate::support::{Folder, results};
 use crate::watch::bridge;
 use serde_json::json;
 use std::fs;
@@ -77,6 +77,29 @@ pub fn checks_are_grouped_and_the_last_edit_comes_first(engine: Engine) {
     for expected in ["project.yaml, line 5", "weighs about", "girders: {g: {spans"] {
         assert!(warning.contains(expected), "no `{expected}` in {warning}");
     }
+}
+
+pub fn nothing_passes_while_a_topic_is_open(engine: Engine) {
+    // The only check passes, and it says nothing of the girder's strength.
+    let (girder, _) = STEEL.split_once("checks:").unwrap();
+    let sag = format!("{girder}checks: {{sag: {{type: deflection, member: g, ratio: 250}}}}\n");
+    let folder = Folder::new(&sag);
+    let (session, browser) = previewed(engine, &folder);
+    assert_eq!(browser.value(&format!("{}.map(row => row.className)", all("#checks button"))), json!(["row pass"]));
+    assert_eq!(browser.value(&words("#standing b")), "Incomplete");
+    assert!(!browser.text(&words("#verdict")).contains("passes"));
+    assert!(browser.text(&words("#open")).contains("g: bending"));
+
+    let results = results(&sag);
+    let mut waivers = Vec::new();
+    for entry in results["coverage"].as_array().unwrap().iter().filter(|entry| entry["status"] == "open") {
+        waivers.push(json!({"member": entry["on"], "topic": entry["topic"], "reason": "verified elsewhere"}));
+    }
+    assert_eq!(browser.value(&format!("{}.length", all("#open .row"))), waivers.len());
+    session.save("project.yaml", &format!("{sag}waive: {}\n", json!(waivers)));
+    session.built();
+    browser.expect(&words("#standing b"), "Passes");
+    assert_eq!(browser.value(&words("#open")), "");
 }
 
 pub fn faults_are_told_in_plain_words(engine: Engine) {
