@@ -11,7 +11,7 @@ use crate::study::run::Study;
 /// The project as it is given, or one case of a scenario.
 pub(super) struct Run<'a> {
     pub study: &'a Study,
-    /// The beginnings of the ids of the checks that were made, unless all were.
+    /// The beginnings of the ids of the checks that its scenario lists, if it lists some. Others may not have been made.
     only: Option<&'a [String]>,
 }
 
@@ -20,8 +20,7 @@ impl<'a> Run<'a> {
         let variations = &assessment.outcome.variations;
         let mut run = Self { study: variations.study(case, assessment.study())?, only: None };
         for scenario in &variations.scenarios {
-            let is_its_case = scenario.cases.iter().any(|own| std::ptr::eq(&own.study, run.study));
-            if is_its_case && !scenario.is_rated {
+            if scenario.cases.iter().any(|own| std::ptr::eq(&own.study, run.study)) {
                 run.only = scenario.checks.as_deref();
             }
         }
