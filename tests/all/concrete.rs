@@ -120,8 +120,10 @@ fn the_report_shows_the_section_the_failure_and_the_curve_in_both_languages() {
         ("nb", ["Armering i tverrsnitt beam", "Krefter ved brudd", "M-N-kurve for tverrsnitt beam", "rissvidde"]),
     ];
     for (language, phrases) in languages {
+        // The curve is drawn only with an axial force.
+        let beam = BEAM.replace("qz: -30", "qx: -10, qz: -30");
         let text =
-            Folder::new(&format!("spenn: 1\nproject: {{title: Beam, language: {language}}}{SECTIONS}{BEAM}")).report();
+            Folder::new(&format!("spenn: 1\nproject: {{title: Beam, language: {language}}}{SECTIONS}{beam}")).report();
         assert!(phrases.iter().all(|phrase| text.contains(phrase)), "{language}");
     }
 }

@@ -1,5 +1,6 @@
 //! The report as a checker reads it.
 
+mod length;
 mod wording;
 
 use crate::support::{Folder, girder, path, pdf_text};

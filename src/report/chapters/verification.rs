@@ -12,6 +12,8 @@ use crate::study::SolvedModel;
 use crate::study::results::REACTIONS;
 use crate::study::supplement::convergence::Convergence;
 use crate::study::supplement::groups::sections_of;
+use crate::study::supplement::origins::Sources;
+use crate::study::supplement::usage::Used;
 use indexmap::IndexMap;
 
 fn equilibrium(solved: &SolvedModel) -> Vec<Exhibit> {
@@ -140,7 +142,8 @@ fn closed_forms(solved: &SolvedModel) -> Vec<Exhibit> {
             tolerance
         ))
     };
-    vec![Exhibit::Sheet(title, sheet), verdict]
+    let sources = Sources::new(Used::in_member(solved, member), None);
+    vec![Exhibit::Sheet(title, sources.cited(&sheet)), verdict]
 }
 
 pub fn topics(assessment: &Assessment) -> Result<Vec<Topic>, Error> {

@@ -27,6 +27,7 @@ fn components_called(symbol: &str) -> &'static [&'static str] {
         "M_x_Ed" => &["Mx"],
         "M_Ed" | "M_y_Ed" => &["My"],
         "M_z_Ed" => &["Mz"],
+        "M_0" => &["My", "Mz"],
         "R_x_Ed" | "F_x_Ed" => &["Fx"],
         "R_y_Ed" | "F_y_Ed" => &["Fy"],
         "R_z_Ed" => &["Fz"],
@@ -59,12 +60,11 @@ impl<'a> Sources<'a> {
         let location = self.location?;
         let symbol = &line.definition.symbol;
         let keys = components_called(&symbol.name);
-        match components_read(location).into_iter().find(|component| keys.contains(&component.key)) {
-            // A force that the check has altered, as for the slope of a flange, stems from more than its namesake.
-            Some(component) if location.state[component.index].abs() == line.value.abs() => {
-                Some(Origin::Force(Some(component.index)))
-            }
-            _ => symbol.is_design_force().then_some(Origin::Force(None)),
+        let mut namesakes = components_read(location).into_iter().filter(|component| keys.contains(&component.key));
+        // A force that the check has altered, as for the slope of a flange, stems from more than its namesake.
+        match namesakes.find(|component| location.state[component.index].abs() == line.value.abs()) {
+            Some(component) => Some(Origin::Force(Some(component.index))),
+            None => symbol.is_design_force().then_some(Origin::Force(None)),
         }
     }
 

@@ -22,6 +22,13 @@ pub struct Used<'a> {
 }
 
 impl<'a> Used<'a> {
+    /// What a member is made of.
+    pub fn in_member(solved: &'a SolvedModel, member: &'a Member) -> Self {
+        let mut used = Self::default();
+        used.add_member(solved, member);
+        used
+    }
+
     pub fn has_material(&self, material: &Material) -> bool {
         self.materials.iter().any(|known| known.name == material.name)
     }
@@ -64,6 +71,21 @@ impl<'a> Used<'a> {
             self.add_member(solved, member);
         }
         if let Some(slab) = solved.structure.slabs.named(name) {
+            self.add_material(&slab.material);
+        }
+    }
+
+    /// Adds what rests on a support: the members that end at its nodes, and the slabs.
+    fn add_carried(&mut self, solved: &'a SolvedModel, support: &str) {
+        let structure = &solved.structure;
+        let Some(&support) = structure.supports.named(support) else { return };
+        let nodes = Vec::from_iter(structure.model.supports[support].restraints.iter().map(|restraint| restraint.node));
+        for (segment, element) in structure.members.iter().flat_map(|(_, member)| member.beams()) {
+            if structure.model.elements[element].nodes.iter().any(|node| nodes.contains(node)) {
+                self.add_section(segment.built());
+            }
+        }
+        for (_, slab) in structure.slabs.iter() {
             self.add_material(&slab.material);
         }
     }
@@ -144,8 +166,9 @@ impl<'a> Usage<'a> {
             used.add_section(section);
         }
         for part in &check.parts {
-            if let Part::Member(name) | Part::Slab(name) = part {
-                used.add_part(solved, name);
+            match part {
+                Part::Member(name) | Part::Slab(name) => used.add_part(solved, name),
+                Part::Support(name) => used.add_carried(solved, name),
             }
         }
         if let Some(block) = self.blocks.get(&check.place) {
