@@ -1,6 +1,7 @@
 //! What each chapter shows of an assessment.
 
 mod actions;
+mod all_checks;
 mod analysis;
 mod appendix;
 mod basis;
@@ -38,11 +39,16 @@ use crate::checks::criterion::Calculated;
 use crate::diag::Error;
 use crate::exhibit::{Axis, Column, Exhibit, Plot, Topic};
 use crate::model::structure::Member;
+use crate::project::schema::report::Detail;
+use crate::report::length;
 use crate::study::Assessment;
 use crate::study::results::Component;
 use crate::study::supplement::origins::Sources;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
+
+/// The chapters that a brief report prints without their figures.
+const FIGURES_UNLESS_BRIEF: [&str; 4] = ["actions", "analysis", "checks", "scenarios"];
 
 type Chapter = fn(&Assessment) -> Result<Vec<Topic>, Error>;
 
@@ -51,19 +57,26 @@ pub fn all(assessment: &Assessment) -> Result<Vec<(&'static str, Vec<Topic>)>, E
     let chapters: [(&str, Chapter); 12] = [
         ("cover", |assessment| Ok(pictures::cover(assessment.study()))),
         ("summary", |assessment| Ok(pictures::summary(assessment.study()))),
-        ("contents", |assessment| Ok(appendix::symbols(assessment.study()))),
+        ("contents", |assessment| Ok(appendix::symbols(assessment))),
         ("basis", |assessment| Ok(basis::topics(assessment))),
-        ("structure", |assessment| Ok(structure::topics(assessment.study()))),
+        ("structure", |assessment| Ok(structure::topics(assessment))),
         ("actions", |assessment| Ok(actions::topics(assessment.study()))),
         ("analysis", analysis::topics),
         ("checks", |assessment| Ok(checks::topics(assessment))),
         ("verification", verification::topics),
         ("scenarios", scenarios::topics),
-        ("conclusion", |assessment| Ok(summary::conclusion(assessment.study()))),
-        ("appendix", |assessment| Ok(appendix::listing(assessment.study()))),
+        ("conclusion", |assessment| Ok(summary::conclusion(assessment.study(), assessment.project.report.detail))),
+        ("appendix", |assessment| Ok(appendix::listing(assessment))),
     ];
-    let built: Vec<_> =
-        chapters.par_iter().map(|(name, chapter)| chapter(assessment).map(|topics| (*name, topics))).collect();
+    let is_brief = assessment.project.report.detail == Detail::Brief;
+    let build = |&(name, chapter): &(&'static str, Chapter)| {
+        let mut topics = chapter(assessment)?;
+        if is_brief && FIGURES_UNLESS_BRIEF.contains(&name) {
+            topics = length::without_figures(name, topics);
+        }
+        Ok((name, topics))
+    };
+    let built: Vec<Result<_, Error>> = chapters.par_iter().map(build).collect();
     built.into_iter().collect()
 }
 

@@ -7,12 +7,14 @@ use crate::calc::search::greatest;
 use crate::calc::{Text, amount, text};
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::structure::Member;
+use crate::report::length;
 use crate::study::results::COMPONENTS;
 use crate::study::section_figure::section_exhibits;
-use crate::study::{SolvedModel, Study};
+use crate::study::supplement::library::InUse;
+use crate::study::{Assessment, SolvedModel};
 
-fn sections(study: &Study) -> Vec<Exhibit> {
-    let all: Vec<_> = study.catalogue.sections.iter().collect();
+fn sections(in_use: &InUse) -> Vec<Exhibit> {
+    let all = &in_use.sections;
     let small = all.iter().all(|(_, section)| section.moments.a < 0.2);
     let [length, area, inertia] = if small { ["mm", "mm2", "cm4"] } else { ["m", "m2", "m4"] };
     let symbols = [
@@ -29,7 +31,7 @@ fn sections(study: &Study) -> Vec<Exhibit> {
         text!("Gross constants of the sections", "Tverrsnittskonstanter, brutto"),
         words.into_iter().chain(symbols.map(|(symbol, unit)| Column::symbol(symbol, unit))),
     );
-    for (name, section) in &all {
+    for (name, section) in all {
         let (constants, moments) = (section.constants().copied().unwrap_or_default(), &section.moments);
         let values =
             [Some(moments.a), Some(moments.iy), Some(moments.iz), Some(constants.j), constants.ay, constants.az]
@@ -42,10 +44,18 @@ fn sections(study: &Study) -> Vec<Exhibit> {
         table.row([Cell::name(name), Cell::name(&section.material.name)].into_iter().chain(cells));
     }
     if all.is_empty() {
-        Vec::new()
-    } else {
-        [table.into()].into_iter().chain(all.iter().flat_map(|(_, section)| section_exhibits(section))).collect()
+        return Vec::new();
     }
+    let mut exhibits = vec![table.into()];
+    if in_use.spare_sections > 0 {
+        exhibits.push(Exhibit::Paragraph(text!(
+            "The input's sections that nothing uses are left out ({}).",
+            "Tverrsnitt i inndataene som ikke er i bruk, er utelatt ({}).",
+            in_use.spare_sections
+        )));
+    }
+    exhibits.extend(all.iter().flat_map(|(_, section)| section_exhibits(section)));
+    exhibits
 }
 
 fn supports(solved: &SolvedModel) -> Table {
@@ -94,7 +104,7 @@ fn releases(solved: &SolvedModel) -> Option<Exhibit> {
             }
         }
     }
-    (!table.rows.is_empty()).then(|| table.into())
+    (!table.rows.is_empty()).then(|| length::with_alike_rows_joined(table).into())
 }
 
 fn members(solved: &SolvedModel) -> Table {
@@ -156,7 +166,7 @@ fn largest(solved: &SolvedModel) -> Vec<Exhibit> {
         );
         Some(drawing)
     };
-    solved.structure.members.iter().filter_map(drawn).take(4).collect()
+    length::first_figures(solved.structure.members.iter().filter_map(drawn).collect(), 4)
 }
 
 fn model(solved: &SolvedModel) -> Vec<Topic> {
@@ -180,7 +190,7 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
                 "Modellen er plan: all bevegelse ut av XZ-planet er fastholdt langs hver stav. Laster og spennkabler ved siden av aksen virker som om de sto i den. Torsjon, bøyning og skjær sideveis, opplagerkrefter på tvers av planet, ujevn fordeling mellom lagre ved siden av hverandre samt side- og torsjonssvingninger er utelatt, og må vurderes på annen måte. Kontrollene av knekking og vipping regner ikke med denne fastholdingen."
             )));
         }
-        exhibits.extend([members(solved).into(), supports(solved).into()]);
+        exhibits.extend([length::with_alike_rows_joined(members(solved)).into(), supports(solved).into()]);
         exhibits.extend(releases(solved).into_iter().chain(largest(solved)));
     }
     vec![
@@ -193,8 +203,12 @@ fn model(solved: &SolvedModel) -> Vec<Topic> {
     ]
 }
 
-pub fn topics(study: &Study) -> Vec<Topic> {
-    let sections = Some(Topic::new(text!("Cross-sections", "Tverrsnitt"), sections(study)).anchored("sections".into()))
-        .filter(|topic| !topic.exhibits.is_empty());
+pub fn topics(assessment: &Assessment) -> Vec<Topic> {
+    let study = assessment.study();
+    let sections = Some(
+        Topic::new(text!("Cross-sections", "Tverrsnitt"), sections(&InUse::new(assessment)))
+            .anchored("sections".into()),
+    )
+    .filter(|topic| !topic.exhibits.is_empty());
     by_model(study, "structure", model).into_iter().chain(sections).collect()
 }

@@ -8,6 +8,7 @@ use crate::checks::Check;
 use crate::checks::coverage::Status;
 use crate::exhibit::{Cell, Column, Exhibit, Table, Topic};
 use crate::model::loading::{Loading, Moving};
+use crate::project::schema::report::Detail;
 use crate::report::Wording;
 use crate::report::content::label;
 use crate::study::Assessment;
@@ -191,7 +192,7 @@ impl Summary {
     }
 }
 
-pub fn conclusion(study: &Study) -> Vec<Topic> {
+pub fn conclusion(study: &Study, detail: Detail) -> Vec<Topic> {
     let (classes, is_rated) = (study.classification().classes, study.checks().any(|check| check.rating.is_some()));
     let words = [
         text!("Part", "Del"),
@@ -205,7 +206,8 @@ pub fn conclusion(study: &Study) -> Vec<Topic> {
         .chain((is_rated && !classes.is_empty()).then(|| text!("Highest class", "Høyeste klasse")));
     let mut all = Table::new(text!("All checks", "Alle kontroller"), words.into_iter().chain(more).map(Column::words));
     let mut last = Text::default();
-    for check in study.checks().filter(|check| check.utilisation.is_some()) {
+    let listed = super::all_checks::listed(study, detail);
+    for check in listed.checks {
         let part = name(study, check);
         let class = check
             .class
@@ -227,6 +229,7 @@ pub fn conclusion(study: &Study) -> Vec<Topic> {
         ))
     }));
     exhibits.extend((!all.rows.is_empty()).then(|| all.into()));
+    exhibits.extend(listed.remark);
     let unchecked = coverage::exhibits(study);
     let topics = [
         Topic::new(text!("Results", "Resultater"), exhibits).anchored("results".into()),
