@@ -5,7 +5,7 @@ use super::forces::{DesignForces, Force};
 use super::needs::{self, Need};
 use crate::calc::{Text, text};
 use crate::checks::check::Check;
-use crate::checks::criterion::component::MZ;
+use crate::checks::criterion::component::{MY, MZ, N, VY, VZ};
 use crate::checks::criterion::{About, Criterion};
 use crate::checks::plan::{Plan, of_state};
 use crate::checks::search::Search;
@@ -13,6 +13,7 @@ use crate::checks::subject::{Part, Subject};
 use crate::codes::LimitState;
 use crate::effects::envelope::Selection;
 use crate::model::Bridge;
+use crate::model::catalogue::material::Kind;
 use crate::model::structure::Member;
 use crate::project::schema::coverage::Topic;
 use std::collections::BTreeMap;
@@ -170,10 +171,34 @@ impl<'a> Ledger<'a> {
         shown
     }
 
-    /// Where the engineer's own sheets stand in for a topic.
+    /// Where the engineer's own sheets stand in for a topic. They do not where a force of it matters that none reads.
     fn claimed(&self, topic: Topic) -> Extent {
+        let mut claimed = self.claimed_by(topic, |_| true);
+        let Some(member) = self.member().filter(|_| !claimed.is_empty()) else { return claimed };
+        let is_concrete =
+            member.segments.iter().any(|segment| matches!(segment.built().material.kind, Kind::Concrete(_)));
+        let components: &[usize] = match topic {
+            Topic::Bending if is_concrete => &[MY, MZ, N],
+            Topic::Bending => &[MY, MZ],
+            Topic::Shear => &[VZ, VY],
+            _ => &[],
+        };
+        for &component in components {
+            let unread = claimed.without(&self.claimed_by(topic, |about| about.components.contains(&component)));
+            for &stretch in unread.stretches() {
+                let piece = Extent::along([stretch]);
+                if self.forces.matter(member, &piece, &[Force::Either(component)]) {
+                    claimed = claimed.without(&piece);
+                }
+            }
+        }
+        claimed
+    }
+
+    /// Where some of the sheets that name a topic hold all the loads.
+    fn claimed_by(&self, topic: Topic, counts: impl Fn(&About) -> bool) -> Extent {
         let mut claimed = Extent::default();
-        for proof in self.proofs.iter().filter(|proof| proof.about.covers.contains(&topic)) {
+        for proof in self.proofs.iter().filter(|proof| proof.about.covers.contains(&topic) && counts(&proof.about)) {
             if topic.takes_service_loads() || !proof.about.limit_state.is_service() {
                 claimed.add(&self.shown_by(&[proof]));
             }
