@@ -20,6 +20,7 @@ mod report;
 mod resolving;
 mod rules;
 mod salasund;
+mod sheets;
 mod slabs;
 mod sluppen;
 mod soma;
