@@ -2,12 +2,13 @@
 
 use super::extent::Extent;
 use super::forces::{DesignForces, Force};
+use super::loads::uncombined;
 use super::needs::{self, Need};
 use crate::calc::{Text, text};
 use crate::checks::check::Check;
 use crate::checks::criterion::component::{MY, MZ, N, VY, VZ};
 use crate::checks::criterion::{About, Criterion};
-use crate::checks::plan::{Plan, of_state};
+use crate::checks::plan::{Plan, of_strength};
 use crate::checks::search::Search;
 use crate::checks::subject::{Part, Subject};
 use crate::codes::LimitState;
@@ -66,15 +67,6 @@ pub struct Ledger<'a> {
     account: Account,
 }
 
-/// The ultimate combinations that apply to the project as it is given.
-pub fn ultimate_combinations(forces: &DesignForces) -> Vec<usize> {
-    let combiner = &forces.situation.combiner;
-    let normal = Selection::normal(combiner.loading);
-    let mut all = of_state(combiner.loading, LimitState::Ultimate);
-    all.retain(|&combination| !combiner.variants(&[combination], &normal).is_empty());
-    all
-}
-
 impl<'a> Ledger<'a> {
     pub fn new(part: &'a Part, bridge: &'a Bridge, forces: &'a DesignForces<'a>, ultimate: &'a [usize]) -> Self {
         Self { part, bridge, forces, ultimate, proofs: Vec::new(), account: Account::new() }
@@ -99,6 +91,7 @@ impl<'a> Ledger<'a> {
             }
             found.push((proof.about.topic, gap));
         }
+        found.extend(self.proofs.iter().filter_map(|proof| Some((proof.about.topic, self.uncombined_loads(proof)?))));
         for (topic, gap) in found {
             self.account.entry(topic).or_default().push(gap);
         }
@@ -232,6 +225,27 @@ impl<'a> Ledger<'a> {
         Some(Gap { extent, reason })
     }
 
+    /// The gap of a check of strength whose part carries loads that no combination of strength holds.
+    fn uncombined_loads(&self, proof: &Proof) -> Option<Gap> {
+        if proof.about.limit_state != LimitState::Ultimate || !matches!(proof.attempt.outcome, Outcome::Made(_)) {
+            return None;
+        }
+        let loading = &self.bridge.loading;
+        let twins = self.proofs.iter().filter(|other| other.about.key == proof.about.key);
+        let mut combinations = of_strength(loading);
+        combinations.extend(twins.flat_map(|twin| twin.combinations));
+        let mut sources = uncombined(loading, &combinations);
+        if sources.is_empty() || combinations.is_empty() {
+            return None;
+        }
+        let search = Search::new(self.forces.situation, proof.criterion, &combinations, &proof.attempt.plan.subject);
+        sources.retain(|&source| search.is_loaded_by(source));
+        let names = joined(sources.iter().map(|&source| loading.sources[source].title()), ", ");
+        let reason =
+            text!("no ultimate combination holds {}", "ingen kombinasjon i bruddgrensetilstanden har med {}", names);
+        (!sources.is_empty()).then(|| Gap { extent: proof.planned.clone(), reason })
+    }
+
     fn missing_combinations(&self, proof: &Proof) -> Text {
         let missing = self.ultimate.iter().filter(|combination| !proof.combinations.contains(combination));
         let names = Vec::from_iter(missing.map(|&own| self.bridge.loading.combinations[own].words.clone()));
@@ -281,7 +295,12 @@ impl<'a> Ledger<'a> {
             Some(Extent::along(stretches)).filter(|open| !open.is_empty())
         };
         if let Some(extent) = open {
-            let reason = text!("no check covers it", "ingen kontroll dekker det");
+            let reason = match self.part {
+                Part::Slab(_) if !reached.is_empty() => {
+                    text!("the checks leave out some areas there", "kontrollene utelater noen områder der")
+                }
+                _ => text!("no check covers it", "ingen kontroll dekker det"),
+            };
             self.account.entry(need.topic).or_default().push(Gap { extent, reason });
         } else if !self.account.contains_key(&need.topic) && arises(&need.extent.within(&reached)) {
             self.account.insert(need.topic, Vec::new());

@@ -5,6 +5,7 @@ mod entry;
 mod extent;
 mod forces;
 mod ledger;
+mod loads;
 mod needs;
 mod topics;
 
@@ -73,7 +74,7 @@ impl Accounts {
     pub fn new(plans: &Plans, checks: &[Check], bridge: &Bridge, situation: &Situation) -> Self {
         let attempts = attempts(plans, checks);
         let forces = DesignForces::new(situation);
-        let ultimate = ledger::ultimate_combinations(&forces);
+        let ultimate = loads::ultimate_combinations(&forces);
         let settle = |(part, has_needs): (Part, bool)| {
             let own = attempts.get(&part).map_or(&[][..], Vec::as_slice);
             let account = Ledger::new(&part, bridge, &forces, &ultimate).settle(own, has_needs);

@@ -192,3 +192,11 @@ fn a_further_model_without_checks_is_open_under_its_own_name() {
     assert_eq!(entry(&results(&project), "other.deck", "bending")["status"], "open");
     assert_eq!(results(&format!("{project}waive: [{{model: other, reason: for comparison}}]"))["verdict"], "pass");
 }
+
+#[test]
+fn a_load_that_no_ultimate_combination_holds_leaves_the_strength_open() {
+    let own = "rules: {combinations: none}\ncombinations: {u: {limit_state: ultimate, factors: {G: 1.35}}}";
+    let results = results(&format!("{STEEL}{own}\nchecks: {{beam: {{{WHOLE}}}}}"));
+    assert_eq!(results["verdict"], "incomplete");
+    assert_eq!(entry(&results, "deck", "bending")["reason"], "no ultimate combination holds Q");
+}
