@@ -89,8 +89,9 @@ fn the_range_of_validity_guards_the_lines_below_it() {
 
 #[test]
 fn a_utilisation_is_a_plain_number_whatever_the_unit_of_its_sides() {
-    let results = results(&calculation("values: {eps: 2 permille, eps_u: 4 permille}, criterion: eps <= eps_u"));
-    assert_eq!(at(&results, "calculations/own/values/u"), &serde_json::json!({"value": 0.5, "unit": ""}));
+    let report =
+        Folder::new(&calculation("values: {eps: 2 permille, eps_u: 4 permille}, criterion: eps <= eps_u")).report();
+    assert!(report.contains("0.500 ≤ 1"), "{report}");
 }
 
 #[test]
