@@ -22,6 +22,9 @@
 
 
 {% endfor %}
+{% if summary.conditions %}
+#{{ summary.conditions }}
+{% endif %}
 {% if summary.provisional %}
 #strong({{ t("This is provisional.", "Dette er foreløpig.") }}) #{{ summary.provisional }}
 {% endif %}
@@ -60,7 +63,7 @@
 )
 {% endif %}
 {% if summary.unchecked %}
-#subtitle({{ t("Not checked", "Ikke kontrollert") }})
+#subtitle({{ t("Not checked", "Ikke kontrollert") if summary.not_checked else t("Waived", "Frafalt") }})
 #text(9pt, list(
 {% for gap in summary.unchecked %}
   [#strong({{ gap.what }}) #{{ "– " ~ (t("waived: ", "frafalt: ") if gap.is_waived else "") ~ gap.why }}],

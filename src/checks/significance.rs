@@ -11,6 +11,8 @@ use std::f64::consts::PI;
 
 /// A compression matters from this share of the elastic buckling load, however small its stress is.
 const BUCKLING_SHARE: f64 = 0.01;
+/// A moment matters from this share of the critical moment, which is that of EN 1993-1-1, 6.3.2.2(4) for a slenderness of 0.2.
+const TIPPING_SHARE: f64 = 0.04;
 /// A section without an outline is taken to reach this many radii of gyration from its centroid, as a T does.
 const RADII_TO_EDGE: f64 = 3.0;
 
@@ -82,13 +84,31 @@ fn may_buckle(station: &Station, compression: f64) -> bool {
     compression > BUCKLING_SHARE * euler
 }
 
+/// Against the critical moment of a beam between forks, without the help of warping.
+fn may_tip(station: &Station, moment: f64) -> bool {
+    let section = station.section;
+    if section.moments.iy <= section.moments.iz {
+        return false;
+    }
+    let elastic = &section.material.elastic;
+    let (Some(place), Ok(constants), Some(shear_modulus)) = (station.whereabouts, section.constants(), elastic.g)
+    else {
+        return true;
+    };
+    let length = place.buckling_length().max(station.span[1] - station.span[0]);
+    let critical = PI / length * (elastic.e * section.moments.iz * shear_modulus * constants.j).sqrt();
+    moment > TIPPING_SHARE * critical
+}
+
 /// Whether a design force in a member is large enough to need a check.
 pub fn matters(station: &Station, component: usize, force: f64) -> bool {
     if force == 0.0 {
         return false;
     }
     let is_small = share_of_limit(station.section, component, force).is_some_and(|share| share <= 1.0);
-    !is_small || (component == N && force < 0.0 && may_buckle(station, -force))
+    !is_small
+        || (component == N && force < 0.0 && may_buckle(station, -force))
+        || (component == MY && may_tip(station, force.abs()))
 }
 
 /// Puts a utilisation of zero in the place of a sheet that could not be finished.
@@ -104,11 +124,12 @@ pub fn rule() -> Text {
     let both =
         |limits: Limits| text!("{} and {}", "{} og {}", amount(limits.normal, "MPa"), amount(limits.shear, "MPa"));
     text!(
-        "A design force asks for no check while its elastic normal and shear stresses stay within {} in steel, {} in timber, and {} in other materials. A compression must also stay within {} of the buckling load.",
-        "En dimensjonerende kraft krever ingen kontroll så lenge den elastiske normal- og skjærspenningen er høyst {} i stål, {} i tre, og {} i andre materialer. Et trykk må dessuten være høyst {} av knekklasten.",
+        "A design force asks for no check while its elastic normal and shear stresses stay within {} in steel, {} in timber, and {} in other materials. A compression must also stay within {} of the buckling load, and a moment within {} of the critical moment.",
+        "En dimensjonerende kraft krever ingen kontroll så lenge den elastiske normal- og skjærspenningen er høyst {} i stål, {} i tre, og {} i andre materialer. Et trykk må dessuten være høyst {} av knekklasten, og et moment høyst {} av vippemomentet.",
         both(STEEL),
         both(TIMBER),
         both(CONCRETE),
-        amount(BUCKLING_SHARE, "%")
+        amount(BUCKLING_SHARE, "%"),
+        amount(TIPPING_SHARE, "%")
     )
 }

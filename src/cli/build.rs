@@ -6,6 +6,7 @@ pub use super::steps::{spare_input, typeset};
 use super::tools;
 use crate::calc::Number;
 use crate::calc::search::greatest;
+use crate::checks::coverage::Status;
 use crate::diag::{Diagnostic, Error};
 use crate::study::Assessment;
 use crate::study::Verdict;
@@ -45,6 +46,8 @@ pub struct Outcome {
     rating_factor: Option<f64>,
     /// Whether the class and the rating factor are provisional.
     provisional: bool,
+    #[serde(skip)]
+    has_waivers: bool,
     utilisation: Option<f64>,
     governed_by: Option<String>,
     /// `pass`, `fail`, `not_checked` or `error`.
@@ -65,6 +68,7 @@ impl Outcome {
             rating_factor: rated.rating.map(|(factor, _)| factor),
             utilisation,
             governed_by,
+            has_waivers: study.coverage().iter().any(|entry| entry.status == Status::Waived),
             provisional: study.is_provisional(),
             verdict: match study.verdict() {
                 Verdict::Pass => "pass",
@@ -90,6 +94,7 @@ impl Outcome {
             return "no checks".into();
         };
         let verdict = match self.verdict {
+            "pass" if self.has_waivers => "every check passes, and the rest is waived",
             "pass" => "every check passes",
             "fail" => "a check FAILS",
             _ => "no check fails, but not everything was checked",

@@ -1,6 +1,9 @@
 //! What a run as a whole has shown, and what it leaves open.
 
+use super::closings::InModel;
+use super::rating;
 use super::run::Study;
+use super::solved::SolvedModel;
 use crate::calc::{Text, text};
 use crate::checks::Check;
 use crate::checks::coverage::{Closer, Closing, Entry, Status};
@@ -93,9 +96,40 @@ impl Study {
         failing.filter(|check| is_outside(check)).collect()
     }
 
-    /// The checks of calculations that depend on traffic, and that could not be rated in full.
+    /// The checks that depend on traffic, and that could not be rated in full.
     pub fn unrated(&self) -> Vec<&Check> {
-        self.findings.iter().filter(|check| check.unrated.is_some()).collect()
+        let mut unrated =
+            Vec::from_iter(self.findings.iter().filter(|check| check.unrated.is_some() || self.covers_blindly(check)));
+        for solved in self.models.iter().filter(|solved| self.misses_other_traffic(solved)) {
+            unrated.extend(solved.checks.iter().filter(|check| check.topic.depends_on_traffic()));
+        }
+        unrated
+    }
+
+    /// Whether a calculation that does not follow the traffic stands for the strength of a model that carries some.
+    fn covers_blindly(&self, check: &Check) -> bool {
+        let has_traffic = |model: &str| self.bridges().any(|own| own.name == model && !own.loading.moving.is_empty());
+        let is_of_strength = |own: &InModel| {
+            matches!(&own.closing.by, Closer::Sheet(name) if *name == check.entry)
+                && own.closing.topics.iter().any(|topic| topic.is_of_forces())
+                && has_traffic(&own.model)
+        };
+        check.rating.is_none() && check.class.is_none() && self.closings.iter().any(is_of_strength)
+    }
+
+    /// Whether a model is loaded by what the given traffic does in another, and so never meets some traffic that the
+    /// report answers for: a multiple of it, a transport, or a class above it.
+    fn misses_other_traffic(&self, solved: &SolvedModel) -> bool {
+        if !solved.loading.moving.is_empty() || !rating::borrows_traffic(self, &solved.name) {
+            return false;
+        }
+        let rated = self.classification();
+        let rank = |name: &String| rated.classes.iter().position(|class| class == name);
+        let mut driven = self.bridges().flat_map(|bridge| &bridge.loading.moving).map(|moving| &moving.vehicles[0].0);
+        let is_above_driven = |class: &String| driven.any(|vehicle| rank(class) < rank(&vehicle.name.text));
+        !solved.loading.sources.iter().any(|source| source.action.is_traffic())
+            || !rated.transports.is_empty()
+            || rated.class.as_ref().is_some_and(is_above_driven)
     }
 
     /// Whether the use class, the rating factor and a transport's yes could be lowered by something that they leave out.

@@ -3,6 +3,7 @@
 mod closing;
 mod gaps;
 mod summary;
+mod traps;
 
 use crate::support::results;
 use serde_json::{Value, json};

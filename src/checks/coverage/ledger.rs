@@ -1,12 +1,14 @@
 //! Ticks off what one part needs against the checks that are made on it.
 
+mod claims;
+
 use super::extent::Extent;
 use super::forces::{DesignForces, Force};
 use super::loads::uncombined;
 use super::needs::{self, Need};
 use crate::calc::{Text, text};
 use crate::checks::check::Check;
-use crate::checks::criterion::component::{MY, MZ, N, VY, VZ};
+use crate::checks::criterion::component::MZ;
 use crate::checks::criterion::{About, Criterion};
 use crate::checks::plan::{Plan, of_strength};
 use crate::checks::search::Search;
@@ -14,7 +16,6 @@ use crate::checks::subject::{Part, Subject};
 use crate::codes::LimitState;
 use crate::effects::envelope::Selection;
 use crate::model::Bridge;
-use crate::model::catalogue::material::Kind;
 use crate::model::structure::Member;
 use crate::project::schema::coverage::Topic;
 use std::collections::BTreeMap;
@@ -113,6 +114,7 @@ impl<'a> Ledger<'a> {
         let planned = Extent::of(&plan.subject, self.part, &self.bridge.structure);
         if let Outcome::Made(Check { utilisation: Some(utilisation), topic, .. }) = attempt.outcome
             && *utilisation > 0.0
+            && plan.blank.covers.is_empty()
         {
             self.account.entry(*topic).or_default();
         }
@@ -162,41 +164,6 @@ impl<'a> Ledger<'a> {
             shown = shown.within(&under(&|proof| proof.combinations.contains(combination)));
         }
         shown
-    }
-
-    /// Where the engineer's own sheets stand in for a topic. They do not where a force of it matters that none reads.
-    fn claimed(&self, topic: Topic) -> Extent {
-        let mut claimed = self.claimed_by(topic, |_| true);
-        let Some(member) = self.member().filter(|_| !claimed.is_empty()) else { return claimed };
-        let is_concrete =
-            member.segments.iter().any(|segment| matches!(segment.built().material.kind, Kind::Concrete(_)));
-        let components: &[usize] = match topic {
-            Topic::Bending if is_concrete => &[MY, MZ, N],
-            Topic::Bending => &[MY, MZ],
-            Topic::Shear => &[VZ, VY],
-            _ => &[],
-        };
-        for &component in components {
-            let unread = claimed.without(&self.claimed_by(topic, |about| about.components.contains(&component)));
-            for &stretch in unread.stretches() {
-                let piece = Extent::along([stretch]);
-                if self.forces.matter(member, &piece, &[Force::Either(component)]) {
-                    claimed = claimed.without(&piece);
-                }
-            }
-        }
-        claimed
-    }
-
-    /// Where some of the sheets that name a topic hold all the loads.
-    fn claimed_by(&self, topic: Topic, counts: impl Fn(&About) -> bool) -> Extent {
-        let mut claimed = Extent::default();
-        for proof in self.proofs.iter().filter(|proof| proof.about.covers.contains(&topic) && counts(&proof.about)) {
-            if topic.takes_service_loads() || !proof.about.limit_state.is_service() {
-                claimed.add(&self.shown_by(&[proof]));
-            }
-        }
-        claimed
     }
 
     /// What a criterion leaves unverified of the piece that its entry names.
@@ -307,15 +274,24 @@ impl<'a> Ledger<'a> {
         }
     }
 
-    /// A structure that is built part by part has had other spans and supports than those that are checked.
     fn open_construction(&mut self) {
         let extent = Extent::whole(self.part, &self.bridge.structure).without(&self.claimed(Topic::Construction));
-        if self.bridge.construction.grows() && !matches!(self.part, Part::Support(_)) && !extent.is_empty() {
+        if changes_on_the_way(self.bridge) && !matches!(self.part, Part::Support(_)) && !extent.is_empty() {
             let reason =
                 text!("only the finished structure is checked", "bare den ferdige konstruksjonen er kontrollert");
             self.account.insert(Topic::Construction, vec![Gap { extent, reason }]);
         }
     }
+}
+
+/// Whether the structure has had other spans, supports or loads than those that are checked.
+fn changes_on_the_way(bridge: &Bridge) -> bool {
+    let mut stages = bridge.block.stages.iter().filter_map(|stage| stage.0.as_ref()).enumerate();
+    bridge.construction.grows()
+        || stages.any(|(index, stage)| {
+            let is_held_later = index > 0 && !(stage.supports.0.is_empty() && stage.lock.0.is_empty());
+            is_held_later || !stage.remove.0.is_empty() || !stage.remove_supports.0.is_empty()
+        })
 }
 
 fn lower_case(title: &Text) -> Text {

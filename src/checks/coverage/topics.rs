@@ -49,7 +49,7 @@ impl Topic {
             Self::CrossGrain => text!("tension across the grain", "tverrstrekk"),
             Self::TimberBearing => text!("pressure across the grain", "tverrtrykk"),
             Self::Punching => text!("punching", "gjennomlokking"),
-            Self::Detailing => text!("detailing", "konstruksjonsregler"),
+            Self::Detailing => text!("detailing", "detaljering"),
             Self::Bearing => text!("bearing", "lager"),
             Self::Uplift => text!("uplift", "oppløft"),
             Self::Service => text!("service", "bruksgrense"),
@@ -96,6 +96,12 @@ impl Topic {
             | Self::Detailing
             | Self::Uplift => false,
         }
+    }
+
+    /// Whether it holds a resistance against the forces in a member or a slab.
+    pub fn is_of_forces(self) -> bool {
+        use Topic::{Axial, Bending, Punching, Shear, Stability, Torsion, WebBearing};
+        [Bending, Axial, Shear, Torsion, Stability, WebBearing, Punching].contains(&self)
     }
 
     /// Whether loads of service can verify it.

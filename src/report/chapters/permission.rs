@@ -1,8 +1,8 @@
 //! The summary's sentences on what may drive on the bridge, each with the traffic that its figure holds for.
 
 use super::naming::name;
-use crate::calc::{Number, Text, text};
-use crate::checks::coverage::Entry;
+use crate::calc::{Number, Text, amount, text};
+use crate::checks::coverage::{Entry, Status};
 use crate::checks::{Check, Classification};
 use crate::study::Study;
 
@@ -89,6 +89,31 @@ pub fn reservation(study: &Study) -> Option<Text> {
             "Disse kontrollene avhenger av trafikken, men kunne ikke klassifiseres fullt ut: {}.",
             listed(study, &unrated)
         ));
+    }
+    (!sentences.is_empty()).then(|| Text::list(sentences, " "))
+}
+
+/// What the answers rest on, also where they are not provisional: waivers, and traffic that does not drive all the way.
+pub fn conditions(study: &Study) -> Option<Text> {
+    let mut sentences = Vec::new();
+    if study.coverage().iter().any(|entry| entry.status == Status::Waived && entry.topic.depends_on_traffic()) {
+        sentences.push(text!("This rests on the waivers below.", "Dette bygger på det som er frafalt nedenfor."));
+    }
+    for bridge in study.bridges() {
+        for (name, keys) in bridge.block.traffic.iter().chain(bridge.block.transports.iter()) {
+            let moving = bridge.loading.moving.iter().find(|moving| moving.name.text == name.text);
+            if let Some(moving) = moving.filter(|moving| !moving.roadway.is_across && keys.from.or(keys.to).is_some()) {
+                let [from, to] = moving.roadway.stretch.map(|x| amount(x, "m"));
+                let name = name.text.as_str();
+                sentences.push(text!(
+                    "{} is tried only from {} to {}.",
+                    "{} er bare prøvd fra {} til {}.",
+                    name,
+                    from,
+                    to
+                ));
+            }
+        }
     }
     (!sentences.is_empty()).then(|| Text::list(sentences, " "))
 }

@@ -47,6 +47,8 @@ pub struct Summary {
     driven: Option<String>,
     /// Why the class, the rating factor and a transport's yes are provisional, if they are.
     provisional: Option<String>,
+    /// What they rest on in any case.
+    conditions: Option<String>,
     rating_check: Option<Entry>,
     /// How many checks fail whatever the traffic is, and so have no rating factor.
     failed_unrated: usize,
@@ -169,6 +171,7 @@ impl Summary {
             more_unchecked: omissions.len().saturating_sub(MOST_UNCHECKED),
             class_figures: permission::class_figures(study, &rated).as_ref().map(words),
             driven: permission::driven(study).as_ref().map(words),
+            conditions: permission::conditions(study).as_ref().map(words),
             provisional: permission::reservation(study).as_ref().map(words),
             is_classified: rated.class_governed_by.is_some(),
             class_check: rated

@@ -3,11 +3,13 @@
 mod chain;
 mod inputs;
 
+use super::names::References;
 use super::run::Study;
 use crate::calc::{Text, search, text};
 use crate::checks::criterion::Calculated;
 use crate::checks::{self, Check, Role, Tried};
 use crate::exhibit::Exhibit;
+use crate::project::schema::root;
 use crate::project::{Name, Scope};
 use chain::Chain;
 use inputs::{Input, Passage};
@@ -212,4 +214,13 @@ impl Rater<'_> {
         check.roles.transports.push(role);
         check.transports.push(trial);
     }
+}
+
+/// Whether the input of a model names a result that holds the ordinary traffic of another.
+pub fn borrows_traffic(study: &Study, model: &str) -> bool {
+    let own = study.tree.only(|key| !root::is_shared(key));
+    let further = study.tree.get("models").and_then(|models| models.get(model));
+    let references = References::of_block(further.unwrap_or(&own));
+    let mut named = references.results.iter().filter_map(|&name| inputs::Input::named(study, name));
+    named.any(|input| input.has_ordinary_traffic())
 }
