@@ -135,7 +135,8 @@ fn a_quoted_use_class_says_when_it_is_provisional() {
     let text = "The class is {{ classification.class }}.
 It is {{ if classification.class is provisional }}unsure{{ else if classification.class is Bk10 }}certain{{ end }}.";
     let rated = |stretch: &str| {
-        let traffic = "rules: {combinations: R412}\ntraffic: {road: {along: b, vehicle: Bk10, share: 0.1}}\n";
+        let traffic = "rules: {combinations: R412}\ntraffic: {road: {along: b, vehicle: Bk10, share: 0.1}}
+waive: [{member: b, topic: torsion, reason: the deck spreads a single wheel}]\n";
         let yaml = beam(LIGHT, "", text).replace("continuous,", &format!("continuous, {stretch}"));
         Folder::new(&format!("{traffic}{yaml}")).report()
     };
