@@ -74,6 +74,7 @@ sections:
 
 girders:
   deck:
+    assumed: straight in plan and without superelevation; the real approaches curve, but their plan is not known
     spans: [28, 35, 85, 170, 90, 35, 6]
     section: approach
     axis: top
@@ -233,7 +234,7 @@ checks:
     members: P3
     crack_width: 0.2 mm
     only: [permanent, prestress, creep, shrinkage, temperature, Bk10, Wz, Wz_traffic]
-  side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', members: [P1, P2, P5, P6], reason: their tendons and bars are not known}
+  side_spans: {type: not_checked, title: 'The girder further than 45 m landward of the main piers, and the other piers', reason: their tendons and bars are not known}
   torsion: {type: not_checked, title: 'Torsion of the girder, shear in its flanges, and shear in the piers', reason: the transverse reinforcement is not known}
   pier_wind: {type: not_checked, title: Wind on the piers themselves, reason: 'it is left out as in the publication, and would add to their moment across the bridge'}
   erection: {type: not_checked, title: Capacity during construction, reason: the bridge is standing}
@@ -249,29 +250,34 @@ condition:
 report:
   text:
     summary: >
-      The girder and the deck carry Bk10/50, and so do the main piers in bending along the bridge, even without their outer bars.
-      But the **main piers fail under full wind across the bridge**, at a utilisation of
-      {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
-      left that check out. It does not depend on the traffic, so no lower use class helps.
+      Under Bk10/50, the main span's girder {{ checks.girder.verdict }} in bending and {{ checks.webs.verdict }} in shear, and the deck's overhang
+      {{ checks.overhang.verdict }}. In bending along the bridge, pier 3 {{ checks.piers.P3.bending_y.verdict }} and pier 4
+      {{ checks.piers.P4.bending_y.verdict }}; without its cover and its outer bars, pier 4 {{ corrosion/F: checks.piers.P4.bending_y.verdict }}.
+      Under full wind across the bridge, **pier 3 {{ checks.piers.P3.bending_z.verdict }} and pier 4 {{ checks.piers.P4.bending_z.verdict }}**, the
+      latter at a utilisation of {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
+      left that check out. {{ if checks.piers.P4.bending_z fails }}Full wind acts without traffic, so no lower use class helps.{{ end }}
     basis: |
       The bridge is 543 m long; the 449 m from axis 0 to the joint beyond axis 6 are one structure. Its box girder was built
       as balanced cantilevers from the two main piers. Sea spray, a water–cement ratio of 0.52 and thin cover have let
       chlorides reach the piers' bars. The question is whether the bridge still carries Bk10/50.
 
-      The frame follows the girder's centroid, which rises {{ arch.f }} from the piers to midspan and so acts as an arch. It is
+      **The plan is straightened.** The real approaches curve, but their plan is not known, so the model lacks the torsion and the
+      centrifugal forces that go with the curves. The frame follows the girder's centroid, which rises {{ arch.f }} from the piers to midspan and so acts as an arch. It is
       built stage by stage, and followed for 100 years of creep, shrinkage and relaxation. Sections are uncracked in the analysis.
       The piers are first taken as intact; the scenarios then corrode them.
     scenarios: |
-      The publication loaded the finished frame in one step. That takes the moment over the piers in set a from
+      The publication does not say how it applied the self-weight and the prestress. Its moments are reproduced by loading the finished
+      frame in one step, so we infer that it did that. One step takes the moment over the piers in set a from
       {{ combinations.a.points.axis_3.My.min }} by stages to {{ one_step: combinations.a.points.axis_3.My.min }}, as
       creep does not move all of the cantilevers' moment to the span.
 
       The scenario *As published* also takes its factors, its surfacing of 17.5 kN/m and its substitute vehicle. It leaves
       out shear strain, as the published moments fit a frame without it. It also lacks the publication's small creep
-      moments, which helped the piers, so they end just past their limit where it found them just within.
+      moments, which helped the piers: pier 4 is then used to {{ published: checks.piers.P4.bending_y.utilisation }} along the bridge, where
+      the publication found it just within its limit.
       The comparisons set the published figures beside those computed here, and say where they erred.
     conclusion: |
-      - **Wind across the bridge** governs. It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so
+      - **Wind across the bridge** governs. {{ expect checks.piers.P4.bending_z fails }} It is taken on a depth of 7.1 m along all the cantilevers, which is generous, so
         a study of the wind at the site and of the true depths comes before any strengthening. The same wind opens cracks
         of {{ checks.cracks.P4.crack_width.w_k | mm }} in the piers, against a limit of 0.2 mm.
       - **Along the bridge**, pier 3 is used to {{ checks.piers.P3.bending_y.utilisation }}, and to

@@ -16,6 +16,7 @@ vehicles:
 scenarios:
   one_step:
     title: All loads on the finished frame in one step
+    assumed: the publication does not say that it loaded the finished frame in one step; that is inferred from its moments
     set: &one_step
       analysis: {construction: one_step}
       # The strains between the closure and 100 years, as the fall in temperature that gives them.
@@ -175,7 +176,7 @@ comparisons:
       - {id: M3b, what: 'secondary prestress, pier 4', published: -152000 kNm, computed: -load_cases.prestress.points.pier_4.My, scenario: published}
       - {id: M3c, what: 'secondary prestress, axis 3', published: -85100 kNm, computed: load_cases.prestress.points.axis_3.My, scenario: published}
       - {id: M3d, what: 'secondary prestress, axis 4', published: -78600 kNm, computed: load_cases.prestress.points.axis_4.My, scenario: published}
-      - {id: M3e, what: 'secondary prestress, midspan', published: 7200 kNm, computed: load_cases.prestress.points.midspan.My, scenario: published}
+      - {id: M3e, what: 'secondary prestress, midspan', published: 7200 kNm, computed: load_cases.prestress.points.midspan.My, scenario: published, note: a small difference of large moments}
       - {id: M4a, what: 'shrinkage, pier 3', published: 54000 kNm, computed: -load_cases.S.points.pier_3.My, scenario: published}
       - {id: M4b, what: 'shrinkage, pier 4', published: -58000 kNm, computed: -load_cases.S.points.pier_4.My, scenario: published}
       - {id: M4c, what: 'shrinkage, axis 3', published: -20100 kNm, computed: load_cases.S.points.axis_3.My, scenario: published}
@@ -223,8 +224,8 @@ comparisons:
       - {id: V3, what: 'self-weight, shear at d from pier 4', published: 11200 kN, computed: -load_cases.G.points.near_4.Vz, scenario: published}
       - {id: V4, what: 'traffic, the same', published: 1500 kN, computed: -traffic.Bk10.points.near_4.Vz.min, scenario: published}
       - {id: M13a, what: 'creep, pier 3', published: -5500 kNm, computed: -combinations.creep.points.pier_3.My.max, scenario: causes, note: 'ours is by stages, and holds the redistribution that one step takes for granted'}
-      - {id: M13c, what: 'creep, axis 3', published: -2200 kNm, computed: combinations.creep.points.axis_3.My.max, scenario: causes}
-      - {id: M13e, what: 'creep, midspan', published: -3100 kNm, computed: combinations.creep.points.midspan.My.max, scenario: causes}
+      - {id: M13c, what: 'creep, axis 3', published: -2200 kNm, computed: combinations.creep.points.axis_3.My.max, scenario: causes, note: as M13a}
+      - {id: M13e, what: 'creep, midspan', published: -3100 kNm, computed: combinations.creep.points.midspan.My.max, scenario: causes, note: as M13a}
       - {id: M14a, what: 'before closure, moment at the pier', published: -597000 kNm, computed: stages.cantilevers.secondary.axis_3.My}
       - {id: M14b, what: 'before closure, shear', published: 17000 kN, computed: stages.cantilevers.secondary.axis_3.Vz}
       - {id: M14c, what: 'before closure, axial force in the pier', published: -38700 kN, computed: stages.cantilevers.points.pier_3.N}

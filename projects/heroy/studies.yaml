@@ -31,4 +31,4 @@ limits:
     vary: d_bars
     from: 0 %
     to: 100 %
-    checks: piers.P3.bending_y
+    checks: [piers.P3.bending_y, piers.P4.bending_y]

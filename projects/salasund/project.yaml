@@ -149,14 +149,17 @@ points:
   mid: {member: deck, at: x_mid}
 
 checks:
-  mcft:
+  mcft: &mcft
     type: mcft
     title: Segment 142 by the compression field theory
     member: deck
     at: x_142
     laws: {fcr: 1.8, Ec: 26355, interlock: 0.179}
   truss: {type: concrete, title: Segment 142 by the Eurocode truss, member: deck, at: x_142, criteria: shear}
-  rest: {type: not_checked, title: The other segments and the columns, members: [A2, A3, A4, A5, A6], reason: their bars are not known}
+  # Beyond segment 142 the bars and the tendons are assumed, so these two test the model more than the bridge.
+  span: {type: concrete, title: 'The main span, with its assumed bars and tendons', member: deck, from: x_4 + 3 m, to: x_5 - 3 m, criteria: [bending, shear]}
+  short: {<<: *mcft, title: 'Segment 144, just short of the assumed bottom tendons', at: x_142 + 10 m}
+  rest: {type: not_checked, title: The other spans and the columns, reason: their bars and tendons are not known}
 
 condition:
   - {date: 2012, part: Main span, finding: 'Levelling shows a clear dip at midspan, and only small deviations in the other spans.'}
@@ -171,10 +174,19 @@ report:
       or sag. Since then the main span has dipped, and the webs of every cantilevered segment have cracked diagonally.
       This report asks whether creep and shrinkage explain the sag, whether the loads explain the cracks, and how much sag
       goes with the cracks that were seen. No measured levels are plotted, as none is legible in the publication.
-    summary: >
+      The bars and tendons are published for segment 142 alone. The main span is checked with assumed ones, and the other spans are not checked.
+    summary: |
       The staged analysis lets midspan sink by {{ summary.delta }} in 70 years, and the cracks that were seen go with another
-      {{ webs.delta_add }}. Segment 142 cracks at a shear of {{ segment.V_cr }}. Two lanes of Bk10/50 do not take it there, but
-      the publication's heavier traffic brings it to {{ summary.V }}, so load cannot be ruled out as the cause of the cracks.
+      {{ webs.delta_add }}. Segment 142 cracks at a shear of {{ segment.V_cr }}. Under two lanes of Bk10/50, its check for web cracking
+      {{ checks.mcft.web_cracking.verdict }}. The publication's heavier traffic brings its shear to {{ summary.V }}, so load cannot be ruled out as
+      the cause of the cracks. {{ expect summary.eta > 85 % }}
+
+      With its assumed bars and tendons, **the model's main span {{ checks.span.bending.verdict }} in bending**, at a utilisation of
+      {{ checks.span.bending.utilisation }}.
+      {{ if checks.span.bending fails }}That is {{ abs(x_mid - checks.span.bending.at) }} from midspan, where the assumed bottom tendons end.
+      {{ expect abs(abs(x_mid - checks.span.bending.at) - 12 m) < 1 m }}
+      The publication finds no stress above the tensile strength, so the assumed layout is the likely cause, and this is no finding about the real bridge.
+      The sag is computed on that layout with uncracked sections, and is no more certain than it.{{ end }}
     calculations.segment: >
       The forces are the published means. The history at the end follows the published forces over time.
     calculations.webs: >
@@ -184,11 +196,12 @@ report:
       *Low* and *high* move the deck's creep and shrinkage together, by one standard deviation each. With the thicker webs,
       the checks take the new weight, while the results for segment 142 keep its published forces.
     conclusion: >
-      Shear strain in uncracked webs changes the sag little. Creep of the shear strain, which is a hypothesis, cracks segment 142
+      Shear strain in uncracked webs changes the sag little: it is {{ shear_strain/none: summary.delta }} without it, and {{ summary.delta }} with it. Creep of the shear strain, which is a hypothesis, cracks segment 142
       within {{ segment.t_cr }} and opens the cracks to {{ segment.w_t }}, far short of the 0.3–0.5 mm that was seen. It does
-      not explain them alone. Whatever opened them, they let the main span sink by {{ webs.delta_add_min }} to
+      not explain them alone. {{ expect segment.w_t < 0.2 mm }} Whatever opened them, they let the main span sink by {{ webs.delta_add_min }} to
       {{ webs.delta_add_max }} more than the staged analysis gives. Thicker webs with closer links would have cracked later
-      and less. Corrosion of the links in the cracks, and creep under biaxial stress, remain to be studied.
+      and less. {{ expect strengthened: segment.V_cr > segment.V_cr and strengthened: segment.w_t < segment.w_t }}
+      The drawings of the tendons are needed before anything can be said of the bridge's strength. Corrosion of the links in the cracks, and creep under biaxial stress, remain to be studied.
   references:
     - Study of the long-term deflection and the shear cracks of Sålåsund bridge. Thesis, University of Oslo, 2013.
     - Vecchio and Collins (1986), the modified compression field theory, as quoted in that study.

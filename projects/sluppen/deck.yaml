@@ -34,6 +34,12 @@ models:
       wheel: {along: plank, vehicle: {axles: [40]}, contact: wheel.b_1, share: 223 mm / wheel.b_1}
     checks:
       plank: {type: timber, title: Carriageway plank, member: plank, kmod: k_timber}
+      seat: &seat
+        type: timber_bearing
+        title: Plank on the cross-beams
+        supports: [plank.0, plank.1, plank.2, plank.3, plank.4, plank.5, plank.6, plank.7, plank.8, plank.9, plank.10, plank.11, plank.12]
+        length: {value: 98 mm / 2, assumed: two planks may end on any cross-beam}
+        kmod: k_timber
 
   footway_planks:
     <<: *planks
@@ -47,6 +53,7 @@ models:
       wheel: {along: plank, vehicle: {axles: [40]}, contact: wheel.b_1, share: 148 mm / wheel.b_1}
     checks:
       plank: {type: timber, title: Footway plank, member: plank, kmod: k_timber}
+      seat: *seat
 
   # Distances count from the north tip. The railings stand at 0.795, 3.470 and 9.645 m.
   crossbeam:

@@ -34,12 +34,20 @@ checks:
   fatigue: {type: not_checked, title: Fatigue after 69 years of road traffic, reason: the traffic history and the details are not known}
   comfort: {type: not_checked, title: Comfort of pedestrians, reason: the frequencies call for a dynamic analysis}
 
+waive:
+  - member: [railing.outrigger, railing.post, railing.head, railing.brace]
+    topic: [bending, axial, shear, stability]
+    reason: N101 takes the load on a railing without a load factor, so it is checked under that load and not in 6.10a and 6.10b
+
 report:
   text:
     summary: >
-      The bridge is **not adequate** as it stands. The footway girders fail in bending and buckling before any
-      corrosion is counted, and a wheel of the service vehicle on the footway overhang takes the cross-beams to a
-      utilisation of {{ checks.crossbeam.beam.bending.utilisation }}, a case that the publication did not try.
+      The bridge {{ if project passes }}is **adequate**{{ else if project fails }}is **not adequate**{{ else }}is **not shown to be adequate**{{ end }}
+      as it stands. Before any corrosion is counted, the footway girder HE 650 A {{ checks.girders.HE650.bending.verdict }} in bending and
+      {{ checks.girders.HE650.lateral_buckling.verdict }} in lateral buckling. The HE 900 A {{ checks.girders.HE900.bending.verdict }} in
+      bending and {{ checks.girders.HE900.lateral_buckling.verdict }} in lateral buckling. A wheel of the service vehicle on the footway overhang
+      takes the cross-beams to a utilisation of {{ checks.crossbeam.beam.bending.utilisation }}, a case that the publication did not try.
+      {{ expect checks.crossbeam.beam.bending.at = 2.10 m }}
     basis: |
       A road bridge of 1954, widened by a footway in 1976–77 and closed to cars in 2023, is assessed for walkers,
       cyclists and a service vehicle. Asphalt lies on planks that run along the bridge. They rest on glued cross-beams at
@@ -54,12 +62,17 @@ report:
       $gamma_M1$ = 1.05 with the simplified buckling check, and the deflection under all loads. The comparisons
       set its figures beside those computed here, and say where it erred.
     conclusion: |
+      {{ if checks.girders.HE650 fails or checks.girders.HE900 fails }}
       - The **footway girders** must be strengthened or relieved. Halving the asphalt on the footway brings the HE 650 A from
-        {{ checks.girders.HE650.bending.utilisation }} to {{ thin_asphalt: checks.girders.HE650.bending.utilisation }} in bending.
-        A sample that shows the steel of 1976 to be S275 would let its flanges lose {{ limits.rust }} before that check fails.
-      - The **service vehicle** must be kept off the overhangs, or the cross-beams strengthened.
-      - The **railing** is strong enough, but too low.
-      - All girders vibrate below 5 Hz, so the comfort of pedestrians must be shown.
+        {{ checks.girders.HE650.lateral_buckling.utilisation }} to {{ thin_asphalt: checks.girders.HE650.lateral_buckling.utilisation }} in lateral
+        buckling. If a sample shows the steel of 1976 to be S275, the loss of flange that they can take is {{ limits.rust }},
+        against the 41 % that was measured at the worst place.
+      {{ end }}
+      - The **cross-beams** {{ checks.crossbeam.beam.bending.verdict | plural }} in bending and {{ checks.crossbeam.beam.shear.verdict | plural }} in shear.
+        {{ if checks.crossbeam.beam fails }}The service vehicle must be kept off the overhangs, or the cross-beams strengthened.{{ end }}
+      - The timber of the **railing** {{ checks.railing.frame.verdict }}, and its height {{ checks.railing.height.verdict }}.
+      - The check of the girders' **frequency** {{ checks.girders.vibration.verdict }}.
+        {{ if checks.girders.vibration fails }}The comfort of pedestrians must therefore be shown by a dynamic analysis.{{ end }}
   references:
     - Assessment of Sluppen bridge as a footbridge. Thesis, Norwegian University of Science and Technology (NTNU), 2024.
     - Statens vegvesen, handbooks N400, N101, V412 and V413.

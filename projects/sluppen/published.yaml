@@ -186,3 +186,6 @@ comparisons:
       - {id: S13, what: 'HE 900 A, the same', published: 0.480, computed: checks.girders.HE900.lateral_buckling.lambda_bar_f, scenario: published, note: as S12}
       - {id: B2, what: movement of the fixed pad, published: 31.39 mm, computed: checks.bearing.pad.movement.v_xy, scenario: published, note: 'the wind along the bridge was taken as 8.36 kN, not 61.3'}
       - {id: F1, what: pressure on the cap, published: 5.20 MPa, computed: checks.bearing.cap.pressure.sigma_c, scenario: published}
+
+acknowledge:
+  - {warning: unused_load, at: scenarios.two_positions, reason: its crowd and its snow serve only to repeat the published reactions}

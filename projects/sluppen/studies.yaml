@@ -21,7 +21,7 @@ scenarios:
   thin_asphalt:
     title: Half the asphalt on the footway
     set: {t_asphalt_foot: 60 mm}
-    checks: &footway [girders.HE650.bending, girders.HE900.bending, girders.HE900.lateral_buckling]
+    checks: &footway [girders.HE650.bending, girders.HE650.lateral_buckling, girders.HE900.bending, girders.HE900.lateral_buckling]
   no_wind:
     title: No wind with the crowd, as N400 allows
     set: {models.girders.exclusive: [[traffic, crowd, snow, wind]]}
@@ -55,15 +55,17 @@ scenarios:
 
 limits:
   rust:
-    title: How much flange may the HE 650 A lose, if it is of S275?
+    title: How much flange may the footway girders lose, if they are of S275?
     set: {materials.steel.fy: 275 MPa}
     vary: d_flange
     from: 0.1 %
     to: 40 %
-    checks: girders.HE650.bending
   rust_road:
-    title: How much flange may the DIMEL 100 lose?
+    title: How much flange may the road girders lose?
     vary: d_flange
     from: 0.1 %
     to: 60 %
-    checks: [girders.DIMEL100.bending, girders.DIMEL100.lateral_buckling]
+    checks: [girders.DIMEL80, girders.DIMEL100]
+
+acknowledge:
+  - {warning: limit, at: limits.rust_road, reason: this search is about the road girders alone; the footway girders have their own}

@@ -25,9 +25,9 @@ parameters:
   x_3: {value: x_2 + s_2, description: axis 3}
   x_4: {value: x_3 + s_1, description: axis 4}
   L: {value: x_4 + x_1, description: length of the deck}
-  x_S: {value: x_1 + 0.4 m, description: 'section S-S, where the end block stops'}
+  x_S: {value: x_1 + 0.4 m, description: 'section S-S, where the end block stops', assumed: fitted to the published torsion at S-S}
   x_A: {value: x_1 + s_1 / 2, description: section A-A}
-  x_node: {value: x_1 + 5.45 m, description: the node at which the study read A-A in the beam}
+  x_node: {value: x_1 + 5.45 m, description: the node at which the study read A-A in the beam, assumed: fitted to the published forces at A-A}
   x_Bl: {value: x_2 - 0.333 m, description: 'section B-B, at the column''s face in the side span'}
   x_Br: {value: x_2 + 0.333 m, description: the same in the main span}
   x_C: {value: L / 2, description: section C-C}
@@ -36,7 +36,11 @@ parameters:
   P: {value: 175 kN, description: each axle of a concrete truck}
   p_wheel: {value: P / 2 / (0.5 m)^2, unit: kN/m2, description: pressure under a wheel}
   g_block: {value: (4.08 m2 - B * h) * 25 kN/m3, unit: kN/m, description: the part of an end block outside its rectangle}
-  G_wall: {value: 2.75 m2 * 1.95 m * 25 kN/m3, unit: kN, description: each end wall}
+  G_wall: {value: 2.75 m2 * 1.95 m * 25 kN/m3, unit: kN, description: each end wall, assumed: the study gives the length of both walls together}
+  a_bars: {value: 100 mm, description: from a face to the bars that a load case needs, assumed: fitted to the beam's published steel; the shell's lever arm of 0.9 d is fitted to its published steel}
+  cot_T: {value: 1.6, description: cot θ of the struts in torsion, assumed: 'fitted to the published steel, with half of the torsion steel on each face'}
+  d_M_max: {value: 5 %, description: 'most that a beam model''s moments may deviate, by our own criterion'}
+  d_A_max: {value: 10 %, description: 'most that its steel at the column may fall short, by our own criterion'}
   g_surfacing: {value: 2 kN/m2, description: surfacing}
   g_edge: {value: 3 kN/m, description: each edge beam with its railing, assumed: their drawings are not legible}
   phi: {value: 1.5, description: final creep coefficient, assumed: loaded at 28 days in outdoor air}
@@ -90,10 +94,16 @@ report:
     - {members: [beam.deck, shell.deck], cases: LC3, force: N}
     - {members: [beam.deck, shell.deck], cases: LC5, force: uz}
   text:
-    summary: >
-      The deck and the columns are **strong enough** with the bars that are given here, but the deck's **cracks are too wide**
-      under half of each variable action, which the Norwegian annex asks for. A beam model gives the moments along
-      this bridge as well as a shell does, but it does not show what the deck needs round the columns and in the wings.
+    summary: |
+      With the bars that are given here, the deck as a beam {{ checks.beam.deck.bending.verdict }} in bending, {{ checks.beam.deck.shear.verdict }} in
+      shear and {{ checks.beam.twist.verdict }} in torsion at five sections. In the quarter of the shell that is checked, the bars {{ checks.shell.core.bars.verdict | plural }} in the spans,
+      {{ checks.shell.support.bars.verdict | plural }} round the column, {{ checks.shell.face.bars.verdict | plural }} at its face and {{ checks.shell.wing.bars.verdict | plural }} in the wings. The column
+      {{ checks.beam.column.bending.verdict }} in bending. The **crack width {{ checks.beam.deck.crack_width.verdict }}** in the beam and
+      **{{ checks.shell.core.crack_width.verdict }}** in the shell, under half of each variable action, which the Norwegian annex asks for.
+
+      On the study's mesh, **a beam model serves from about L/B = 2.2**, which is this bridge's ratio, and not at 1.5. A finer mesh moves
+      that limit up. {{ expect 1 - beam1.A_s_top_B / shell1.A_sl_top_B > steel/2.2: serves.d_A }} The conclusion states the criterion.
+      At no ratio does a beam show the transverse steel that the deck needs over the columns and under a wheel.
     basis: |
       A foot and cycle bridge of reinforced concrete, {{ B }} wide, spans {{ s_1 }}, {{ s_2 }} and {{ s_1 }}. It is cast in one with two
       columns, and rests on two sliding bearings at each end. The deck is taken as straight and level, and its edge beams add weight but no stiffness.
@@ -111,16 +121,34 @@ report:
       about the centroid, and its shell moments are reproduced by taking them about the top of the deck. Its transverse steel in the
       spans is reproduced by the rule that asks for 20 % of the main steel, not by any force.
     conclusion: |
+      The study asks above which ratio L/B of side span to width a beam model serves. We let it serve where its moments under weight and crowd lie
+      within {{ d_M_max }} of the shell's, at B-B and C-C and about the same axis, and where its longitudinal steel at the column falls short of the
+      shell's by at most {{ d_A_max }}, under weight, crowd and temperature.
+
+      | L/B | Moments deviate by | Steel at the column falls short by | A beam serves |
+      | --- | ---: | ---: | --- |
+      | 1.1 | {{ steel/1.1: serves.d_M }} | {{ steel/1.1: serves.d_A }} | {{ if steel/1.1: serves.eta <= 1 }}yes{{ else }}no{{ end }} |
+      | 1.5 | {{ steel/1.5: serves.d_M }} | {{ steel/1.5: serves.d_A }} | {{ if steel/1.5: serves.eta <= 1 }}yes{{ else }}no{{ end }} |
+      | 2.2 | {{ steel/2.2: serves.d_M }} | {{ steel/2.2: serves.d_A }} | {{ if steel/2.2: serves.eta <= 1 }}yes{{ else }}no{{ end }} |
+      | 3.0 | {{ steel/3.0: serves.d_M }} | {{ steel/3.0: serves.d_A }} | {{ if steel/3.0: serves.eta <= 1 }}yes{{ else }}no{{ end }} |
+
+      {{ expect steel/1.5: serves.eta > 1 and steel/2.2: serves.eta <= 1 and steel/3.0: serves.eta <= 1 }}
+      The limit thus lies between 1.5 and 2.2, which agrees with the study's advice of 2. It comes from the steel, as the moments agree at every ratio.
+      It is not sharp: the table has the study's mesh of 1 m, and with the design's mesh of {{ mesh }} the shortfall under weight at L/B = 2.2 is
+      {{ 1 - beam1.A_s_top_B / shell1.A_sl_top_B | % }}. In the middle of the main span the beam falls short at every ratio, under weight by
+      {{ steel/3.0: 1 - beam1.A_s_bottom_C / shell1.A_sl_bottom_C | % }} at L/B = 3.0, so a longer span does not close that gap.
+
       - **Moments.** About the same axis, the two models differ little under weight: {{ models.beam.load_cases.LC1.points.C.My }} against
         {{ models.shell.load_cases.LC1.points.C.My }} at C-C. LC3 gives more moment in the beam over the columns. About half of that lies in the load:
         the beam's wings lie wholly in the warm upper part, while the shell takes the difference over the local thickness.
       - **Torsion.** The shell's cuts are in equilibrium, and their torsion follows the beam's. Under the truck, the beam
         asks for longitudinal steel at the top of the side span where the shell asks for transverse steel.
-      - **Design.** The beam passes in bending at {{ checks.beam.deck.bending.utilisation }} with the same top bars throughout. The shell
-        gathers the hogging moment over the column, and asks for Ø32 in place of Ø20 within 3 m of it. The column meets the shell in one node,
+      - **Design.** The beam {{ checks.beam.deck.bending.verdict }} in bending at {{ checks.beam.deck.bending.utilisation }} with the same top bars throughout. The shell
+        gathers the hogging moment over the column, and is given Ø32 in place of Ø20 within 3 m of it. The column meets the shell in one node,
         which overstates that peak.
       - **Cracks.** The deck's crack width is {{ checks.beam.deck.crack_width.utilisation }} times its limit as a beam, and
-        {{ checks.shell.core.crack_width.utilisation }} times as a shell. It needs more bars than its strength asks for.
+        {{ checks.shell.core.crack_width.utilisation }} times as a shell.
+        {{ if checks.beam.deck.crack_width fails or checks.shell.core.crack_width fails }}It needs more bars for that.{{ end }}
   references:
     - Study of Soma Øst as a beam model and as a shell model. Thesis, University of Stavanger, 2018.
     - Statens vegvesen, handbook N400, 2015.

@@ -106,16 +106,16 @@ comparisons:
     rows:
       - {id: R1a, what: 'LC1, B-B, top, beam', published: 8.58 cm2, computed: beam1.A_s_top_B, scenario: steel/1.1}
       - {id: R1b, what: 'LC1, B-B, top, shell along', published: 9.66 cm2, computed: shell1.A_sl_top_B, scenario: steel/1.1}
-      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 3.43 cm2, computed: shell1.A_st_top_B, scenario: steel/1.1}
+      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 3.43 cm2, computed: shell1.A_st_top_B, scenario: steel/1.1, note: 'the column is one node, so this depends on the mesh'}
       - {id: R2a, what: 'LC1, A-A, bottom, beam', published: 3.48 cm2, computed: beam1.A_s_bottom_A, scenario: steel/1.1}
       - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 4.89 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/1.1}
       - {id: R2c, what: 'LC1, A-A, bottom, shell across', published: 0.64 cm2, computed: shell1.A_st_bottom_A, scenario: steel/1.1}
       - {id: R3a, what: 'LC1, C-C, bottom, beam', published: 7.89 cm2, computed: beam1.A_s_bottom_C, scenario: steel/1.1}
       - {id: R3b, what: 'LC1, C-C, bottom, shell along', published: 8.34 cm2, computed: shell1.A_sl_bottom_C, scenario: steel/1.1}
       - {id: R3c, what: 'LC1, C-C, bottom, shell across', published: 1.63 cm2, computed: shell1.A_st_bottom_C, scenario: steel/1.1}
-      - {id: R4a, what: 'LC2, B-B, top, beam', published: 2.73 cm2, computed: beam2.A_s_top_B, scenario: steel/1.1}
+      - {id: R4a, what: 'LC2, B-B, top, beam', published: 2.73 cm2, computed: beam2.A_s_top_B, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 2.16 cm²'}
       - {id: R4b, what: 'LC2, B-B, top, shell along', published: 2.44 cm2, computed: shell2.A_sl_top_B, scenario: steel/1.1}
-      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 0.89 cm2, computed: shell2.A_st_top_B, scenario: steel/1.1}
+      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 0.89 cm2, computed: shell2.A_st_top_B, scenario: steel/1.1, note: 'the column is one node, so this depends on the mesh'}
       - {id: R5a, what: 'LC2, C-C, bottom, beam', published: 3.36 cm2, computed: beam2.A_s_bottom_C, scenario: steel/1.1}
       - {id: R5b, what: 'LC2, C-C, bottom, shell along', published: 4.05 cm2, computed: shell2.A_sl_bottom_C, scenario: steel/1.1}
       - {id: R5c, what: 'LC2, C-C, bottom, shell across', published: 0.78 cm2, computed: shell2.A_st_bottom_C, scenario: steel/1.1}
@@ -124,28 +124,28 @@ comparisons:
       - {id: R6c, what: 'LC3, B-B, bottom, shell across', published: 4.11 cm2, computed: shell3.A_st_bottom_B, scenario: steel/1.1}
       - {id: R7a, what: 'LC3, B-1m, bottom, beam', published: 20.34 cm2, computed: beam3.A_s_bottom_B1m, scenario: steel/1.1}
       - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 27.07 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/1.1}
-      - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 5.11 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/1.1}
+      - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 5.11 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/1.1, note: 'the column is one node, so this depends on the mesh'}
       - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 14.09 cm2, computed: beam3.A_s_bottom_C, scenario: steel/1.1}
-      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 16.80 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/1.1}
-      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.36 cm2, computed: shell3.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 16.80 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 19.4 cm²'}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.36 cm2, computed: shell3.A_st_bottom_C, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 2.88 cm²'}
       - {id: R9a, what: 'LC4, B-B, top, beam', published: 4.48 cm2, computed: beam4.A_s_top_B, scenario: steel/1.1}
       - {id: R9b, what: 'LC4, B-B, top, shell along', published: 2.55 cm2, computed: shell4.A_sl_top_B, scenario: steel/1.1}
-      - {id: R9c, what: 'LC4, B-B, top, shell across', published: 1.42 cm2, computed: shell4.A_st_top_B, scenario: steel/1.1}
-      - {id: R10a, what: 'LC4, C-C, bottom, beam', published: 1.19 cm2, computed: beam4.A_s_bottom_C, scenario: steel/1.1}
+      - {id: R9c, what: 'LC4, B-B, top, shell across', published: 1.42 cm2, computed: shell4.A_st_top_B, scenario: steel/1.1, note: 'the column is one node, so this depends on the mesh'}
+      - {id: R10a, what: 'LC4, C-C, bottom, beam', published: 1.19 cm2, computed: beam4.A_s_bottom_C, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 1.42 cm²'}
       - {id: R10b, what: 'LC4, C-C, bottom, shell along', published: 1.58 cm2, computed: shell4.A_sl_bottom_C, scenario: steel/1.1}
       - {id: R10c, what: 'LC4, C-C, bottom, shell across', published: 0.33 cm2, computed: shell4.A_st_bottom_C, scenario: steel/1.1}
       - {id: R11a, what: 'LC5, A-A, top, beam', published: 11.57 cm2, computed: beam5.A_s_top_A, scenario: steel/1.1}
       - {id: R11b, what: 'LC5, A-A, top, shell along', published: 1.26 cm2, computed: shell5.A_sl_top_A, scenario: steel/1.1}
       - {id: R11c, what: 'LC5, A-A, top, shell across', published: 4.97 cm2, computed: shell5.A_st_top_A, scenario: steel/1.1}
-      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 7.21 cm2, computed: beam5.A_s_bottom_A, scenario: steel/1.1}
-      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 7.69 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/1.1}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 7.21 cm2, computed: beam5.A_s_bottom_A, scenario: steel/1.1, note: 'the study does not give its formula for torsion steel'}
+      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 7.69 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 11.0 cm²'}
       - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 2.90 cm2, computed: shell5.A_st_bottom_A, scenario: steel/1.1}
       - {id: R13a, what: 'LC5, C-C, top, beam', published: 4.62 cm2, computed: beam5.A_s_top_C, scenario: steel/1.1}
       - {id: R13b, what: 'LC5, C-C, top, shell along', published: 2.57 cm2, computed: shell5.A_sl_top_C, scenario: steel/1.1}
       - {id: R13c, what: 'LC5, C-C, top, shell across', published: 1.70 cm2, computed: shell5.A_st_top_C, scenario: steel/1.1}
-      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 2.13 cm2, computed: beam5.A_s_bottom_C, scenario: steel/1.1}
-      - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.81 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/1.1}
-      - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 1.10 cm2, computed: shell5.A_st_bottom_C, scenario: steel/1.1}
+      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 2.13 cm2, computed: beam5.A_s_bottom_C, scenario: steel/1.1, note: 'the study does not give its formula for torsion steel'}
+      - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.81 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 0.50 cm²'}
+      - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 1.10 cm2, computed: shell5.A_st_bottom_C, scenario: steel/1.1, note: 'the cause is not known; a separate model gives 0.70 cm²'}
   steel_22:
     title: The published steel beside ours, L/B = 2.2
     rows:
@@ -172,11 +172,11 @@ comparisons:
       - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 4.68 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/2.2}
       - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 11.39 cm2, computed: beam3.A_s_bottom_C, scenario: steel/2.2}
       - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 15.82 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/2.2}
-      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.00 cm2, computed: shell3.A_st_bottom_C, scenario: steel/2.2}
-      - {id: R11a, what: 'LC5, A-A, top, beam', published: 11.44 cm2, computed: beam5.A_s_top_A, scenario: steel/2.2}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 2.00 cm2, computed: shell3.A_st_bottom_C, scenario: steel/2.2, note: 'the cause is not known; a separate model gives 2.31 cm²'}
+      - {id: R11a, what: 'LC5, A-A, top, beam', published: 11.44 cm2, computed: beam5.A_s_top_A, scenario: steel/2.2, note: 'the study does not give its formula for torsion steel'}
       - {id: R11b, what: 'LC5, A-A, top, shell along', published: 0.66 cm2, computed: shell5.A_sl_top_A, scenario: steel/2.2}
       - {id: R11c, what: 'LC5, A-A, top, shell across', published: 4.18 cm2, computed: shell5.A_st_top_A, scenario: steel/2.2}
-      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 11.52 cm2, computed: beam5.A_s_bottom_A, scenario: steel/2.2}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 11.52 cm2, computed: beam5.A_s_bottom_A, scenario: steel/2.2, note: 'the study does not give its formula for torsion steel'}
       - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 10.93 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/2.2}
       - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 3.34 cm2, computed: shell5.A_st_bottom_A, scenario: steel/2.2}
       - {id: R13a, what: 'LC5, C-C, top, beam', published: 5.26 cm2, computed: beam5.A_s_top_C, scenario: steel/2.2}
@@ -190,43 +190,43 @@ comparisons:
     rows:
       - {id: R1a, what: 'LC1, B-B, top, beam', published: 89.1 cm2, computed: beam1.A_s_top_B, scenario: steel/3.0}
       - {id: R1b, what: 'LC1, B-B, top, shell along', published: 77.04 cm2, computed: shell1.A_sl_top_B, scenario: steel/3.0}
-      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 8.75 cm2, computed: shell1.A_st_top_B, scenario: steel/3.0}
+      - {id: R1c, what: 'LC1, B-B, top, shell across', published: 8.75 cm2, computed: shell1.A_st_top_B, scenario: steel/3.0, note: 'the column is one node, so this depends on the mesh'}
       - {id: R2a, what: 'LC1, A-A, bottom, beam', published: 29.08 cm2, computed: beam1.A_s_bottom_A, scenario: steel/3.0}
-      - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 26.78 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/3.0}
+      - {id: R2b, what: 'LC1, A-A, bottom, shell along', published: 26.78 cm2, computed: shell1.A_sl_bottom_A, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 34.5 cm²'}
       - {id: R2c, what: 'LC1, A-A, bottom, shell across', published: 6.50 cm2, computed: shell1.A_st_bottom_A, scenario: steel/3.0}
       - {id: R3a, what: 'LC1, C-C, bottom, beam', published: 55.69 cm2, computed: beam1.A_s_bottom_C, scenario: steel/3.0}
       - {id: R3b, what: 'LC1, C-C, bottom, shell along', published: 55.47 cm2, computed: shell1.A_sl_bottom_C, scenario: steel/3.0}
       - {id: R3c, what: 'LC1, C-C, bottom, shell across', published: 13.70 cm2, computed: shell1.A_st_bottom_C, scenario: steel/3.0}
       - {id: R4a, what: 'LC2, B-B, top, beam', published: 24.52 cm2, computed: beam2.A_s_top_B, scenario: steel/3.0}
-      - {id: R4b, what: 'LC2, B-B, top, shell along', published: 20.03 cm2, computed: shell2.A_sl_top_B, scenario: steel/3.0}
-      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 2.05 cm2, computed: shell2.A_st_top_B, scenario: steel/3.0}
+      - {id: R4b, what: 'LC2, B-B, top, shell along', published: 20.03 cm2, computed: shell2.A_sl_top_B, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 24.7 cm²'}
+      - {id: R4c, what: 'LC2, B-B, top, shell across', published: 2.05 cm2, computed: shell2.A_st_top_B, scenario: steel/3.0, note: 'the column is one node, so this depends on the mesh'}
       - {id: R5a, what: 'LC2, C-C, bottom, beam', published: 23.07 cm2, computed: beam2.A_s_bottom_C, scenario: steel/3.0}
       - {id: R5b, what: 'LC2, C-C, bottom, shell along', published: 24.89 cm2, computed: shell2.A_sl_bottom_C, scenario: steel/3.0}
       - {id: R5c, what: 'LC2, C-C, bottom, shell across', published: 6.05 cm2, computed: shell2.A_st_bottom_C, scenario: steel/3.0}
       - {id: R6a, what: 'LC3, B-B, bottom, beam', published: 31.75 cm2, computed: beam3.A_s_bottom_B, scenario: steel/3.0}
-      - {id: R6b, what: 'LC3, B-B, bottom, shell along', published: 24.59 cm2, computed: shell3.A_sl_bottom_B, scenario: steel/3.0}
+      - {id: R6b, what: 'LC3, B-B, bottom, shell along', published: 24.59 cm2, computed: shell3.A_sl_bottom_B, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 35.6 cm²'}
       - {id: R6c, what: 'LC3, B-B, bottom, shell across', published: 4.94 cm2, computed: shell3.A_st_bottom_B, scenario: steel/3.0}
       - {id: R7a, what: 'LC3, B-1m, bottom, beam', published: 30.24 cm2, computed: beam3.A_s_bottom_B1m, scenario: steel/3.0}
-      - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 26.47 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/3.0}
+      - {id: R7b, what: 'LC3, B-1m, bottom, shell along', published: 26.47 cm2, computed: shell3.A_sl_bottom_B1m, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 35.2 cm²'}
       - {id: R7c, what: 'LC3, B-1m, bottom, shell across', published: 5.39 cm2, computed: shell3.A_st_bottom_B1m, scenario: steel/3.0}
       - {id: R8a, what: 'LC3, C-C, bottom, beam', published: 9.83 cm2, computed: beam3.A_s_bottom_C, scenario: steel/3.0}
-      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 13.07 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/3.0}
-      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 1.71 cm2, computed: shell3.A_st_bottom_C, scenario: steel/3.0}
+      - {id: R8b, what: 'LC3, C-C, bottom, shell along', published: 13.07 cm2, computed: shell3.A_sl_bottom_C, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 15.5 cm²'}
+      - {id: R8c, what: 'LC3, C-C, bottom, shell across', published: 1.71 cm2, computed: shell3.A_st_bottom_C, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 1.97 cm²'}
       - {id: R9a, what: 'LC4, B-B, top, beam', published: 22.90 cm2, computed: beam4.A_s_top_B, scenario: steel/3.0}
-      - {id: R9b, what: 'LC4, B-B, top, shell along', published: 15.39 cm2, computed: shell4.A_sl_top_B, scenario: steel/3.0}
+      - {id: R9b, what: 'LC4, B-B, top, shell along', published: 15.39 cm2, computed: shell4.A_sl_top_B, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 18.3 cm²'}
       - {id: R9c, what: 'LC4, B-B, top, shell across', published: 4.57 cm2, computed: shell4.A_st_top_B, scenario: steel/3.0}
       - {id: R10a, what: 'LC4, C-C, bottom, beam', published: 8.82 cm2, computed: beam4.A_s_bottom_C, scenario: steel/3.0}
-      - {id: R10b, what: 'LC4, C-C, bottom, shell along', published: 8.31 cm2, computed: shell4.A_sl_bottom_C, scenario: steel/3.0}
+      - {id: R10b, what: 'LC4, C-C, bottom, shell along', published: 8.31 cm2, computed: shell4.A_sl_bottom_C, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 11.3 cm²'}
       - {id: R10c, what: 'LC4, C-C, bottom, shell across', published: 2.51 cm2, computed: shell4.A_st_bottom_C, scenario: steel/3.0}
-      - {id: R11a, what: 'LC5, A-A, top, beam', published: 10.86 cm2, computed: beam5.A_s_top_A, scenario: steel/3.0}
-      - {id: R11b, what: 'LC5, A-A, top, shell along', published: 0.35 cm2, computed: shell5.A_sl_top_A, scenario: steel/3.0}
+      - {id: R11a, what: 'LC5, A-A, top, beam', published: 10.86 cm2, computed: beam5.A_s_top_A, scenario: steel/3.0, note: 'the study does not give its formula for torsion steel'}
+      - {id: R11b, what: 'LC5, A-A, top, shell along', published: 0.35 cm2, computed: shell5.A_sl_top_A, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 0.47 cm²'}
       - {id: R11c, what: 'LC5, A-A, top, shell across', published: 3.09 cm2, computed: shell5.A_st_top_A, scenario: steel/3.0}
-      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 14.48 cm2, computed: beam5.A_s_bottom_A, scenario: steel/3.0}
-      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 11.05 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/3.0}
+      - {id: R12a, what: 'LC5, A-A, bottom, beam', published: 14.48 cm2, computed: beam5.A_s_bottom_A, scenario: steel/3.0, note: 'the study does not give its formula for torsion steel'}
+      - {id: R12b, what: 'LC5, A-A, bottom, shell along', published: 11.05 cm2, computed: shell5.A_sl_bottom_A, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 14.6 cm²'}
       - {id: R12c, what: 'LC5, A-A, bottom, shell across', published: 3.56 cm2, computed: shell5.A_st_bottom_A, scenario: steel/3.0}
       - {id: R13a, what: 'LC5, C-C, top, beam', published: 5.55 cm2, computed: beam5.A_s_top_C, scenario: steel/3.0}
-      - {id: R13b, what: 'LC5, C-C, top, shell along', published: 3.64 cm2, computed: shell5.A_sl_top_C, scenario: steel/3.0}
+      - {id: R13b, what: 'LC5, C-C, top, shell along', published: 3.64 cm2, computed: shell5.A_sl_top_C, scenario: steel/3.0, note: 'the cause is not known; a separate model gives 4.40 cm²'}
       - {id: R13c, what: 'LC5, C-C, top, shell across', published: 1.16 cm2, computed: shell5.A_st_top_C, scenario: steel/3.0}
-      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 3.16 cm2, computed: beam5.A_s_bottom_C, scenario: steel/3.0}
+      - {id: R14a, what: 'LC5, C-C, bottom, beam', published: 3.16 cm2, computed: beam5.A_s_bottom_C, scenario: steel/3.0, note: 'the study does not give its formula for torsion steel'}
       - {id: R14b, what: 'LC5, C-C, bottom, shell along', published: 0.63 cm2, computed: shell5.A_sl_bottom_C, scenario: steel/3.0}
       - {id: R14c, what: 'LC5, C-C, bottom, shell across', published: 0.32 cm2, computed: shell5.A_st_bottom_C, scenario: steel/3.0}

@@ -6,9 +6,9 @@ calculations:
     member: beam.deck
     loads: LC1
     material: B500
-    top: 100 mm
-    bottom: 100 mm
-    cot_theta: 1.6
+    top: a_bars
+    bottom: a_bars
+    cot_theta: cot_T
     minimum_steel: false
     sections: {A: x_node, B: x_Br, C: x_C}
   shell1: &shell
@@ -16,7 +16,7 @@ calculations:
     slab: shell.deck
     loads: LC1
     material: B500
-    depth: 100 mm
+    depth: a_bars
     minimum_steel: false
     leave_out: [{at: [x_2, 0], distance: 0.333 m}, {at: [x_3, 0], distance: 0.333 m}]
     sections: {A: x_A, B: x_Br, C: x_C}
@@ -35,7 +35,20 @@ scenarios:
   steel:
     title: Deviation of the beam's longitudinal steel from the shell's
     # The study's mesh, and none of the design's traffic.
-    set: &study {mesh: 1 m, models.beam.traffic: {}, models.shell.traffic: {}, models.beam.exclusive: [], models.shell.exclusive: [], models.beam.checks: {}, models.shell.checks: {}}
+    assumed: 'the truck''s place at L/B = 1.1 and 1.5, the beam''s node at A-A, and the rule that gives the shell 20 % of its main steel across, are all fitted to the published results'
+    set:
+      <<: &study {mesh: 1 m, models.beam.traffic: {}, models.shell.traffic: {}, models.beam.exclusive: [], models.shell.exclusive: [], models.beam.checks: {}, models.shell.checks: {}}
+      calculations.serves:
+        type: sheet
+        title: Whether a beam model serves
+        values:
+          d_1: abs(1 - models.beam.load_cases.LC1.points.Br.My / models.shell.load_cases.LC1.points.Br.My)
+          d_2: abs(1 - models.beam.load_cases.LC1.points.C.My / models.shell.load_cases.LC1.points.C.My)
+          d_3: abs(1 - models.beam.load_cases.LC2.points.Br.My / models.shell.load_cases.LC2.points.Br.My)
+          d_4: abs(1 - models.beam.load_cases.LC2.points.C.My / models.shell.load_cases.LC2.points.C.My)
+          d_M: {value: 'max(d_1, d_2, d_3, d_4)', unit: '%'}
+          d_A: {value: '1 - min(beam1.A_s_top_B / shell1.A_sl_top_B, beam2.A_s_top_B / shell2.A_sl_top_B, beam3.A_s_bottom_B / shell3.A_sl_bottom_B)', unit: '%'}
+          eta: 'max(d_M / d_M_max, d_A / d_A_max)'
     sweep: &ratios
       L/B:
         '1.1': {s_1: 5.5 m, s_2: 8 m, x_a: x_1 + 3.41 m, x_node: x_1 + 2.95 m}

@@ -1,8 +1,8 @@
 //! The Sålåsund project against its published study (University of Oslo, 2013).
 //!
 //! The bar, the tendon and the cantilever have closed forms. The study's own program for segment 142 has errors, so the
-//! figures for it come from a separate solution in twenty layers, and those for the bridge that the study does not give
-//! from a separate staged plane frame. Neither program is a part of this project.
+//! figures for it come from `tools/peers/salasund.py`. Those for the bridge that the study does not give come from a
+//! separate staged plane frame, which is no part of this project.
 
 use crate::support::{at, close, command, expect, number, path, pdf_text, results, results_of};
 use serde_json::Value;
@@ -183,6 +183,14 @@ fn more_creep_gives_more_sag_and_a_stronger_web_cracks_later() {
 }
 
 #[test]
+fn the_whole_main_span_is_checked_and_fails_where_the_assumed_bottom_tendons_end() {
+    assert_eq!(RESULTS["verdict"], "fail");
+    assert_eq!(at(&RESULTS, "checks/span.bending/verdict"), "fail");
+    close((number(&RESULTS, "checks/span.bending/at") - 192.0).abs(), 12.0, 1e-3);
+    assert_eq!(at(&RESULTS, "checks/mcft.mcft_shear/verdict"), "pass");
+}
+
+#[test]
 fn the_report_builds_without_warnings() {
     assert_eq!(RESULTS["warnings"], serde_json::json!([]));
     let folder = tempfile::tempdir().unwrap();
@@ -195,6 +203,8 @@ fn the_report_builds_without_warnings() {
         "elastic stresses do not hold",
         "Sag from the observed cracks",
         "precamber",
+        "main span fails in bending",
+        "no finding about the real bridge",
     ] {
         assert!(text.contains(phrase), "{phrase}");
     }

@@ -38,13 +38,14 @@ fn rows() -> Vec<Row> {
     include_str!("../data/sluppen.txt").lines().filter(|line| !line.starts_with('#')).map(Row::read).collect()
 }
 
-/// The project as it is, with the rows as one more comparison.
+/// The project as it is, with the rows as one more comparison, and a search on bending alone.
 static RESULTS: LazyLock<Value> = LazyLock::new(|| {
     let folder = Folder::new("");
     for file in path("projects/sluppen").read_dir().unwrap().flatten() {
         folder.write(file.file_name().to_str().unwrap(), std::fs::read(file.path()).unwrap());
     }
     let mut project = String::from_utf8(folder.read("project.yaml")).unwrap();
+    project += "\nlimits:\n  bending: {set: {materials.steel.fy: 275 MPa}, vary: d_flange, from: 0.1 %, to: 40 %, checks: girders.HE650.bending}";
     project += "\ncomparisons:\n  test:\n    title: Test\n    rows:\n";
     for (i, Row { scenario, expression, expected, .. }) in rows().into_iter().enumerate() {
         let scenario = if scenario.is_empty() { String::new() } else { format!(", scenario: '{scenario}'") };
@@ -100,9 +101,16 @@ fn the_verdicts_are_those_of_a_careful_checker() {
 }
 
 #[test]
+fn lateral_buckling_limits_the_flange_loss_long_before_bending() {
+    assert_eq!(at(&RESULTS, "limits/rust/governed_by"), "girders.HE650.lateral_buckling");
+    assert!(number(&RESULTS, "limits/rust") < number(&RESULTS, "limits/bending") / 4.0);
+    assert!(!RESULTS["warnings"].to_string().contains("The text"), "{}", RESULTS["warnings"]);
+}
+
+#[test]
 fn the_flange_loss_at_the_limit_uses_the_plastic_moment_in_full() {
     // By hand, without fillets: h = 640, b = 300, tw = 13.5, tf = 26 mm less the loss, fy = 275 MPa, γM0 = 1.1.
-    let tf = 26.0 * (1.0 - number(&RESULTS, "limits/rust"));
+    let tf = 26.0 * (1.0 - number(&RESULTS, "limits/bending"));
     let web = 640.0 - 2.0 * tf;
     let resistance = (13.5 * web * web / 4.0 + 300.0 * tf * (web + tf)) * 275.0 / 1.1 / 1e6;
     crate::support::close(resistance, number(&RESULTS, "checks/girders.HE650.bending/values/M_y_Ed"), 1e-3);

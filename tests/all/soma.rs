@@ -185,6 +185,23 @@ fn two_findings_of_the_study_come_from_its_post_processing() {
 }
 
 #[test]
+fn each_published_figure_that_is_over_a_fifth_off_has_a_remark() {
+    let published = std::fs::read_to_string(path("projects/soma/published.yaml")).unwrap();
+    let mut table = "";
+    let mut far_off = 0;
+    for line in published.lines().map(str::trim) {
+        table = line.strip_suffix(':').filter(|key| key.contains('_')).unwrap_or(table);
+        let Some((id, _)) = line.strip_prefix("- {id: ").and_then(|row| row.split_once(',')) else { continue };
+        let row = at(&SOMA, &format!("comparisons/{table}/{id}"));
+        if (number(row, "computed") / number(row, "published") - 1.0).abs() > 0.2 {
+            far_off += 1;
+            assert!(line.contains("note:"), "{table} {id}");
+        }
+    }
+    assert!(far_off > 0);
+}
+
+#[test]
 fn the_design_is_strong_enough_in_both_models_but_cracks_too_widely() {
     let checks = SOMA["checks"].as_array().unwrap();
     let with = |verdict: &str| {
