@@ -68,11 +68,11 @@ fn the_class_is_that_which_a_run_of_each_class_gives() {
 #[test]
 fn a_sheet_that_repeats_a_check_gets_the_rating_of_that_check() {
     for demand in ["combinations.ultimate.points.mid.My.max", "checks.beam.bending.M_y_Ed"] {
-        let yaml = beam("Bk10", &sheet(demand, "checks.beam.bending.M_y_Rd / 2"));
+        let yaml = beam("Bk10", &sheet(demand, "checks.beam.bending.M_c_y_Rd / 2"));
         let halved = yaml.replace("criteria: [bending]", "criteria: [bending], at: 7");
         let results = results(&halved);
         let traffic = number(&results, "traffic/road/points/mid/My/max");
-        let resistance = number(&results, "checks/beam.bending/values/M_y_Rd");
+        let resistance = number(&results, "checks/beam.bending/values/M_c_y_Rd");
         // Combination a of R412, with 1.15 on the weight and 1.4 on the traffic.
         let factor = (resistance / 2.0 - 1.15 * 10.0 * 14.0 * 14.0 / 8.0) / (1.4 * traffic);
         close(number(&results, "checks/c/rating_factor"), factor, 1e-4);
@@ -106,7 +106,7 @@ fn a_section_check_under_a_wheel_is_rated() {
 #[test]
 fn what_cannot_be_known_is_not_guessed() {
     // A typed force does not follow the traffic, whatever the resistance is taken from.
-    let typed = results(&beam("Bk10", &sheet("9000 kNm", "checks.beam.bending.M_y_Rd")));
+    let typed = results(&beam("Bk10", &sheet("9000 kNm", "checks.beam.bending.M_c_y_Rd")));
     assert!(at(&typed, "checks/c").get("rating_factor").is_none());
     assert_eq!(at(&typed, "classification/class_governed_by"), "beam.bending");
 
@@ -131,6 +131,7 @@ fn a_sheet_that_ends_before_it_fails_gets_no_factor_and_leaves_the_class_provisi
     let results = results_of(&folder.path().join("project.yaml"));
     assert!(at(&results, "checks/c").get("rating_factor").is_none());
     assert_eq!(at(&results, "classification/provisional"), true);
+    assert!(at(&results, "checks/c/unrated").is_string());
     assert!(folder.report().contains("could not be rated in full: c"));
     assert!(number(&results_of(&within("9000 kN").path().join("project.yaml")), "checks/c/rating_factor") > 30.0);
 }

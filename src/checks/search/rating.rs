@@ -3,7 +3,7 @@
 use super::{Search, Spot};
 use crate::calc::search;
 use crate::checks::check::Check;
-use crate::checks::traffic::{classes, of_class, of_transport, transports};
+use crate::checks::traffic::{Tried, classes, of_class, of_transport, transports};
 use crate::effects::envelope::Selection;
 
 /// Above this, traffic is of no account for a check and no factor is given.
@@ -14,13 +14,7 @@ const RANGE_PRECISION: f64 = 1e-3;
 
 /// The same loads with a factor on the traffic.
 fn with_traffic_times(search: &Search, selection: &Selection, factor: f64) -> Selection {
-    let mut scaled = selection.clone();
-    for (scale, source) in scaled.scale.iter_mut().zip(&search.combiner.loading.sources) {
-        if source.action.is_traffic() {
-            *scale *= factor;
-        }
-    }
-    scaled
+    Tried::Factor(factor).selection(search.combiner.loading, selection)
 }
 
 /// Whether some loads take an own rule out of its range, when those of the project do not.

@@ -120,6 +120,9 @@ pub struct Checked<'a> {
     y: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rating_factor: Option<f64>,
+    /// Why a calculation that depends on traffic lacks its rating factor or its class.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unrated: Option<&'a str>,
     /// How the governing loads were found.
     #[serde(skip_serializing_if = "Option::is_none")]
     search: Option<Method>,
@@ -142,6 +145,7 @@ impl<'a> Checked<'a> {
             at: check.at.as_ref().and_then(|location| location.at.first().copied()),
             y: check.at.as_ref().and_then(|location| location.at.get(1).copied()),
             rating_factor: check.rating,
+            unrated: check.unrated.as_ref().map(|reason| &*reason.en),
             search: check.method,
             governing: solved.zip(check.at.as_ref()).map(|(solved, location)| Governing::new(solved, &location.loads)),
             values: sheet.map(values).unwrap_or_default(),
