@@ -6,7 +6,7 @@ use super::run::Study;
 use super::solved::SolvedModel;
 use crate::calc::{Text, text};
 use crate::checks::Check;
-use crate::checks::coverage::{Closer, Closing, Entry, Status};
+use crate::checks::coverage::{Closer, Closing, Entry, Outgrown, Status};
 use crate::model::Bridge;
 
 /// The verdict on a whole project.
@@ -103,7 +103,13 @@ impl Study {
         for solved in self.models.iter().filter(|solved| self.misses_other_traffic(solved)) {
             unrated.extend(solved.checks.iter().filter(|check| check.topic.depends_on_traffic()));
         }
+        unrated.extend(self.outgrown().filter(|own| own.by_class).map(|own| &own.check));
         unrated
+    }
+
+    /// The criteria that ask nothing under the given traffic, and cannot be checked under all that the report allows.
+    pub fn outgrown(&self) -> impl Iterator<Item = &Outgrown> {
+        self.models.iter().filter(|solved| solved.has_plans()).flat_map(|solved| &solved.accounts().outgrown)
     }
 
     /// Whether a calculation that does not follow the traffic stands for the strength of a model that carries some.

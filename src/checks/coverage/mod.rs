@@ -7,10 +7,12 @@ mod forces;
 mod ledger;
 mod loads;
 mod needs;
+mod reach;
 mod topics;
 
 pub use closing::{Closer, Closing};
 pub use entry::{Entry, Piece, Status};
+pub use reach::Outgrown;
 
 use super::check::Check;
 use super::plan::Plans;
@@ -30,6 +32,7 @@ pub struct Accounts {
     declared: Vec<Closing>,
     /// What its checks of the whole model leave open.
     general: Vec<Entry>,
+    pub outgrown: Vec<Outgrown>,
 }
 
 /// The plans on each part. Those that name several parts are in the list of each.
@@ -85,7 +88,12 @@ impl Accounts {
         let is_declared =
             |check: &Check| plans.asked.iter().any(|plan| plan.blank.id == check.id && plan.declaration().is_some());
         let general = checks.iter().filter(|check| check.parts.is_empty() && !is_declared(check));
-        Self { parts, declared, general: general.filter_map(Entry::left_open_by).collect() }
+        Self {
+            parts,
+            declared,
+            outgrown: reach::outgrown(plans, checks, situation),
+            general: general.filter_map(Entry::left_open_by).collect(),
+        }
     }
 
     /// `closings` are the project's waivers and the claims of its own sheets, on the parts of this model.

@@ -45,7 +45,7 @@ impl Topic {
             Self::Torsion => text!("torsion", "torsjon"),
             Self::Stability => text!("stability", "stabilitet"),
             Self::WebBearing => text!("web bearing", "stegtrykk"),
-            Self::Anchorage => text!("anchorage", "forankring"),
+            Self::Anchorage => text!("anchorage and chords", "forankring og gurter"),
             Self::CrossGrain => text!("tension across the grain", "tverrstrekk"),
             Self::TimberBearing => text!("pressure across the grain", "tverrtrykk"),
             Self::Punching => text!("punching", "gjennomlokking"),

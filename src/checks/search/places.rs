@@ -57,6 +57,14 @@ impl Search<'_> {
                 || transports(loading).any(|name| asks_under(&of_transport(loading, selection, name))))
     }
 
+    /// Whether some loads could not be checked somewhere.
+    pub fn leaves_unchecked(&self, selection: &Selection) -> bool {
+        let choice = self.choice(selection);
+        self.spots
+            .iter()
+            .any(|spot| self.tried(spot, &choice, Worst::default(), |trials| trials.survey()).reason.is_some())
+    }
+
     /// The worst at every station, followed by that at the peaks between them.
     pub fn everywhere(&self, selection: &Selection) -> Vec<Found> {
         self.stations(&self.choice(selection), false)

@@ -5,6 +5,7 @@ use crate::calc::{Number, Text, amount, text};
 use crate::checks::coverage::{Entry, Status};
 use crate::checks::{Check, Classification};
 use crate::study::Study;
+use indexmap::IndexSet;
 
 /// The most checks that one sentence names.
 const MOST_NAMED: usize = 3;
@@ -98,6 +99,16 @@ pub fn conditions(study: &Study) -> Option<Text> {
     let mut sentences = Vec::new();
     if study.coverage().iter().any(|entry| entry.status == Status::Waived && entry.topic.depends_on_traffic()) {
         sentences.push(text!("This rests on the waivers below.", "Dette bygger på det som er frafalt nedenfor."));
+    }
+    let outgrown = Vec::from_iter(study.outgrown().map(|own| &own.check));
+    if !outgrown.is_empty() {
+        let titles = Text::list(IndexSet::<Text>::from_iter(outgrown.iter().map(|check| check.title.clone())), ", ");
+        sentences.push(text!(
+            "The rating factor leaves out what needs no check under the given traffic, but would before that factor is reached: {} ({}).",
+            "Trafikkfaktoren omfatter ikke det som ikke trenger kontroll for den gitte trafikken, men som gjør det før faktoren er nådd: {} ({}).",
+            titles,
+            listed(study, &outgrown)
+        ));
     }
     for bridge in study.bridges() {
         for (name, keys) in bridge.block.traffic.iter().chain(bridge.block.transports.iter()) {

@@ -31,7 +31,7 @@ pub struct Summary {
     not_checked: usize,
     waived: usize,
     coverage: Matrix,
-    /// The highest check of each member, or of each entry if there are many members. The highest comes first.
+    /// The highest check and the failures of each member, or of each entry if there are many members. The highest comes first.
     governing: Vec<Entry>,
     /// What is open, and then what is waived.
     unchecked: Vec<Gap>,
@@ -136,9 +136,11 @@ impl Summary {
         let mut checks: Vec<_> = study.checks().filter(|check| check.utilisation.is_some()).collect();
         checks.sort_by(|a, b| b.utilisation.unwrap_or(0.0).total_cmp(&a.utilisation.unwrap_or(0.0)));
         let mut seen = std::collections::BTreeSet::new();
-        checks.retain(|check| seen.insert((&check.entry, Some(&check.subject))));
+        // A failure is shown even where its part has a worse one.
+        let fails = |check: &Check| check.verdict() == Some(false);
+        checks.retain(|check| seen.insert((&check.entry, Some(&check.subject), None)) | fails(check));
         if checks.len() > MOST_GOVERNING {
-            checks.retain(|check| seen.insert((&check.entry, None)));
+            checks.retain(|check| seen.insert((&check.entry, None, check.criterion.filter(|_| fails(check)))));
         }
         let count = |wanted: bool| study.checks().filter(|check| check.verdict() == Some(wanted)).count();
         let entries = |status: Status| study.coverage().iter().filter(|entry| entry.status == status).count();

@@ -77,3 +77,12 @@ fn a_new_design_leads_with_its_verdict() {
     let report = report(&format!("{STEEL}checks: {{beam: {{{WHOLE}}}}}"));
     assert!(report.find("Every check passes").unwrap() < report.find("Rating factor").unwrap());
 }
+
+/// On a sharp edge at the beam's end, the web carries less than its shear resistance.
+#[test]
+fn a_rating_factor_names_the_web_that_it_would_outgrow() {
+    let short = STEEL.replace("[12]", "[2]");
+    let with = |check: &str| report(&format!("{short}checks: {{beam: {{{check}}}}}"));
+    assert!(with("type: steel, member: deck, restraint_top: continuous").contains("reached: Web over a support"));
+    assert!(!with(WHOLE).contains("The rating factor leaves out"));
+}
