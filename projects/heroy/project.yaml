@@ -252,7 +252,7 @@ report:
     summary: >
       Under Bk10/50, the main span's girder {{ checks.girder.verdict }} in bending and {{ checks.webs.verdict }} in shear, and the deck's overhang
       {{ checks.overhang.verdict }}. In bending along the bridge, pier 3 {{ checks.piers.P3.bending_y.verdict }} and pier 4
-      {{ checks.piers.P4.bending_y.verdict }}; without its cover and its outer bars, pier 4 {{ corrosion/F: checks.piers.P4.bending_y.verdict }}.
+      {{ checks.piers.P4.bending_y.verdict }}; without their cover, that bending and their slenderness allow the piers a loss of {{ limits.rust }} of their outer bars.
       Under full wind across the bridge, **pier 3 {{ checks.piers.P3.bending_z.verdict }} and pier 4 {{ checks.piers.P4.bending_z.verdict }}**, the
       latter at a utilisation of {{ checks.piers.P4.bending_z.utilisation }} about that axis alone, before any corrosion is counted. The publication
       left that check out. {{ if checks.piers.P4.bending_z fails }}Full wind acts without traffic, so no lower use class helps.{{ end }}
@@ -281,7 +281,8 @@ report:
         a study of the wind at the site and of the true depths comes before any strengthening. The same wind opens cracks
         of {{ checks.cracks.P4.crack_width.w_k | mm }} in the piers, against a limit of 0.2 mm.
       - **Along the bridge**, pier 3 is used to {{ checks.piers.P3.bending_y.utilisation }}, and to
-        {{ corrosion/F: checks.piers.P3.bending_y.utilisation }} without its cover and outer bars. Under the publication's larger moment,
+        {{ corrosion/F: checks.piers.P3.bending_y.utilisation }} without its cover and outer bars. Without cover, the loss of outer bars
+        that the piers can take in that bending and in slenderness is {{ limits.rust }}. Under the publication's larger moment,
         pier 4 would reach its limit at a loss of {{ limits.published_pair }}.
       - The **girder** is used to {{ checks.girder.bending.utilisation }} in bending and {{ checks.webs.shear.utilisation }} in shear.
         The latter counts on the sloping bottom slab, and on the links at the piers continuing all along.

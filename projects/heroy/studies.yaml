@@ -26,9 +26,9 @@ scenarios:
 
 limits:
   rust:
-    title: How much of their outer bars may the piers lose, for bending along the bridge?
+    title: How much of their outer bars may the piers lose, for bending along the bridge and for slenderness?
     set: {d_cover: 50 mm}
     vary: d_bars
     from: 0 %
     to: 100 %
-    checks: [piers.P3.bending_y, piers.P4.bending_y]
+    checks: [piers.P3.bending_y, piers.P4.bending_y, piers.P3.slenderness, piers.P4.slenderness]

@@ -109,7 +109,8 @@ fn the_piers_fail_across_the_bridge_and_hold_along_it() {
     };
     let used: Vec<_> = "ABCDEF".chars().map(used).collect();
     assert!(used.is_sorted_by(|a, b| a < b) && used[5] < 1.0, "{used:?}");
-    assert!(RESULTS["limits"]["rust"]["governed_by"].is_null());
+    // Bending along the bridge holds without the outer bars, so it is the slenderness that ends the search.
+    assert_eq!(RESULTS["limits"]["rust"]["governed_by"], "piers.P4.slenderness");
 }
 
 #[test]
