@@ -169,6 +169,18 @@ impl Sheet {
         Self { rows: Some(Vec::new()), ..Self::silent() }
     }
 
+    /// The same with its utilisation as a plain number, for a check that has no result elsewhere and so cannot pass.
+    pub fn without_verdict(mut self) -> Self {
+        for row in self.rows.iter_mut().flatten() {
+            if let Row::Line(line) = row
+                && line.passes() == Some(true)
+            {
+                line.definition.symbol.role = Role::Other;
+            }
+        }
+        self
+    }
+
     /// A sheet that only computes.
     pub fn silent() -> Self {
         Self { values: Vec::with_capacity(48), rows: None, fault: None }

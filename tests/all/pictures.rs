@@ -107,6 +107,14 @@ fn no_line_crosses_a_stretch_that_was_not_checked() {
     assert_eq!(metres_with_a_line(&girder("", 44.0, ", from: 0, to: 2.5, at: [12, 18]")), [1, 2, 12, 18]);
 }
 
+#[test]
+fn the_sheet_of_a_check_that_has_no_result_somewhere_does_not_end_in_ok() {
+    let whole = Folder::new(&girder("", 44.0, "")).report();
+    assert!(whole.contains("≤ 1 OK"));
+    let partial = Folder::new(&girder(", stretches: [{from: 2, to: 28, section: slender}]", 44.0, "")).report();
+    assert!(partial.contains("the web is in class 4") && !partial.contains("≤ 1 OK"));
+}
+
 /// The rows above the legend of the summary's picture.
 fn above_legend(figure: &Figure) -> std::ops::Range<usize> {
     0..figure.place_of("fails")[1] - 45

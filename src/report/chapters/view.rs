@@ -107,9 +107,13 @@ impl View {
         }
     }
 
-    /// The released ends of the members.
-    pub fn joints(self, model: &Model, drawing: &mut Drawing) {
+    /// The released ends of the members, or only of those in the plane at some Y.
+    pub fn joints(self, model: &Model, plane: Option<f64>, drawing: &mut Drawing) {
         for (index, element) in model.elements.iter().enumerate() {
+            let lies_in = |y: f64| [0.0, element.length].iter().all(|&x| (model.point(index, x).y - y).abs() < 0.05);
+            if !plane.is_none_or(lies_in) {
+                continue;
+            }
             for (released, share) in element.releases.iter().zip([0.03, 0.97]).filter(|(own, _)| own.contains(&true)) {
                 let at = self.point(model.point(index, share * element.length));
                 let mut ways = (0..3).filter(|&i| released[i]).map(|i| self.point(element.axes.row(i).transpose()));

@@ -87,13 +87,11 @@ pub fn sheet(usage: &Usage, solved: &SolvedModel, check: &Check, is_drawn: bool)
             exhibits.extend(governing::positions(solved, location));
         }
     }
-    exhibits.extend(
-        check
-            .sheet
-            .iter()
-            .filter(|sheet| !sheet.rows().is_empty())
-            .map(|sheet| Exhibit::Sheet(Text::default(), sources.cited(sheet))),
-    );
+    if let Some(sheet) = check.sheet.as_ref().filter(|sheet| !sheet.rows().is_empty()) {
+        let sheet = sources.cited(sheet);
+        let sheet = if check.verdict().is_none() { sheet.without_verdict() } else { sheet };
+        exhibits.push(Exhibit::Sheet(Text::default(), sheet));
+    }
     exhibits.extend(
         check.reason.iter().map(|reason| Exhibit::Caution(text!("Not checked: {}.", "Ikke kontrollert: {}.", reason))),
     );

@@ -153,7 +153,10 @@ fn draw(solved: &SolvedModel, figure: Figure, names: &Names, has_spans: bool) ->
     let is_too_fine = view == View::PLAN && meshes(structure, &mut drawing);
     view.axes_and_outlines(solved, &mut drawing, pen);
     view.supports(solved, Seating::UnderTheBody, &mut drawing);
-    view.joints(model, &mut drawing);
+    view.joints(model, figure.plane, &mut drawing);
+    for (_, slab) in structure.slabs.iter().filter(|_| view == View::PLAN && pen == Pen::Hair) {
+        drawing.add(Item::Area(vec![slab.outline.clone()], Pen::Thin, Fill::None));
+    }
 
     let [low, high] = model.bounds().map(|corner| view.point(corner));
     corners.extend([low, high]);

@@ -28,6 +28,12 @@ impl Deck<'_> {
         [self.origin[0] + along, self.origin[1] + across]
     }
 
+    /// The smallest size that shows in the figure.
+    fn least_side(&self) -> f64 {
+        let [low, high] = self.slab.bounds();
+        LEAST_WHEEL * (high[0] - low[0]).max(2.0 * (high[1] - low[1]))
+    }
+
     /// The part of a rectangle that lies on the slab.
     fn patch(&self, along: [f64; 2], across: [f64; 2]) -> Vec<Vec<Point>> {
         let [low, high] = [0, 1].map(|end| self.point(along[end], across[end]));
@@ -56,8 +62,7 @@ impl Deck<'_> {
 
     /// Each wheel of an axle that stands on the slab, and the axle's load beside the last of them.
     fn axle(&self, axle: &Part, drawing: &mut Drawing) {
-        let [low, high] = self.slab.bounds();
-        let least = LEAST_WHEEL * (high[0] - low[0]).max(2.0 * (high[1] - low[1]));
+        let least = self.least_side();
         let x = axle.stretch[0].midpoint(axle.stretch[1]);
         let half_length = (axle.stretch[1] - axle.stretch[0]).max(least) / 2.0;
         let mut last = None;
@@ -118,7 +123,7 @@ pub fn plan_of_traffic(solved: &SolvedModel, moving: &Moving, placement: &Placem
         deck.axle(load, &mut drawing);
     }
     let marked = place_of(&structure.model, probe);
-    drawing.items.extend([Item::Hinge(marked), Item::Circle(marked, 0.0, Fill::Accent)]);
+    drawing.add(Item::Circle(marked, deck.least_side() / 2.0, Fill::Accent));
     let [x, y] = marked.map(|c| amount((c * 1e2).round() / 1e2, ""));
     drawing.add(Item::Label(marked, Anchor::Below, text!("({}; {})", "({}; {})", x, y)));
     for ([from, to], vehicle) in &placement.lanes {

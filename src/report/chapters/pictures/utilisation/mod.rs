@@ -20,7 +20,7 @@ const MOST_NAMED: usize = 3;
 /// All sizes are in printer's points. This is the width of the picture.
 const WIDTH: f64 = 456.0;
 /// What a panel keeps free for bands, supports and labels: at its sides, above it and below it.
-const MARGINS: [f64; 3] = [10.0, 15.0, 16.0];
+const MARGINS: [f64; 3] = [10.0, 15.0, 23.0];
 /// The most height of a model that stands alone, and of one among several.
 const HEIGHTS: [f64; 2] = [105.0, 48.0];
 /// The most labels on a model that stands alone, and on one among several.
@@ -55,7 +55,7 @@ fn legend(top: f64) -> Vec<Item> {
     }
     keys.push((Fill::Graded(Grade::Failing), text!("over 1: fails", "over 1: ikke OK")));
     keys.push((Fill::White, text!("no result", "uten resultat")));
-    keys.push((Fill::Hatched, text!("something is open", "noe gjenstår")));
+    keys.push((Fill::Hatched, text!("something is open", "noe står åpent")));
     let step = WIDTH / keys.len() as f64;
     let mut items = Vec::new();
     for (i, (fill, words)) in keys.into_iter().enumerate() {
@@ -120,7 +120,8 @@ pub fn picture(study: &Study) -> Option<Drawing> {
         for (column, solved) in row.iter().enumerate() {
             let middle = width * (column as f64 + 0.5);
             if study.models.len() > 1 {
-                drawing.add(Item::Label([middle, level], Anchor::Below, title(solved)));
+                // The titles have the first choice of room.
+                drawing.items.insert(0, Item::Label([middle, level], Anchor::Below, title(solved)));
             }
             let room = [width - 2.0 * MARGINS[0], HEIGHTS[several]];
             let is_open = |entry: &&Entry| entry.model == solved.name && entry.status == Status::Open;
@@ -131,6 +132,6 @@ pub fn picture(study: &Study) -> Option<Drawing> {
         }
         level -= heading + MARGINS[1] + tallest + MARGINS[2];
     }
-    drawing.items.splice(..0, legend(level - LINE / 2.0));
+    drawing.items.splice(..0, legend(level));
     Some(drawing)
 }

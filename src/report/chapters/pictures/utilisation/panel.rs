@@ -138,6 +138,10 @@ impl<'a> Panel<'a> {
     fn member(&self, member: &'a Member, items: &mut Vec<Item>, failures: &mut Vec<Item>) -> Option<Peak<'a>> {
         let part = Part::Member(member.name.text.clone());
         let (checks, whole) = (self.checks_on(&part), [0.0, member.length()]);
+        // A girder of shells that is checked as a slab is drawn as one.
+        if member.is_shells() && checks.is_empty() && self.open_on(&part).is_empty() {
+            return None;
+        }
         items.push(Item::Area(self.band(member, whole, self.band), Pen::None, Fill::White));
         for grade in Grade::ALL {
             for stretch in Self::graded(member, &checks, grade) {
