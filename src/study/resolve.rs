@@ -160,6 +160,8 @@ impl Resolved {
         }
         // A result that named the classification has seen only the models and the sheets before it.
         self.study.coverage.take();
+        let names = self.study.bridges().map(|bridge| bridge.name.clone());
+        self.study.borrowers = names.filter(|name| rating::borrows_traffic(&self.study, name)).collect();
         Ok(self.study)
     }
 }

@@ -38,6 +38,8 @@ pub struct Study {
     pub(super) slips: Vec<Warning>,
     /// The waivers, and what own sheets say that they cover.
     pub(super) closings: Vec<InModel>,
+    /// The models that are loaded by what the traffic does in another.
+    pub(super) borrowers: Vec<String>,
     /// Found when it is first asked for.
     pub(super) coverage: OnceLock<Vec<Entry>>,
 }
@@ -68,6 +70,7 @@ impl Study {
             findings,
             slips: Vec::new(),
             closings: Vec::new(),
+            borrowers: Vec::new(),
             coverage: OnceLock::new(),
         }
     }

@@ -1,7 +1,6 @@
 //! What a run as a whole has shown, and what it leaves open.
 
 use super::closings::InModel;
-use super::rating;
 use super::run::Study;
 use super::solved::SolvedModel;
 use crate::calc::{Text, text};
@@ -126,7 +125,7 @@ impl Study {
     /// Whether a model is loaded by what the given traffic does in another, and so never meets some traffic that the
     /// report answers for: a multiple of it, a transport, or a class above it.
     fn misses_other_traffic(&self, solved: &SolvedModel) -> bool {
-        if !solved.loading.moving.is_empty() || !rating::borrows_traffic(self, &solved.name) {
+        if !solved.loading.moving.is_empty() || !self.borrowers.contains(&solved.name) {
             return false;
         }
         let rated = self.classification();

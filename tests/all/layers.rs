@@ -39,8 +39,8 @@ fn flattened(tree: &str) -> Vec<Module> {
     tails.map(|tail| [words(head), tail].concat()).collect()
 }
 
-/// The paths that some code imports, or spells out from `crate` or `super`.
-fn paths(code: &str) -> Vec<Module> {
+/// The paths that some code imports, and the rest of the code.
+fn uses(code: &str) -> (Vec<Module>, String) {
     let mut paths = Vec::new();
     let mut rest = String::new();
     let mut lines = code.lines();
@@ -48,7 +48,7 @@ fn paths(code: &str) -> Vec<Module> {
         let bare =
             ["pub ", "pub(crate) ", "pub(super) "].iter().fold(line.trim(), |line, word| line.trim_start_matches(word));
         let Some(mut tree) = bare.strip_prefix("use ").map(str::to_owned) else {
-            rest += line;
+            rest = rest + line + " ";
             continue;
         };
         while !tree.ends_with(';') {
@@ -56,6 +56,12 @@ fn paths(code: &str) -> Vec<Module> {
         }
         paths.extend(flattened(tree.trim_end_matches(';')));
     }
+    (paths, rest)
+}
+
+/// The same paths, and those that it spells out from `crate` or `super`.
+fn paths(code: &str) -> Vec<Module> {
+    let (mut paths, rest) = uses(code);
     let spelt = rest.split(|letter: char| !letter.is_alphanumeric() && !"_:".contains(letter));
     paths.extend(spelt.filter(|word| word.starts_with("crate::") || word.starts_with("super::")).map(words));
     paths
@@ -102,7 +108,7 @@ impl Source {
         let depth = (1..=item.len()).take_while(|&depth| self.0.contains_key(&item[..depth])).count();
         let module = &item[..depth];
         let (Some(code), Some(name)) = (self.0.get(module), item.get(depth)) else { return module.to_vec() };
-        let handed_on = paths(code).into_iter().find(|path| path.last() == Some(name));
+        let handed_on = uses(code).0.into_iter().find(|path| path.last() == Some(name));
         handed_on
             .and_then(|path| self.absolute(module, &path))
             .filter(|origin| !item.starts_with(origin))

@@ -23,6 +23,13 @@ fn leaves_range(search: &Search, check: &Check, selection: &Selection) -> bool {
     is_watched && search.everywhere(selection).iter().any(|(_, worst)| worst.reason.is_some())
 }
 
+/// Other loads do not pass where they cannot be checked, unless the project's own could not either.
+fn passes_everywhere(search: &Search, check: &Check, selection: &Selection) -> bool {
+    let all = search.everywhere(selection);
+    let drops_out = check.reason.is_none() && all.iter().any(|(_, worst)| worst.reason.is_some());
+    !drops_out && Search::governing(&all).is_some_and(|(_, worst)| worst.utilisation() <= 1.0)
+}
+
 /// The greatest factor on the traffic up to which a check says anything.
 fn end_of_range(search: &Search, check: &Check, selection: &Selection) -> f64 {
     let is_beyond = |factor: f64| leaves_range(search, check, &with_traffic_times(search, selection, factor));
@@ -88,9 +95,7 @@ pub fn rate(check: &mut Check, governing: &Spot, search: &Search, selection: &Se
         if tried.scale == selection.scale {
             utilisation <= 1.0
         } else {
-            search.at(governing, &tried).utilisation() <= 1.0
-                && highest(&tried).is_some_and(|utilisation| utilisation <= 1.0)
-                && !leaves_range(search, check, &tried)
+            search.at(governing, &tried).utilisation() <= 1.0 && passes_everywhere(search, check, &tried)
         }
     };
     let class = (!classes.is_empty()).then(|| classes.iter().position(passes).unwrap_or(classes.len()));
