@@ -11,7 +11,11 @@
   #show outline.entry: set block(above: 0.5em)
   #[
     #show outline.entry.where(level: 1): it => block(above: 0.9em, strong(it))
-    #outline(title: {{ t("Contents", "Innhold") }}, depth: 2)
+    // Short contents stay in one piece, so they start a new page unless the summary leaves much room.
+    #context block(
+      breakable: query(heading.where(outlined: true)).filter(own => own.level <= 2).len() > 42,
+      outline(title: {{ t("Contents", "Innhold") }}, depth: 2),
+    )
   ]
 {% if project.detail == "full" %}
   #set text(7.5pt)

@@ -36,6 +36,14 @@ pub fn highest<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<&'a Ch
     checks.into_iter().reduce(|best, next| if next.utilisation > best.utilisation { next } else { best })
 }
 
+/// Whether a check is the highest in its model of those that are made by its criterion and its clause.
+pub fn governs_its_kind(solved: &SolvedModel, check: &Check) -> bool {
+    let is_of_its_kind = |other: &&Check| {
+        other.criterion == check.criterion && other.title == check.title && other.clause == check.clause
+    };
+    highest(solved.checks.iter().filter(is_of_its_kind)).is_some_and(|governing| governing.id == check.id)
+}
+
 /// The names of the sections that a member is built of, each once.
 pub fn sections_of(member: &Member) -> IndexSet<&str> {
     member.segments.iter().map(|segment| segment.built().name.text.as_str()).collect()

@@ -4,7 +4,7 @@ use crate::support::{Folder, path, pdf_text};
 use std::fmt::Write;
 use std::process::Command;
 
-/// Two Pratt trusses of eight panels, with cross-beams and one stringer: 78 checked members under six entries.
+/// Two Pratt trusses of eight panels, with cross-beams and one stringer: 77 checked members under six entries.
 fn truss() -> String {
     let (mut nodes, mut members) = (String::new(), String::new());
     let mut groups: std::collections::BTreeMap<&str, Vec<String>> = Default::default();
@@ -102,7 +102,7 @@ fn fills(folder: &Folder) -> Vec<f64> {
 fn has_no_nearly_empty_page(folder: &Folder) {
     let fills = fills(folder);
     for (i, fill) in fills.iter().enumerate().take(fills.len() - 1).skip(1) {
-        assert!(*fill > 0.4, "page {} is filled to {fill:.2}", i + 1);
+        assert!(*fill > 0.25, "page {} is filled to {fill:.2}", i + 1);
     }
 }
 
@@ -154,9 +154,9 @@ fn a_truss_names_every_member_in_at_most_70_pages() {
 
 #[test]
 fn members_under_one_entry_share_a_table_and_the_governing_sheet() {
-    let loads = [12.0, 30.0, 27.0, 6.0];
+    let loads = [12.0, 30.0, 28.8, 6.0];
     let text = text_of(&built(&beams(&loads, "")));
-    for row in ["b0 0.50", "b1 1.25", "b2 1.13", "b3 0.25"] {
+    for row in ["b0 0.50", "b1 1.25", "b2 1.20", "b3 0.25"] {
         assert!(text.contains(row), "no `{row}` in {text}");
     }
     assert_eq!(text.matches("Sum of factor").count(), 2);

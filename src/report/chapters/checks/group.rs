@@ -9,13 +9,17 @@ use crate::report::anchor_of;
 use crate::report::chapters::naming::{entry_name, place, rating, utilisation};
 use crate::report::chapters::{governing, worked};
 use crate::report::length;
-use crate::study::supplement::groups::{Group, Kind};
+use crate::study::supplement::groups::{Group, Kind, governs_its_kind};
 use crate::study::supplement::usage::Usage;
 use crate::study::{SolvedModel, Study};
 use indexmap::{IndexMap, IndexSet};
 
 /// A utilisation below this prints as zero on its sheet.
 const ZERO: f64 = 5e-4;
+/// In a model with more governing sheets than this, a standard report leaves out those of slight checks.
+const MOST_SHEETS: usize = 12;
+/// A check is slight if its utilisation is below this, and it governs neither its group nor its kind in the model.
+const SLIGHT: f64 = 0.5;
 /// The most kinds of check that stand side by side.
 const MOST_ACROSS: usize = 6;
 
@@ -30,6 +34,22 @@ struct Shown<'a> {
 
 fn is_zero(check: &Check) -> bool {
     check.utilisation.is_some_and(|utilisation| utilisation.abs() < ZERO)
+}
+
+fn is_worth_a_sheet(check: &Check) -> bool {
+    check.utilisation.is_some() && !is_zero(check)
+}
+
+/// The highest check of each kind in a group, but for the slight ones in a model that has many.
+fn governing_sheets<'a>(solved: &SolvedModel, usage: &Usage, group: &Group<'a>) -> Vec<&'a Check> {
+    let mut sheets = Vec::from_iter(group.kinds().iter().map(|kind| kind.governing));
+    let kinds = Vec::from_iter(Group::all(solved, usage).iter().flat_map(Group::kinds));
+    if kinds.iter().filter(|kind| is_worth_a_sheet(kind.governing)).count() > MOST_SHEETS {
+        sheets.retain(|check| {
+            check.utilisation >= Some(SLIGHT) || check.id == group.governing().id || governs_its_kind(solved, check)
+        });
+    }
+    sheets
 }
 
 /// A check's utilisation, marked if it is not the whole story.
@@ -51,14 +71,13 @@ fn title(group: &Group) -> Text {
 }
 
 impl<'a> Shown<'a> {
-    fn new(group: &'a Group<'a>, detail: Detail) -> Self {
-        let kinds = group.kinds();
+    fn new(solved: &SolvedModel, usage: &Usage, group: &'a Group<'a>, detail: Detail) -> Self {
         let mut sheets = match detail {
             Detail::Brief => vec![group.governing()],
-            Detail::Standard | Detail::Full => kinds.iter().map(|kind| kind.governing).collect(),
+            Detail::Standard | Detail::Full => governing_sheets(solved, usage, group),
         };
-        sheets.retain(|check| check.utilisation.is_some() && !is_zero(check));
-        Self { group, kinds, sheets, title: title(group) }
+        sheets.retain(|check| is_worth_a_sheet(check));
+        Self { group, kinds: group.kinds(), sheets, title: title(group) }
     }
 
     fn has_sheet(&self, check: &Check) -> bool {
@@ -178,7 +197,7 @@ impl<'a> Shown<'a> {
                     "the sheets of all but the highest check",
                     "beregningsark for alle kontroller unntatt den høyeste"
                 ),
-                _ if self.is_shared() => {
+                _ if self.group.checks().any(|check| is_worth_a_sheet(check) && !self.has_sheet(check)) => {
                     text!("the sheets that do not govern", "beregningsark som ikke er dimensjonerende")
                 }
                 _ => text!(
@@ -206,7 +225,7 @@ impl<'a> Shown<'a> {
 
 /// The group's tables, and then its governing sheets. Only the highest of those gets its influence lines.
 pub fn topics(study: &Study, usage: &Usage, solved: &SolvedModel, group: &Group, detail: Detail) -> Vec<Topic> {
-    let shown = Shown::new(group, detail);
+    let shown = Shown::new(solved, usage, group, detail);
     let mut exhibits = vec![shown.governing_table().into()];
     exhibits.extend(shown.part_tables());
     exhibits.extend(shown.not_checked());
