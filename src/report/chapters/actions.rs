@@ -238,7 +238,7 @@ pub fn topics(study: &Study) -> Vec<Topic> {
         .actions
         .iter()
         .map(|(name, action)| {
-            let mut topic = calculated("actions", &name.text, action, &Sources::default());
+            let mut topic = calculated(study, "actions", &name.text, action, &Sources::default());
             topic.exhibits.splice(..0, worked(study, name.place));
             topic
         })

@@ -178,7 +178,7 @@ pub fn topics(assessment: &Assessment) -> Vec<Topic> {
     let model = |solved: &SolvedModel| model(study, &usage, solved, assessment.project.report.detail);
     let calculations = study.calculations.iter().map(|(name, own)| {
         let mut topic =
-            calculated("calculations", &name.text, own, &Sources::new(usage.of_calculation(name.place), None));
+            calculated(study, "calculations", &name.text, own, &Sources::new(usage.of_calculation(name.place), None));
         topic.exhibits.splice(..0, worked(study, name.place));
         let reasons = own.findings.iter().filter_map(|finding| Some((&finding.title, finding.outcome.as_ref().err()?)));
         topic.exhibits.extend(reasons.map(|(title, reason)| {

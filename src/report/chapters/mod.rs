@@ -43,6 +43,7 @@ use crate::project::schema::report::Detail;
 use crate::report::length;
 use crate::study::Assessment;
 use crate::study::results::Component;
+use crate::study::supplement::library::worked_sheets;
 use crate::study::supplement::origins::Sources;
 use crate::study::{SolvedModel, Study};
 use rayon::prelude::*;
@@ -111,14 +112,27 @@ fn by_model(study: &Study, chapter: &str, topics: impl Fn(&SolvedModel) -> Vec<T
     study.models.par_iter().flat_map_iter(of_model).collect()
 }
 
-fn calculated(group: &str, name: &str, calculated: &Calculated, sources: &Sources) -> Topic {
-    let title = text!("{} ({})", "{} ({})", calculated.title, name);
-    let title = if calculated.title.en.to_lowercase().contains(&name.replace('_', " ").to_lowercase()) {
-        calculated.title.clone()
-    } else {
-        title
-    };
+/// Whether a formula elsewhere takes a value of an action or a calculation, with that one's name before the symbol.
+fn is_quoted(study: &Study, name: &str) -> bool {
+    let prefix = format!("{name}.");
+    let lines = worked_sheets(study).flat_map(crate::calc::Sheet::lines).chain(study.workings.values());
+    lines.flat_map(|line| &line.arguments).any(|argument| argument.symbol.name.starts_with(&prefix))
+}
+
+fn calculated(study: &Study, group: &str, name: &str, calculated: &Calculated, sources: &Sources) -> Topic {
+    let namesakes =
+        study.actions.iter().chain(&study.calculations).filter(|(_, other)| other.title == calculated.title);
+    let title =
+        if namesakes.count() > 1 { calculated.title.then(": ", &Text::same(name)) } else { calculated.title.clone() };
     let mut exhibits = vec![Exhibit::Sheet(Text::default(), sources.cited(&calculated.sheet))];
+    if is_quoted(study, name) {
+        let words = text!(
+            "Other formulas write “{}.” before these symbols.",
+            "Andre formler skriver «{}.» foran disse symbolene.",
+            name
+        );
+        exhibits.push(Exhibit::Paragraph(words));
+    }
     exhibits.extend(cited(&calculated.exhibits, sources));
     Topic::new(title, exhibits).anchored(format!("{group}.{name}"))
 }
