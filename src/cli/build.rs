@@ -1,8 +1,7 @@
 //! `spenn build`, for one project or for a whole stock of bridges.
 
 use super::output::{self, Clock};
-use super::steps::assess;
-pub use super::steps::{spare_input, typeset};
+use super::steps::{assess, spare_input, typeset};
 use super::tools;
 use crate::calc::Number;
 use crate::calc::search::greatest;

@@ -8,6 +8,7 @@ mod server;
 
 use super::build::{self, Outcome};
 use super::output::{self, Clock};
+use super::steps;
 use crate::diag::{Diagnostic, Error};
 use crate::project::Files;
 use crate::study::{Assessment, Project};
@@ -74,7 +75,7 @@ impl Watch<'_> {
         if follower.sees_edit(files, Duration::ZERO) {
             return Ok(None);
         }
-        let document = Arc::new(build::typeset(&assessment, None, self.clock)?);
+        let document = Arc::new(steps::typeset(&assessment, None, self.clock)?);
         if follower.sees_edit(files, Duration::ZERO) {
             return Ok(None);
         }
@@ -82,7 +83,7 @@ impl Watch<'_> {
             self.clock.time("preview", || preview.show(&assessment, self.last.as_ref(), document.clone()));
         }
         let pdf = self.clock.time("export", || document.pdf())?;
-        build::spare_input(&self.path, files)?;
+        steps::spare_input(&self.path, files)?;
         Ok(Some(Built { assessment, pages: document.pages(), doubts: document.warnings.clone(), pdf }))
     }
 

@@ -17,10 +17,10 @@ pub struct Listed<'a> {
     pub remark: Option<Exhibit>,
 }
 
-/// Every check that has a utilisation. Where they are many: the highest of each kind in each entry, all that fail,
-/// and those that set the class and the rating factor.
+/// Every check. Where they are many: the highest of each kind in each entry and the first of that kind that could not
+/// be made, all that fail, and those that set the class and the rating factor.
 pub fn listed(study: &Study, detail: Detail) -> Listed<'_> {
-    let all = Vec::from_iter(study.checks().filter(|check| check.utilisation.is_some()));
+    let all = Vec::from_iter(study.checks());
     if all.len() <= length::most(detail, MOST_ROWS) {
         return Listed { checks: all, remark: None };
     }
@@ -29,14 +29,17 @@ pub fn listed(study: &Study, detail: Detail) -> Listed<'_> {
     wanted.extend(&rated.class_governed_by);
     wanted.extend(rated.rating.as_ref().map(|(_, id)| id));
     for entry in all.chunk_by(|a, b| a.entry == b.entry) {
-        wanted.extend(Kind::all(entry.iter().copied()).iter().map(|kind| &kind.governing.id));
+        for kind in Kind::all(entry.iter().copied()) {
+            wanted.insert(&kind.governing.id);
+            wanted.extend(kind.checks.iter().find(|check| check.verdict().is_none()).map(|check| &check.id));
+        }
     }
     let is_listed = |check: &&Check| wanted.contains(&check.id) || check.verdict() == Some(false);
     let checks = Vec::from_iter(all.iter().copied().filter(is_listed));
     let remark = (checks.len() < all.len()).then(|| {
         length::left_out(text!(
-            "the checks that do not fail and are no higher than one of their kind in the table ({}). The chapter on the checks has their utilisations",
-            "kontrollene som ikke er overskredet og ikke er høyere enn en av samme slag i tabellen ({}). Utnyttelsene står i kapitlet om kontrollene",
+            "the checks that do not fail, and for which another of their kind stands in the table ({}). The chapter on the checks has them all",
+            "kontrollene som ikke er overskredet, og som har en annen av samme slag i tabellen ({}). Alle står i kapitlet om kontrollene",
             all.len() - checks.len()
         ))
     });

@@ -3,7 +3,7 @@
 use super::places::places;
 use super::view::View;
 use super::{actions, anchor, by_model, component_name, diagram, pictures, slabs, stages, title};
-use crate::analysis::component::{MY, MZ, N, T, UZ, VY, VZ};
+use crate::analysis::component::{MY, MZ, N, T, UX, UZ, VY, VZ};
 use crate::analysis::{Probe, State};
 use crate::calc::{Text, text};
 use crate::checks::Check;
@@ -112,26 +112,42 @@ fn traffic_envelopes(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
     exhibits
 }
 
-/// The forces in the ultimate combinations, and the sag in the characteristic ones.
+/// The displacements across a member: the level ones if it stands upright, as a wall or a pier does, and else its sag.
+fn displacements(solved: &SolvedModel, member: &Member) -> &'static [usize] {
+    const UY: usize = UX + 1;
+    let rise = |element: usize| solved.structure.model.elements[element].axes[(0, 2)].abs();
+    let is_upright = member.beams().next().is_some_and(|(_, element)| rise(element) > std::f64::consts::FRAC_1_SQRT_2);
+    if is_upright { &[UX, UY] } else { &[UZ] }
+}
+
+/// The forces in the ultimate combinations, and the displacements in the characteristic ones.
 fn design_envelopes(solved: &SolvedModel, member: &Member) -> Vec<Exhibit> {
     let mut exhibits = Vec::new();
     let mut largest_force = 0.0_f64;
     let mut largest_moment = 0.0_f64;
-    for index in [MY, VZ, N, T, MZ, VY, UZ] {
-        let set = combinations(solved, if index == UZ { LimitState::Characteristic } else { LimitState::Ultimate });
+    let mut largest_displacement = 0.0_f64;
+    for &index in [MY, VZ, N, T, MZ, VY].iter().chain(displacements(solved, member)) {
+        let (state, largest) = match index {
+            N | VY | VZ => (LimitState::Ultimate, &mut largest_force),
+            T | MY | MZ => (LimitState::Ultimate, &mut largest_moment),
+            _ => (LimitState::Characteristic, &mut largest_displacement),
+        };
+        let set = combinations(solved, state);
         let Some(envelope) = Envelope::of_combinations(solved, member, &set, index) else { continue };
-        if index != UZ {
-            // A force that is slight beside the main one of its kind is left to the tables and the JSON.
-            let largest = if [N, VY, VZ].contains(&index) { &mut largest_force } else { &mut largest_moment };
-            if envelope.size() <= 0.02 * *largest {
-                continue;
-            }
-            *largest = largest.max(envelope.size());
+        // A value that is slight beside the main one of its kind is left to the tables and the JSON.
+        if envelope.size() <= 0.02 * *largest {
+            continue;
         }
+        *largest = largest.max(envelope.size());
+        let name = match COMPONENTS[index].key {
+            "ux" => text!("Displacement along X", "Forskyvning langs X"),
+            "uy" => text!("Displacement along Y", "Forskyvning langs Y"),
+            _ => component_name(&COMPONENTS[index]),
+        };
         let caption = text!(
             "{} in {}: envelope of the {} combinations",
             "{} i {}: omhylling, {}",
-            component_name(&COMPONENTS[index]),
+            name,
             member.name.text,
             actions::limit_state(set.first().and_then(|&i| solved.loading.combinations[i].limit_state))
         );

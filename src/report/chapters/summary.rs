@@ -212,12 +212,15 @@ pub fn conclusion(study: &Study, detail: Detail) -> Vec<Topic> {
     let mut all = Table::new(text!("All checks", "Alle kontroller"), words.into_iter().chain(more).map(Column::words));
     let mut last = Text::default();
     let listed = super::all_checks::listed(study, detail);
+    // A long table may go on on another page, so each of its rows names its part.
+    let is_long = listed.checks.len() > crate::report::length::LONG_TABLE;
     for check in listed.checks {
         let part = name(study, check);
         let class = check
             .class
             .map_or(Cell::Empty, |class| classes.get(class).map_or(Cell::Text(text!("none", "ingen")), Cell::name));
-        let shown = if std::mem::replace(&mut last, part.clone()) == part { Cell::Empty } else { Cell::Text(part) };
+        let is_repeated = std::mem::replace(&mut last, part.clone()) == part;
+        let shown = if is_repeated && !is_long { Cell::Empty } else { Cell::Text(part) };
         all.row([
             shown,
             Cell::Link(check.title.clone(), target(study, check)),

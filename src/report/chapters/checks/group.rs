@@ -235,6 +235,9 @@ pub fn topics(study: &Study, usage: &Usage, solved: &SolvedModel, group: &Group,
     }
     exhibits.extend(governing::methods(group.checks()));
     exhibits.extend(shown.left_out(detail));
+    if detail == Detail::Brief && !solved.loading.moving.is_empty() {
+        exhibits.push(length::left_out(text!("the influence lines", "influenslinjene")));
+    }
     exhibits.extend(worked(study, group.parts[0][0].place));
 
     let mut sheets = Vec::new();
