@@ -85,8 +85,7 @@ struct Trial<'a> {
 impl Trial<'_> {
     fn topic(&self, study: &Study, usage: &Usage, solved: &SolvedModel, traffic: Text, detail: Detail) -> Topic {
         let title = text!("{}: {}, {}", "{}: {}, {}", traffic, super::name(study, self.check), self.check.title);
-        // Another vehicle stands on the same influence line as the project's own.
-        Topic::new(title, sheet(usage, solved, self.tried, detail == Detail::Full).exhibits)
+        Topic::new(title, sheet(usage, solved, self.tried, detail != Detail::Brief).exhibits)
     }
 }
 
