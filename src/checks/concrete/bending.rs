@@ -199,7 +199,7 @@ pub fn enter_failure(sheet: &mut Sheet, resisting: &ResistingSection, failure: &
             "eps_s" = plane.centre - plane.curvature * low,
             "permille",
             "strain at the outermost steel, beyond any prestrain",
-            "tøyning ved ytterste armering, utover forspenningen"
+            "tøyning ved ytterste armering, utover eventuell forspenning"
         );
     }
 }

@@ -3,7 +3,7 @@
 use super::{Slips, loads};
 use crate::analysis::component::freedom;
 use crate::analysis::{Load, Model};
-use crate::calc::{amount, text};
+use crate::calc::{Text, text};
 use crate::diag::{Concern, Place};
 use crate::model::catalogue::material::{Kind as MaterialKind, Material};
 use crate::model::loading::Loading;
@@ -216,8 +216,8 @@ pub fn missing(slips: &mut Slips, block: &root::Model, structure: &Structure, lo
                 "{} is checked with {} of permanent load, but weighs about {} itself. Give it a self_weight load and a unit weight, or its weight as a load.",
                 "{} kontrolleres med {} permanent last, men veier selv omtrent {}. Gi den lasten self_weight og en tyngdetetthet, eller tyngden som en last.",
                 name.text,
-                amount(load, "kN"),
-                amount(weight, "kN")
+                Text::rounded(load, "kN"),
+                Text::rounded(weight, "kN")
             );
             slips.warn(Concern::NoSelfWeight, name.place, text);
         }
@@ -244,8 +244,8 @@ pub fn too_little_mass(slips: &mut Slips, block: &root::Model, structure: &Struc
                 "The check {} lets {} vibrate, but the structure weighs about {} itself. Its mass is that of the load cases under mass, or else of the permanent ones.",
                 "Kontrollen {} lar {} svinge, men konstruksjonen veier selv omtrent {}. Massen er lasttilfellene under mass, eller ellers de permanente.",
                 name.text,
-                amount(load, "kN"),
-                amount(weight, "kN")
+                Text::rounded(load, "kN"),
+                Text::rounded(weight, "kN")
             );
             slips.warn(Concern::NoSelfWeight, name.place, text);
         }

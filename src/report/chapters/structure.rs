@@ -81,7 +81,7 @@ fn supports(solved: &SolvedModel) -> Table {
         table.row(
             [Cell::Text(name), Cell::name(held), Cell::Text(springs)]
                 .into_iter()
-                .chain(support.origin.iter().map(|&c| Cell::Result(c))),
+                .chain(support.origin.iter().map(|&c| Cell::Given((c * 1e9).round() / 1e9))),
         );
     }
     table
