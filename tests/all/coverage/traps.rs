@@ -43,7 +43,9 @@ fn a_load_that_comes_off_again_opens_the_stages() {
 #[test]
 fn a_calculation_without_the_traffic_gives_no_firm_class() {
     let is_provisional = |moment: &str| {
-        let sheet = format!("type: sheet, criterion: {moment} <= 900 kNm, covers: {{member: deck, topic: bending}}");
+        let sheet = format!(
+            "type: sheet, values: {{M: {moment}}}, criterion: M <= 900 kNm, covers: {{member: deck, topic: bending}}"
+        );
         let checks =
             format!("checks: {{beam: {{{WHOLE}, criteria: shear}}}}\npoints: {{mid: {{member: deck, at: 6}}}}");
         road(&format!("{checks}\ncalculations: {{own: {{{sheet}}}}}"))["classification"]["provisional"].clone()
