@@ -154,7 +154,8 @@ fn a_use_class_that_falls_is_a_changed_conclusion() {
     assert!(out.contains("Conclusions that changed:\n  Use class: BkT8 → Bk6\n"), "{out}");
     assert_eq!(folder.run(&["build", "project.yaml", "--since", "a.pdf"]).code, 0);
     let report = pdf_text(&folder.path().join("project.pdf"));
-    assert!(report.contains("Endrede konklusjoner Konklusjon Før Nå Bruksklasse BkT8 Bk6 Endrede"), "{report}");
+    assert!(report.contains("Endrede konklusjoner Konklusjon Før Nå Bruksklasse BkT8 Bk6"), "{report}");
+    assert!(!report.contains("Samlet resultat"), "{report}");
 }
 
 #[test]
