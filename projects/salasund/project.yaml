@@ -158,7 +158,7 @@ checks:
   truss: {type: concrete, title: Segment 142 by the Eurocode truss, member: deck, at: x_142, criteria: shear}
   # Beyond segment 142 the bars and the tendons are assumed, so these two test the model more than the bridge.
   span: {type: concrete, title: 'The main span, with its assumed bars and tendons', member: deck, from: x_4 + 3 m, to: x_5 - 3 m, criteria: [bending, shear]}
-  short: {<<: *mcft, title: 'Segment 144, just short of the assumed bottom tendons', at: x_142 + 10 m}
+  tendon_ends: {<<: *mcft, title: The section where the assumed bottom tendons end, at: x_mid - 12 m}
   rest: {type: not_checked, title: The other spans and the columns, reason: their bars and tendons are not known}
 
 condition:
