@@ -147,6 +147,7 @@ impl Line {
 
 /// A row of a traced sheet.
 #[derive(Debug, Clone)]
+#[expect(clippy::large_enum_variant, reason = "nearly every row is a line")]
 pub enum Row {
     Line(Line),
     /// Starts a part of the sheet.

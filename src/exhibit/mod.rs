@@ -15,6 +15,7 @@ use crate::calc::{Sheet, Text};
 
 /// One piece of a chapter.
 #[derive(Debug, Clone)]
+#[expect(clippy::large_enum_variant, reason = "a report has few exhibits, and each is moved once")]
 pub enum Exhibit {
     /// An unnumbered heading.
     Heading(Text),

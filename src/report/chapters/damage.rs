@@ -82,7 +82,7 @@ pub fn damage(solved: &SolvedModel) -> Vec<Exhibit> {
                 Cell::Text(lowers),
             ]);
             if let Some(Exhibit::Drawing(drawing)) =
-                section_exhibits(&section).into_iter().next().filter(|_| section.intact.is_some())
+                section_exhibits(section).into_iter().next().filter(|_| section.intact.is_some())
             {
                 drawings.push(
                     Drawing {

@@ -103,7 +103,7 @@ pub fn cut(solved: &SolvedModel, check: &Check, location: &Location) -> Vec<Exhi
     };
     let segment = member.segment(x, matches!(location.site.probe, Probe::Section { before: true, .. }));
     let at = amount((x * 1e3).round() / 1e3, "m");
-    let drawn = (!segment.is_prismatic()).then(|| section_exhibits(&segment.section(x)));
+    let drawn = (!segment.is_prismatic()).then(|| section_exhibits(segment.section(x)));
     let mut drawing = drawn.into_iter().flatten().find(|exhibit| matches!(exhibit, Exhibit::Drawing(_)));
     if let Some(caption) = drawing.as_mut().and_then(Exhibit::caption_mut) {
         *caption = text!(
