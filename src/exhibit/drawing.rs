@@ -74,6 +74,8 @@ pub enum Pen {
     /// For what the drawing is about: a load, a tendon, a deflected shape.
     Accent,
     Axis,
+    /// A hair on a dark ground.
+    White,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -89,6 +91,8 @@ pub enum Fill {
     Cool,
     /// Slanting lines over whatever lies there.
     Hatched,
+    /// The same in white, for a dark ground. Its lines lie between the black ones.
+    HatchedInWhite,
     Graded(Grade),
     /// The face of a body, with its brightness from 0 to 1.
     Lit(Finish, f64),

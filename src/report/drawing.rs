@@ -126,7 +126,8 @@ fn draw(items: &[&Item], scale: f64, language: Language) -> Canvas {
 /// only crowd them more.
 fn fitting_scale(drawing: &Drawing, language: Language) -> f64 {
     // Contours and hatching lie within an outline, so they need not be drawn to measure it.
-    let is_inner = |item: &&Item| matches!(item, Item::Area(_, _, Fill::Level(_) | Fill::Hatched));
+    let is_inner =
+        |item: &&Item| matches!(item, Item::Area(_, _, Fill::Level(_) | Fill::Hatched | Fill::HatchedInWhite));
     let items = Vec::from_iter(drawing.items.iter().filter(|item| !is_inner(item)));
     let room = [WIDTH - 2.0 * MARGIN, drawing.height];
     // At a huge scale the symbols take no room.

@@ -94,9 +94,11 @@ impl Canvas {
 
     /// An outline and its holes, or several outlines that do not overlap.
     pub fn area(&mut self, rings: &[Vec<Point>], pen: Pen, fill: Fill) {
-        if fill == Fill::Hatched {
-            for ring in rings {
-                self.hatch(ring);
+        for ring in rings {
+            match fill {
+                Fill::Hatched => self.hatch(ring, Pen::Fine, 0.0),
+                Fill::HatchedInWhite => self.hatch(ring, Pen::White, HATCH_STEP / 2.0),
+                _ => {}
             }
         }
         let style = Style { pen, fill: paint::colour(fill) };
@@ -121,13 +123,13 @@ impl Canvas {
     }
 
     /// The lines rise to the right. They lie on one lattice, so that they run on from one area into the next.
-    fn hatch(&mut self, ring: &[Point]) {
-        let sheared = Vec::from_iter(ring.iter().map(|&[x, y]| [y, x + y]));
+    fn hatch(&mut self, ring: &[Point], pen: Pen, shift: f64) {
+        let sheared = Vec::from_iter(ring.iter().map(|&[x, y]| [y, x + y - shift]));
         let [first, last] = range(std::slice::from_ref(&sheared), [0.0, 1.0]).map(|sum| (sum / HATCH_STEP).ceil());
         for step in first as i32..last as i32 {
             let sum = f64::from(step) * HATCH_STEP;
             for ends in stretches(&sheared, sum) {
-                self.line(&ends.map(|y| [sum - y, y]), Pen::Fine);
+                self.line(&ends.map(|y| [sum + shift - y, y]), pen);
             }
         }
     }

@@ -50,6 +50,7 @@ pub fn stroke(pen: Pen) -> Option<(Colour, f64)> {
         Pen::Thick => Some((BLACK, 1.3)),
         Pen::Dashed => Some((Colour(0x555555), 0.5)),
         Pen::Accent => Some((ACCENT, 0.9)),
+        Pen::White => Some((WHITE, 0.45)),
         Pen::Axis => Some((BLUE, 0.9)),
     }
 }
@@ -76,7 +77,7 @@ fn of_finish(finish: Finish) -> Colour {
 /// Nothing for a fill that lets the ground show.
 pub fn colour(fill: Fill) -> Option<Colour> {
     match fill {
-        Fill::None | Fill::Hatched => None,
+        Fill::None | Fill::Hatched | Fill::HatchedInWhite => None,
         Fill::White => Some(WHITE),
         Fill::Light => Some(Colour(0xe4e7ea)),
         Fill::Dark => Some(BLACK),

@@ -104,6 +104,21 @@ impl Frame<'_> {
         if force == Force::Axial { reach / 2.0 } else { reach }
     }
 
+    /// The way from a peak to its number, if the peak lies in the corner between its member and another. There the two
+    /// diagrams overlap, so the number stands further along its own member, at the end of a leader.
+    fn out_of_corner(&self, bar: &Bar, peak: &Reading, ordinate: Place, force: Force) -> Option<Place> {
+        let reach = self.reach(force);
+        // The direction in which a member leaves the peak, if it starts or ends there.
+        let leaving = |own: &Bar| {
+            let ends = [(own.readings.first()?, 1.0), (own.readings.last()?, -1.0)];
+            let (_, sign) = ends.into_iter().find(|(end, _)| (end.at - peak.at).norm() < 0.25 * reach)?;
+            Some(own.axes[0] * sign)
+        };
+        let along = leaving(bar)?;
+        let is_in_corner = self.bars.iter().filter_map(|other| leaving(other)).any(|way| way.dot(&ordinate) > 0.5);
+        is_in_corner.then(|| along * (1.8 * reach).min(0.45 * bar.member.length()) + ordinate * 0.25 * reach)
+    }
+
     fn draw(&self, force: Force, caption: Text) -> Drawing {
         let (projection, largest) = (self.projection(), self.largest(force));
         let scale = self.reach(force) / largest;
@@ -123,8 +138,15 @@ impl Frame<'_> {
                 drawing.add(Item::Area(vec![outline.clone()], Pen::None, fill));
                 lines.push(Item::Area(vec![outline], Pen::Hair, Fill::None));
                 for (reading, peak) in bar.peaks(size).into_iter().filter(|(_, peak)| *peak > SLIGHT * largest) {
-                    let at = tip(reading, sign * size(reading));
-                    peaks.push((sign * peak, at, facing(minus(at, projection.point(reading.at)))));
+                    let mut at = tip(reading, sign * size(reading));
+                    let facing = facing(minus(at, projection.point(reading.at)));
+                    if let Some(way) = self.out_of_corner(bar, reading, side * sign, force) {
+                        let [right, up] = projection.point(way);
+                        let clear = [at[0] + right, at[1] + up];
+                        lines.push(Item::Line(vec![at, clear], Pen::Hair));
+                        at = clear;
+                    }
+                    peaks.push((sign * peak, at, facing));
                 }
             }
             lines.push(Item::Line(axis, Pen::Thick));

@@ -160,7 +160,14 @@ impl<'a> Panel<'a> {
                 Piece::Whole | Piece::Points(_) => open.push(whole),
             }
         }
+        let failing = Self::graded(member, &checks, Grade::Failing);
         for stretch in joined(open) {
+            for [from, to] in failing.iter().map(|own| [own[0].max(stretch[0]), own[1].min(stretch[1])]) {
+                if from < to {
+                    let outline = self.band(member, [from, to], SWELLING * self.band);
+                    failures.push(Item::Area(outline, Pen::None, Fill::HatchedInWhite));
+                }
+            }
             items.push(Item::Area(self.band(member, stretch, self.band), Pen::None, Fill::Hatched));
         }
         items.push(Item::Area(self.band(member, whole, self.band), Pen::Fine, Fill::None));
@@ -190,6 +197,9 @@ impl<'a> Panel<'a> {
         if checks.iter().any(|check| governs_at(check).is_empty()) {
             failures.push(Item::Area(vec![placed(&slab.outline)], Pen::Thin, Fill::Graded(Grade::Failing)));
         }
+        if checks.iter().any(|check| check.verdict() == Some(false)) {
+            failures.push(Item::Area(open.iter().map(placed).collect(), Pen::None, Fill::HatchedInWhite));
+        }
 
         let (check, utilisation) = highest(&checks)?;
         let at = self.on_slab(slab, governs_at(check).try_into().unwrap_or(mean(&slab.outline)));
@@ -207,7 +217,10 @@ impl<'a> Panel<'a> {
         let triangle = vec![vec![[x, tip], [x - TRIANGLE[0], foot], [x + TRIANGLE[0], foot]]];
         let grade = highest.map(|(_, utilisation)| Grade::of(utilisation));
         if grade == Some(Grade::Failing) {
-            failures.push(Item::Area(triangle, Pen::Thin, Fill::Graded(Grade::Failing)));
+            failures.push(Item::Area(triangle.clone(), Pen::Thin, Fill::Graded(Grade::Failing)));
+            if !self.open_on(&part).is_empty() {
+                failures.push(Item::Area(triangle, Pen::None, Fill::HatchedInWhite));
+            }
         } else {
             items.push(Item::Area(triangle.clone(), Pen::Thin, grade.map_or(Fill::White, Fill::Graded)));
             if !self.open_on(&part).is_empty() {
