@@ -20,6 +20,7 @@ use crate::study::calculations::Basis;
 /// The pieces in a span, where the elements are longer than that.
 const PIECES: f64 = 12.0;
 const MOST_PIECES: f64 = 5000.0;
+
 pub struct Girder<'a> {
     pub solved: &'a SolvedModel,
     pub member: &'a Member,
