@@ -58,7 +58,7 @@
   columns: (1fr, auto, auto, auto), align: (left, left, right, left),
   table.header({{ t("Part", "Del") }}, {{ t("Check", "Kontroll") }}, {{ t("Utilisation", "Utnyttelse") }}, {{ t("Verdict", "Resultat") }}),
 {% for check in summary.governing %}
-  link(label({{ check.link }}), {{ check.name }}), link(label({{ check.link }}), {{ check.title }}), bar({{ check.utilisation }}, {{ check.bar }}), verdict({{ check.verdict }}),
+  link(label({{ check.link }}), {{ check.name }}), link(label({{ check.link }}), {{ check.title }}), {% if check.verdict == "not_checked" %}[–]{% else %}bar({{ check.utilisation }}, {{ check.bar }}){% endif %}, verdict({{ check.verdict }}),
 {% endfor %}
 )
 {% endif %}
@@ -80,7 +80,7 @@
 {% if summary.coverage.rows %}
 #let marks = (
   pass: text(fill: verdicts.pass.at(0), stroke: 0.4pt + verdicts.pass.at(0), sym.checkmark),
-  fail: box(width: 6pt, height: 6pt, inset: 0.5pt, for rise in (0pt, 5pt) { place(top + left, line(start: (0pt, rise), end: (5pt, 5pt - rise), stroke: 1.6pt + verdicts.fail.at(0))) }),
+  fail: box(width: 6pt, height: 6pt, inset: 0.5pt, for rise in (0pt, 5pt) { place(top + left, line(start: (0pt, rise), end: (5pt, 5pt - rise), stroke: 1.5pt + verdicts.fail.at(0))) }),
   open: box(circle(radius: 2.6pt, stroke: 1pt + verdicts.not_checked.at(0))),
   waived: box(rect(width: 5pt, height: 5pt, fill: luma(130))),
 )

@@ -14,6 +14,8 @@ use typst::foundations::Bytes;
 
 /// The characters of a table that surely fit a line.
 const LINE: usize = 100;
+/// More columns than this may fill the line, and leave nothing to one that takes the spare width.
+const MOST_BESIDE_STRETCHED: usize = 8;
 
 pub struct Content {
     /// The topics of each chapter.
@@ -247,6 +249,7 @@ impl Writer<'_> {
         let longest = |i: usize| rows.iter().map(|row| length(&row.cells[i])).max().unwrap_or(0);
         let width = |(i, column): (usize, &Column)| 2 + longest(i).max(self.words(&column.title).len()).max(7);
         let is_wide = table.columns.iter().enumerate().map(width).sum::<usize>() > LINE;
+        let has_spare_width = table.columns.len() <= MOST_BESIDE_STRETCHED;
         let head = |(i, column): (usize, &Column)| {
             let longest = longest(i);
             Head {
@@ -260,7 +263,7 @@ impl Writer<'_> {
                 is_number: cells(i).any(|cell| {
                     matches!(cell, Cell::Result(_) | Cell::Given(_) | Cell::Amount(..) | Cell::Utilisation(_))
                 }),
-                stretch: if is_wide && longest > 26 { longest.min(90) } else { 0 },
+                stretch: if is_wide && has_spare_width && longest > 26 { longest.min(90) } else { 0 },
             }
         };
         let columns = table.columns.iter().enumerate().map(head).collect();

@@ -42,7 +42,7 @@ fn each_build_tells_what_moved_and_has_the_bytes_of_a_cold_one() {
     let folder = Folder::new(&bridge(2.0, "First words."));
     let session = Session::start(&folder, &[]);
     let said = session.built();
-    assert!(said.contains(" s; every check passes; highest utilisation 0.43"), "{said}");
+    assert!(said.contains(" s; every check passes, and the rest is waived; highest utilisation 0.43"), "{said}");
 
     session.save("project.yaml", &bridge(2.0, "Other words."));
     let said = session.built();

@@ -109,7 +109,7 @@ impl<'a> Changes<'a> {
             })
         };
         let mut results = moves::between(old.1, new.1);
-        results.retain(|one| !one.is_detail && !is_told(one));
+        results.retain(|one| !one.is_detail && !is_told(one) && one.path != "verdict");
         let conclusions = conclusions::between(old.1, new.1);
         Self { inputs: inputs::between(old.0, new.0), conclusions, verdicts, utilisations, results }
     }

@@ -117,8 +117,8 @@ pub fn conditions(study: &Study) -> Option<Text> {
                 let [from, to] = moving.roadway.stretch.map(|x| amount(x, "m"));
                 let name = name.text.as_str();
                 sentences.push(text!(
-                    "{} is tried only from {} to {}.",
-                    "{} er bare prøvd fra {} til {}.",
+                    "The traffic {} is tried only from {} to {}.",
+                    "Trafikken {} er bare prøvd fra {} til {}.",
                     name,
                     from,
                     to

@@ -9,7 +9,8 @@ pub struct Covered<'a> {
     on: &'a str,
     topic: Topic,
     status: Status,
-    reason: Option<&'a str>,
+    /// Empty where there is nothing to explain.
+    reason: &'a str,
     /// Where only a piece of a member is meant.
     #[serde(skip_serializing_if = "Option::is_none")]
     stretches: Option<&'a [[f64; 2]]>,
@@ -24,7 +25,7 @@ impl<'a> Covered<'a> {
             on: &entry.on,
             topic: entry.topic,
             status: entry.status,
-            reason: entry.reason.as_ref().map(|reason| &*reason.en),
+            reason: entry.reason.as_ref().map_or("", |reason| &reason.en),
             stretches: if let Piece::Stretches(stretches) = &entry.piece { Some(stretches) } else { None },
             within: entry.piece.ranges(),
         }

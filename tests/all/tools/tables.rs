@@ -77,7 +77,8 @@ fn a_batch_goes_on_past_a_broken_project_and_ends_with_a_table() {
     let table = Vec::from_iter(run.out.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" ")));
     assert_eq!(table[..2], ["file bridge class utilisation verdict", "broken.yaml - - error"]);
     assert!(table[2].starts_with("weak.yaml Weak bridge - 1.1") && table[2].ends_with(" fail"), "{table:?}");
-    assert_eq!(table[3], "project.yaml Bjørn bridge - 0.75 pass");
+    // Its check is of bending alone.
+    assert_eq!(table[3], "project.yaml Bjørn bridge - 0.75 not checked");
     assert!(folder.read("project.pdf") == *super::REPORT && !folder.path().join("broken.pdf").exists());
 }
 
@@ -87,6 +88,7 @@ fn a_batch_gives_the_class_as_json() {
     let road = GIRDER.replace("include: parts/loads.yaml", "traffic: {road: {along: deck, vehicle: Bk10}}");
     let road = road.replace("combinations: none", "combinations: R412").replace(" combinations: uls,", "");
     let road = road.replace("combinations:\n  uls: {factors: {G: 1.2, Q: 1.5}}\n", "");
+    let road = road.replace("criteria: bending", "restraint_top: continuous") + "analysis: {plane: xz}\n";
     folder.write("strong.yaml", road.replace("h: 300 mm", "h: 900 mm"));
     folder.write("weak.yaml", road.replace("h: 300 mm", "h: 100 mm"));
     let run = folder.run(&["build", "strong.yaml", "weak.yaml", "--json", "--strict"]);

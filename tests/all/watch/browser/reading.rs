@@ -151,7 +151,8 @@ pub fn text_is_found_and_selected_and_links_are_followed(engine: Engine) {
 pub fn the_view_holds_its_place_at_any_size(engine: Engine) {
     let with_sections = |before: &str, title: &str| {
         let filler = "Words. ".repeat(300);
-        bridge(2.0, &format!("{before}\\n\\n# {title}\\n\\nOne line.\\n\\nLandmark {filler}\\n\\n# Later\\n\\nSequel"))
+        // The view holds on to the heading, and no page break can part that from its first line.
+        bridge(2.0, &format!("{before}\\n\\n# {title}\\n\\nLandmark {filler}\\n\\n# Later\\n\\nSequel"))
     };
     let folder = Folder::new(&with_sections("Short.", "Bearings"));
     let (session, browser) = previewed(engine, &folder);
