@@ -13,7 +13,8 @@ use crate::study::supplement::places::{Cause, main_component, readings};
 
 /// The most places that are listed, and the most loads that stand side by side.
 const MOST_PLACES: usize = 60;
-const MOST_ACROSS: usize = 10;
+/// The most loads that fit side by side in a row, with the name of a combination after them.
+const MOST_ACROSS: usize = 8;
 
 /// A reading with its loads in words.
 struct Row {
